@@ -1,0 +1,4 @@
+/* What both programs do first. */
+#pragma once
+
+void startup_init(void);

@@ -1,0 +1,12 @@
+cli_sources = files(
+  'arguments.c',
+  'flatten.c',
+  'info.c',
+  'main.c',
+  'problem_options.c',
+  'report.c',
+  'solve.c',
+  'study.c',
+  'sweep.c',
+  'terminal.c',
+)

@@ -1,0 +1,150 @@
+#include "cli/problem_options.h"
+
+#include "base/error.h"
+#include "cli/arguments.h"
+#include "cli/terminal.h"
+#include "io/input.h"
+
+#include <glib/gi18n.h>
+
+enum { MAX_REFINEMENTS = 30 };
+
+void problem_options_clear(ProblemOptions *options)
+{
+    char *texts[] = {options->dg,     options->neumann, options->p,    options->jmin,  options->penalty,
+                     options->scheme, options->solver,  options->beta, options->refine};
+    for (size_t i = 0; i < G_N_ELEMENTS(texts); i++)
+        g_free(texts[i]);
+    for (ProblemField field = 0; field < N_PROBLEM_FIELDS; field++)
+        g_free(options->formulas[field]);
+}
+
+GOptionGroup *problem_options_group(ProblemOptions *options)
+{
+    char **formulas = options->formulas;
+    const GOptionEntry entries[] = {
+        OPTION_TEXT("dg", &options->dg, N_("DG cells: all (default), none, or where a formula is not 0"),
+                    N_("WHERE")),
+        OPTION_TEXT("p", &options->p, N_("J_min = L^d (h/L)^P; the default is d + 2"), "P"),
+        OPTION_TEXT("jmin", &options->jmin, N_("J_min itself"), "J"),
+        OPTION_TEXT("penalty", &options->penalty, N_("The same penalty D on every facet"), "D"),
+        OPTION_FLAG("local", &options->is_local, N_("Use each facet's own diameter for h")),
+        OPTION_FLAG("temper-all", &options->temper_all, N_("Apply the threshold to every cell")),
+        OPTION_TEXT("exact", &formulas[PROBLEM_EXACT],
+                    N_("Exact solution: gives f, g, the flux and the errors"), N_("FORMULA")),
+        OPTION_TEXT("source", &formulas[PROBLEM_SOURCE], N_("Source f; the default is 1"), N_("FORMULA")),
+        OPTION_TEXT("dirichlet", &formulas[PROBLEM_DIRICHLET], N_("Boundary value g; the default is 0"),
+                    N_("FORMULA")),
+        OPTION_TEXT("diffusion", &formulas[PROBLEM_DIFFUSION], N_("Diffusion coefficient; the default is 1"),
+                    N_("FORMULA")),
+        OPTION_TEXT("neumann", &options->neumann, N_("Neumann boundary: where a formula is not 0"),
+                    N_("WHERE")),
+        OPTION_TEXT("flux", &formulas[PROBLEM_FLUX], N_("Flux on the Neumann boundary; the default is 0"),
+                    N_("FORMULA")),
+        OPTION_TEXT("scheme", &options->scheme, N_("tfem (default), trapezoid, bz, wopsip or sipg"),
+                    N_("NAME")),
+        OPTION_TEXT("beta", &options->beta, N_("Solve with edge elements of this real thickness"), "B"),
+        OPTION_FLAG("fill-holes", &options->fill_holes, N_("With --beta: put triangles in the vertex holes")),
+        OPTION_TEXT("refine", &options->refine, N_("Refine uniformly this many times first"), "K"),
+        OPTION_TEXT("solver", &options->solver, N_("auto or direct"), N_("NAME")),
+        G_OPTION_ENTRY_NULL,
+    };
+    GOptionGroup *group = g_option_group_new(NULL, NULL, NULL, NULL, NULL);
+    g_option_group_add_entries(group, entries);
+    return group;
+}
+
+static bool override_penalty(const ProblemOptions *options, Penalty *penalty, GError **error)
+{
+    if ((options->p != NULL) + (options->jmin != NULL) + (options->penalty != NULL) > 1)
+        return fail(error, ERROR_USAGE, _("Give only one of --p, --jmin and --penalty."));
+    if (options->is_local && (options->jmin || options->penalty))
+        return fail(error, ERROR_USAGE,
+                    _("--local goes with an exponent --p, not with --jmin or --penalty."));
+
+    if (options->jmin || options->penalty)
+        penalty->mode = options->jmin ? PENALTY_JMIN : PENALTY_D;
+    else if (options->is_local)
+        penalty->mode = PENALTY_LOCAL_EXPONENT;
+    else if (options->p && !penalty_is_exponent(*penalty))
+        penalty->mode = PENALTY_EXPONENT;
+    penalty->temper_all = penalty->temper_all || options->temper_all;
+    return argument_number("p", options->p, &penalty->value, error) &&
+           argument_number("jmin", options->jmin, &penalty->value, error) &&
+           argument_number("penalty", options->penalty, &penalty->value, error);
+}
+
+static bool override_method(const ProblemOptions *options, Method *method, GError **error)
+{
+    int scheme = method->scheme, solver = method->solver;
+    if (!argument_choice("scheme", options->scheme, scheme_names, &scheme, error) ||
+        !argument_choice("solver", options->solver, solver_names, &solver, error) ||
+        !argument_number("beta", options->beta, &method->beta, error))
+        return false;
+    method->scheme = scheme;
+    method->solver = solver;
+    method->fill_holes = method->fill_holes || options->fill_holes;
+    return true;
+}
+
+static bool blame_option(const char *option, const char *text, GError **error)
+{
+    const int longest_quote = 60;
+    g_autofree char *valid = g_utf8_make_valid(text, -1);
+    const bool is_long = g_utf8_strlen(valid, -1) > longest_quote;
+    g_autofree char *quote = is_long ? g_utf8_substring(valid, 0, longest_quote) : g_strdup(valid);
+    g_prefix_error(error, "--%s “%s%s”: ", option, quote, is_long ? "…" : "");
+    return false;
+}
+
+static bool override_formulas(const ProblemOptions *options, Document *document, GError **error)
+{
+    for (ProblemField field = 0; field < N_PROBLEM_FIELDS; field++) {
+        const char *text = options->formulas[field];
+        if (!text)
+            continue;
+        /* An empty value is more likely an unset shell variable than a wish for the default. */
+        g_autoptr(Formula) formula = formula_parse(text, error);
+        if (!formula || !document_set_formula(document, field, text, error))
+            return blame_option(problem_field_name(field), text, error);
+    }
+    if (options->dg && !document_paint_dg(document, options->dg, error))
+        return blame_option("dg", options->dg, error);
+    if (options->neumann && !document_mark_neumann(document, options->neumann, error))
+        return blame_option("neumann", options->neumann, error);
+    return true;
+}
+
+static bool refine(Project *project, int times, GError **error)
+{
+    const Mesh *mesh = project->document->mesh;
+    if (!mesh_check_size(ldexp(mesh->n_cells, times * mesh->dim), error))
+        return false;
+    for (int i = 0; i < times; i++) {
+        g_autoptr(Document) fine = document_refined(project->document, error);
+        if (!fine)
+            return false;
+        SHARED_SET(document, &project->document, fine);
+    }
+    return true;
+}
+
+Project *problem_options_open(const ProblemOptions *options, const char *input, GError **error)
+{
+    int refinements = 0;
+    if (!argument_integer("refine", options->refine, 0, MAX_REFINEMENTS, &refinements, error) ||
+        !override_penalty(options, &(Penalty){0}, error) || !override_method(options, &(Method){0}, error))
+        return NULL;
+    g_autoptr(Project) project = input_open(input, terminal_progress(), error);
+    if (!project || !refine(project, refinements, error))
+        return NULL;
+
+    g_autoptr(Document) document = document_copy(project->document);
+    if (options->is_local)
+        document->penalty.value = penalty_exponent(document->penalty, document->mesh);
+    if (!override_penalty(options, &document->penalty, error) ||
+        !override_method(options, &document->method, error) || !override_formulas(options, document, error))
+        return NULL;
+    SHARED_SET(document, &project->document, document);
+    return g_steal_pointer(&project);
+}

@@ -1,0 +1,24 @@
+/* The options that all solving commands share, and the project that they make of INPUT. */
+#pragma once
+
+#include "model/project.h"
+
+/* As typed; NULL where not given. */
+typedef struct {
+    char *dg, *neumann;
+    char *p, *jmin, *penalty;
+    gboolean is_local, temper_all;
+    char *formulas[N_PROBLEM_FIELDS];
+    char *scheme, *solver, *beta;
+    gboolean fill_holes;
+    char *refine;
+} ProblemOptions;
+
+void problem_options_clear(ProblemOptions *options);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(ProblemOptions, problem_options_clear)
+
+/* For arguments_parse(). A command that reads --p in its own way takes `options->p` away afterwards. */
+GOptionGroup *problem_options_group(ProblemOptions *options);
+
+/* Opens `input` and overrides it with the options. Wrong usage is found before anything is read. */
+Project *problem_options_open(const ProblemOptions *options, const char *input, GError **error);

@@ -1,0 +1,28 @@
+/* Step 2 of the method: a plain finite element code, with one line changed. */
+#pragma once
+
+#include "fem/node_data.h"
+#include "fem/penalty.h"
+#include "fem/sparse.h"
+
+typedef struct {
+    double true_j; /* |det F| */
+    double used_j; /* max(J, J_min) */
+    double entries[MAX_CORNERS][MAX_CORNERS];
+} ElementMatrix;
+
+/* A J_min of 0 gives the ordinary linear element. */
+ElementMatrix tempered_element(const Simplex *simplex, double alpha, double j_min);
+
+/* α on a facet: the harmonic mean of its two cells. */
+double facet_alpha(const CellData *cells, int facet);
+
+/* The matrix that assemble() adds for one thick or flat element. */
+ElementMatrix assemble_element(const NodeData *data, Penalty penalty, int element);
+
+Sparsity *assemble_pattern(const FlatMesh *flat);
+LinearSystem *assemble(const NodeData *data, const Sparsity *pattern, Penalty penalty);
+
+/* residual [n_unknowns] = b − A u for nodal values u [n_nodes]. It is summed element by element from
+ * differences of u, so it sees the digits that A lost when stiff entries were added to soft ones. */
+void assemble_residual(const NodeData *data, Penalty penalty, const double *u, double *residual);

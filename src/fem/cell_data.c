@@ -1,0 +1,166 @@
+#include "fem/cell_data.h"
+
+#include "fem/quadrature.h"
+
+#include <glib/gi18n.h>
+
+enum { BLOCK_CELLS = 64, BLOCK_POINTS = BLOCK_CELLS * QUADRATURE_MAX_POINTS };
+
+/* Formulas are evaluated on a block of cells at a time. */
+typedef struct {
+    CellData *data;
+    Quadrature rule;
+    int first_cell, n_cells;
+    double measures[BLOCK_CELLS];
+    Vec3 points[BLOCK_POINTS];   /* [n_cells][rule.n_points] */
+    double values[BLOCK_POINTS]; /* the same: the formula sampled last */
+} Block;
+
+static void cell_data_clear(CellData *data)
+{
+    mesh_unref(data->mesh);
+    problem_unref(data->problem);
+    g_free(data->alpha);
+    g_free(data->load);
+    g_free(data->projection);
+    g_free(data->mean_gradient);
+}
+
+DEFINE_SHARED(CellData, cell_data)
+
+static void place_points(Block *block, int first_cell)
+{
+    const Mesh *mesh = block->data->mesh;
+    block->first_cell = first_cell;
+    block->n_cells = MIN(BLOCK_CELLS, mesh->n_cells - first_cell);
+    for (int c = 0; c < block->n_cells; c++) {
+        const Simplex simplex = mesh_cell_simplex(mesh, first_cell + c);
+        block->measures[c] = simplex_measure(&simplex);
+        for (int q = 0; q < block->rule.n_points; q++)
+            block->points[c * block->rule.n_points + q] = simplex_point(&simplex, block->rule.barycentric[q]);
+    }
+}
+
+static bool sample(Block *block, const Formula *formula, ProblemField field, GError **error)
+{
+    const int count = block->n_cells * block->rule.n_points;
+    formula_evaluate(formula, block->points, count, block->values);
+    return problem_check_values(block->data->problem, field, block->points, block->values, count,
+                                block->data->mesh->dim, error);
+}
+
+/* Summed as differences from the first value, so that the mean of a constant is exactly that constant. */
+static double mean(const Block *block, int c)
+{
+    const double *values = block->values + c * block->rule.n_points;
+    double sum = 0;
+    for (int q = 1; q < block->rule.n_points; q++)
+        sum += block->rule.weights[q] * (values[q] - values[0]);
+    return values[0] + sum;
+}
+
+/* The mean of the sampled formula times φ_i. */
+static double moment(const Block *block, int c, int i)
+{
+    const Quadrature *rule = &block->rule;
+    double sum = 0;
+    for (int q = 0; q < rule->n_points; q++)
+        sum += rule->weights[q] * rule->barycentric[q][i] * block->values[c * rule->n_points + q];
+    return sum;
+}
+
+static bool integrate_coefficients(Block *block, const Formula *alpha, const Formula *source, GError **error)
+{
+    CellData *data = block->data;
+    const int n_corners = data->mesh->dim + 1;
+    if (!sample(block, alpha, PROBLEM_DIFFUSION, error))
+        return false;
+    for (int c = 0; c < block->n_cells; c++)
+        data->alpha[block->first_cell + c] = mean(block, c);
+
+    if (!sample(block, source, PROBLEM_SOURCE, error))
+        return false;
+    for (int c = 0; c < block->n_cells; c++)
+        for (int i = 0; i < n_corners; i++)
+            data->load[(block->first_cell + c) * n_corners + i] = block->measures[c] * moment(block, c, i);
+    return true;
+}
+
+/* The inverse of the mass matrix of n = d + 1 linear functions gives Πu_i = n ((n + 1) ⟨u φ_i⟩ − ⟨u⟩). */
+static void project_values(Block *block)
+{
+    const Quadrature *rule = &block->rule;
+    const int n = block->data->mesh->dim + 1;
+    for (int c = 0; c < block->n_cells; c++) {
+        double *projection = block->data->projection + (block->first_cell + c) * n;
+        const double mean_value = mean(block, c);
+        for (int i = 0; i < n; i++)
+            projection[i] = n * ((n + 1) * moment(block, c, i) - mean_value);
+        for (int q = 0; q < rule->n_points; q++) {
+            double rest = block->values[c * rule->n_points + q];
+            for (int i = 0; i < n; i++)
+                rest -= rule->barycentric[q][i] * projection[i];
+            block->data->l2_remainder += block->measures[c] * rule->weights[q] * rest * rest;
+        }
+    }
+}
+
+static void project_slopes(Block *block, int axis)
+{
+    const Quadrature *rule = &block->rule;
+    for (int c = 0; c < block->n_cells; c++) {
+        const double mean_slope = mean(block, c);
+        block->data->mean_gradient[block->first_cell + c].axis[axis] = mean_slope;
+        for (int q = 0; q < rule->n_points; q++) {
+            const double rest = block->values[c * rule->n_points + q] - mean_slope;
+            block->data->h1_remainder += block->measures[c] * rule->weights[q] * rest * rest;
+        }
+    }
+}
+
+/* `slopes` holds the d derivatives of u. */
+static bool project_exact(Block *block, const GPtrArray *slopes, GError **error)
+{
+    if (!sample(block, block->data->problem->given[PROBLEM_EXACT], PROBLEM_EXACT, error))
+        return false;
+    project_values(block);
+    for (guint axis = 0; axis < slopes->len; axis++) {
+        if (!sample(block, slopes->pdata[axis], PROBLEM_EXACT, error))
+            return false;
+        project_slopes(block, (int)axis);
+    }
+    return true;
+}
+
+CellData *cell_data_new(const Mesh *mesh, const Problem *problem, Progress *progress, GError **error)
+{
+    const int d = mesh->dim;
+    g_autoptr(CellData) data = g_atomic_rc_box_new0(CellData);
+    data->mesh = mesh_ref(mesh);
+    data->problem = problem_ref(problem);
+    data->alpha = g_new(double, mesh->n_cells);
+    data->load = g_new(double, mesh->n_cells *(d + 1));
+
+    g_autoptr(Formula) alpha = problem_formula(problem, PROBLEM_DIFFUSION, d);
+    g_autoptr(Formula) source = problem_formula(problem, PROBLEM_SOURCE, d);
+    g_autoptr(GPtrArray) slopes = g_ptr_array_new_with_free_func((GDestroyNotify)formula_unref);
+    const Formula *exact = problem->given[PROBLEM_EXACT];
+    if (exact) {
+        data->projection = g_new(double, mesh->n_cells *(d + 1));
+        data->mean_gradient = g_new0(Vec3, mesh->n_cells);
+        for (int axis = 0; axis < d; axis++)
+            g_ptr_array_add(slopes, formula_derivative(exact, axis));
+    }
+
+    g_autofree Block *block = g_new0(Block, 1);
+    block->data = data;
+    block->rule = quadrature_rule(d);
+    for (int cell = 0; cell < mesh->n_cells; cell += BLOCK_CELLS) {
+        place_points(block, cell);
+        if (!progress_step(progress, _("Evaluating formulas"), (double)cell / mesh->n_cells, error) ||
+            !integrate_coefficients(block, alpha, source, error) ||
+            (exact && !project_exact(block, slopes, error)))
+            return NULL;
+    }
+    return g_steal_pointer(&data);
+}

@@ -1,0 +1,15 @@
+core_sources += files(
+  'assemble.c',
+  'cell_data.c',
+  'direct.c',
+  'flatten.c',
+  'method.c',
+  'node_data.c',
+  'norms.c',
+  'painting.c',
+  'penalty.c',
+  'problem.c',
+  'quadrature.c',
+  'sparse.c',
+  'thicken.c',
+)

@@ -1,0 +1,21 @@
+/* How to solve, apart from J_min. The zero value is TFEM-DG on flat elements, by the fastest way. */
+#pragma once
+
+#include <stdbool.h>
+
+typedef enum { SCHEME_TFEM, SCHEME_TRAPEZOID, SCHEME_BZ, SCHEME_WOPSIP, SCHEME_SIPG, N_SCHEMES } Scheme;
+
+typedef enum { SOLVER_AUTO, SOLVER_DIRECT, N_SOLVER_CHOICES } SolverChoice;
+
+typedef struct {
+    Scheme scheme;
+    SolverChoice solver;
+    double beta;     /* the real thickness of the edge elements; 0 is flat */
+    bool fill_holes; /* at β > 0: triangles in the vertex holes */
+} Method;
+
+/* As on the command line and in files. Both lists end with NULL. */
+extern const char *const scheme_names[N_SCHEMES + 1];
+extern const char *const solver_names[N_SOLVER_CHOICES + 1];
+
+bool method_equal(Method a, Method b);

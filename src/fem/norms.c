@@ -1,0 +1,69 @@
+#include "fem/norms.h"
+
+Vec3 cell_gradient(const FlatMesh *flat, const double *values, int cell)
+{
+    Vec3 gradient = vec3(0, 0, 0);
+    if (mesh_cell_is_degenerate(flat->mesh, cell))
+        return gradient;
+    const Simplex simplex = mesh_cell_simplex(flat->mesh, cell);
+    const SimplexMap map = simplex_map(&simplex);
+    const int *nodes = flat_mesh_element(flat, cell);
+    for (int k = 1; k < simplex.n_corners; k++)
+        gradient = vec3_add(gradient, vec3_scale(map.gradients[k], values[nodes[k]] - values[nodes[0]]));
+    return vec3_scale(gradient, 1 / map.determinant);
+}
+
+static void measure_cells(const NodeData *data, const double *values, Norms *norms)
+{
+    const FlatMesh *flat = data->flat;
+    const CellData *cells = data->cells;
+    const int n = flat->mesh->dim + 1;
+    long double integral = 0;
+    double l2_squared = cells->l2_remainder, h1_squared = cells->h1_remainder;
+    for (int cell = 0; cell < flat->mesh->n_cells; cell++) {
+        const Simplex simplex = mesh_cell_simplex(flat->mesh, cell);
+        const double measure = simplex_measure(&simplex);
+        double sum = 0, misfit[MAX_CORNERS] = {0};
+        for (int k = 0; k < n; k++) {
+            const double value = values[flat_mesh_element(flat, cell)[k]];
+            sum += value;
+            norms->u_min = MIN(norms->u_min, value);
+            norms->u_max = MAX(norms->u_max, value);
+            if (norms->has_errors)
+                misfit[k] = cells->projection[cell * n + k] - value;
+        }
+        integral += measure * sum;
+        if (norms->has_errors) {
+            const Vec3 slope_misfit = vec3_sub(cells->mean_gradient[cell], cell_gradient(flat, values, cell));
+            l2_squared += measure * linear_mean_square(misfit, n);
+            h1_squared += measure * vec3_dot(slope_misfit, slope_misfit);
+        }
+    }
+    norms->integral = (double)(integral / n);
+    norms->l2_error = sqrt(l2_squared);
+    norms->h1_error = sqrt(h1_squared);
+}
+
+static void measure_jumps(const FlatMesh *flat, const double *values, Norms *norms)
+{
+    const int d = flat->mesh->dim;
+    double squared = 0;
+    for (int i = 0; i < flat->n_broken; i++) {
+        const BrokenFacet *broken = &flat->broken[i];
+        double jumps[MAX_DIM] = {0};
+        for (int k = 0; k < d; k++) {
+            jumps[k] = values[broken->plus[k]] - values[broken->minus[k]];
+            norms->max_jump = MAX(norms->max_jump, fabs(jumps[k]));
+        }
+        squared += mesh_facet_measure(flat->mesh, broken->facet) * linear_mean_square(jumps, d);
+    }
+    norms->jump_l2 = sqrt(squared);
+}
+
+Norms norms_compute(const NodeData *data, const double *values)
+{
+    Norms norms = {.u_min = INFINITY, .u_max = -INFINITY, .has_errors = data->cells->projection != NULL};
+    measure_cells(data, values, &norms);
+    measure_jumps(data->flat, values, &norms);
+    return norms;
+}

@@ -1,0 +1,172 @@
+#include "fem/penalty.h"
+
+#include "base/error.h"
+#include "base/number.h"
+
+#include <float.h>
+#include <glib/gi18n.h>
+
+Penalty penalty_default(int dim)
+{
+    return (Penalty){.mode = PENALTY_EXPONENT, .value = dim + 2};
+}
+
+bool penalty_equal(Penalty a, Penalty b)
+{
+    return a.mode == b.mode && a.value == b.value && a.temper_all == b.temper_all;
+}
+
+bool penalty_is_exponent(Penalty penalty)
+{
+    return penalty.mode == PENALTY_EXPONENT || penalty.mode == PENALTY_LOCAL_EXPONENT;
+}
+
+static double j_min_of_exponent(const Mesh *mesh, double h, double p)
+{
+    return pow(mesh->extent, mesh->dim) * pow(h / mesh->extent, p);
+}
+
+double penalty_typical_j_min(Penalty penalty, const Mesh *mesh)
+{
+    if (penalty_is_exponent(penalty))
+        return j_min_of_exponent(mesh, mesh->h, penalty.value);
+    return penalty.mode == PENALTY_JMIN ? penalty.value : pow(mesh->h, mesh->dim - 1) / penalty.value;
+}
+
+bool penalty_check(Penalty penalty, const Mesh *mesh, GError **error)
+{
+    if (!penalty_is_exponent(penalty) && !(penalty.value > 0))
+        return fail(error, ERROR_SOLVE, _("%s must be positive, but is %s."),
+                    penalty.mode == PENALTY_JMIN ? "J_min" : "D", number_short(penalty.value, 6).text);
+    if (mesh->n_cells == 0)
+        return true;
+    const double widest_ratio = 1e100;
+    const double j_min = penalty_typical_j_min(penalty, mesh);
+    const double ratio = j_min / pow(mesh->h, mesh->dim);
+    if (!(ratio >= 1 / widest_ratio && ratio <= widest_ratio))
+        return fail(
+            error, ERROR_SOLVE,
+            _("J_min = %s is beyond what floating point can solve with on this mesh. Choose one nearer "
+              "to %s, which is p = %d."),
+            number_short(j_min, 3).text,
+            number_short(j_min_of_exponent(mesh, mesh->h, mesh->dim + 2), 3).text, mesh->dim + 2);
+    return true;
+}
+
+/* A point has no diameter: in 1D, the mean length of the cells next to it. */
+static double facet_size(const Mesh *mesh, int facet)
+{
+    if (mesh->dim > 1) {
+        const Simplex simplex = mesh_facet_simplex(mesh, facet);
+        return simplex_diameter(&simplex);
+    }
+    const int *cells = mesh->facets[facet].cells;
+    const Simplex first = mesh_cell_simplex(mesh, cells[0]);
+    const Simplex second = mesh_cell_simplex(mesh, cells[1] == NONE ? cells[0] : cells[1]);
+    return (simplex_measure(&first) + simplex_measure(&second)) / 2;
+}
+
+double penalty_facet_d(const Mesh *mesh, int facet, double j_min)
+{
+    return factorial(mesh->dim - 1) * mesh_facet_measure(mesh, facet) / j_min;
+}
+
+double penalty_facet_j_min(Penalty penalty, const Mesh *mesh, int facet)
+{
+    if (penalty_is_uniform(penalty))
+        return penalty_typical_j_min(penalty, mesh);
+    const double j_min = penalty.mode == PENALTY_D
+                             ? factorial(mesh->dim - 1) * mesh_facet_measure(mesh, facet) / penalty.value
+                             : j_min_of_exponent(mesh, facet_size(mesh, facet), penalty.value);
+    /* A facet of a degenerate cell may have no size at all. */
+    return j_min > 0 ? j_min : penalty_typical_j_min(penalty, mesh);
+}
+
+double penalty_cell_j_min(Penalty penalty, const Mesh *mesh, int cell)
+{
+    double largest = 0;
+    for (int k = 0; k <= mesh->dim; k++)
+        largest = fmax(largest, penalty_facet_j_min(penalty, mesh, mesh_cell_facets(mesh, cell)[k]));
+    return largest;
+}
+
+bool penalty_softens_cell(Penalty penalty, const Mesh *mesh, int cell)
+{
+    if (!penalty.temper_all)
+        return false;
+    const Simplex simplex = mesh_cell_simplex(mesh, cell);
+    const double beyond_round_off = 1 - 1e-12;
+    return fabs(simplex_map(&simplex).determinant) <
+               beyond_round_off * penalty_cell_j_min(penalty, mesh, cell) &&
+           !mesh_cell_is_degenerate(mesh, cell);
+}
+
+static void range_include(Range *range, double value)
+{
+    range->low = MIN(range->low, value);
+    range->high = MAX(range->high, value);
+}
+
+PenaltySummary penalty_summarise(Penalty penalty, const FlatMesh *flat)
+{
+    const Mesh *mesh = flat->mesh;
+    const double typical = penalty_typical_j_min(penalty, mesh);
+    PenaltySummary summary = {{INFINITY, 0}, {INFINITY, 0}};
+    for (int i = 0; i < (flat->n_broken > 0 ? flat->n_broken : mesh->n_facets); i++) {
+        const int facet = flat->n_broken > 0 ? flat->broken[i].facet : i;
+        const double j_min =
+            penalty_is_uniform(penalty) ? typical : penalty_facet_j_min(penalty, mesh, facet);
+        range_include(&summary.j_min, j_min);
+        range_include(&summary.d, penalty_facet_d(mesh, facet, j_min));
+    }
+    summary.is_uniform = summary.j_min.high <= summary.j_min.low * (1 + 1e-12);
+    return summary;
+}
+
+double penalty_exponent(Penalty penalty, const Mesh *mesh)
+{
+    if (penalty_is_exponent(penalty))
+        return penalty.value;
+    const double p = log(penalty_typical_j_min(penalty, mesh) / pow(mesh->extent, mesh->dim)) /
+                     log(mesh->h / mesh->extent);
+    return isfinite(p) ? p : mesh->dim + 2;
+}
+
+Penalty penalty_at_exponent(Penalty penalty, const Mesh *mesh, double p)
+{
+    const double j_min = j_min_of_exponent(mesh, mesh->h, p);
+    if (penalty_is_exponent(penalty))
+        penalty.value = p;
+    else
+        penalty.value = penalty.mode == PENALTY_JMIN ? j_min : pow(mesh->h, mesh->dim - 1) / j_min;
+    return penalty;
+}
+
+/* Flat elements are (h/L)^(d−p) times stiffer than cells, and the cells' own condition number is about
+ * (L/h)² / 20. So the relative error of a solve is near ε (h/L)^(d−2−p) / 20. */
+double penalty_round_off_exponent(const Mesh *mesh)
+{
+    if (!(mesh->h < mesh->extent))
+        return INFINITY;
+    return mesh->dim - 2 + log(20 * ROUND_OFF_SHOWS / DBL_EPSILON) / log(mesh->extent / mesh->h);
+}
+
+Regime penalty_regime(const Mesh *mesh, double p)
+{
+    const double slack = 1e-9;
+    if (p <= mesh->dim + slack)
+        return REGIME_NO_CONVERGENCE;
+    if (p < mesh->dim + 2 - slack)
+        return REGIME_LOOSE;
+    return p > penalty_round_off_exponent(mesh) ? REGIME_ROUND_OFF : REGIME_OPTIMAL;
+}
+
+double penalty_expected_l2_order(int dim, double p)
+{
+    return CLAMP(p - dim, 0, 2);
+}
+
+double penalty_expected_h1_order(int dim, double p)
+{
+    return CLAMP(p - dim, 0, 1);
+}

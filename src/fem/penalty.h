@@ -1,0 +1,74 @@
+/* The four ways to choose J_min, and what a choice means. h is the largest cell diameter, L the longest side
+ * of the bounding box. */
+#pragma once
+
+#include "fem/flatten.h"
+
+typedef enum {
+    PENALTY_EXPONENT,       /* J_min = L^d (h/L)^p */
+    PENALTY_LOCAL_EXPONENT, /* the same with each facet's own diameter for h */
+    PENALTY_JMIN,           /* as given */
+    PENALTY_D,              /* J_min = (d−1)! |Γ| / D on each facet */
+    N_PENALTY_MODES,
+} PenaltyMode;
+
+typedef struct {
+    PenaltyMode mode;
+    double value;    /* p, J_min or D */
+    bool temper_all; /* the threshold applies to every cell, not only to flat and degenerate ones */
+} Penalty;
+
+typedef struct {
+    double low, high;
+} Range;
+
+/* What a penalty comes to on a mesh. The ranges are over the broken facets, or over all if none is broken. */
+typedef struct {
+    Range j_min, d;
+    bool is_uniform; /* one J_min for all facets */
+} PenaltySummary;
+
+typedef enum {
+    REGIME_NO_CONVERGENCE, /* p ≤ d */
+    REGIME_LOOSE,          /* d < p < d + 2: the L² order is p − d */
+    REGIME_OPTIMAL,
+    REGIME_ROUND_OFF,
+} Regime;
+
+/* The share of the solution's size above which round-off counts as showing: six digits are printed. */
+#define ROUND_OFF_SHOWS 1e-6
+
+/* p = d + 2 */
+Penalty penalty_default(int dim);
+bool penalty_equal(Penalty a, Penalty b);
+bool penalty_is_exponent(Penalty penalty);
+/* False if the value is out of range, or gives a J_min that a double cannot hold on this mesh. */
+bool penalty_check(Penalty penalty, const Mesh *mesh, GError **error);
+
+/* J_min where it is one value, else that of a facet of diameter h and of area h²/2 in 3D. */
+double penalty_typical_j_min(Penalty penalty, const Mesh *mesh);
+double penalty_facet_j_min(Penalty penalty, const Mesh *mesh, int facet);
+/* For a tempered cell: in the per-facet modes, the largest J_min of its facets. */
+double penalty_cell_j_min(Penalty penalty, const Mesh *mesh, int cell);
+/* D = (d−1)! |Γ| / J_min */
+double penalty_facet_d(const Mesh *mesh, int facet, double j_min);
+/* Whether temper-all raises the J of a cell that is not degenerate. */
+bool penalty_softens_cell(Penalty penalty, const Mesh *mesh, int cell);
+PenaltySummary penalty_summarise(Penalty penalty, const FlatMesh *flat);
+
+/* The p that gives the typical J_min. A mesh as coarse as h = L has none; it gets d + 2. */
+double penalty_exponent(Penalty penalty, const Mesh *mesh);
+/* The same mode, with the value whose exponent is p. */
+Penalty penalty_at_exponent(Penalty penalty, const Mesh *mesh, double p);
+
+/* A forecast of the p at which round-off begins to show. A solve measures the real thing. */
+double penalty_round_off_exponent(const Mesh *mesh);
+Regime penalty_regime(const Mesh *mesh, double p);
+/* The orders of convergence that theory gives for the exponent p. */
+double penalty_expected_l2_order(int dim, double p);
+double penalty_expected_h1_order(int dim, double p);
+
+static inline bool penalty_is_uniform(Penalty penalty)
+{
+    return penalty.mode == PENALTY_EXPONENT || penalty.mode == PENALTY_JMIN;
+}

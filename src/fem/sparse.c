@@ -1,0 +1,123 @@
+#include "fem/sparse.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+static void sparsity_clear(Sparsity *pattern)
+{
+    g_free(pattern->start);
+    g_free(pattern->rows);
+}
+
+DEFINE_SHARED(Sparsity, sparsity)
+
+/* Advances next[column] for each off-diagonal pair, repeats included, and stores the row if `rows` is given.
+ */
+static void visit_pairs(int size, const Cliques *set, int *next, int *rows)
+{
+    for (int c = 0; c < set->count; c++) {
+        const int *nodes = set->nodes + (gsize)c * set->stride;
+        for (int i = 0; i < set->size; i++)
+            for (int j = 0; nodes[i] < size && j < set->size; j++) {
+                if (j == i || nodes[j] >= size)
+                    continue;
+                if (rows)
+                    rows[next[nodes[i]]] = nodes[j];
+                next[nodes[i]]++;
+            }
+    }
+}
+
+static int compare_rows(const void *a, const void *b)
+{
+    return *(const int *)a - *(const int *)b;
+}
+
+static void sort_rows(int *rows, int count)
+{
+    const int longest_for_insertion = 64;
+    if (count > longest_for_insertion) {
+        qsort(rows, count, sizeof *rows, compare_rows);
+        return;
+    }
+    for (int i = 1; i < count; i++) {
+        const int row = rows[i];
+        int j = i;
+        for (; j > 0 && rows[j - 1] > row; j--)
+            rows[j] = rows[j - 1];
+        rows[j] = row;
+    }
+}
+
+Sparsity *sparsity_new(int size, const Cliques *sets, int n_sets)
+{
+    g_autofree int *end = g_new0(int, size + 1);
+    for (int s = 0; s < n_sets; s++)
+        visit_pairs(size, &sets[s], end + 1, NULL);
+    for (int column = 0; column < size; column++)
+        end[column + 1] += end[column] + 1;
+    int *rows = g_new0(int, end[size] + 1);
+    for (int column = 0; column < size; column++)
+        rows[end[column]++] = column;
+    for (int s = 0; s < n_sets; s++)
+        visit_pairs(size, &sets[s], end, rows);
+
+    Sparsity *pattern = g_atomic_rc_box_new0(Sparsity);
+    pattern->size = size;
+    pattern->start = g_new0(int, size + 1);
+    int count = 0;
+    for (int column = 0, begin = 0; column < size; begin = end[column++]) {
+        sort_rows(rows + begin, end[column] - begin);
+        for (int i = begin; i < end[column]; i++)
+            if (i == begin || rows[i] != rows[count - 1])
+                rows[count++] = rows[i];
+        pattern->start[column + 1] = count;
+    }
+    pattern->rows = g_renew(int, rows, count);
+    return pattern;
+}
+
+static void linear_system_clear(LinearSystem *system)
+{
+    sparsity_unref(system->pattern);
+    g_free(system->matrix);
+    g_free(system->rhs);
+}
+
+DEFINE_SHARED(LinearSystem, linear_system)
+
+LinearSystem *linear_system_new(const Sparsity *pattern)
+{
+    LinearSystem *system = g_atomic_rc_box_new0(LinearSystem);
+    system->pattern = sparsity_ref(pattern);
+    system->matrix = g_new0(double, sparsity_count(pattern) + 1);
+    system->rhs = g_new0(double, pattern->size + 1);
+    return system;
+}
+
+/* A is symmetric, so its columns serve as rows. */
+static double row_times(const LinearSystem *system, int row, const double *x)
+{
+    const Sparsity *pattern = system->pattern;
+    double sum = 0;
+    for (int i = pattern->start[row]; i < pattern->start[row + 1]; i++)
+        sum += system->matrix[i] * x[pattern->rows[i]];
+    return sum;
+}
+
+void linear_system_multiply(const LinearSystem *system, const double *x, double *y)
+{
+    for (int row = 0; row < system->pattern->size; row++)
+        y[row] = row_times(system, row, x);
+}
+
+double linear_system_residual(const LinearSystem *system, const double *u)
+{
+    long double residual = 0, size = 0;
+    for (int row = 0; row < system->pattern->size; row++) {
+        const long double b = system->rhs[row], r = b - row_times(system, row, u);
+        residual += r * r;
+        size += b * b;
+    }
+    return size > 0 ? (double)sqrtl(residual / size) : 0;
+}

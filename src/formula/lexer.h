@@ -1,0 +1,31 @@
+/* Private to this folder: cuts a formula into tokens, taking the spellings that people type and paste. */
+#pragma once
+
+#include "formula/tape.h"
+
+typedef enum {
+    TOKEN_END,
+    TOKEN_NUMBER,
+    TOKEN_CONSTANT,    /* pi, e */
+    TOKEN_SUPERSCRIPT, /* ², ⁻¹: `number` is the exponent */
+    TOKEN_VARIABLE,
+    TOKEN_FUNCTION,
+    TOKEN_OPERATOR,
+    TOKEN_OPEN,
+    TOKEN_CLOSE,
+    TOKEN_COMMA,
+} TokenKind;
+
+typedef struct {
+    TokenKind kind;
+    Operation operation; /* of a variable, function or operator */
+    double number;
+    const char *start, *end; /* in the text */
+} Token;
+
+/* An array of Token that ends with TOKEN_END. `text` is valid UTF-8. */
+GArray *lexer_split(const char *text, GError **error);
+
+/* Sets an error that names the column of `place` in `text`. */
+void lexer_error(GError **error, const char *text, const char *place, const char *format, ...)
+    G_GNUC_PRINTF(4, 5);

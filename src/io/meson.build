@@ -1,0 +1,4 @@
+core_sources += files('input.c')
+subdir('read')
+subdir('write')
+subdir('project')

@@ -1,0 +1,23 @@
+/* The meshes that need no file. */
+#pragma once
+
+#include "mesh/mesh.h"
+
+typedef enum {
+    BUILTIN_INTERVAL, /* the unit box with N divisions a side, in 1D, 2D and 3D */
+    BUILTIN_SQUARE,
+    BUILTIN_CUBE,
+    BUILTIN_LSHAPE, /* (−1, 1)² without the quadrant x > 0, y < 0, with N divisions per unit length */
+    BUILTIN_DISC,   /* the unit disc in N rings */
+    N_BUILTIN_SHAPES,
+} BuiltinShape;
+
+/* As on the command line: "square". */
+const char *builtin_name(BuiltinShape shape);
+double builtin_cell_count(BuiltinShape shape, double divisions);
+Mesh *builtin_mesh(BuiltinShape shape, int divisions, GError **error);
+
+/* Whether `text` begins with a shape's name and a colon. */
+bool builtin_is_named(const char *text);
+/* From "square:8" and the like. */
+Mesh *builtin_mesh_from_name(const char *text, GError **error);

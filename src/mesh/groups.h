@@ -1,0 +1,30 @@
+/* Named sets of cells or facets: a file's physical groups, materials and boundary markers. */
+#pragma once
+
+#include "mesh/change.h"
+
+typedef enum { GROUP_OF_CELLS, GROUP_OF_FACETS } GroupKind;
+
+typedef struct {
+    GroupKind kind;
+    int tag;    /* its number in the file */
+    char *name; /* UTF-8; the tag in decimal if the file gives no name */
+    int n_members;
+    int *members; /* [n_members] cells or facets, in increasing order */
+} MeshGroup;
+
+typedef struct {
+    int count;
+    MeshGroup *groups; /* [count] */
+} MeshGroups;
+
+DECLARE_SHARED(MeshGroups, mesh_groups)
+
+MeshGroups *mesh_groups_new(void);
+/* While building. Copies its arguments; members may be in any order and repeat. An empty group is left out.
+ */
+void mesh_groups_add(MeshGroups *groups, GroupKind kind, int tag, const char *name, const int *members,
+                     int n_members);
+
+/* Children join the groups of their parents. */
+MeshGroups *mesh_groups_inherit(const MeshGroups *groups, const Mesh *old, const MeshChange *change);

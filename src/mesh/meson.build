@@ -1,0 +1,2 @@
+core_sources += files('builtin.c', 'change.c', 'facets.c', 'groups.c', 'mesh.c', 'refine_uniform.c')
+subdir('edit')

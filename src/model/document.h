@@ -1,0 +1,39 @@
+/* All that decides a solution. A change makes a new document that shares the unchanged parts. */
+#pragma once
+
+#include "fem/method.h"
+#include "fem/penalty.h"
+#include "fem/problem.h"
+#include "mesh/edit/outline.h"
+#include "mesh/groups.h"
+
+typedef struct {
+    Mesh *mesh;
+    MeshGroups *groups;
+    Painting *painting;
+    Outline *outline; /* NULL unless the mesh came from one */
+    Problem *problem;
+    Penalty penalty;
+    Method method;
+} Document;
+
+DECLARE_SHARED(Document, document)
+
+/* All DG, with the default problem and p = d + 2. */
+Document *document_new(const Mesh *mesh);
+
+/* A copy that may be changed, with the setters below or by assignment, until it is shared. */
+Document *document_copy(const Document *document);
+void document_set_painting(Document *document, const Painting *painting);
+void document_set_groups(Document *document, const MeshGroups *groups);
+void document_set_outline(Document *document, const Outline *outline);
+void document_set_problem(Document *document, const Problem *problem);
+bool document_set_formula(Document *document, ProblemField field, const char *text, GError **error);
+/* `where` is as for painting_set_dg_where(). Painting cells this way drops the single-facet overrides. */
+bool document_paint_dg(Document *document, const char *where, GError **error);
+bool document_mark_neumann(Document *document, const char *where, GError **error);
+
+/* The same document on a changed mesh: paint, marks and groups are inherited. */
+Document *document_after_change(const Document *document, const MeshChange *change);
+/* Refined uniformly. What was painted or marked by a formula is decided by that formula again. */
+Document *document_refined(const Document *document, GError **error);

@@ -1,0 +1,2 @@
+core_sources += files('document.c', 'history.c', 'presets.c', 'project.c', 'view.c')
+subdir('solve')

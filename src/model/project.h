@@ -1,0 +1,18 @@
+/* What opening anything gives, and what a project file holds. */
+#pragma once
+
+#include "model/document.h"
+#include "model/view.h"
+
+typedef struct {
+    Document *document;
+    View view;
+    GPtrArray *warnings;  /* of char *, translated: what was changed or noticed on the way in; not saved */
+    bool has_slit;        /* some vertices coincide, and welding them is worth offering; not saved */
+    bool is_from_project; /* read from a project file, which Save may write to again */
+} Project;
+
+/* With the default view. */
+Project *project_new(const Document *document);
+void project_free(Project *project);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Project, project_free)

@@ -1,0 +1,91 @@
+/* How a solution is looked at. A view is saved with a project, but is no part of undo and never causes a
+ * solve. */
+#pragma once
+
+#include "base/vec3.h"
+#include "fem/penalty.h"
+
+typedef enum { FIELD_SOLUTION, FIELD_ERROR, FIELD_GRADIENT, FIELD_JUMP, N_FIELDS } Field;
+
+typedef enum { FLAT_HIDDEN, FLAT_WALLS, FLAT_THICKENED, N_FLAT_STYLES } FlatStyle;
+
+typedef enum {
+    COLOURS_AUTOMATIC, /* diverging for errors and differences, else viridis */
+    COLOURS_VIRIDIS,
+    COLOURS_MAGMA,
+    COLOURS_CIVIDIS,
+    COLOURS_DIVERGING,
+    COLOURS_GREY,
+    N_COLOUR_MAPS,
+} ColourMap;
+
+/* What is shown beside the solution, or taken from it. */
+typedef enum {
+    COMPARE_NOTHING,
+    COMPARE_FEM,
+    COMPARE_EXACT,
+    COMPARE_TRAPEZOID,
+    COMPARE_BZ,
+    COMPARE_WOPSIP,
+    COMPARE_SIPG,
+    N_COMPARISONS,
+} Comparison;
+
+typedef struct {
+    double azimuth, elevation; /* in degrees */
+    double zoom;               /* 1 fits the picture */
+    double pan_x, pan_y;       /* in units of the mesh's extent */
+} Camera;
+
+#define CAMERA_MIN_ZOOM 0.02
+#define CAMERA_MAX_ZOOM 1e4
+#define CAMERA_MAX_PAN 1e3
+
+/* A growing circle inside which cells are DG. */
+typedef struct {
+    bool is_on;
+    double centre_x, centre_y; /* as parts of the bounding box */
+    double progress;           /* 0: no cell is inside; 1: all are */
+} Front;
+
+typedef struct {
+    Field field;
+    ColourMap colour_map;
+    FlatStyle flat_style;
+    double thickness;    /* for the eye, with FLAT_THICKENED */
+    bool is_surface;     /* 2D: a height surface rather than a flat colour map */
+    double height_scale; /* 1 is a pleasant height */
+    bool show_mesh_lines, show_contours, show_axes;
+    bool is_range_locked;
+    Range locked_range;
+    int cut_axis;        /* 3D: cells beyond the cut are left out */
+    double cut_position; /* as a part of the bounding box; 1 leaves all in */
+    Comparison comparison;
+    bool show_difference;
+    Front front;
+    Camera camera;      /* on the solution */
+    Camera mesh_camera; /* on the mesh; its angles count in 3D only */
+} View;
+
+View view_default(void);
+Camera camera_default(void);
+
+/* The settings of a view by name, for files and options. */
+typedef enum { SETTING_FLAG, SETTING_NUMBER, SETTING_CHOICE } SettingKind;
+
+typedef struct {
+    const char *name; /* a dot leads into a nested object: "camera.zoom" */
+    SettingKind kind;
+    size_t offset;              /* in View: of a bool, a double, or an int or enum */
+    Range range;                /* of a number */
+    const char *const *choices; /* ends with NULL */
+} ViewSetting;
+
+/* Ends with a NULL name. */
+extern const ViewSetting view_settings[];
+
+/* Flags are 0 or 1, and choices their index. A value that is set must be in range. */
+double view_get(const View *view, const ViewSetting *setting);
+void view_set(View *view, const ViewSetting *setting, double value);
+const ViewSetting *view_setting_named(const char *name);
+bool view_equal(const View *a, const View *b);

@@ -1,0 +1,1 @@
+script_tests += ['cli/test_solve.py']

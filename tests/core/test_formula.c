@@ -1,0 +1,160 @@
+#include "support/support.h"
+
+static const Vec3 here = {.axis = {0.3, 0.7, 0.2}};
+
+static Formula *parsed(const char *text)
+{
+    g_autoptr(GError) error = NULL;
+    Formula *formula = formula_parse(text, &error);
+    g_assert_no_error(error);
+    return formula;
+}
+
+static void test_values(void)
+{
+    test_use_decimal_comma();
+    const struct {
+        const char *text;
+        double value;
+    } cases[] = {
+        {"-2^2", -4},
+        {"2^3^2", 512},
+        {"2**-1", 0.5},
+        {"1-2-3", -4},
+        {"8/4/2", 1},
+        {"2^-1*4", 2},
+        {"2pi x", 0.6 * G_PI},
+        {"2πxy", 0.42 * G_PI},
+        {"Sin(X)", sin(0.3)},
+        {"x²", 0.09},
+        {"−x²", -0.09},
+        {"10⁻²", 0.01},
+        {"2e", 2 * G_E},
+        {"2e−1", 0.2},
+        {"2exp(0)", 2},
+        {"0x", 0},
+        {".5(1+1)", 1},
+        {"x(1−x)", 0.21},
+        {"1\u00a0+ 2", 3},
+        {"max(1,5)", 5},
+        {"if(x<y, 1, log(-1))", 1},
+        {"!(x>y) && y>=0.7", 1},
+        {"0 && log(-1)", 0},
+        {"1 || 0 && 0", 1},
+        {"0.5<x<1", 0},
+        {"0<x<0.5", 1},
+        {"x != y", 1},
+        {"atan2(y,x)", atan2(0.7, 0.3)},
+        {"ln(e)+log(1)", 1},
+    };
+    for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
+        g_autoptr(Formula) formula = parsed(cases[i].text);
+        g_test_message("%s", cases[i].text);
+        assert_close(formula_at(formula, here), cases[i].value, 1e-15);
+    }
+}
+
+static void test_undefined_values_stay_undefined(void)
+{
+    const char *texts[] = {"sqrt(x-1) > 0", "min(log(-x), 1)", "if(sqrt(-x), 1, 2)", "!sqrt(-x)"};
+    for (size_t i = 0; i < G_N_ELEMENTS(texts); i++) {
+        g_autoptr(Formula) formula = parsed(texts[i]);
+        g_assert_true(isnan(formula_at(formula, here)));
+    }
+}
+
+static void test_errors_name_the_column(void)
+{
+    const char *cases[][2] = {
+        {"1,5", "Column 2: write decimals with a decimal point"},
+        {"sin(1,5)", "Column 6: write decimals with a decimal point"},
+        {"π + foo", "Column 5: unknown name “foo”"},
+        {"2*expo(x)", "Column 3: unknown name “expo”"},
+        {"x2", "Column 1: unknown name “x2”"},
+        {"log10(x)", "unknown name “log10”"},
+        {"(1+x", "Column 1: this bracket is never closed"},
+        {"1+", "Column 3: the formula ends"},
+        {"", "Column 1: the formula ends"},
+        {"x)", "Column 2: “)” cannot stand here"},
+        {"1 2", "Column 3: an operator is missing"},
+        {"sin x", "needs brackets"},
+        {"min(x)", "takes 2 arguments, not 1"},
+        {"x = 1", "Column 3: type only the right-hand side"},
+        {"1e999", "too large"},
+        {"\xff", "UTF-8"},
+    };
+    for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
+        g_autoptr(GError) error = NULL;
+        g_assert_null(formula_parse(cases[i][0], &error));
+        assert_error_says(error, cases[i][1]);
+    }
+}
+
+static void test_limits(void)
+{
+    g_autofree char *deep = g_strnfill(FORMULA_MAX_LENGTH, '(');
+    g_autofree char *wide = g_strnfill(FORMULA_MAX_LENGTH + 1, 'x');
+    g_autoptr(GError) too_deep = NULL;
+    g_autoptr(GError) too_long = NULL;
+    g_assert_null(formula_parse(deep, &too_deep));
+    assert_error_says(too_deep, "nested too deeply");
+    g_assert_null(formula_parse(wide, &too_long));
+    assert_error_says(too_long, "at most 4000");
+
+    /* Written out as a tree, the second derivative of this product would have 16 million terms. */
+    g_autoptr(Formula) power = parsed(wide + 1);
+    g_autoptr(Formula) one = parsed("1");
+    g_autoptr(Formula) source = formula_diffusion_operator(one, power, 1);
+    assert_close(formula_at(source, vec3(1, 0, 0)), -4000.0 * 3999, 1e-14);
+}
+
+static void test_derivatives_match_differences(void)
+{
+    const char *texts[] = {
+        "sin(xy)+cos(z)",
+        "tan(x)/y",
+        "asin(x) acos(y) atan(z)",
+        "sinh(x) cosh(y) tanh(z)",
+        "exp(-x) log(y)",
+        "sqrt(x+y^3)",
+        "abs(x-y)",
+        "x^y",
+        "(x-1)^3",
+        "2^z",
+        "atan2(y, xz)",
+        "min(x,y) max(y,z)",
+        "if(x<y, xz, y)",
+    };
+    const double step = 1e-6;
+    for (size_t i = 0; i < G_N_ELEMENTS(texts); i++)
+        for (int axis = 0; axis < 3; axis++) {
+            g_autoptr(Formula) formula = parsed(texts[i]);
+            g_autoptr(Formula) derivative = formula_derivative(formula, axis);
+            Vec3 ahead = here, behind = here;
+            ahead.axis[axis] += step;
+            behind.axis[axis] -= step;
+            const double difference = (formula_at(formula, ahead) - formula_at(formula, behind)) / (2 * step);
+            g_assert_cmpfloat_with_epsilon(formula_at(derivative, here), difference, 1e-8);
+        }
+}
+
+static void test_source_from_exact_solution(void)
+{
+    g_autoptr(Formula) alpha = parsed("1+x");
+    g_autoptr(Formula) u = parsed("x² y³ + z²");
+    g_autoptr(Formula) source = formula_diffusion_operator(alpha, u, 2);
+    const double x = here.x, y = here.y;
+    assert_close(formula_at(source, here), -((2 + 4 * x) * y * y * y + 6 * (1 + x) * x * x * y), 1e-14);
+}
+
+int main(int argc, char **argv)
+{
+    g_test_init(&argc, &argv, NULL);
+    g_test_add_func("/formula/values", test_values);
+    g_test_add_func("/formula/undefined-values-stay-undefined", test_undefined_values_stay_undefined);
+    g_test_add_func("/formula/errors-name-the-column", test_errors_name_the_column);
+    g_test_add_func("/formula/limits", test_limits);
+    g_test_add_func("/formula/derivatives-match-differences", test_derivatives_match_differences);
+    g_test_add_func("/formula/source-from-exact-solution", test_source_from_exact_solution);
+    return g_test_run();
+}

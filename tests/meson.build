@@ -1,0 +1,64 @@
+# Each folder adds its programs to these lists. All speak TAP, so every case is counted.
+c_tests = []      # {'name', 'source', optional 'dependencies'}; the suite is the part of the name before '/'
+script_tests = [] # Python files, as 'folder/file.py'; those in shared/ read ../shared and skip without it
+benchmarks = []   # {'name', and 'source' for C or 'script' for Python}; run by "meson test --benchmark"
+
+# A decimal-comma locale of our own, since few machines have one installed.
+localedef = find_program('localedef', required: false)
+test_depends = [flatdg_cli]
+if localedef.found()
+  test_depends += custom_target(output: 'de_DE.UTF-8', command: [localedef, '-i', 'de_DE', '-f', 'UTF-8', '@OUTPUT@'])
+endif
+
+test_env = environment({
+  'FLATDG_BUILD': meson.project_build_root(),
+  'FLATDG_SOURCE': meson.project_source_root(),
+  'LOCPATH': meson.current_build_dir(),
+  'LC_ALL': 'C.UTF-8',
+  'LANGUAGE': '',
+  'PYTHONPATH': meson.current_source_dir() / 'support',
+  'PYTHONDONTWRITEBYTECODE': '1',
+  'G_DEBUG': 'fatal-warnings',
+  'G_SLICE': 'always-malloc',
+  'MALLOC_PERTURB_': '0',
+  'UBSAN_OPTIONS': 'halt_on_error=1:print_stacktrace=1:exitcode=99',
+  'ASAN_OPTIONS': 'exitcode=99',
+})
+
+# Debian's Python modules belong to this interpreter, whichever comes first on the PATH.
+python = find_program('/usr/bin/python3', 'python3')
+
+support_dep = declare_dependency(
+  link_with: static_library('support', 'support/support.c', dependencies: core_dep, build_by_default: false),
+  include_directories: include_directories('.'),
+  dependencies: core_dep,
+)
+
+subdir('core')
+subdir('cli')
+subdir('edit')
+subdir('io')
+subdir('numerics')
+
+foreach entry : c_tests
+  program = executable(entry['name'].underscorify(), entry['source'],
+                       dependencies: [support_dep, entry.get('dependencies', [])])
+  test(entry['name'], program, suite: entry['name'].split('/')[0], protocol: 'tap', env: test_env,
+       depends: test_depends, timeout: 120)
+endforeach
+
+foreach script : script_tests
+  test(script, python, args: files(script), suite: script.split('/')[0], protocol: 'tap', env: test_env,
+       depends: test_depends, timeout: 300)
+endforeach
+
+foreach entry : benchmarks
+  if entry.has_key('script')
+    benchmark(entry['name'], python, args: files(entry['script']), env: test_env, depends: test_depends,
+              timeout: 1800, verbose: true)
+  else
+    program = executable('bench_' + entry['name'].underscorify(), entry['source'],
+                         dependencies: [support_dep, entry.get('dependencies', [])])
+    benchmark(entry['name'], program, env: test_env, timeout: 1800, verbose: true)
+  endif
+endforeach
