@@ -1,1 +1,1 @@
-core_sources += files('outline.c')
+core_sources += files('box_tree.c', 'cell_index.c', 'outline.c', 'plane.c', 'predicates.c')
