@@ -1,3 +1,6 @@
-foreach name : ['index']
-  c_tests += {'name': 'edit/' + name, 'source': files('test_' + name + '.c')}
+edit_support_dep = declare_dependency(
+  link_with: static_library('edit_support', 'documents.c', dependencies: support_dep, build_by_default: false),
+)
+foreach name : ['index', 'project']
+  c_tests += {'name': 'edit/' + name, 'source': files('test_' + name + '.c'), 'dependencies': edit_support_dep}
 endforeach

@@ -1,0 +1,3 @@
+core_sources += files(
+  'json_layout.c', 'json_syntax.c', 'json_text.c', 'project_geometry.c', 'project_read.c', 'project_write.c',
+)

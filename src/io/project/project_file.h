@@ -1,0 +1,17 @@
+/* The .flatdg file: a document and its view as JSON. docs/project-file.md describes the format. */
+#pragma once
+
+#include "base/progress.h"
+#include "model/project.h"
+
+enum { PROJECT_FILE_VERSION = 1 };
+
+/* Whether the bytes begin as a project does. A damaged one counts, so that parsing can say what is wrong. */
+bool project_file_recognises(GBytes *bytes);
+/* `name` is for messages. */
+Project *project_file_parse(GBytes *bytes, const char *name, Progress *progress, GError **error);
+
+/* Parsing the result gives the same document and view, to the last bit. */
+GBytes *project_file_serialise(const Document *document, const View *view);
+/* After a failure the file that was there is still whole. */
+bool project_file_write(const char *path, const Document *document, const View *view, GError **error);

@@ -1,0 +1,166 @@
+#include "base/error.h"
+#include "io/project/project_file.h"
+#include "io/project/project_geometry.h"
+#include "io/project/project_words.h"
+
+#include <float.h>
+#include <glib/gi18n.h>
+#include <string.h>
+
+/* No mesh format begins with a brace. The bytes skipped are those of white space and of byte order marks, in
+ * UTF-8 and UTF-16. */
+bool project_file_recognises(GBytes *bytes)
+{
+    static const char skipped[] = " \t\r\n\xef\xbb\xbf\xfe\xff";
+    gsize size = 0, i = 0;
+    const char *data = g_bytes_get_data(bytes, &size);
+    while (i < size && memchr(skipped, data[i], sizeof skipped))
+        i++;
+    return i < size && data[i] == '{';
+}
+
+/* UTF-8 without a byte order mark. The first character is ASCII or such a mark, which tells UTF-16. */
+static char *decode(GBytes *bytes, const char *name, GError **error)
+{
+    gsize size = 0;
+    const char *data = g_bytes_get_size(bytes) > 0 ? g_bytes_get_data(bytes, &size) : "";
+    const bool is_little = size >= 2 && (data[1] == '\0' || data[0] == '\xff');
+    const bool is_big = size >= 2 && (data[0] == '\0' || data[0] == '\xfe');
+    g_autofree char *converted = NULL;
+    if (is_little || is_big)
+        data = converted =
+            g_convert(data, size, "UTF-8", is_big ? "UTF-16BE" : "UTF-16LE", NULL, &size, NULL);
+    if (!data || !g_utf8_validate_len(data, size, NULL)) {
+        error_set(error, ERROR_FILE, _("“%s” is damaged, or is not Unicode text. Save it as UTF-8."), name);
+        return NULL;
+    }
+    const gsize mark = size >= 3 && memcmp(data, "\ufeff", 3) == 0 ? 3 : 0;
+    return g_strndup(data + mark, size - mark);
+}
+
+static void read_problem(JsonValue object, Document *document)
+{
+    const char *keys[N_PROBLEM_FIELDS + 1] = {NULL};
+    for (ProblemField field = 0; field < N_PROBLEM_FIELDS; field++)
+        keys[field] = problem_field_name(field);
+    json_text_allow_keys(object, keys);
+    for (ProblemField field = 0; field < N_PROBLEM_FIELDS; field++) {
+        const JsonValue value = json_text_optional(object, keys[field]);
+        g_autofree char *text = json_text_string(value);
+        g_autoptr(GError) error = NULL;
+        if (!document_set_formula(document, field, text, &error))
+            json_text_refuse(value, "%s", error->message);
+    }
+}
+
+static void read_penalty(JsonValue object, Penalty *penalty)
+{
+    if (!object.at)
+        return;
+    json_text_allow_keys(object, KEYS("mode", "value", "temper_all"));
+    penalty->mode = json_text_choice(json_text_required(object, "mode"), penalty_mode_words);
+    penalty->value = json_text_number(json_text_required(object, "value"),
+                                      penalty_is_exponent(*penalty) ? -DBL_MAX : DBL_TRUE_MIN, DBL_MAX);
+    penalty->temper_all = json_text_flag(json_text_optional(object, "temper_all"));
+}
+
+static void read_method(JsonValue object, Method *method)
+{
+    json_text_allow_keys(object, KEYS("scheme", "solver", "beta", "fill_holes"));
+    method->scheme = json_text_choice(json_text_optional(object, "scheme"), scheme_names);
+    method->solver = json_text_choice(json_text_optional(object, "solver"), solver_names);
+    method->beta = json_text_number(json_text_optional(object, "beta"), 0, DBL_MAX);
+    method->fill_holes = json_text_flag(json_text_optional(object, "fill_holes"));
+}
+
+static double read_setting(JsonValue value, const ViewSetting *setting)
+{
+    if (setting->kind == SETTING_FLAG)
+        return json_text_flag(value);
+    return setting->kind == SETTING_CHOICE ? json_text_choice(value, setting->choices)
+                                           : json_text_number(value, setting->range.low, setting->range.high);
+}
+
+static bool is_settings_prefix(const char *prefix)
+{
+    for (const ViewSetting *setting = view_settings; setting->name; setting++)
+        if (g_str_has_prefix(setting->name, prefix))
+            return true;
+    return false;
+}
+
+/* A later FlatDG may have more settings in the same format version, so an unknown one is no damage. */
+static void read_settings(JsonValue object, const char *prefix, Project *project)
+{
+    const guint most_warnings = 5;
+    for (JsonValue member = json_text_first(object, '{'); member.at; member = json_text_next(member)) {
+        g_autofree char *key = json_text_key(member);
+        g_autofree char *name = g_strconcat(prefix, key, NULL);
+        g_autofree char *inner_prefix = g_strconcat(name, ".", NULL);
+        const ViewSetting *setting = view_setting_named(name);
+        if (setting)
+            view_set(&project->view, setting, read_setting(member, setting));
+        else if (is_settings_prefix(inner_prefix))
+            read_settings(member, inner_prefix, project);
+        else if (project->warnings->len < most_warnings)
+            g_ptr_array_add(
+                project->warnings,
+                g_strdup_printf(_("The view setting “%s” is not known, and was left out."), name));
+    }
+}
+
+/* Before all else, since a newer version may have other keys. */
+static void read_header(JsonValue root)
+{
+    JsonText *source = root.source;
+    g_autofree char *format = json_text_string(json_text_optional(root, "format"));
+    if (!source->error && g_strcmp0(format, PROJECT_FORMAT) != 0)
+        error_set(&source->error, ERROR_FILE,
+                  _("“%s” is JSON, but not a FlatDG project. Open a .flatdg file or a mesh."), source->name);
+    const int version = json_text_integer(json_text_required(root, "version"), 1, G_MAXINT);
+    if (!source->error && version > PROJECT_FILE_VERSION)
+        error_set(
+            &source->error, ERROR_FILE,
+            _("“%s” has format version %d, and this FlatDG reads up to version %d. Open it with a newer "
+              "FlatDG."),
+            source->name, version, PROJECT_FILE_VERSION);
+    json_text_allow_keys(root, KEYS("format", "version", "problem", "penalty", "method", "view", "outline",
+                                    "mesh", "painting", "groups"));
+}
+
+static Project *read_project(JsonText *source, Progress *progress)
+{
+    const char *phase = _("Reading the project");
+    const JsonValue root = json_text_root(source);
+    read_header(root);
+    if (source->error || !progress_step(progress, phase, 0.2, &source->error))
+        return NULL;
+    g_autoptr(Mesh) mesh = project_read_mesh(json_text_required(root, "mesh"));
+    if (!mesh || !progress_step(progress, phase, 0.8, &source->error))
+        return NULL;
+
+    g_autoptr(Document) document = document_new(mesh);
+    read_problem(json_text_optional(root, "problem"), document);
+    read_penalty(json_text_optional(root, "penalty"), &document->penalty);
+    read_method(json_text_optional(root, "method"), &document->method);
+    project_read_outline(json_text_optional(root, "outline"), document);
+    project_read_painting(json_text_optional(root, "painting"), document);
+    project_read_groups(json_text_optional(root, "groups"), document);
+
+    g_autoptr(Project) project = project_new(document);
+    project->is_from_project = true;
+    read_settings(json_text_optional(root, "view"), "", project);
+    return source->error ? NULL : g_steal_pointer(&project);
+}
+
+Project *project_file_parse(GBytes *bytes, const char *name, Progress *progress, GError **error)
+{
+    g_autofree char *text = decode(bytes, name, error);
+    if (!text)
+        return NULL;
+    JsonText source = {name, text};
+    Project *project = read_project(&source, progress);
+    if (!project)
+        g_propagate_error(error, source.error);
+    return project;
+}
