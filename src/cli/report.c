@@ -48,6 +48,10 @@ JsonObject *report_solution(const Solution *solution, const GPtrArray *warnings)
         json_object_set_double_member(report, "h1_error", norms->h1_error);
     }
     json_object_set_double_member(report, "residual", solution->residual);
+    if (solution->thick) {
+        json_object_set_double_member(report, "beta", document->method.beta);
+        json_object_set_double_member(report, "flat_distance", solution->flat_distance);
+    }
 
     JsonObject *seconds = json_object_new();
     for (Phase phase = 0; phase < N_PHASES; phase++)

@@ -62,16 +62,11 @@ LinearSystem *assemble(const NodeData *data, const Sparsity *pattern, Penalty pe
     const int n_corners = flat->mesh->dim + 1;
     penalty = resolved(penalty, flat->mesh);
 
-    LinearSystem *system = linear_system_new(pattern);
-    for (int node = 0; node < flat->n_unknowns; node++)
-        system->rhs[node] = data->load[node];
-
+    LinearSystem *system = linear_system_with_load(pattern, data->load);
     for (int element = 0; element < flat->n_elements; element++) {
         const int *nodes = flat_mesh_element(flat, element);
         const ElementMatrix matrix = assemble_element(data, penalty, element);
-        for (int i = 0; i < n_corners; i++)
-            for (int j = 0; j < n_corners; j++)
-                linear_system_add(system, nodes[i], nodes[j], matrix.entries[i][j], data->fixed);
+        linear_system_add_element(system, nodes, n_corners, matrix.entries, data->fixed);
     }
     return system;
 }
@@ -85,22 +80,4 @@ Sparsity *assemble_pattern(const FlatMesh *flat)
         {.nodes = flat_mesh_element(flat, n_cells), .count = flat->n_flat, .stride = n_corners, .size = 2},
     };
     return sparsity_new(flat->n_unknowns, sets, G_N_ELEMENTS(sets));
-}
-
-/* Each row of an element matrix sums to zero, so Σ_j K_ij u_j = Σ_j K_ij (u_j − u_i). */
-void assemble_residual(const NodeData *data, Penalty penalty, const double *u, double *residual)
-{
-    const FlatMesh *flat = data->flat;
-    const int n_corners = flat->mesh->dim + 1;
-    penalty = resolved(penalty, flat->mesh);
-    for (int node = 0; node < flat->n_unknowns; node++)
-        residual[node] = data->load[node];
-
-    for (int element = 0; element < flat->n_elements; element++) {
-        const int *nodes = flat_mesh_element(flat, element);
-        const ElementMatrix matrix = assemble_element(data, penalty, element);
-        for (int i = 0; i < n_corners; i++)
-            for (int j = 0; nodes[i] < flat->n_unknowns && j < n_corners; j++)
-                residual[nodes[i]] -= matrix.entries[i][j] * (u[nodes[j]] - u[nodes[i]]);
-    }
 }

@@ -22,7 +22,3 @@ ElementMatrix assemble_element(const NodeData *data, Penalty penalty, int elemen
 
 Sparsity *assemble_pattern(const FlatMesh *flat);
 LinearSystem *assemble(const NodeData *data, const Sparsity *pattern, Penalty penalty);
-
-/* residual [n_unknowns] = b − A u for nodal values u [n_nodes]. It is summed element by element from
- * differences of u, so it sees the digits that A lost when stiff entries were added to soft ones. */
-void assemble_residual(const NodeData *data, Penalty penalty, const double *u, double *residual);

@@ -104,6 +104,21 @@ Factors *direct_factor(const Analysis *analysis, const LinearSystem *system, GEr
     return g_steal_pointer(&factors);
 }
 
+bool direct_is_positive_definite(const Factors *factors)
+{
+    const int size = factors->analysis->size;
+    g_autofree Index *rows = g_new0(Index, size);
+    g_autofree Index *columns = g_new0(Index, size);
+    g_autofree double *pivots = g_new0(double, size);
+    if (size > 0)
+        umfpack_dl_get_numeric(NULL, NULL, NULL, NULL, NULL, NULL, rows, columns, pivots, NULL, NULL,
+                               factors->numeric);
+    for (int i = 0; i < size; i++)
+        if (rows[i] != columns[i] || !(pivots[i] > 0))
+            return false;
+    return true;
+}
+
 void direct_solve(const Factors *factors, const double *b, double *x)
 {
     const int size = factors->analysis->size;

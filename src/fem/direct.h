@@ -15,5 +15,8 @@ Analysis *direct_analyse(const Sparsity *pattern, int dim, GError **error);
 /* Cannot be interrupted. Pivots stay on the diagonal, which is stable for a positive definite matrix. */
 Factors *direct_factor(const Analysis *analysis, const LinearSystem *system, GError **error);
 
+/* By Sylvester's law of inertia: whether all pivots are positive and on the diagonal. */
+bool direct_is_positive_definite(const Factors *factors);
+
 /* x = A⁻¹ b */
 void direct_solve(const Factors *factors, const double *b, double *x);

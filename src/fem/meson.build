@@ -2,6 +2,7 @@ core_sources += files(
   'assemble.c',
   'cell_data.c',
   'direct.c',
+  'finite_beta.c',
   'flatten.c',
   'method.c',
   'node_data.c',
@@ -10,6 +11,8 @@ core_sources += files(
   'penalty.c',
   'problem.c',
   'quadrature.c',
+  'schemes.c',
   'sparse.c',
   'thicken.c',
+  'vertex_holes.c',
 )

@@ -2,6 +2,7 @@
 
 #include <math.h>
 #include <stdlib.h>
+#include <string.h>
 
 static void sparsity_clear(Sparsity *pattern)
 {
@@ -82,6 +83,7 @@ static void linear_system_clear(LinearSystem *system)
     sparsity_unref(system->pattern);
     g_free(system->matrix);
     g_free(system->rhs);
+    g_free(system->row_sum);
 }
 
 DEFINE_SHARED(LinearSystem, linear_system)
@@ -92,30 +94,34 @@ LinearSystem *linear_system_new(const Sparsity *pattern)
     system->pattern = sparsity_ref(pattern);
     system->matrix = g_new0(double, sparsity_count(pattern) + 1);
     system->rhs = g_new0(double, pattern->size + 1);
+    system->row_sum = g_new0(double, pattern->size + 1);
     return system;
 }
 
-/* A is symmetric, so its columns serve as rows. */
-static double row_times(const LinearSystem *system, int row, const double *x)
+LinearSystem *linear_system_with_load(const Sparsity *pattern, const double *load)
 {
-    const Sparsity *pattern = system->pattern;
-    double sum = 0;
-    for (int i = pattern->start[row]; i < pattern->start[row + 1]; i++)
-        sum += system->matrix[i] * x[pattern->rows[i]];
-    return sum;
+    LinearSystem *system = linear_system_new(pattern);
+    memcpy(system->rhs, load, pattern->size * sizeof *load);
+    return system;
+}
+
+void linear_system_defect(const LinearSystem *system, const double *b, const double *x, double *defect)
+{
+    for (int row = 0; row < system->pattern->size; row++)
+        defect[row] = b[row] - linear_system_row_times(system, row, x);
 }
 
 void linear_system_multiply(const LinearSystem *system, const double *x, double *y)
 {
     for (int row = 0; row < system->pattern->size; row++)
-        y[row] = row_times(system, row, x);
+        y[row] = linear_system_row_times(system, row, x);
 }
 
 double linear_system_residual(const LinearSystem *system, const double *u)
 {
     long double residual = 0, size = 0;
     for (int row = 0; row < system->pattern->size; row++) {
-        const long double b = system->rhs[row], r = b - row_times(system, row, u);
+        const long double b = system->rhs[row], r = b - linear_system_row_times(system, row, u);
         residual += r * r;
         size += b * b;
     }

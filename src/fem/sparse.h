@@ -2,6 +2,7 @@
 #pragma once
 
 #include "base/shared.h"
+#include "mesh/simplex.h"
 
 typedef struct {
     int size;
@@ -39,12 +40,18 @@ typedef struct {
     Sparsity *pattern;
     double *matrix; /* [sparsity_count(pattern)] */
     double *rhs;    /* [pattern->size] */
+    /* [pattern->size] Constants carry no energy, so a row sums to minus its entries in the fixed columns.
+     * Kept apart, this sum has the digits that the diagonal loses when stiff entries are added to soft ones.
+     */
+    double *row_sum;
 } LinearSystem;
 
 DECLARE_SHARED(LinearSystem, linear_system)
 
 /* All zero. */
 LinearSystem *linear_system_new(const Sparsity *pattern);
+/* A zero matrix, with a copy of `load` on the right. */
+LinearSystem *linear_system_with_load(const Sparsity *pattern, const double *load);
 
 /* Adds `value` at (row, column), both nodes. The column of a fixed node moves to the right-hand side. */
 static inline void linear_system_add(LinearSystem *system, int row, int column, double value,
@@ -53,13 +60,37 @@ static inline void linear_system_add(LinearSystem *system, int row, int column, 
     const Sparsity *pattern = system->pattern;
     if (value == 0 || row >= pattern->size)
         return;
-    if (column < pattern->size)
+    if (column < pattern->size) {
         system->matrix[sparsity_position(pattern, row, column)] += value;
-    else
+    } else {
         system->rhs[row] -= value * fixed[column];
+        system->row_sum[row] -= value;
+    }
+}
+
+static inline void linear_system_add_element(LinearSystem *system, const int *nodes, int n_corners,
+                                             const double entries[MAX_CORNERS][MAX_CORNERS],
+                                             const double *fixed)
+{
+    for (int i = 0; i < n_corners; i++)
+        for (int j = 0; j < n_corners; j++)
+            linear_system_add(system, nodes[i], nodes[j], entries[i][j], fixed);
+}
+
+/* (A x)_i = Σ_j A_ij (x_j − x_i) + row_sum_i x_i. The diagonal drops out, and its round-off with it. */
+static inline double linear_system_row_times(const LinearSystem *system, int row, const double *x)
+{
+    const Sparsity *pattern = system->pattern;
+    const double own = x[row];
+    double sum = system->row_sum[row] * own;
+    for (int i = pattern->start[row]; i < pattern->start[row + 1]; i++)
+        sum += system->matrix[i] * (x[pattern->rows[i]] - own);
+    return sum;
 }
 
 /* y = A x */
 void linear_system_multiply(const LinearSystem *system, const double *x, double *y);
+/* defect = b − A x */
+void linear_system_defect(const LinearSystem *system, const double *b, const double *x, double *defect);
 /* ‖b − A u‖ / ‖b‖, or 0 where b = 0. */
 double linear_system_residual(const LinearSystem *system, const double *u);

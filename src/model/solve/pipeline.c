@@ -4,6 +4,7 @@
 #include "base/memory.h"
 #include "base/number.h"
 #include "fem/assemble.h"
+#include "fem/schemes.h"
 
 #include <glib/gi18n.h>
 
@@ -14,6 +15,8 @@ static void solution_clear(Solution *solution)
     node_data_unref(solution->data);
     sparsity_unref(solution->pattern);
     analysis_unref(solution->analysis);
+    thick_mesh_unref(solution->thick);
+    solution_unref(solution->flat_solution);
     g_free(solution->values);
     g_ptr_array_unref(solution->warnings);
 }
@@ -26,6 +29,12 @@ const char *phase_name(Phase phase)
     return names[phase];
 }
 
+const char *solved_by_name(SolvedBy solved_by)
+{
+    static const char *const names[N_SOLVED_BY] = {"direct", "two-level", "slider-model"};
+    return names[solved_by];
+}
+
 double solution_seconds(const Solution *solution)
 {
     double total = 0;
@@ -36,7 +45,12 @@ double solution_seconds(const Solution *solution)
 
 LinearSystem *solution_system(const Solution *solution)
 {
-    return assemble(solution->data, solution->pattern, solution->document->penalty);
+    const Document *document = solution->document;
+    if (solution->thick)
+        return thick_mesh_assemble(solution->thick, solution->pattern, document->penalty);
+    if (document->method.scheme != SCHEME_TFEM)
+        return scheme_assemble(solution->data, solution->pattern, document->penalty, document->method.scheme);
+    return assemble(solution->data, solution->pattern, document->penalty);
 }
 
 typedef struct {
@@ -54,8 +68,10 @@ static bool run_flatten(Run *run, GError **error)
     if (previous && previous->flat->mesh == document->mesh &&
         previous->flat->painting == document->painting) {
         solution->flat = flat_mesh_ref(previous->flat);
-        solution->pattern = sparsity_ref(previous->pattern);
-        solution->analysis = analysis_ref(previous->analysis);
+        if (document->method.beta == 0 && method_equal(document->method, previous->document->method)) {
+            solution->pattern = sparsity_ref(previous->pattern);
+            solution->analysis = analysis_ref(previous->analysis);
+        }
         return true;
     }
     const double bytes_per_corner = 300;
@@ -83,10 +99,25 @@ static bool run_formulas(Run *run, GError **error)
     return solution->data != NULL;
 }
 
-static bool run_assemble(Run *run, G_GNUC_UNUSED GError **error)
+static bool run_assemble(Run *run, GError **error)
 {
-    if (!run->solution->pattern)
-        run->solution->pattern = assemble_pattern(run->solution->flat);
+    Solution *solution = run->solution;
+    const Method method = solution->document->method;
+    if (method.beta > 0) {
+        solution->thick = thick_mesh_new(solution->data, method, run->progress, error);
+        if (!solution->thick)
+            return false;
+        solution->points = solution->thick->mesh->points;
+        solution->pattern = thick_mesh_pattern(solution->thick);
+        g_autoptr(Document) flat = document_copy(solution->document);
+        flat->method.beta = 0;
+        solution->flat_solution = solve(flat, solution, run->progress, error);
+        if (!solution->flat_solution)
+            return false;
+    }
+    if (!solution->pattern)
+        solution->pattern = method.scheme == SCHEME_TFEM ? assemble_pattern(solution->flat)
+                                                         : scheme_pattern(solution->flat, method.scheme);
     run->system = solution_system(run->solution);
     return true;
 }
@@ -100,12 +131,12 @@ static double largest_size(const double *values, int count)
 }
 
 /* One step of iterative refinement tells the error. It is not applied: the loss is part of what is shown. */
-static double measure_round_off(const Solution *solution, const Factors *factors)
+static double measure_round_off(const Solution *solution, const LinearSystem *system, const Factors *factors)
 {
     const int n = solution->flat->n_unknowns;
     g_autofree double *residual = g_new(double, n + 1);
     g_autofree double *correction = g_new0(double, n + 1);
-    assemble_residual(solution->data, solution->document->penalty, solution->values, residual);
+    linear_system_defect(system, system->rhs, solution->values, residual);
     direct_solve(factors, residual, correction);
     const double size = largest_size(solution->values, solution->flat->n_nodes);
     return size > 0 ? largest_size(correction, n) / size : 0;
@@ -120,10 +151,16 @@ static bool run_solve(Run *run, GError **error)
         solution->analysis ? direct_factor(solution->analysis, run->system, error) : NULL;
     if (!factors)
         return false;
+    if (solution->document->method.scheme == SCHEME_SIPG && !direct_is_positive_definite(factors) &&
+        !sipg_check_penalty(solution->data, solution->document->penalty, error))
+        return false;
     solution->values = g_memdup2(solution->data->fixed, solution->flat->n_nodes * sizeof(double));
     direct_solve(factors, run->system->rhs, solution->values);
     solution->residual = linear_system_residual(run->system, solution->values);
-    solution->round_off = measure_round_off(solution, factors);
+    solution->round_off = measure_round_off(solution, run->system, factors);
+    for (int node = 0; solution->thick && node < solution->flat->n_nodes; node++)
+        solution->flat_distance = fmax(solution->flat_distance,
+                                       fabs(solution->values[node] - solution->flat_solution->values[node]));
     return true;
 }
 
@@ -181,7 +218,8 @@ Solution *solve(const Document *document, const Solution *previous, Progress *pr
     solution->warnings = g_ptr_array_new_with_free_func(g_free);
 
     Run run = {.solution = solution, .previous = previous, .progress = progress};
-    bool is_well = penalty_check(document->penalty, document->mesh, error);
+    bool is_well = penalty_check(document->penalty, document->mesh, error) &&
+                   finite_beta_check(document->method, document->mesh, document->painting, error);
     for (Phase phase = 0; is_well && phase < N_PHASES; phase++) {
         const gint64 start = g_get_monotonic_time();
         is_well = progress_step(progress, _(phases[phase].label), 0, error) && phases[phase].run(&run, error);

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "fem/direct.h"
+#include "fem/finite_beta.h"
 #include "fem/norms.h"
 #include "model/document.h"
 
@@ -15,7 +16,11 @@ typedef enum {
     N_PHASES,
 } Phase;
 
-typedef struct {
+typedef enum { SOLVED_DIRECT, SOLVED_TWO_LEVEL, SOLVED_SLIDER_MODEL, N_SOLVED_BY } SolvedBy;
+
+typedef struct Solution Solution;
+
+struct Solution {
     Document *document;
 
     /* Stages that a later solve may reuse. */
@@ -32,7 +37,16 @@ typedef struct {
     int n_softened;   /* real cells whose J temper-all has raised */
     GPtrArray *warnings; /* of char *, translated */
     double seconds[N_PHASES];
-} Solution;
+    SolvedBy solved_by;
+    int iterations;  /* of the two-level solver, also where it gave up */
+    bool is_preview; /* from the slider's model: `residual` and `round_off` are not measured, and are 0 */
+
+    /* At a finite thickness β, else NULL. The norms are those of `values` carried back to the flat mesh. */
+    ThickMesh *thick;
+    const Vec3 *points;      /* [flat->n_nodes] where the nodes really lie */
+    Solution *flat_solution; /* the same at β = 0 */
+    double flat_distance;    /* the largest nodal difference from that */
+};
 
 DECLARE_SHARED(Solution, solution)
 
@@ -45,4 +59,5 @@ LinearSystem *solution_system(const Solution *solution);
 
 /* As in JSON: "flatten". */
 const char *phase_name(Phase phase);
+const char *solved_by_name(SolvedBy solved_by);
 double solution_seconds(const Solution *solution);
