@@ -5,6 +5,7 @@ project('flatdg', 'c',
   default_options: ['c_std=c11', 'warning_level=2', 'buildtype=release'],
 )
 
+gnome = import('gnome')
 cc = meson.get_compiler('c')
 app_id = 'org.flatdg.FlatDG'
 
@@ -37,7 +38,6 @@ math_dep = cc.find_library('m', required: false)
 gio_dep = dependency('gio-2.0', version: '>= 2.74', include_type: 'system')
 json_dep = dependency('json-glib-1.0', version: '>= 1.6', include_type: 'system')
 epoxy_dep = dependency('epoxy', include_type: 'system')
-graphene_dep = dependency('graphene-1.0', include_type: 'system')
 pangocairo_dep = dependency('pangocairo', include_type: 'system')
 gtk_dep = dependency('gtk4', version: '>= 4.8', include_type: 'system')
 adwaita_dep = dependency('libadwaita-1', version: '>= 1.2', include_type: 'system')

@@ -14,5 +14,14 @@ core_dep = declare_dependency(
   dependencies: core_deps,
 )
 
+subdir('render')
+render_deps = [core_dep, epoxy_dep, pangocairo_dep]
+shader_resources = gnome.compile_resources('shaders', '../shaders/shaders.gresource.xml', source_dir: '../shaders')
+render_dep = declare_dependency(
+  # Whole, since nothing calls the code that registers the resources.
+  link_whole: static_library('render', render_sources, shader_resources, dependencies: render_deps),
+  dependencies: render_deps,
+)
+
 subdir('cli')
-flatdg_cli = executable('flatdg-cli', cli_sources, dependencies: core_dep, install: true)
+flatdg_cli = executable('flatdg-cli', cli_sources, dependencies: render_dep, install: true)

@@ -6,7 +6,7 @@
 /* Returns the parent of each member, to be freed with g_free(). */
 static inline int *disjoint_sets_new(int count)
 {
-    int *parent = g_new(int, count);
+    int *parent = g_new0(int, count);
     for (int i = 0; i < count; i++)
         parent[i] = i;
     return parent;

@@ -36,6 +36,13 @@ static void append_power_of_ten(NumberText *number, int exponent)
         append(number, *digit == '-' ? "⁻" : superscripts[*digit - '0']);
 }
 
+NumberText number_power_of_ten(int exponent)
+{
+    NumberText number = {""};
+    append_power_of_ten(&number, exponent);
+    return number;
+}
+
 NumberText number_pretty(double value, int digits)
 {
     NumberText number = {""};

@@ -17,6 +17,8 @@ NumberText number_exact(double value);
 NumberText number_short(double value, int digits);
 /* For the window and for figures: −0.25, 6.9·10⁻⁴. */
 NumberText number_pretty(double value, int digits);
+/* 10⁻² */
+NumberText number_power_of_ten(int exponent);
 /* 12 345, with a narrow space. */
 NumberText number_count(gint64 count);
 /* x = 0.5 in 1D, (0.5, 0.25) in 2D. */

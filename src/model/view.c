@@ -74,6 +74,11 @@ const ViewSetting view_settings[] = {
     NUMBER("mesh_camera.zoom", mesh_camera.zoom, CAMERA_MIN_ZOOM, CAMERA_MAX_ZOOM),
     NUMBER("mesh_camera.pan_x", mesh_camera.pan_x, -CAMERA_MAX_PAN, CAMERA_MAX_PAN),
     NUMBER("mesh_camera.pan_y", mesh_camera.pan_y, -CAMERA_MAX_PAN, CAMERA_MAX_PAN),
+    FLAG("mesh_frame.held", mesh_frame.is_set),
+    NUMBER("mesh_frame.low_x", mesh_frame.low.x, -MESH_MAX_COORDINATE, MESH_MAX_COORDINATE),
+    NUMBER("mesh_frame.low_y", mesh_frame.low.y, -MESH_MAX_COORDINATE, MESH_MAX_COORDINATE),
+    NUMBER("mesh_frame.high_x", mesh_frame.high.x, -MESH_MAX_COORDINATE, MESH_MAX_COORDINATE),
+    NUMBER("mesh_frame.high_y", mesh_frame.high.y, -MESH_MAX_COORDINATE, MESH_MAX_COORDINATE),
     {NULL},
 };
 

@@ -48,6 +48,12 @@ typedef struct {
     double progress;           /* 0: no cell is inside; 1: all are */
 } Front;
 
+/* What the mesh pane fits while the mesh is edited, so that the picture does not jump with each edit. */
+typedef struct {
+    bool is_set;
+    Vec3 low, high;
+} HeldFrame;
+
 typedef struct {
     Field field;
     ColourMap colour_map;
@@ -65,6 +71,7 @@ typedef struct {
     Front front;
     Camera camera;      /* on the solution */
     Camera mesh_camera; /* on the mesh; its angles count in 3D only */
+    HeldFrame mesh_frame;
 } View;
 
 View view_default(void);

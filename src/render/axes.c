@@ -1,0 +1,196 @@
+#include "render/axes.h"
+
+#define LABEL_SIZE 0.88
+
+static double character_width(const Canvas *canvas)
+{
+    return 0.6 * LABEL_SIZE * canvas->style.font_size;
+}
+
+static Point moved(Point point, Point direction, double distance)
+{
+    return (Point){point.x + distance * direction.x, point.y + distance * direction.y};
+}
+
+static double distance(Point a, Point b)
+{
+    return hypot(a.x - b.x, a.y - b.y);
+}
+
+double axis_label_room(const Canvas *canvas, const Ticks *ticks)
+{
+    return ticks->longest_label * character_width(canvas);
+}
+
+Ticks axis_ticks_side_by_side(const Canvas *canvas, Range range, double length)
+{
+    return ticks_that_fit(range, length, character_width(canvas));
+}
+
+Point axis_point(const Axis *axis, double value)
+{
+    const double t = axis->is_logarithmic
+                         ? log(value / axis->range.low) / log(axis->range.high / axis->range.low)
+                         : range_part(axis->range, value);
+    return moved(axis->from, (Point){axis->to.x - axis->from.x, axis->to.y - axis->from.y}, t);
+}
+
+void axis_draw(Canvas *canvas, const Axis *axis)
+{
+    const Palette palette = canvas_palette(canvas, COLOURS_AUTOMATIC);
+    const double em = canvas->style.font_size, tick = 0.3 * em;
+    const Point outward = axis->outward;
+    if (!axis->hides_line)
+        canvas_line(canvas, axis->from, axis->to);
+    for (int i = 0; i < axis->ticks->count; i++) {
+        const Point place = axis_point(axis, axis->ticks->values[i]);
+        canvas_line(canvas, place, moved(place, outward, tick));
+    }
+    canvas_set_colour(canvas, palette.faint_ink);
+    cairo_set_line_width(canvas->cr, 0.9 * canvas_line_width(canvas));
+    cairo_stroke(canvas->cr);
+
+    /* The side of each label that faces the axis is the one that is placed. */
+    const double steepness = fmax(fabs(outward.x), fabs(outward.y));
+    TextStyle text = {palette.faint_ink, LABEL_SIZE, 0.5 - 0.5 * outward.x / steepness,
+                      0.5 - 0.5 * outward.y / steepness};
+    for (int i = 0; i < axis->ticks->count; i++) {
+        const Point place = axis_point(axis, axis->ticks->values[i]);
+        if (distance(place, axis->gap_at_start ? axis->from : axis->to) >= axis->end_gap)
+            canvas_text(canvas, moved(place, outward, 1.6 * tick), axis->ticks->labels[i].text, text);
+    }
+    if (axis->name) {
+        const Point middle = {(axis->from.x + axis->to.x) / 2, (axis->from.y + axis->to.y) / 2};
+        const double labels =
+            fabs(outward.x) * axis_label_room(canvas, axis->ticks) + fabs(outward.y) * 1.1 * em;
+        text.colour = palette.ink;
+        text.size = 1;
+        canvas_text(canvas, moved(middle, outward, 2.4 * tick + labels), axis->name, text);
+    }
+}
+
+static Range box_range(Box box, int axis)
+{
+    return (Range){box.low.axis[axis], box.high.axis[axis]};
+}
+
+Rect axes_viewport(const Canvas *canvas, Rect area, const Stage *stage, Range values)
+{
+    const double em = canvas->style.font_size;
+    const Ticks upright = ticks_linear(
+        stage->kind == STAGE_SURFACE ? values : box_range(stage->box, stage->kind == STAGE_PLAN ? 1 : 2), 6);
+    const double left = fmax(axis_label_room(canvas, &upright), 4 * character_width(canvas)) + 1.1 * em;
+    if (stage->kind == STAGE_PLAN)
+        return rect_inset(area, left, em, 1.4 * em, 2.4 * em);
+    return rect_inset(area, left + (stage->kind == STAGE_SOLID ? em : 0), em, 2.2 * em, 2.2 * em);
+}
+
+/* They hug the mesh's box, or the viewport where the box is larger. */
+static void draw_plan_axes(Canvas *canvas, const Projection *projection, int dim)
+{
+    const double em = canvas->style.font_size, gap = 0.4 * em;
+    const Point low = project_mesh_point(projection, projection->stage.box.low);
+    const Point high = project_mesh_point(projection, projection->stage.box.high);
+    const Rect frame =
+        rect_intersection(projection->viewport, (Rect){low.x, high.y, high.x - low.x, low.y - high.y});
+    if (frame.width < 2 * em || frame.height < 0)
+        return;
+    const double bottom = frame.y + frame.height, right = frame.x + frame.width;
+    const Box seen = {unproject(projection, (Point){frame.x, bottom}),
+                      unproject(projection, (Point){right, frame.y})};
+
+    const Ticks across = axis_ticks_side_by_side(canvas, box_range(seen, 0), frame.width);
+    axis_draw(canvas,
+              &(Axis){{frame.x, bottom + gap}, {right, bottom + gap}, {0, 1}, box_range(seen, 0), &across});
+    const Ticks upward = ticks_linear(box_range(seen, 1), fmin(frame.height / (2.4 * em), 7));
+    if (dim > 1 && frame.height > 2 * em)
+        axis_draw(
+            canvas,
+            &(Axis){{frame.x - gap, bottom}, {frame.x - gap, frame.y}, {-1, 0}, box_range(seen, 1), &upward});
+}
+
+static Point on_page(const Projection *projection, Vec3 on_stage)
+{
+    const Vec3 point = project(projection, on_stage);
+    return (Point){point.x, point.y};
+}
+
+static Vec3 with(Vec3 point, int axis, double value)
+{
+    point.axis[axis] = value;
+    return point;
+}
+
+/* Lines at the ticks of one axis, on the two far faces that it runs along. `far` is the box's hidden corner.
+ */
+static void add_grid_lines(Canvas *canvas, const Projection *projection, Vec3 far, int axis, Range range,
+                           const Ticks *ticks)
+{
+    for (int i = -2; i < ticks->count; i++) {
+        const double part = i < 0 ? i + 2 : range_part(range, ticks->values[i]);
+        const Vec3 start = with(far, axis, fabs(far.axis[axis]) * (2 * part - 1));
+        for (int other = 0; other < 3; other++)
+            if (other != axis)
+                canvas_line(canvas, on_page(projection, start),
+                            on_page(projection, with(start, other, -far.axis[other])));
+    }
+}
+
+/* The edge of the box's outline that runs along `axis`: on the floor's near side for x and y, at the left for
+ * z. */
+static Axis outline_edge(const Projection *projection, Vec3 far, int axis)
+{
+    Vec3 corner = with(far, axis == 0 ? 1 : 0, -far.axis[axis == 0 ? 1 : 0]);
+    if (axis == 2 && vec3_dot(corner, projection->right) > 0)
+        corner = vec3(-corner.x, -corner.y, corner.z);
+    const double half = fabs(far.axis[axis]);
+    Axis edge = {on_page(projection, with(corner, axis, -half)),
+                 on_page(projection, with(corner, axis, half))};
+
+    const double length = fmax(distance(edge.from, edge.to), 1e-9);
+    edge.outward = (Point){(edge.to.y - edge.from.y) / length, (edge.from.x - edge.to.x) / length};
+    if (edge.outward.x * (edge.from.x - projection->origin.x) +
+            edge.outward.y * (edge.from.y - projection->origin.y) <
+        0)
+        edge.outward = (Point){-edge.outward.x, -edge.outward.y};
+    edge.gap_at_start = axis == 2 ? far.z < 0 : edge.from.x < edge.to.x;
+    return edge;
+}
+
+static void draw_box_axes(Canvas *canvas, const Projection *projection, Range values)
+{
+    static const char *const names[] = {"<i>x</i>", "<i>y</i>", "<i>z</i>"};
+    const Stage *stage = &projection->stage;
+    const double em = canvas->style.font_size;
+    Vec3 far = stage_half_size(stage);
+    for (int axis = 0; axis < 3; axis++)
+        far.axis[axis] *= projection->toward.axis[axis] >= 0 ? -1 : 1;
+
+    for (int axis = 0; axis < 3; axis++) {
+        const bool is_height = axis == 2 && stage->kind == STAGE_SURFACE;
+        Axis edge = outline_edge(projection, far, axis);
+        edge.range = is_height ? values : box_range(stage->box, axis);
+        const double length = distance(edge.from, edge.to), rise = fabs(edge.to.y - edge.from.y);
+        const Ticks stacked = ticks_linear(edge.range, fmin(rise / (1.7 * em), 6));
+        const Ticks side_by_side =
+            axis_ticks_side_by_side(canvas, edge.range, 0.7 * fabs(edge.to.x - edge.from.x));
+        edge.ticks = axis < 2 && side_by_side.count > stacked.count ? &side_by_side : &stacked;
+        edge.name = is_height ? NULL : names[axis];
+        /* Labels would collide at the left end of each floor axis, where it meets the next axis. */
+        edge.end_gap = axis < 2 ? 0.8 * em * (fabs(edge.outward.y) < 0.75 || edge.outward.x > 0) : 0;
+
+        add_grid_lines(canvas, projection, far, axis, edge.range, edge.ticks);
+        canvas_set_colour(canvas, canvas_palette(canvas, COLOURS_AUTOMATIC).grid);
+        cairo_stroke(canvas->cr);
+        if (length > 2 * em)
+            axis_draw(canvas, &edge);
+    }
+}
+
+void axes_draw(Canvas *canvas, const Projection *projection, Range values, int dim)
+{
+    if (projection->stage.kind == STAGE_PLAN)
+        draw_plan_axes(canvas, projection, dim);
+    else
+        draw_box_axes(canvas, projection, values);
+}

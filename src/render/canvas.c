@@ -1,0 +1,117 @@
+#include "render/canvas.h"
+
+#include <pango/pangocairo.h>
+
+static void drawable_clear(Drawable *drawable)
+{
+    drawable->clear(drawable);
+}
+
+DEFINE_SHARED(Drawable, drawable)
+
+void drawable_draw(const Drawable *drawable, Canvas *canvas, Rect area)
+{
+    cairo_save(canvas->cr);
+    canvas_clip(canvas, area);
+    cairo_set_line_width(canvas->cr, canvas_line_width(canvas));
+    cairo_set_line_join(canvas->cr, CAIRO_LINE_JOIN_ROUND);
+    drawable->draw(drawable, canvas, area);
+    cairo_restore(canvas->cr);
+}
+
+void shown_clear(Shown *shown)
+{
+    scene_unref(shown->scene);
+    *shown = (Shown){0};
+}
+
+Palette canvas_palette(const Canvas *canvas, ColourMap map)
+{
+    Palette palette = palette_new(canvas->style.is_dark, map);
+    if (canvas->style.is_high_contrast) {
+        palette.grid = colour_mix(palette.grid, palette.ink, 0.3);
+        palette.faint_ink = palette.mesh_line = palette.ink;
+    }
+    return palette;
+}
+
+double canvas_line_width(const Canvas *canvas)
+{
+    const double font_size_with_unit_lines = 13;
+    return canvas->style.font_size / font_size_with_unit_lines;
+}
+
+void canvas_set_colour(Canvas *canvas, Colour colour)
+{
+    cairo_set_source_rgb(canvas->cr, colour.red, colour.green, colour.blue);
+}
+
+void canvas_line(Canvas *canvas, Point from, Point to)
+{
+    cairo_move_to(canvas->cr, from.x, from.y);
+    cairo_line_to(canvas->cr, to.x, to.y);
+}
+
+void canvas_clip(Canvas *canvas, Rect area)
+{
+    cairo_rectangle(canvas->cr, area.x, area.y, area.width, area.height);
+    cairo_clip(canvas->cr);
+}
+
+/* Unhinted, so that text takes the same room at every resolution. */
+static PangoLayout *lay_out(const Canvas *canvas, const char *markup, TextStyle style)
+{
+    PangoContext *context = pango_font_map_create_context(pango_cairo_font_map_get_default());
+    cairo_font_options_t *options = cairo_font_options_create();
+    cairo_font_options_set_hint_style(options, CAIRO_HINT_STYLE_NONE);
+    cairo_font_options_set_hint_metrics(options, CAIRO_HINT_METRICS_OFF);
+    cairo_font_options_set_antialias(options, CAIRO_ANTIALIAS_GRAY);
+    pango_cairo_context_set_font_options(context, options);
+    cairo_font_options_destroy(options);
+    pango_context_set_round_glyph_positions(context, FALSE);
+
+    g_autoptr(PangoFontDescription) font = pango_font_description_from_string("Inter, Sans");
+    pango_font_description_set_absolute_size(font, canvas->style.font_size *
+                                                       (style.size > 0 ? style.size : 1) * PANGO_SCALE);
+    PangoLayout *layout = pango_layout_new(context);
+    g_object_unref(context);
+    pango_layout_set_font_description(layout, font);
+    pango_layout_set_markup(layout, markup, -1);
+    if (style.wrap_width > 0) {
+        pango_layout_set_width(layout, pango_units_from_double(style.wrap_width));
+        pango_layout_set_wrap(layout, PANGO_WRAP_WORD_CHAR);
+        pango_layout_set_alignment(layout, PANGO_ALIGN_CENTER);
+    }
+    return layout;
+}
+
+static Rect extents_of(PangoLayout *layout)
+{
+    PangoRectangle box;
+    pango_layout_get_extents(layout, NULL, &box);
+    return (Rect){pango_units_to_double(box.x), pango_units_to_double(box.y),
+                  pango_units_to_double(box.width), pango_units_to_double(box.height)};
+}
+
+Point canvas_text_size(const Canvas *canvas, const char *markup, TextStyle style)
+{
+    g_autoptr(PangoLayout) layout = lay_out(canvas, markup, style);
+    const Rect box = extents_of(layout);
+    return (Point){box.width, box.height};
+}
+
+void canvas_text(Canvas *canvas, Point place, const char *markup, TextStyle style)
+{
+    cairo_t *cr = canvas->cr;
+    g_autoptr(PangoLayout) layout = lay_out(canvas, markup, style);
+    const Rect box = extents_of(layout);
+    cairo_save(cr);
+    cairo_translate(cr, place.x, place.y);
+    if (style.is_upright)
+        cairo_rotate(cr, -G_PI_2);
+    cairo_move_to(cr, -box.x - style.align_x * box.width, -box.y - style.align_y * box.height);
+    canvas_set_colour(canvas, style.colour);
+    pango_cairo_show_layout(cr, layout);
+    cairo_restore(cr);
+    cairo_new_path(cr);
+}
