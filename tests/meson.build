@@ -37,6 +37,7 @@ support_dep = declare_dependency(
 subdir('core')
 subdir('cli')
 subdir('edit')
+subdir('figure')
 subdir('io')
 subdir('numerics')
 

@@ -9,3 +9,5 @@ bool command_solve(char **argv, GError **error);
 bool command_flatten(char **argv, GError **error);
 bool command_study(char **argv, GError **error);
 bool command_sweep(char **argv, GError **error);
+bool command_figure(char **argv, GError **error);
+bool command_animate(char **argv, GError **error);

@@ -20,6 +20,8 @@ static const struct {
     {"flatten", command_flatten, N_("Write the mesh with its flat elements")},
     {"study", command_study, N_("Measure convergence on ever finer meshes")},
     {"sweep", command_sweep, N_("Vary J_min on one mesh")},
+    {"figure", command_figure, N_("Draw the solution, the mesh or the matrix")},
+    {"animate", command_animate, N_("Draw frames over p, the thickness or the front")},
 };
 
 static void print_usage(void)

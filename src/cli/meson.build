@@ -1,5 +1,7 @@
 cli_sources = files(
+  'animate.c',
   'arguments.c',
+  'figure.c',
   'flatten.c',
   'info.c',
   'main.c',

@@ -42,7 +42,9 @@ static void add_cells(Plot *plot, const FieldValues *values, const Vec3 *points)
 static void add_flat_elements(Plot *plot, const FieldValues *values, const Vec3 *points)
 {
     const FlatMesh *flat = values->flat;
-    plot_add_series(plot, (SeriesStyle){_("Flat element"), PEN_FLAT, .weight = 1.7});
+    plot_add_series(plot, (SeriesStyle){values->source.solution->thick ? _("Element of real thickness β")
+                                                                       : _("Flat element"),
+                                        PEN_FLAT, .weight = 1.7});
     for (int i = 0; i < flat->n_broken; i++) {
         const BrokenFacet *broken = &flat->broken[i];
         for (int side = 0; side < 2; side++)
@@ -61,11 +63,11 @@ static void add_curve(Plot *plot, const Graph *graph, int index)
     g_autofree Vec3 *thickened = graph->view.flat_style == FLAT_THICKENED && !is_exact
                                      ? thickened_points(flat, graph->view.thickness)
                                      : NULL;
-    const Vec3 *points = thickened;
+    const Vec3 *real = is_exact ? NULL : curve->source.solution->points, *points = real ? real : thickened;
 
     const bool has_dots = index == 0 && graph->view.show_mesh_lines && field_is_linear(values) &&
                           flat->mesh->n_cells <= MOST_CELLS_WITH_DOTS;
-    if (index == 0 && flat->n_flat > 0 && graph->view.flat_style != FLAT_HIDDEN)
+    if (index == 0 && flat->n_flat > 0 && (real || graph->view.flat_style != FLAT_HIDDEN))
         add_flat_elements(plot, values, points);
     plot_add_series(plot, (SeriesStyle){curve->label, is_exact ? PEN_FAINT : 2 * index,
                                         has_dots ? MARK_CIRCLE : MARK_NONE, is_exact, index == 0 ? 1.3 : 1});

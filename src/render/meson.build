@@ -21,3 +21,4 @@ render_sources = files(
   'ticks.c',
   'views.c',
 )
+subdir('figure')

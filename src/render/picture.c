@@ -51,6 +51,10 @@ static Rect draw_legend(const Picture *picture, Canvas *canvas, Rect area)
     const bool is_thick = recipe->flat_style == FLAT_THICKENED;
     const bool flats_are_lines = !is_thick && picture->parts.stage.kind != STAGE_SURFACE;
 
+    const char *flat_name = recipe->thick          ? _("Element of real thickness β")
+                            : is_thick && dim == 2 ? _("Edge element")
+                                                   : _("Flat element");
+
     LegendItem items[N_PARTS + 1];
     int count = 0;
     if (!scene->has_values) {
@@ -67,8 +71,8 @@ static Rect draw_legend(const Picture *picture, Canvas *canvas, Rect area)
         items[count++] = (LegendItem){_("second"), SWATCH_PLAIN, colours[PART_FLAT_2]};
         items[count++] = (LegendItem){_("third"), SWATCH_PLAIN, colours[PART_FLAT_3]};
     } else if (scene->has_part[PART_FLAT] || (!scene->has_values && recipe->flat_style != FLAT_HIDDEN)) {
-        items[count++] = (LegendItem){is_thick && dim == 2 ? _("Edge element") : _("Flat element"),
-                                      flats_are_lines ? SWATCH_LINE : SWATCH_PLAIN, colours[PART_FLAT]};
+        items[count++] =
+            (LegendItem){flat_name, flats_are_lines ? SWATCH_LINE : SWATCH_PLAIN, colours[PART_FLAT]};
     }
     if (scene->has_part[PART_HOLE])
         items[count++] = (LegendItem){_("Vertex hole"), SWATCH_PLAIN, colours[PART_HOLE]};

@@ -180,7 +180,8 @@ Scene *scene_new(const SceneRecipe *recipe)
     const Solution *solution = recipe->source.solution;
     const Mesh *mesh = recipe->document->mesh;
     Scene *scene = g_atomic_rc_box_new0(Scene);
-    scene->flat = solution ? flat_mesh_ref(solution->flat) : flatten(mesh, recipe->document->painting);
+    const FlatMesh *known = solution ? solution->flat : recipe->thick ? recipe->thick->data->flat : NULL;
+    scene->flat = known ? flat_mesh_ref(known) : flatten(mesh, recipe->document->painting);
     scene->box = scene_box(mesh);
     scene->range = (Range){0, 1};
 
@@ -191,9 +192,10 @@ Scene *scene_new(const SceneRecipe *recipe)
     g_autoptr(FieldValues) values = solution ? field_values_new(&recipe->source) : NULL;
     if (values)
         take_values(&builder, values);
-    g_autofree Vec3 *thickened =
-        recipe->flat_style == FLAT_THICKENED ? thickened_points(scene->flat, recipe->thickness) : NULL;
-    builder.points = thickened;
+    g_autofree Vec3 *thickened = recipe->flat_style == FLAT_THICKENED && !recipe->thick
+                                     ? thickened_points(scene->flat, recipe->thickness)
+                                     : NULL;
+    builder.points = recipe->thick ? recipe->thick->mesh->points : thickened;
 
     if (mesh->dim == 1)
         scene_add_intervals(&builder);

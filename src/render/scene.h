@@ -35,7 +35,8 @@ DECLARE_SHARED(Scene, scene)
 /* All that decides a scene. */
 typedef struct {
     const Document *document;
-    FieldSource source; /* with no solution in it, the scene shows the painting */
+    FieldSource source;     /* with no solution in it, the scene shows the painting */
+    const ThickMesh *thick; /* at a finite β: where the nodes really lie; else NULL */
     FlatStyle flat_style;
     double thickness;
     bool is_from_above; /* walls are then lines */

@@ -5,8 +5,9 @@ enum { CACHED_SCENES = 2, MOST_CELLS_WITH_WALLS_IN_A_DRAFT = 10000 };
 
 struct LazyScene {
     SceneRecipe recipe;
-    Document *document; /* these three keep the recipe alive */
+    Document *document; /* these keep the recipe alive */
     Solution *solution, *subtracted;
+    ThickMesh *thick;
     GMutex lock;
     Scene *full, *draft;
 };
@@ -21,6 +22,7 @@ static void lazy_scene_clear(LazyScene *lazy)
     document_unref(lazy->document);
     solution_unref(lazy->solution);
     solution_unref(lazy->subtracted);
+    thick_mesh_unref(lazy->thick);
     scene_unref(lazy->full);
     scene_unref(lazy->draft);
     g_mutex_clear(&lazy->lock);
@@ -47,9 +49,10 @@ static bool gives_same_scene(const SceneRecipe *a, const SceneRecipe *b)
     const bool may_soften = first->penalty.temper_all || second->penalty.temper_all;
     return first->mesh == second->mesh && first->painting == second->painting &&
            (!may_soften || penalty_equal(first->penalty, second->penalty)) &&
-           field_source_equal(&a->source, &b->source) && a->flat_style == b->flat_style &&
-           a->thickness == b->thickness && a->is_from_above == b->is_from_above &&
-           a->cut_axis == b->cut_axis && a->cut_position == b->cut_position;
+           field_source_equal(&a->source, &b->source) && a->thick == b->thick &&
+           a->flat_style == b->flat_style && a->thickness == b->thickness &&
+           a->is_from_above == b->is_from_above && a->cut_axis == b->cut_axis &&
+           a->cut_position == b->cut_position;
 }
 
 LazyScene *lazy_scene_new(const SceneRecipe *recipe, SceneCache *cache)
@@ -63,6 +66,7 @@ LazyScene *lazy_scene_new(const SceneRecipe *recipe, SceneCache *cache)
     lazy->document = document_ref(recipe->document);
     lazy->solution = solution_ref(recipe->source.solution);
     lazy->subtracted = solution_ref(recipe->source.subtracted);
+    lazy->thick = thick_mesh_ref(recipe->thick);
     g_mutex_init(&lazy->lock);
     if (cache) {
         SHARED_SET(lazy_scene, &cache->recent[cache->oldest], lazy);

@@ -97,7 +97,8 @@ void scene_add_triangles(SceneBuilder *builder)
         return;
     for (int i = 0, element = flat->mesh->n_cells; i < flat->n_broken; i++)
         element = add_strip(builder, &flat->broken[i], element);
-    if (builder->points)
+    const ThickMesh *thick = builder->recipe->thick;
+    if (thick ? thick->mesh->n_cells > flat->n_elements : builder->points != NULL)
         add_holes(builder);
     builder->scene->has_part[PART_FLAT] = flat->n_flat > 0;
 }

@@ -1,5 +1,6 @@
 #include "render/views.h"
 
+#include "base/number.h"
 #include "model/comparison.h"
 #include "render/colour_map.h"
 #include "render/graph.h"
@@ -25,15 +26,18 @@ Stage solution_stage(const Mesh *mesh, const View *view)
     return (Stage){mesh->dim == 3 ? STAGE_SOLID : STAGE_PLAN, scene_box(mesh)};
 }
 
-static LazyScene *scene_for(const Document *document, FieldSource source, const PictureParts *parts,
-                            SceneCache *cache)
+static LazyScene *scene_for(const Document *document, FieldSource source, const ThickMesh *thick,
+                            const PictureParts *parts, SceneCache *cache)
 {
     const View *view = &parts->view;
     const bool is_exact = source.solution && source.own_weight == 0;
     const SceneRecipe recipe = {
         .document = document,
         .source = source,
-        .flat_style = is_exact ? FLAT_HIDDEN : view->flat_style,
+        .thick = is_exact ? NULL : thick,
+        .flat_style = is_exact ? FLAT_HIDDEN
+                      : thick  ? FLAT_THICKENED
+                               : view->flat_style,
         .thickness = view->flat_style == FLAT_THICKENED ? view->thickness : 0,
         .is_from_above = parts->stage.kind == STAGE_PLAN,
         .cut_axis = view->cut_axis,
@@ -59,12 +63,17 @@ static bool shows_signed_field(const Document *document, const View *view)
     return view->field == FIELD_ERROR && has_exact(document);
 }
 
-Drawable *view_of_mesh(const Document *document, const View *view, SceneCache *cache)
+Drawable *view_of_mesh(const Document *document, const Solution *solution, const View *view,
+                       SceneCache *cache)
 {
     PictureParts parts = {
         .n_scenes = 1, .stage = mesh_stage(document->mesh, view), .camera = view->mesh_camera, .view = *view};
     parts.colour_map = colour_map_resolve(view->colour_map, shows_signed_field(document, view));
-    g_autoptr(LazyScene) scene = scene_for(document, (FieldSource){0}, &parts, cache);
+    const bool is_thick = document->method.beta > 0 && solution &&
+                          solution->flat->painting == document->painting &&
+                          solution->flat->mesh == document->mesh;
+    g_autoptr(LazyScene) scene =
+        scene_for(document, (FieldSource){0}, is_thick ? solution->thick : NULL, &parts, cache);
     parts.scenes[0] = scene;
     return picture_new(&parts);
 }
@@ -93,8 +102,9 @@ static Drawable *draw_curves(const GraphCurve *curves, int count, const View *vi
     parts.is_signed = field_source_is_signed(&curves[0].source);
     parts.colour_map = colour_map_resolve(view->colour_map, parts.is_signed);
     for (int i = 0; i < count; i++) {
-        parts.scenes[i] = scene_for(curves[i].source.solution->document, curves[i].source, &parts, cache);
-        parts.titles[i] = count > 1 || curves[i].source.subtracted ? curves[i].label : NULL;
+        const Solution *shown = curves[i].source.solution;
+        parts.scenes[i] = scene_for(shown->document, curves[i].source, shown->thick, &parts, cache);
+        parts.titles[i] = count > 1 || curves[i].source.subtracted || shown->thick ? curves[i].label : NULL;
     }
     Drawable *picture = picture_new(&parts);
     for (int i = 0; i < count; i++)
@@ -106,8 +116,11 @@ Drawable *view_of_solution(const Solution *solution, const Solution *other, cons
                            SceneCache *cache)
 {
     const Document *document = solution->document;
-    const char *own_title = scheme_title(document->method.scheme),
-               *other_title = comparison_title(view->comparison);
+    g_autofree char *own_title = solution->thick
+                                     ? g_strdup_printf(_("Solved at the real thickness β = %s"),
+                                                       number_pretty(document->method.beta, 3).text)
+                                     : g_strdup(scheme_title(document->method.scheme));
+    const char *other_title = comparison_title(view->comparison);
     const bool with_exact = view->comparison == COMPARE_EXACT && has_exact(document);
     const bool with_other =
         other && other->flat->mesh == solution->flat->mesh && compares(document, view) && !with_exact;

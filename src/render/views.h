@@ -5,7 +5,9 @@
 #include "render/canvas.h"
 #include "render/scene_cache.h"
 
-Drawable *view_of_mesh(const Document *document, const View *view, SceneCache *cache);
+/* `solution` may be NULL, or an old one. At a finite β it tells where the nodes lie. */
+Drawable *view_of_mesh(const Document *document, const Solution *solution, const View *view,
+                       SceneCache *cache);
 
 /* `other` is the solution of comparison_document(), or NULL where there is none. */
 Drawable *view_of_solution(const Solution *solution, const Solution *other, const View *view,
