@@ -1,0 +1,206 @@
+#include "io/read/defects.h"
+
+#include "base/disjoint_sets.h"
+#include "base/error.h"
+#include "base/number.h"
+#include "io/read/boundary_tree.h"
+#include "io/read/warnings.h"
+
+#include <float.h>
+
+/* As shares of a cell's height. A hanging node was computed, and then rounded apart from its facet's ends. */
+#define COINCIDENT 1e-6
+#define HANGING 1e-4
+
+/* How many there are, and where the first is. */
+typedef struct {
+    int count;
+    Vec3 place;
+} Finding;
+
+static void note(Finding *finding, Vec3 place)
+{
+    if (finding->count++ == 0)
+        finding->place = place;
+}
+
+/* `share` of the smallest height of the facet's cell, which is |det F| / max |G_i|, plus round-off. */
+static double tolerance_at(const Mesh *mesh, int facet, double share)
+{
+    const Simplex simplex = mesh_cell_simplex(mesh, mesh->facets[facet].cells[0]);
+    const SimplexMap map = simplex_map(&simplex);
+    double steepest = DBL_MIN;
+    for (int k = 0; k <= mesh->dim; k++)
+        steepest = fmax(steepest, vec3_length(map.gradients[k]));
+    return share * fabs(map.determinant) / steepest + 4 * DBL_EPSILON * vec3_length(simplex.corners[0]);
+}
+
+static int *find_coincident(const Mesh *mesh, BoundaryTree *tree)
+{
+    int *sets = disjoint_sets_new(mesh->n_vertices);
+    g_autofree bool *is_done = g_new0(bool, mesh->n_vertices + 1);
+    g_autoptr(GArray) near = g_array_new(FALSE, FALSE, sizeof(int));
+    for (int f = 0; f < mesh->n_facets; f++)
+        for (int k = 0; mesh_facet_is_boundary(mesh, f) && k < mesh->dim; k++) {
+            const int vertex = mesh->facets[f].vertices[k];
+            if (is_done[vertex])
+                continue;
+            const Simplex point = mesh_simplex(mesh, &vertex, 1);
+            boundary_tree_search(tree, &point, tolerance_at(mesh, f, COINCIDENT), near);
+            for (guint i = 0; i < near->len; i++) {
+                disjoint_sets_merge(sets, vertex, g_array_index(near, int, i));
+                is_done[g_array_index(near, int, i)] = true;
+            }
+        }
+    for (int v = 0; v < mesh->n_vertices; v++)
+        sets[v] = disjoint_sets_find(sets, v);
+    return sets;
+}
+
+int *find_coincident_vertices(const Mesh *mesh)
+{
+    g_auto(BoundaryTree) tree = boundary_tree_new(mesh);
+    return find_coincident(mesh, &tree);
+}
+
+char *describe_slit(const Mesh *mesh, const int *first_at_place)
+{
+    Finding copies = {0};
+    for (int v = 0; v < mesh->n_vertices; v++)
+        if (first_at_place[v] != v)
+            note(&copies, mesh->points[v]);
+    if (copies.count == 0)
+        return NULL;
+    return g_strdup_printf(
+        ngettext(
+            "%d node is coincident with another, at %s. It was kept, so the mesh has a slit whose sides "
+            "are boundary. Weld the mesh (--weld) to close it.",
+            "%d nodes are coincident with others, the first at %s. They were kept, so the mesh has a slit "
+            "whose sides are boundary. Weld the mesh (--weld) to close it.",
+            copies.count),
+        copies.count, number_point(copies.place, mesh->dim).text);
+}
+
+/* Whether the point lies on the facet but at none of its cell's corners. G_i · (p − x_j) is det F times the
+ * barycentric coordinate i, for any corner j ≠ i. */
+static bool hangs_on(const Mesh *mesh, int facet, Vec3 point, double tolerance)
+{
+    const int cell = mesh->facets[facet].cells[0];
+    const Simplex simplex = mesh_cell_simplex(mesh, cell);
+    for (int i = 0; i <= mesh->dim; i++)
+        if (vec3_distance(point, simplex.corners[i]) <= tolerance)
+            return false;
+    const SimplexMap map = simplex_map(&simplex);
+    for (int i = 0; i <= mesh->dim; i++) {
+        const double depth = vec3_dot(vec3_unit(map.gradients[i]), vec3_sub(point, simplex.corners[i == 0]));
+        if (depth < -tolerance || (mesh_cell_facets(mesh, cell)[i] == facet && depth > tolerance))
+            return false;
+    }
+    return true;
+}
+
+static Finding find_hanging(const Mesh *mesh, BoundaryTree *tree, const int *first_at_place)
+{
+    Finding hanging = {0};
+    g_autofree bool *is_noted = g_new0(bool, mesh->n_vertices);
+    g_autoptr(GArray) near = g_array_new(FALSE, FALSE, sizeof(int));
+    for (int f = 0; mesh->dim > 1 && f < mesh->n_facets; f++) {
+        if (!mesh_facet_is_boundary(mesh, f) || mesh_cell_is_degenerate(mesh, mesh->facets[f].cells[0]))
+            continue;
+        const Simplex facet = mesh_facet_simplex(mesh, f);
+        const double tolerance = tolerance_at(mesh, f, HANGING);
+        boundary_tree_search(tree, &facet, tolerance, near);
+        for (guint i = 0; i < near->len; i++) {
+            const int vertex = g_array_index(near, int, i);
+            if (first_at_place[vertex] == vertex && !is_noted[vertex] &&
+                hangs_on(mesh, f, mesh->points[vertex], tolerance)) {
+                is_noted[vertex] = true;
+                note(&hanging, mesh->points[vertex]);
+            }
+        }
+    }
+    return hanging;
+}
+
+static bool report_boundary(Project *project, Progress *progress, GError **error)
+{
+    const Mesh *mesh = project->document->mesh;
+    g_auto(BoundaryTree) tree = boundary_tree_new(mesh);
+    g_autofree int *first_at_place = find_coincident(mesh, &tree);
+    char *slit = describe_slit(mesh, first_at_place);
+    project->has_slit = slit != NULL;
+    if (slit)
+        g_ptr_array_add(project->warnings, slit);
+    if (!progress_step(progress, _("Checking the mesh"), 0.9, error))
+        return false;
+
+    const Finding hanging = find_hanging(mesh, &tree, first_at_place);
+    if (hanging.count > 0)
+        warn(project->warnings,
+             ngettext(
+                 "There is %d hanging node, at %s. The facets that meet there count as boundary. Make the "
+                 "mesh conforming to join them.",
+                 "There are %d hanging nodes, the first at %s. The facets that meet there count as "
+                 "boundary. Make the mesh conforming to join them.",
+                 hanging.count),
+             hanging.count, number_point(hanging.place, mesh->dim).text);
+    if (tree.steps_left <= 0)
+        warn(project->warnings, _("The boundary is too tangled to find all slits and hanging nodes."));
+    return true;
+}
+
+/* ±1: the orientation that a positive cell gives the facet opposite a corner, against increasing vertices. */
+static int induced_orientation(const int *vertices, int dim, int opposite)
+{
+    int swaps = opposite;
+    for (int i = 1; i <= dim; i++)
+        for (int j = 0; j < i; j++)
+            swaps += i != opposite && j != opposite && vertices[j] > vertices[i];
+    return swaps % 2 ? -1 : 1;
+}
+
+/* Two cells on opposite sides of a facet give it opposite orientations. */
+static bool report_cells(Project *project, GError **error)
+{
+    const Mesh *mesh = project->document->mesh;
+    Finding degenerate = {0}, folds = {0};
+    g_autofree gint8 *orientations = g_new0(gint8, mesh->n_facets);
+    for (int cell = 0; cell < mesh->n_cells; cell++) {
+        if (mesh_cell_is_degenerate(mesh, cell)) {
+            note(&degenerate, mesh_cell_centroid(mesh, cell));
+            continue;
+        }
+        for (int k = 0; k <= mesh->dim; k++) {
+            const int facet = mesh_cell_facets(mesh, cell)[k];
+            orientations[facet] += induced_orientation(mesh_cell(mesh, cell), mesh->dim, k);
+            if (ABS(orientations[facet]) == 2)
+                note(&folds, mesh_facet_centroid(mesh, facet));
+        }
+    }
+    if (degenerate.count == mesh->n_cells)
+        return fail(error, ERROR_MESH,
+                    _("No cell has a length, area or volume. Check the coordinates, and write them with more "
+                      "digits."));
+    if (degenerate.count > 0)
+        warn(project->warnings,
+             ngettext("%d cell is degenerate, at %s. It is tempered like a flat element.",
+                      "%d cells are degenerate, the first at %s. They are tempered like flat elements.",
+                      degenerate.count),
+             degenerate.count, number_point(degenerate.place, mesh->dim).text);
+    if (folds.count > 0)
+        warn(project->warnings,
+             ngettext(
+                 "The mesh folds over at %d facet, at %s. Cells overlap there, so the solution is wrong "
+                 "nearby. Untangle the mesh.",
+                 "The mesh folds over at %d facets, the first at %s. Cells overlap there, so the solution "
+                 "is wrong nearby. Untangle the mesh.",
+                 folds.count),
+             folds.count, number_point(folds.place, mesh->dim).text);
+    return true;
+}
+
+bool defects_report(Project *project, Progress *progress, GError **error)
+{
+    return report_cells(project, error) && progress_step(progress, _("Checking the mesh"), 0.8, error) &&
+           report_boundary(project, progress, error);
+}

@@ -1,0 +1,13 @@
+/* What is legal in a mesh but seldom meant: slits, hanging nodes, folds and degenerate cells. */
+#pragma once
+
+#include "base/progress.h"
+#include "model/project.h"
+
+/* For each vertex the first one at the same place, to a millionth of the cells' height there. */
+int *find_coincident_vertices(const Mesh *mesh);
+/* What defects_report() says of a slit; NULL if `first_at_place`, from above, shows none. */
+char *describe_slit(const Mesh *mesh, const int *first_at_place);
+
+/* Adds to the project's warnings and sets has_slit. Fails if no cell has a measure. */
+bool defects_report(Project *project, Progress *progress, GError **error);

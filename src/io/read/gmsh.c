@@ -1,0 +1,166 @@
+/* Gmsh's MSH files: the header, the sections and the element types. */
+#include "io/read/gmsh.h"
+
+#include "io/read/flat_names.h"
+#include "io/read/readers.h"
+
+#include <glib/gi18n.h>
+
+enum { N_TYPES = 141 };
+
+/* clang-format off */
+#define LINE(n) {ELEMENT_SEGMENT, n}
+#define TRI(n) {ELEMENT_TRIANGLE, n}
+#define QUAD(n) {ELEMENT_QUADRANGLE, n}
+#define TET(n) {ELEMENT_TETRAHEDRON, n}
+static const ElementType types[N_TYPES] = {
+    [1] = LINE(2), TRI(3), QUAD(4), TET(4),
+    [8] = LINE(3), TRI(6), QUAD(9), TET(10),
+    [15] = {ELEMENT_POINT, 1}, QUAD(8),
+    [20] = TRI(9), TRI(10), TRI(12), TRI(15), TRI(15), TRI(21), LINE(4), LINE(5), LINE(6),
+    [29] = TET(20), TET(35), TET(56), TET(22), TET(28),
+    [36] = QUAD(16), QUAD(25), QUAD(36), QUAD(12), QUAD(16), QUAD(20),
+    [42] = TRI(28), TRI(36), TRI(45), TRI(55), TRI(66), QUAD(49), QUAD(64), QUAD(81), QUAD(100), QUAD(121),
+    [52] = TRI(18), TRI(21), TRI(24), TRI(27), TRI(30), QUAD(24), QUAD(28), QUAD(32), QUAD(36), QUAD(40),
+    [62] = LINE(7), LINE(8), LINE(9), LINE(10), LINE(11),
+    [71] = TET(84), TET(120), TET(165), TET(220), TET(286),
+    [79] = TET(34), TET(40), TET(46), TET(52), TET(58),
+    [137] = TET(16),
+};
+/* clang-format on */
+
+static bool is_other_solid(int number)
+{
+    return (number >= 5 && number <= 7) || (number >= 12 && number <= 14) || (number >= 17 && number <= 19) ||
+           (number >= 90 && number <= 132);
+}
+
+ElementType gmsh_scan_type(Scanner *in)
+{
+    const int number = scan_tag(in);
+    ElementType type = {is_other_solid(number) ? ELEMENT_OTHER_SOLID : ELEMENT_UNKNOWN};
+    if (type.shape == ELEMENT_UNKNOWN && number >= 0 && number < N_TYPES)
+        type = types[number];
+    raw_mesh_check_type(in, type, number);
+    return type;
+}
+
+void gmsh_begin_data(Gmsh *gmsh)
+{
+    scan_rest_of_line(gmsh->in);
+    gmsh->in->is_binary = gmsh->is_binary;
+}
+
+static void read_header(Gmsh *gmsh)
+{
+    Scanner *in = gmsh->in;
+    const double version = scan_real_as(in, SCALAR_FLOAT64);
+    if (!(version >= 2 && version < 3) && version != 4 && version != 4.1)
+        scan_fail(in,
+                  _("This version of the MSH format cannot be read. Save the mesh as version 4.1 or 2.2."));
+    gmsh->version = version < 3 ? MSH_2 : version == 4 ? MSH_4_0 : MSH_4_1;
+    gmsh->is_binary = scan_bounded(in, SCALAR_INT32, 0, 1);
+    gmsh->size = scan_integer(in) == 4 ? SCALAR_UINT32 : SCALAR_UINT64;
+    gmsh_begin_data(gmsh);
+
+    /* The number 1 shows the order of bytes. */
+    if (gmsh->is_binary) {
+        in->is_swapped = false;
+        const guint32 one = (guint32)scan_integer_as(in, SCALAR_UINT32);
+        in->is_swapped = one != 1;
+        if (in->is_swapped && GUINT32_SWAP_LE_BE(one) != 1)
+            scan_fail_expecting(in, "1");
+    }
+}
+
+static void read_names(Gmsh *gmsh)
+{
+    Scanner *in = gmsh->in;
+    for (int left = scan_count(in, SCALAR_INT32, 4); left > 0 && scan_ok(in); left--) {
+        const int first = scan_tag(in);
+        /* Version 2.0 gives no dimension. */
+        const bool has_dim = scan_has_number(in);
+        const int tag = has_dim ? scan_tag(in) : first;
+        Word name = scan_rest_of_line(in);
+        if (word_begins(name, "\""))
+            while (name.length > 1 && name.text[name.length - 1] != '"')
+                name.length--;
+        for (int dim = 0; dim <= MAX_DIM; dim++)
+            if (!has_dim || dim == first)
+                raw_mesh_name(gmsh->raw, dim, tag, name);
+    }
+}
+
+static void read_flat_positions(Gmsh *gmsh)
+{
+    Scanner *in = gmsh->in;
+    for (int left = scan_count(in, SCALAR_INT32, 6); left > 0 && scan_ok(in); left--) {
+        Vec3 point;
+        for (int k = 0; k < MAX_DIM; k++)
+            point.axis[k] = scan_real_as(in, SCALAR_FLOAT64);
+        g_array_append_val(gmsh->raw->flat_points, point);
+    }
+}
+
+/* False for a section that we have no use for. */
+static bool read_section(Gmsh *gmsh, Word section)
+{
+    const bool is_old = gmsh->version == MSH_2;
+    if (word_is(section, "MeshFormat"))
+        read_header(gmsh);
+    else if (word_is(section, "PhysicalNames"))
+        read_names(gmsh);
+    else if (word_is(section, FLAT_POSITION_NAME))
+        read_flat_positions(gmsh);
+    else if (is_old && (word_is(section, "Nodes") || word_is(section, "ParametricNodes")))
+        gmsh2_read_nodes(gmsh, !word_is(section, "Nodes"));
+    else if (is_old && word_is(section, "Elements"))
+        gmsh2_read_elements(gmsh);
+    else if (!is_old && (word_is(section, "Entities") || word_is(section, "PartitionedEntities")))
+        gmsh4_read_entities(gmsh, !word_is(section, "Entities"));
+    else if (word_is(section, "Nodes"))
+        gmsh4_read_nodes(gmsh);
+    else if (word_is(section, "Elements"))
+        gmsh4_read_elements(gmsh);
+    else
+        return false;
+    return true;
+}
+
+bool is_gmsh(Scanner *in)
+{
+    const int most_lines_before = 1000;
+    for (int line = 0; line < most_lines_before && scan_has_more(in); line++, scan_next_line(in))
+        if (scan_accept(in, "$MeshFormat"))
+            return true;
+    return false;
+}
+
+void read_gmsh(Scanner *in, RawMesh *raw)
+{
+    Gmsh gmsh = {.in = in, .raw = raw, .tags = node_tags_new(in)};
+    for (int dim = 0; dim <= MAX_DIM; dim++)
+        gmsh.physicals[dim] = g_hash_table_new_full(NULL, NULL, NULL, (GDestroyNotify)g_array_unref);
+
+    /* Like Gmsh, pass over text between sections. */
+    bool has_elements = false;
+    is_gmsh(in);
+    for (in->at = in->token; scan_has_more(in); scan_next_line(in)) {
+        const Word word = scan_word(in), section = {word.text + 1, word.length - 1};
+        if (!word_begins(word, "$"))
+            continue;
+        g_autofree char *name = word_to_text(section);
+        g_autofree char *closing = g_strconcat("$End", name, NULL);
+        if (!read_section(&gmsh, section) && !scan_find(in, closing))
+            scan_fail_cut_short(in);
+        in->is_binary = false;
+        scan_expect(in, closing);
+        has_elements = has_elements || word_is(section, "Elements");
+    }
+    if (!has_elements)
+        scan_fail_cut_short(in);
+
+    node_tags_clear(&gmsh.tags);
+    for (int dim = 0; dim <= MAX_DIM; dim++)
+        g_hash_table_unref(gmsh.physicals[dim]);
+}

@@ -1,0 +1,116 @@
+#include "io/read/raw_groups.h"
+
+#include "io/read/warnings.h"
+
+/* Beyond these, tags are more likely numbers of elements than groups. */
+enum { MAX_GROUPS = 10000, MAX_MEMBERS = 10 * MESH_MAX_CELLS };
+
+static int compare_runs(const void *first, const void *second)
+{
+    const Run *a = first, *b = second;
+    return (a->tag > b->tag) - (a->tag < b->tag);
+}
+
+static bool are_too_many(const GArray *sorted_runs)
+{
+    gint64 n_groups = 0, n_members = 0;
+    for (guint i = 0; i < sorted_runs->len; i++) {
+        const Run *run = &g_array_index(sorted_runs, Run, i);
+        n_groups += i == 0 || run[-1].tag != run->tag;
+        n_members += run->count;
+    }
+    return n_groups > MAX_GROUPS || n_members > MAX_MEMBERS;
+}
+
+static void add_group(MeshGroups *groups, GroupKind kind, int tag, GHashTable *names, const GArray *members)
+{
+    g_autofree char *number = g_strdup_printf("%d", tag);
+    const char *name = g_hash_table_lookup(names, GINT_TO_POINTER(tag));
+    mesh_groups_add(groups, kind, tag, name && *name ? name : number, (const int *)members->data,
+                    (int)members->len);
+}
+
+/* `member_of` maps what the runs count to cells or facets. The tag 0 means “none”, except where it tells some
+ * cells from others. */
+static void add_groups(MeshGroups *groups, GroupKind kind, GArray *runs, GHashTable *names,
+                       const int *member_of, GPtrArray *warnings)
+{
+    g_array_sort(runs, compare_runs);
+    if (are_too_many(runs)) {
+        warn(warnings, _("The file has too many groups, so they were left out. The limit is %d."),
+             MAX_GROUPS);
+        return;
+    }
+    g_autoptr(GArray) members = g_array_new(FALSE, FALSE, sizeof(int));
+    for (guint i = 0; i < runs->len; i++) {
+        const Run *run = &g_array_index(runs, Run, i);
+        for (int k = run->first; k < run->first + run->count; k++)
+            if (member_of[k] != NONE)
+                g_array_append_val(members, member_of[k]);
+        if (i + 1 < runs->len && run[1].tag == run->tag)
+            continue;
+        const bool is_only_tag =
+            g_array_index(runs, Run, 0).tag == g_array_index(runs, Run, runs->len - 1).tag;
+        if (run->tag != 0 || (kind == GROUP_OF_CELLS && !is_only_tag))
+            add_group(groups, kind, run->tag, names, members);
+        g_array_set_size(members, 0);
+    }
+}
+
+static int *match_facets(const RawMesh *raw, const Mesh *mesh, const int *vertex_of, GPtrArray *warnings)
+{
+    const int d = mesh->dim, count = raw->simplices[d - 1].count;
+    int *facet_of = g_new0(int, count + 1);
+    int n_stray = 0;
+    for (int i = 0; i < count; i++) {
+        const int *nodes = raw_mesh_simplex(raw, d - 1, i);
+        int vertices[MAX_DIM] = {0};
+        for (int k = 0; k < d; k++)
+            vertices[k] = vertex_of[nodes[k]];
+        facet_of[i] = mesh_find_facet(mesh, vertices);
+        n_stray += facet_of[i] == NONE && (d == 1 || nodes[0] != nodes[1]);
+    }
+    if (n_stray > 0)
+        warn(warnings,
+             ngettext("%d element of lower dimension is no facet of a cell, and was left out.",
+                      "%d elements of lower dimension are no facets of cells, and were left out.", n_stray),
+             n_stray);
+    return facet_of;
+}
+
+/* A boundary facet has the marker that all its nodes have. */
+static void add_marker_groups(MeshGroups *groups, const RawMesh *raw, const Mesh *mesh, const int *vertex_of,
+                              GPtrArray *warnings)
+{
+    g_autofree int *marker = g_new0(int, mesh->n_vertices);
+    for (guint node = 0; node < raw->markers->len; node++)
+        if (vertex_of[node] != NONE)
+            marker[vertex_of[node]] = g_array_index(raw->markers, int, node);
+
+    g_autoptr(GArray) runs = g_array_new(FALSE, FALSE, sizeof(Run));
+    g_autofree int *facet_of = g_new0(int, mesh->n_facets);
+    for (int f = 0; f < mesh->n_facets; f++) {
+        const int *vertices = mesh->facets[f].vertices;
+        bool is_marked = mesh_facet_is_boundary(mesh, f);
+        for (int k = 1; k < mesh->dim; k++)
+            is_marked = is_marked && marker[vertices[k]] == marker[vertices[0]];
+        if (is_marked)
+            g_array_append_vals(runs, &(Run){f, 1, marker[vertices[0]]}, 1);
+        facet_of[f] = f;
+    }
+    add_groups(groups, GROUP_OF_FACETS, runs, raw->simplices[mesh->dim - 1].names, facet_of, warnings);
+}
+
+MeshGroups *raw_mesh_groups(const RawMesh *raw, const Mesh *mesh, const int *cell_of, const int *vertex_of,
+                            GPtrArray *warnings)
+{
+    const RawSimplices *cells = &raw->simplices[mesh->dim], *facets = &raw->simplices[mesh->dim - 1];
+    MeshGroups *groups = mesh_groups_new();
+    add_groups(groups, GROUP_OF_CELLS, cells->runs, cells->names, cell_of, warnings);
+    g_autofree int *facet_of = match_facets(raw, mesh, vertex_of, warnings);
+    if (facets->runs->len == 0 && raw->markers->len == raw->points->len)
+        add_marker_groups(groups, raw, mesh, vertex_of, warnings);
+    else
+        add_groups(groups, GROUP_OF_FACETS, facets->runs, facets->names, facet_of, warnings);
+    return groups;
+}

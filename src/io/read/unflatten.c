@@ -1,0 +1,108 @@
+#include "io/read/unflatten.h"
+
+#include "base/disjoint_sets.h"
+#include "io/read/flat_names.h"
+
+#include <float.h>
+
+static bool coincide(Vec3 a, Vec3 b)
+{
+    for (int k = 0; k < MAX_DIM; k++)
+        if (fabs(a.axis[k] - b.axis[k]) > 2 * DBL_EPSILON * fabs(a.axis[k]))
+            return false;
+    return true;
+}
+
+static bool merge_coincident_nodes(const RawMesh *raw, const int *nodes, int count, int *sets)
+{
+    bool is_flat = false;
+    for (int i = 1; i < count; i++)
+        for (int j = 0; j < i; j++)
+            if (nodes[i] != nodes[j] &&
+                coincide(raw_mesh_point(raw, nodes[i]), raw_mesh_point(raw, nodes[j]))) {
+                disjoint_sets_merge(sets, nodes[i], nodes[j]);
+                is_flat = true;
+            }
+    return is_flat;
+}
+
+static void replace_nodes(GArray *nodes, int *sets)
+{
+    for (guint i = 0; i < nodes->len; i++)
+        g_array_index(nodes, int, i) = disjoint_sets_find(sets, g_array_index(nodes, int, i));
+}
+
+/* Only flat elements join nodes, so a slit in the base mesh stays one. */
+GArray *collapse_flat_elements(RawMesh *raw, int dim)
+{
+    GArray *flat_elements = g_array_new(FALSE, FALSE, sizeof(int));
+    g_autofree int *sets = disjoint_sets_new((int)raw->points->len);
+    for (int i = 0; i < raw->simplices[dim].count; i++)
+        if (merge_coincident_nodes(raw, raw_mesh_simplex(raw, dim, i), dim + 1, sets))
+            g_array_append_vals(flat_elements, raw_mesh_simplex(raw, dim, i), dim + 1);
+    if (flat_elements->len > 0) {
+        replace_nodes(flat_elements, sets);
+        replace_nodes(raw->simplices[dim].nodes, sets);
+        replace_nodes(raw->simplices[dim - 1].nodes, sets);
+    }
+    return flat_elements;
+}
+
+/* NONE for an element that fills the hole at a vertex or along an edge. */
+static int facet_under(const Mesh *mesh, const int *nodes, const int *vertex_of)
+{
+    int vertices[MAX_CORNERS] = {0}, count = 0;
+    for (int i = 0; i <= mesh->dim; i++) {
+        int first = 0;
+        while (nodes[first] != nodes[i])
+            first++;
+        if (first == i)
+            vertices[count++] = vertex_of[nodes[i]];
+    }
+    return count == mesh->dim ? mesh_find_facet(mesh, vertices) : NONE;
+}
+
+static const MeshGroup *find_exported(const MeshGroups *groups, GroupKind kind, FlatGroup wanted)
+{
+    for (int i = 0; i < groups->count; i++) {
+        const MeshGroup *group = &groups->groups[i];
+        if (group->kind == kind && group->tag == (int)wanted &&
+            g_str_equal(group->name, flat_group_name(wanted)))
+            return group;
+    }
+    return NULL;
+}
+
+static void recover_neumann(Painting *painting, const Mesh *mesh, const MeshGroups *groups)
+{
+    const MeshGroup *neumann = find_exported(groups, GROUP_OF_FACETS, FLAT_GROUP_NEUMANN);
+    if (!neumann || !find_exported(groups, GROUP_OF_CELLS, FLAT_GROUP_THICK))
+        return;
+    for (int m = 0; m < neumann->n_members; m++)
+        painting->is_neumann[neumann->members[m]] = mesh_facet_is_boundary(mesh, neumann->members[m]);
+}
+
+/* A cell is DG if all its facets that can be broken are. Rules for single facets make up the rest. */
+Painting *recover_painting(const Mesh *mesh, const MeshGroups *groups, const GArray *flat_elements,
+                           const int *vertex_of)
+{
+    Painting *painting = painting_new(mesh, true);
+    recover_neumann(painting, mesh, groups);
+    if (flat_elements->len == 0)
+        return painting;
+
+    g_autofree bool *is_broken = g_new0(bool, mesh->n_facets);
+    for (guint i = 0; i < flat_elements->len; i += mesh->dim + 1) {
+        const int facet = facet_under(mesh, &g_array_index(flat_elements, int, i), vertex_of);
+        if (facet != NONE)
+            is_broken[facet] = true;
+    }
+    for (int f = 0; f < mesh->n_facets; f++)
+        for (int side = 0; side < 2; side++)
+            if (!is_broken[f] && !painting->is_neumann[f] && mesh->facets[f].cells[side] != NONE)
+                painting->is_dg[mesh->facets[f].cells[side]] = false;
+    for (int f = 0; f < mesh->n_facets; f++)
+        if (is_broken[f] && !painting_has_dg_beside(painting, mesh, f))
+            painting->facet_rule[f] = FACET_BROKEN;
+    return painting;
+}

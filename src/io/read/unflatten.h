@@ -1,0 +1,15 @@
+/* The inverse of flatten(): from a mesh that holds flat elements to its base mesh and its painting. */
+#pragma once
+
+#include "fem/painting.h"
+#include "io/read/raw_mesh.h"
+#include "mesh/groups.h"
+
+/* A flat element has two nodes at one point. This makes them one node in all simplices, so that the element
+ * collapses onto its facet. Returns the flat elements as they then are: [count][dim + 1] ints. */
+GArray *collapse_flat_elements(RawMesh *raw, int dim);
+
+/* Breaks just the facets under `flat_elements`; with none of these, all is DG. `vertex_of` maps their nodes
+ * to the mesh's vertices. The Neumann boundary of one of our own exports is marked again. */
+Painting *recover_painting(const Mesh *mesh, const MeshGroups *groups, const GArray *flat_elements,
+                           const int *vertex_of);
