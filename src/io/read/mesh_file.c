@@ -12,7 +12,9 @@ static const struct {
     bool (*recognises)(Scanner *in);
     void (*read)(Scanner *in, RawMesh *raw);
 } formats[] = {
-    {is_gmsh, read_gmsh},
+    {is_vtk, read_vtk},   {is_vtu, read_vtu},           {is_medit, read_medit},
+    {is_mfem, read_mfem}, {is_off, read_off},           {is_gmsh, read_gmsh},
+    {is_obj, read_obj},   {is_triangle, read_triangle}, {is_freefem, read_freefem},
 };
 
 static void read_any_format(Scanner *in, RawMesh *raw)

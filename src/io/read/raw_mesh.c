@@ -58,13 +58,12 @@ bool raw_mesh_check_type(Scanner *in, ElementType type, int number_in_file)
     return scan_ok(in);
 }
 
-void raw_mesh_add_point(RawMesh *raw, Scanner *in, Vec3 point)
+void raw_mesh_check_point(Scanner *in, Vec3 point)
 {
     if (!isfinite(point.x) || !isfinite(point.y) || !isfinite(point.z))
         scan_fail(in, _("A coordinate is not finite. Correct it, or export the mesh again."));
     else if (!(vec3_length(point) <= MESH_MAX_COORDINATE))
         scan_fail(in, _("A coordinate is too large; the limit is 1e30. Scale the mesh down."));
-    g_array_append_val(raw->points, point);
 }
 
 void raw_mesh_scan_point(RawMesh *raw, Scanner *in, int n_coordinates)
@@ -72,7 +71,8 @@ void raw_mesh_scan_point(RawMesh *raw, Scanner *in, int n_coordinates)
     Vec3 point = vec3(0, 0, 0);
     for (int k = 0; k < n_coordinates; k++)
         point.axis[k] = scan_real_as(in, SCALAR_FLOAT64);
-    raw_mesh_add_point(raw, in, point);
+    raw_mesh_check_point(in, point);
+    g_array_append_val(raw->points, point);
 }
 
 static void add_simplex(RawMesh *raw, Scanner *in, int dim, const int *corners)

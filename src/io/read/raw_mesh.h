@@ -59,7 +59,7 @@ int shape_corners(ElementShape shape);
 
 /* These report a fault through `in`, at its last token. */
 bool raw_mesh_check_type(Scanner *in, ElementType type, int number_in_file);
-void raw_mesh_add_point(RawMesh *raw, Scanner *in, Vec3 point);
+void raw_mesh_check_point(Scanner *in, Vec3 point);
 void raw_mesh_scan_point(RawMesh *raw, Scanner *in, int n_coordinates);
 void raw_mesh_add(RawMesh *raw, Scanner *in, ElementType type, const int *corners);
 /* One corner is a point and two are a segment. */

@@ -50,10 +50,10 @@ void scan_report_progress(Scanner *in)
 
 static char *describe_place(const Scanner *in)
 {
-    if (in->has_binary)
+    if (in->has_binary && !in->is_one_line)
         return g_strdup_printf(_("“%s”, byte %ld"), in->name, (long)(in->token - in->start));
     long line = in->first_line;
-    for (const char *at = in->start; at < in->token && at + 1 < in->end; at++)
+    for (const char *at = in->start; !in->is_one_line && at < in->token && at + 1 < in->end; at++)
         line += *at == '\n' || (*at == '\r' && at[1] != '\n');
     return g_strdup_printf(_("“%s”, line %ld"), in->name, line);
 }

@@ -13,6 +13,7 @@ typedef struct {
     bool is_binary;     /* the scan_…_as() functions read bytes, not text */
     bool is_swapped;    /* those bytes are in the order opposite to this machine's */
     bool has_binary;    /* some bytes were read, so lines mean nothing */
+    bool is_one_line;   /* the input was decoded from what stands at `first_line` */
     bool has_decimal_comma;
     Progress *progress;
     const char *next_report;
