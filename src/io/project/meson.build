@@ -1,3 +1,4 @@
 core_sources += files(
   'json_layout.c', 'json_syntax.c', 'json_text.c', 'project_geometry.c', 'project_read.c', 'project_write.c',
 )
+core_sources += files('../../model/edit_document.c')

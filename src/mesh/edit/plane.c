@@ -1,5 +1,9 @@
 #include "mesh/edit/plane.h"
 
+#include "mesh/mesh.h"
+
+#include <float.h>
+
 Vec3 segment_nearest(Vec3 a, Vec3 b, Vec3 p)
 {
     const Vec3 along = vec3_sub(b, a);
@@ -33,4 +37,43 @@ bool triangle_contains(const Simplex *triangle, Vec3 p)
         n_left += side;
     }
     return n_left > 0;
+}
+
+double round_off_near(const Vec3 *points, int count)
+{
+    double size = 0;
+    for (int i = 0; i < count; i++)
+        size = MAX(size, fabs(points[i].x) + fabs(points[i].y));
+    /* Four times what mesh_cell_is_degenerate() allows for. */
+    return MAX(256 * DBL_EPSILON * size, MESH_MIN_EXTENT);
+}
+
+double simplex_tolerance(const Simplex *simplex)
+{
+    return round_off_near(simplex->corners, simplex->n_corners) + 1e-9 * simplex_diameter(simplex);
+}
+
+bool segment_touches(Vec3 a, Vec3 b, Vec3 p)
+{
+    return segment_distance(a, b, p) <= simplex_tolerance(&(Simplex){2, {a, b}});
+}
+
+double simplex_thickness(const Simplex *simplex)
+{
+    const Vec3 *p = simplex->corners, first = vec3_sub(p[1], p[0]);
+    if (simplex->n_corners == 2)
+        return first.x;
+    const double twice_area = vec3_cross(first, vec3_sub(p[2], p[0])).z;
+    return twice_area == 0 ? 0 : twice_area / simplex_diameter(simplex);
+}
+
+bool simplex_is_sound(const Simplex *simplex)
+{
+    return simplex_thickness(simplex) > simplex_tolerance(simplex);
+}
+
+double angle_at(Vec3 apex, Vec3 p, Vec3 q)
+{
+    const Vec3 from = vec3_sub(p, apex), to = vec3_sub(q, apex);
+    return atan2(vec3_cross(from, to).z, vec3_dot(from, to));
 }
