@@ -1,5 +1,7 @@
 #include "cli/report.h"
 
+#include "base/atomic_file.h"
+#include "base/error.h"
 #include "base/number.h"
 #include "cli/terminal.h"
 
@@ -12,32 +14,50 @@ static void add_warnings(JsonObject *report, const GPtrArray *warnings)
         json_array_add_string_element(json_object_get_array_member(report, "warnings"), warnings->pdata[i]);
 }
 
-JsonObject *report_mesh(const Mesh *mesh, const GPtrArray *warnings)
+static JsonObject *report_geometry(const Figures *figures, const GPtrArray *warnings)
 {
     JsonObject *report = json_object_new();
-    json_object_set_int_member(report, "dim", mesh->dim);
-    json_object_set_int_member(report, "cells", mesh->n_cells);
-    json_object_set_int_member(report, "vertices", mesh->n_vertices);
-    json_object_set_double_member(report, "measure", mesh->measure);
-    json_object_set_double_member(report, "h", mesh->h);
+    json_object_set_int_member(report, "dim", figures->dim);
+    json_object_set_int_member(report, "cells", figures->n_cells);
+    json_object_set_int_member(report, "vertices", figures->n_vertices);
+    json_object_set_double_member(report, "measure", figures->measure);
+    json_object_set_double_member(report, "h", figures->h);
     json_object_set_array_member(report, "warnings", json_array_new());
     add_warnings(report, warnings);
     return report;
 }
 
-JsonObject *report_solution(const Solution *solution, const GPtrArray *warnings)
+JsonObject *report_mesh(const Mesh *mesh, const GPtrArray *warnings)
 {
-    const Document *document = solution->document;
-    const Norms *norms = &solution->norms;
-    JsonObject *report = report_mesh(document->mesh, warnings);
-    add_warnings(report, solution->warnings);
-    json_object_set_int_member(report, "dg_cells", painting_count_dg(document->painting, document->mesh));
-    json_object_set_int_member(report, "flat_elements", solution->flat->n_flat);
-    json_object_set_int_member(report, "unknowns", solution->flat->n_unknowns);
-    if (solution->penalty.is_uniform)
-        json_object_set_double_member(report, "jmin", solution->penalty.j_min.low);
-    if (document->penalty.temper_all)
-        json_object_set_int_member(report, "softened_cells", solution->n_softened);
+    return report_geometry(&(Figures){mesh->dim, mesh->n_cells, mesh->n_vertices, mesh->measure, mesh->h},
+                           warnings);
+}
+
+static JsonObject *report_seconds(const Figures *figures)
+{
+    JsonObject *seconds = json_object_new();
+    double total = 0;
+    for (Phase phase = 0; phase < N_PHASES; phase++) {
+        json_object_set_double_member(seconds, phase_name(phase), figures->seconds[phase]);
+        total += figures->seconds[phase];
+    }
+    json_object_set_double_member(seconds, "total", total);
+    return seconds;
+}
+
+JsonObject *report_figures(const Figures *figures, const GPtrArray *warnings)
+{
+    const Norms *norms = &figures->norms;
+    JsonObject *report = report_geometry(figures, warnings);
+    g_autoptr(GPtrArray) own_warnings = figures_warnings(figures);
+    add_warnings(report, own_warnings);
+    json_object_set_int_member(report, "dg_cells", figures->n_dg_cells);
+    json_object_set_int_member(report, "flat_elements", figures->n_flat);
+    json_object_set_int_member(report, "unknowns", figures->n_unknowns);
+    if (figures->penalty.is_uniform)
+        json_object_set_double_member(report, "jmin", figures->penalty.j_min.low);
+    if (figures->temper_all)
+        json_object_set_int_member(report, "softened_cells", figures->n_softened);
     json_object_set_double_member(report, "integral", norms->integral);
     json_object_set_double_member(report, "u_min", norms->u_min);
     json_object_set_double_member(report, "u_max", norms->u_max);
@@ -47,18 +67,52 @@ JsonObject *report_solution(const Solution *solution, const GPtrArray *warnings)
         json_object_set_double_member(report, "l2_error", norms->l2_error);
         json_object_set_double_member(report, "h1_error", norms->h1_error);
     }
-    json_object_set_double_member(report, "residual", solution->residual);
-    if (solution->thick) {
-        json_object_set_double_member(report, "beta", document->method.beta);
-        json_object_set_double_member(report, "flat_distance", solution->flat_distance);
+    if (figures->method.beta > 0) {
+        json_object_set_double_member(report, "beta", figures->method.beta);
+        json_object_set_double_member(report, "flat_distance", figures->flat_distance);
     }
-
-    JsonObject *seconds = json_object_new();
-    for (Phase phase = 0; phase < N_PHASES; phase++)
-        json_object_set_double_member(seconds, phase_name(phase), solution->seconds[phase]);
-    json_object_set_double_member(seconds, "total", solution_seconds(solution));
-    json_object_set_object_member(report, "seconds", seconds);
+    json_object_set_double_member(report, "residual", figures->residual);
+    if (figures->solved_by != SOLVED_SLIDER_MODEL)
+        report_set_number(report, "round_off", figures->round_off);
+    json_object_set_string_member(report, "solver", solved_by_name(figures->solved_by));
+    if (figures->iterations > 0)
+        json_object_set_int_member(report, "iterations", figures->iterations);
+    json_object_set_object_member(report, "seconds", report_seconds(figures));
     return report;
+}
+
+JsonObject *report_solution(const Solution *solution, const GPtrArray *warnings)
+{
+    const Figures figures = solution_figures(solution);
+    return report_figures(&figures, warnings);
+}
+
+JsonObject *report_rows(const GPtrArray *warnings, const char *note)
+{
+    JsonObject *report = json_object_new();
+    json_object_set_array_member(report, "rows", json_array_new());
+    json_object_set_array_member(report, "warnings", json_array_new());
+    add_warnings(report, warnings);
+    if (note)
+        json_array_add_string_element(json_object_get_array_member(report, "warnings"), note);
+    return report;
+}
+
+void report_set_number(JsonObject *report, const char *key, double value)
+{
+    if (isfinite(value))
+        json_object_set_double_member(report, key, value);
+}
+
+bool report_check_outputs(char *const *paths, GError **error)
+{
+    for (; paths && *paths; paths++) {
+        if (!table_can_write(*paths))
+            return fail(error, ERROR_USAGE, _("%s: the name of a table must end in .csv or .tex."), *paths);
+        if (!atomic_file_check(*paths, error))
+            return false;
+    }
+    return true;
 }
 
 void report_print_json(JsonObject *report)
@@ -97,6 +151,8 @@ void report_print_text(JsonObject *report)
         {"jump_l2", N_("L² norm of the jumps"), 6},
         {"l2_error", N_("L² error"), 6},
         {"h1_error", N_("Broken H¹ error"), 6},
+        {"beta", N_("Thickness β"), 6},
+        {"flat_distance", N_("Distance from flat"), 6},
         {"residual", N_("Relative residual"), 2},
     };
     terminal_clear_progress();
@@ -106,6 +162,7 @@ void report_print_text(JsonObject *report)
                 _(lines[i].label),
                 number_short(json_object_get_double_member(report, lines[i].key), lines[i].digits).text);
     if (json_object_has_member(report, "seconds")) {
+        print_line(_("Solver"), json_object_get_string_member(report, "solver"));
         JsonObject *seconds = json_object_get_object_member(report, "seconds");
         print_line(_("Seconds"), number_short(json_object_get_double_member(seconds, "total"), 2).text);
     }
@@ -114,4 +171,29 @@ void report_print_text(JsonObject *report)
     JsonArray *warnings = json_object_get_array_member(report, "warnings");
     for (guint i = 0; i < json_array_get_length(warnings); i++)
         fprintf(stderr, _("Warning: %s\n"), json_array_get_string_element(warnings, i));
+}
+
+static void print_warnings(const char *place, const GPtrArray *warnings)
+{
+    fflush(stdout);
+    for (guint i = 0; i < warnings->len; i++) {
+        g_autofree char *text = g_strconcat(place, warnings->pdata[i], NULL);
+        fprintf(stderr, _("Warning: %s\n"), text);
+    }
+}
+
+void report_print_table(const Table *table, const char *note, const GPtrArray *warnings)
+{
+    terminal_clear_progress();
+    g_autofree char *text = table_text(table);
+    fputs(text, stdout);
+    if (note)
+        printf("\n%s\n", note);
+    print_warnings("", warnings);
+}
+
+void report_print_row_warnings(const char *place, const Figures *figures)
+{
+    g_autoptr(GPtrArray) warnings = figures_warnings(figures);
+    print_warnings(place, warnings);
 }

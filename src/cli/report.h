@@ -1,8 +1,9 @@
 /* What the commands print: JSON for scripts, aligned lines for people. */
 #pragma once
 
+#include "io/table/table.h"
 #include "model/project.h"
-#include "model/solve/pipeline.h"
+#include "model/solve/figures.h"
 
 #include <json-glib/json-glib.h>
 
@@ -10,7 +11,19 @@
 JsonObject *report_mesh(const Mesh *mesh, const GPtrArray *warnings);
 /* The keys of `solve`; `warnings` come before the solution's own. */
 JsonObject *report_solution(const Solution *solution, const GPtrArray *warnings);
+JsonObject *report_figures(const Figures *figures, const GPtrArray *warnings);
+/* For `study` and `sweep`: empty `rows`, and `warnings` with `note` at their end unless it is NULL. */
+JsonObject *report_rows(const GPtrArray *warnings, const char *note);
+/* A NaN is left out. */
+void report_set_number(JsonObject *report, const char *key, double value);
+
+/* Checks the output files of `study` and `sweep` before the work starts. `paths` may be NULL. */
+bool report_check_outputs(char *const *paths, GError **error);
 
 void report_print_json(JsonObject *report);
 /* The keys that have a label, one to a line. Warnings go to standard error. */
 void report_print_text(JsonObject *report);
+/* The table and, unless NULL, a note under it. Warnings go to standard error. */
+void report_print_table(const Table *table, const char *note, const GPtrArray *warnings);
+/* Each begins with `place`. */
+void report_print_row_warnings(const char *place, const Figures *figures);

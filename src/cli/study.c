@@ -1,9 +1,122 @@
 #include "base/error.h"
+#include "base/number.h"
+#include "cli/arguments.h"
 #include "cli/commands.h"
+#include "cli/problem_options.h"
+#include "cli/report.h"
+#include "cli/terminal.h"
+#include "io/table/results.h"
 
 #include <glib/gi18n.h>
 
+enum { DEFAULT_LEVELS = 4 };
+
+/* Leaves the first exponent in options->p, where it chooses the penalty's mode as in `solve`. */
+static bool take_exponents(ProblemOptions *options, GArray *exponents, GError **error)
+{
+    if (!options->p)
+        return true;
+    g_auto(GStrv) words = g_strsplit(options->p, ",", -1);
+    bool is_well = words[0] && g_strv_length(words) <= STUDY_MAX_EXPONENTS;
+    for (char **word = words; is_well && *word; word++) {
+        double p = 0;
+        is_well = number_parse(*word, &p);
+        g_array_append_val(exponents, p);
+    }
+    if (!is_well)
+        return fail(error, ERROR_USAGE,
+                    _("--p takes up to %d exponents with commas between them, as in 2.5,3,4, not “%s”."),
+                    STUDY_MAX_EXPONENTS, options->p);
+    g_free(options->p);
+    options->p = g_strdup(words[0]);
+    return true;
+}
+
+static JsonObject *report_row(const StudyRow *row, const GPtrArray *warnings)
+{
+    JsonObject *report = report_figures(&row->figures, warnings);
+    report_set_number(report, "p", row->p);
+    json_object_set_int_member(report, "level", row->level);
+    report_set_number(report, "l2_error", row->l2_error);
+    report_set_number(report, "h1_error", row->h1_error);
+    report_set_number(report, "l2_rate", row->l2_rate);
+    report_set_number(report, "h1_rate", row->h1_rate);
+    report_set_number(report, "expected_l2_rate", row->expected_l2_rate);
+    report_set_number(report, "expected_h1_rate", row->expected_h1_rate);
+    return report;
+}
+
+static void print_json(const Study *study, const GPtrArray *warnings)
+{
+    g_autoptr(JsonObject) report = report_rows(warnings, study_note(study));
+    json_object_set_string_member(report, "reference", study->compares_with_finest ? "finest" : "exact");
+    JsonArray *fem_rows = json_array_new();
+    json_object_set_array_member(report, "fem_rows", fem_rows);
+    for (const StudyRow *row = study->rows; row < study->rows + study->n_rows; row++)
+        json_array_add_object_element(row->is_fem ? fem_rows : json_object_get_array_member(report, "rows"),
+                                      report_row(row, warnings));
+    report_print_json(report);
+}
+
+static void print_text(const Study *study, const GPtrArray *warnings)
+{
+    g_autoptr(Table) table = table_of_study(study);
+    report_print_table(table, study_note(study), warnings);
+    for (const StudyRow *row = study->rows; row < study->rows + study->n_rows; row++) {
+        g_autofree char *place = g_strdup_printf(
+            _("At p = %s on level %d: "), row->is_fem ? "FEM" : number_short(row->p, 6).text, row->level);
+        report_print_row_warnings(place, &row->figures);
+    }
+}
+
+/* Every kind of output file is written here; report_check_outputs() says which kinds there are. */
+static bool write_output(const Study *study, const char *path, GError **error)
+{
+    g_autoptr(Table) table = table_of_study(study);
+    return table_write(table, path, error);
+}
+
 bool command_study(char **argv, GError **error)
 {
-    return fail(error, ERROR_USAGE, _("This build has no command “%s”."), argv[0]);
+    gboolean as_json = FALSE, with_fem = FALSE;
+    g_autofree char *levels = NULL;
+    g_auto(GStrv) outputs = NULL;
+    g_auto(ProblemOptions) options = {0};
+    const GOptionEntry entries[] = {
+        OPTION_TEXT("levels", &levels, N_("How many meshes, each with half the h; the default is 4"), "N"),
+        OPTION_FLAG("fem", &with_fem, N_("Add the curve of plain FEM")),
+        OPTION_JSON(&as_json),
+        OPTION_OUTPUTS(&outputs, N_("Write the results to this file; may be repeated")),
+        G_OPTION_ENTRY_NULL,
+    };
+    g_autofree char *input =
+        arguments_parse(argv, _("Measure convergence on ever finer meshes. --p takes a list, as in 2.5,3,4."),
+                        entries, problem_options_group(&options), error);
+    g_autoptr(GArray) exponents = g_array_new(FALSE, FALSE, sizeof(double));
+    StudyRequest request = {.n_levels = DEFAULT_LEVELS, .with_fem = with_fem};
+    if (!input || !take_exponents(&options, exponents, error) ||
+        !argument_integer("levels", levels, 1, STUDY_MAX_LEVELS, &request.n_levels, error) ||
+        !report_check_outputs(outputs, error))
+        return false;
+    if (!options.solver)
+        options.solver = g_strdup(solver_names[SOLVER_DIRECT]);
+    g_autoptr(Project) project = problem_options_open(&options, input, error);
+    if (!project)
+        return false;
+
+    const Document *document = project->document;
+    const double own_exponent = penalty_exponent(document->penalty, document->mesh);
+    request.exponents = exponents->len > 0 ? (const double *)exponents->data : &own_exponent;
+    request.n_exponents = MAX((int)exponents->len, 1);
+    g_autoptr(Study) study = study_run(document, &request, terminal_progress(), error);
+    if (!study)
+        return false;
+    for (char **path = outputs; path && *path; path++)
+        if (!write_output(study, *path, error))
+            return false;
+    if (as_json)
+        print_json(study, project->warnings);
+    else
+        print_text(study, project->warnings);
+    return true;
 }

@@ -1,9 +1,97 @@
 #include "base/error.h"
+#include "base/number.h"
+#include "cli/arguments.h"
 #include "cli/commands.h"
+#include "cli/problem_options.h"
+#include "cli/report.h"
+#include "cli/terminal.h"
+#include "io/table/results.h"
 
 #include <glib/gi18n.h>
 
+enum { DEFAULT_COUNT = 25 };
+
+/* Leaves FROM in options->p, where it chooses the penalty's mode as in `solve`. */
+static bool take_range(ProblemOptions *options, SweepRequest *request, GError **error)
+{
+    if (!options->p)
+        return true;
+    g_auto(GStrv) words = g_strsplit(options->p, ":", -1);
+    double count = 0;
+    if (g_strv_length(words) != 3 || !number_parse(words[0], &request->from) ||
+        !number_parse(words[1], &request->to) || !number_parse(words[2], &count) || count != floor(count) ||
+        count < 1 || count > SWEEP_MAX_COUNT)
+        return fail(error, ERROR_USAGE,
+                    _("--p takes FROM:TO:COUNT, as in 2.5:5:11, with a COUNT from 1 to %d, not “%s”."),
+                    SWEEP_MAX_COUNT, options->p);
+    request->count = (int)count;
+    g_free(options->p);
+    options->p = g_strdup(words[0]);
+    return true;
+}
+
+static void print_json(const Sweep *sweep, const GPtrArray *warnings)
+{
+    g_autoptr(JsonObject) report = report_rows(warnings, sweep->warning);
+    for (const SweepRow *row = sweep->rows; row < sweep->rows + sweep->n_rows; row++) {
+        JsonObject *object = report_figures(&row->figures, warnings);
+        report_set_number(object, "p", row->p);
+        report_set_number(object, "fem_distance", row->fem_distance);
+        json_array_add_object_element(json_object_get_array_member(report, "rows"), object);
+    }
+    json_object_set_object_member(report, "fem", report_figures(&sweep->fem, warnings));
+    report_print_json(report);
+}
+
+static void print_text(const Sweep *sweep, const GPtrArray *warnings)
+{
+    g_autoptr(Table) table = table_of_sweep(sweep);
+    report_print_table(table, sweep->warning, warnings);
+    for (const SweepRow *row = sweep->rows; row < sweep->rows + sweep->n_rows; row++) {
+        g_autofree char *place = g_strdup_printf(_("At p = %s: "), number_short(row->p, 6).text);
+        report_print_row_warnings(place, &row->figures);
+    }
+}
+
+/* Every kind of output file is written here; report_check_outputs() says which kinds there are. */
+static bool write_output(const Sweep *sweep, const char *path, GError **error)
+{
+    g_autoptr(Table) table = table_of_sweep(sweep);
+    return table_write(table, path, error);
+}
+
 bool command_sweep(char **argv, GError **error)
 {
-    return fail(error, ERROR_USAGE, _("This build has no command “%s”."), argv[0]);
+    gboolean as_json = FALSE;
+    g_auto(GStrv) outputs = NULL;
+    g_auto(ProblemOptions) options = {0};
+    const GOptionEntry entries[] = {
+        OPTION_JSON(&as_json),
+        OPTION_OUTPUTS(&outputs, N_("Write the results to this file; may be repeated")),
+        G_OPTION_ENTRY_NULL,
+    };
+    g_autofree char *input =
+        arguments_parse(argv, _("Vary J_min on one mesh. --p takes FROM:TO:COUNT, as in 2.5:5:11."), entries,
+                        problem_options_group(&options), error);
+    SweepRequest request = {0};
+    if (!input || !take_range(&options, &request, error) || !report_check_outputs(outputs, error))
+        return false;
+    g_autoptr(Project) project = problem_options_open(&options, input, error);
+    if (!project)
+        return false;
+
+    const int d = project->document->mesh->dim;
+    if (request.count == 0)
+        request = (SweepRequest){.from = d - 1, .to = d + 5, .count = DEFAULT_COUNT};
+    g_autoptr(Sweep) sweep = sweep_run(project->document, &request, terminal_progress(), error);
+    if (!sweep)
+        return false;
+    for (char **path = outputs; path && *path; path++)
+        if (!write_output(sweep, *path, error))
+            return false;
+    if (as_json)
+        print_json(sweep, project->warnings);
+    else
+        print_text(sweep, project->warnings);
+    return true;
 }

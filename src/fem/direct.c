@@ -3,7 +3,9 @@
 #include "base/error.h"
 #include "base/memory.h"
 
+#include <cblas.h>
 #include <glib/gi18n.h>
+#include <pthread.h>
 #if __has_include(<suitesparse/umfpack.h>)
 #include <suitesparse/umfpack.h>
 #else
@@ -64,8 +66,20 @@ static bool check_status(Index status, GError **error)
     return fail(error, ERROR_SOLVE, _("UMFPACK failed with status %d."), (int)status);
 }
 
+/* With BLAS on one thread, results do not depend on the number of cores, and solves that run side by side do
+ * not wait for one another. */
+static void limit_blas_threads(void)
+{
+    openblas_set_num_threads(1);
+}
+
+/* METIS keeps its random numbers in a global. */
+static pthread_mutex_t metis_lock = PTHREAD_MUTEX_INITIALIZER;
+
 Analysis *direct_analyse(const Sparsity *pattern, int dim, GError **error)
 {
+    static pthread_once_t once = PTHREAD_ONCE_INIT;
+    pthread_once(&once, limit_blas_threads);
     g_autoptr(Analysis) analysis = g_atomic_rc_box_new0(Analysis);
     analysis->size = pattern->size;
     if (pattern->size == 0)
@@ -82,8 +96,12 @@ Analysis *direct_analyse(const Sparsity *pattern, int dim, GError **error)
     control[UMFPACK_IRSTEP] = 0;
 
     double info[UMFPACK_INFO];
+    if (dim == 3)
+        pthread_mutex_lock(&metis_lock);
     const Index status = umfpack_dl_symbolic(pattern->size, pattern->size, analysis->start, analysis->rows,
                                              NULL, &analysis->symbolic, control, info);
+    if (dim == 3)
+        pthread_mutex_unlock(&metis_lock);
     /* UMFPACK's own estimate allows for any pivoting and is many times too large. */
     const double bytes_per_factor_entry = 16;
     if (!check_status(status, error) ||

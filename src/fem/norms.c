@@ -67,3 +67,40 @@ Norms norms_compute(const NodeData *data, const double *values)
     measure_jumps(data->flat, values, &norms);
     return norms;
 }
+
+/* The children of a cell are numbered one after another. */
+Distance norms_distance(const FlatMesh *coarse, const double *coarse_values, const FlatMesh *fine,
+                        const double *fine_values)
+{
+    const int n = fine->mesh->dim + 1, n_children = fine->mesh->n_cells / coarse->mesh->n_cells;
+    double l2_squared = 0, h1_squared = 0;
+    for (int parent = 0; parent < coarse->mesh->n_cells; parent++) {
+        const int anchor = flat_mesh_element(coarse, parent)[0];
+        const Vec3 gradient = cell_gradient(coarse, coarse_values, parent);
+        for (int cell = parent * n_children; cell < (parent + 1) * n_children; cell++) {
+            const Simplex simplex = mesh_cell_simplex(fine->mesh, cell);
+            double misfit[MAX_CORNERS] = {0};
+            for (int k = 0; k < n; k++)
+                misfit[k] = coarse_values[anchor] - fine_values[flat_mesh_element(fine, cell)[k]] +
+                            vec3_dot(gradient, vec3_sub(simplex.corners[k], flat_mesh_point(coarse, anchor)));
+            const Vec3 slope_misfit = vec3_sub(gradient, cell_gradient(fine, fine_values, cell));
+            l2_squared += simplex_measure(&simplex) * linear_mean_square(misfit, n);
+            h1_squared += simplex_measure(&simplex) * vec3_dot(slope_misfit, slope_misfit);
+        }
+    }
+    return (Distance){sqrt(l2_squared), sqrt(h1_squared)};
+}
+
+double norms_l2_distance(const FlatMesh *a, const double *a_values, const FlatMesh *b, const double *b_values)
+{
+    const int n = a->mesh->dim + 1;
+    double squared = 0;
+    for (int cell = 0; cell < a->mesh->n_cells; cell++) {
+        const Simplex simplex = mesh_cell_simplex(a->mesh, cell);
+        double misfit[MAX_CORNERS] = {0};
+        for (int k = 0; k < n; k++)
+            misfit[k] = a_values[flat_mesh_element(a, cell)[k]] - b_values[flat_mesh_element(b, cell)[k]];
+        squared += simplex_measure(&simplex) * linear_mean_square(misfit, n);
+    }
+    return sqrt(squared);
+}

@@ -13,6 +13,17 @@ typedef struct {
 
 Norms norms_compute(const NodeData *data, const double *values);
 
+typedef struct {
+    double l2, h1; /* h1 is the broken seminorm */
+} Distance;
+
+/* Between two functions. The second mesh comes from the first by repeated refine_uniform(). */
+Distance norms_distance(const FlatMesh *coarse, const double *coarse_values, const FlatMesh *fine,
+                        const double *fine_values);
+/* The L² part alone, for two paintings of one mesh. */
+double norms_l2_distance(const FlatMesh *a, const double *a_values, const FlatMesh *b,
+                         const double *b_values);
+
 /* grad u_h on a cell; zero on one that is degenerate. */
 Vec3 cell_gradient(const FlatMesh *flat, const double *values, int cell);
 

@@ -101,12 +101,6 @@ bool penalty_softens_cell(Penalty penalty, const Mesh *mesh, int cell)
            !mesh_cell_is_degenerate(mesh, cell);
 }
 
-static void range_include(Range *range, double value)
-{
-    range->low = MIN(range->low, value);
-    range->high = MAX(range->high, value);
-}
-
 PenaltySummary penalty_summarise(Penalty penalty, const FlatMesh *flat)
 {
     const Mesh *mesh = flat->mesh;

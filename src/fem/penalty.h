@@ -22,6 +22,12 @@ typedef struct {
     double low, high;
 } Range;
 
+static inline void range_include(Range *range, double value)
+{
+    range->low = MIN(range->low, value);
+    range->high = MAX(range->high, value);
+}
+
 /* What a penalty comes to on a mesh. The ranges are over the broken facets, or over all if none is broken. */
 typedef struct {
     Range j_min, d;

@@ -105,6 +105,25 @@ LinearSystem *linear_system_with_load(const Sparsity *pattern, const double *loa
     return system;
 }
 
+LinearSystem *linear_system_without_zeros(const LinearSystem *system)
+{
+    const Sparsity *full = system->pattern;
+    g_autoptr(Sparsity) pattern = g_atomic_rc_box_new0(Sparsity);
+    *pattern = (Sparsity){full->size, g_new0(int, full->size + 1), g_new(int, sparsity_count(full))};
+    int count = 0;
+    for (int column = 0; column < full->size; column++) {
+        for (int i = full->start[column]; i < full->start[column + 1]; i++)
+            if (system->matrix[i] != 0)
+                pattern->rows[count++] = full->rows[i];
+        pattern->start[column + 1] = count;
+    }
+    LinearSystem *lean = linear_system_new(pattern);
+    for (int i = 0, next = 0; i < sparsity_count(full); i++)
+        if (system->matrix[i] != 0)
+            lean->matrix[next++] = system->matrix[i];
+    return lean;
+}
+
 void linear_system_defect(const LinearSystem *system, const double *b, const double *x, double *defect)
 {
     for (int row = 0; row < system->pattern->size; row++)

@@ -88,6 +88,9 @@ static inline double linear_system_row_times(const LinearSystem *system, int row
     return sum;
 }
 
+/* The matrix alone, without the pairs of entries that are exactly 0, as right angles give. */
+LinearSystem *linear_system_without_zeros(const LinearSystem *system);
+
 /* y = A x */
 void linear_system_multiply(const LinearSystem *system, const double *x, double *y);
 /* defect = b − A x */

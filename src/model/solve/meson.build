@@ -1,1 +1,14 @@
-core_sources += files('pipeline.c')
+core_sources += files(
+  'beta_sweep.c',
+  'budget.c',
+  'figures.c',
+  'linear.c',
+  'pipeline.c',
+  'series.c',
+  'slider_model.c',
+  'study.c',
+  'sweep.c',
+  'training.c',
+  '../../io/table/results.c',
+  '../../io/table/table.c',
+)

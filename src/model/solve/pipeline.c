@@ -2,9 +2,11 @@
 
 #include "base/error.h"
 #include "base/memory.h"
-#include "base/number.h"
 #include "fem/assemble.h"
 #include "fem/schemes.h"
+#include "model/solve/budget.h"
+#include "model/solve/figures.h"
+#include "model/solve/linear.h"
 
 #include <glib/gi18n.h>
 
@@ -15,6 +17,7 @@ static void solution_clear(Solution *solution)
     node_data_unref(solution->data);
     sparsity_unref(solution->pattern);
     analysis_unref(solution->analysis);
+    coarse_space_unref(solution->coarse);
     thick_mesh_unref(solution->thick);
     solution_unref(solution->flat_solution);
     g_free(solution->values);
@@ -22,6 +25,14 @@ static void solution_clear(Solution *solution)
 }
 
 DEFINE_SHARED(Solution, solution)
+
+Solution *solution_new(const Document *document)
+{
+    Solution *solution = g_atomic_rc_box_new0(Solution);
+    solution->document = document_ref(document);
+    solution->warnings = g_ptr_array_new_with_free_func(g_free);
+    return solution;
+}
 
 const char *phase_name(Phase phase)
 {
@@ -57,6 +68,7 @@ typedef struct {
     Solution *solution;
     const Solution *previous;
     LinearSystem *system;
+    CoarseJob *coarse_job;
     Progress *progress;
 } Run;
 
@@ -74,9 +86,6 @@ static bool run_flatten(Run *run, GError **error)
         }
         return true;
     }
-    const double bytes_per_corner = 300;
-    if (!memory_check(bytes_per_corner * document->mesh->n_cells * (document->mesh->dim + 1), error))
-        return false;
     solution->flat = flatten(document->mesh, document->painting);
     return flat_mesh_check_anchored(solution->flat, error);
 }
@@ -99,86 +108,33 @@ static bool run_formulas(Run *run, GError **error)
     return solution->data != NULL;
 }
 
+static Sparsity *pattern_of(const Solution *solution)
+{
+    const Scheme scheme = solution->document->method.scheme;
+    if (solution->thick)
+        return thick_mesh_pattern(solution->thick);
+    return scheme == SCHEME_TFEM ? assemble_pattern(solution->flat) : scheme_pattern(solution->flat, scheme);
+}
+
 static bool run_assemble(Run *run, GError **error)
 {
     Solution *solution = run->solution;
-    const Method method = solution->document->method;
-    if (method.beta > 0) {
-        solution->thick = thick_mesh_new(solution->data, method, run->progress, error);
+    if (solution->document->method.beta > 0) {
+        solution->thick = thick_mesh_new(solution->data, solution->document->method, run->progress, error);
         if (!solution->thick)
             return false;
         solution->points = solution->thick->mesh->points;
-        solution->pattern = thick_mesh_pattern(solution->thick);
-        g_autoptr(Document) flat = document_copy(solution->document);
-        flat->method.beta = 0;
-        solution->flat_solution = solve(flat, solution, run->progress, error);
-        if (!solution->flat_solution)
-            return false;
     }
+    run->coarse_job = coarse_job_start(solution, run->previous);
     if (!solution->pattern)
-        solution->pattern = method.scheme == SCHEME_TFEM ? assemble_pattern(solution->flat)
-                                                         : scheme_pattern(solution->flat, method.scheme);
-    run->system = solution_system(run->solution);
+        solution->pattern = pattern_of(solution);
+    run->system = solution_system(solution);
     return true;
-}
-
-static double largest_size(const double *values, int count)
-{
-    double largest = 0;
-    for (int i = 0; i < count; i++)
-        largest = MAX(largest, fabs(values[i]));
-    return largest;
-}
-
-/* One step of iterative refinement tells the error. It is not applied: the loss is part of what is shown. */
-static double measure_round_off(const Solution *solution, const LinearSystem *system, const Factors *factors)
-{
-    const int n = solution->flat->n_unknowns;
-    g_autofree double *residual = g_new(double, n + 1);
-    g_autofree double *correction = g_new0(double, n + 1);
-    linear_system_defect(system, system->rhs, solution->values, residual);
-    direct_solve(factors, residual, correction);
-    const double size = largest_size(solution->values, solution->flat->n_nodes);
-    return size > 0 ? largest_size(correction, n) / size : 0;
 }
 
 static bool run_solve(Run *run, GError **error)
 {
-    Solution *solution = run->solution;
-    if (!solution->analysis)
-        solution->analysis = direct_analyse(solution->pattern, solution->flat->mesh->dim, error);
-    g_autoptr(Factors) factors =
-        solution->analysis ? direct_factor(solution->analysis, run->system, error) : NULL;
-    if (!factors)
-        return false;
-    if (solution->document->method.scheme == SCHEME_SIPG && !direct_is_positive_definite(factors) &&
-        !sipg_check_penalty(solution->data, solution->document->penalty, error))
-        return false;
-    solution->values = g_memdup2(solution->data->fixed, solution->flat->n_nodes * sizeof(double));
-    direct_solve(factors, run->system->rhs, solution->values);
-    solution->residual = linear_system_residual(run->system, solution->values);
-    solution->round_off = measure_round_off(solution, run->system, factors);
-    for (int node = 0; solution->thick && node < solution->flat->n_nodes; node++)
-        solution->flat_distance = fmax(solution->flat_distance,
-                                       fabs(solution->values[node] - solution->flat_solution->values[node]));
-    return true;
-}
-
-static void add_warnings(Solution *solution)
-{
-    if (solution->round_off > ROUND_OFF_SHOWS)
-        g_ptr_array_add(
-            solution->warnings,
-            g_strdup_printf(_("Round-off shows: the solution is off by about %s of its size. Bring "
-                              "J_min nearer to p = %d."),
-                            number_pretty(fmin(solution->round_off, 1), 1).text,
-                            solution->flat->mesh->dim + 2));
-    if (solution->n_softened > 0)
-        g_ptr_array_add(solution->warnings,
-                        g_strdup_printf(ngettext("Temper-all softens %d real cell, whose J is below J_min.",
-                                                 "Temper-all softens %d real cells, whose J is below J_min.",
-                                                 solution->n_softened),
-                                        solution->n_softened));
+    return linear_solve(run->solution, run->system, &run->coarse_job, run->progress, error);
 }
 
 static bool run_norms(Run *run, GError **error)
@@ -193,8 +149,41 @@ static bool run_norms(Run *run, GError **error)
     solution->penalty = penalty_summarise(document->penalty, solution->flat);
     for (int cell = 0; document->penalty.temper_all && cell < document->mesh->n_cells; cell++)
         solution->n_softened += penalty_softens_cell(document->penalty, document->mesh, cell);
-    add_warnings(solution);
+    for (int node = 0; solution->flat_solution && node < solution->flat->n_nodes; node++)
+        solution->flat_distance = fmax(solution->flat_distance,
+                                       fabs(solution->values[node] - solution->flat_solution->values[node]));
+    const Figures figures = solution_figures(solution);
+    g_ptr_array_extend_and_steal(solution->warnings, figures_warnings(&figures));
     return true;
+}
+
+bool solve_check(const Document *document, GError **error)
+{
+    if (document->mesh->n_cells == 0)
+        return fail(error, ERROR_MESH, _("The mesh has no cells yet. Draw some, or open a mesh."));
+    return penalty_check(document->penalty, document->mesh, error) &&
+           finite_beta_check(document->method, document->mesh, document->painting, error) &&
+           memory_check(budget_bytes(document, 0), error);
+}
+
+bool solve_differs_only_in_penalty(const Document *a, const Document *b)
+{
+    return a->mesh == b->mesh && a->painting == b->painting && a->problem == b->problem &&
+           method_equal(a->method, b->method);
+}
+
+/* The same document at β = 0, which a move of the β slider finds solved already. */
+static Solution *solve_flat(const Document *document, const Solution *previous, Progress *progress,
+                            GError **error)
+{
+    g_autoptr(Document) flat = document_copy(document);
+    flat->method.beta = 0;
+    if (previous && previous->flat_solution)
+        previous = previous->flat_solution;
+    if (previous && !previous->is_preview && solve_differs_only_in_penalty(previous->document, flat) &&
+        penalty_equal(previous->document->penalty, flat->penalty))
+        return solution_ref(previous);
+    return solve(flat, previous, progress, error);
 }
 
 Solution *solve(const Document *document, const Solution *previous, Progress *progress, GError **error)
@@ -209,22 +198,23 @@ Solution *solve(const Document *document, const Solution *previous, Progress *pr
         [PHASE_SOLVE] = {N_("Solving"), run_solve},
         [PHASE_NORMS] = {N_("Measuring"), run_norms},
     };
-    if (document->mesh->n_cells == 0) {
-        error_set(error, ERROR_MESH, _("The mesh has no cells yet. Draw some, or open a mesh."));
+    if (!solve_check(document, error))
         return NULL;
+    g_autoptr(Solution) solution = solution_new(document);
+    if (document->method.beta > 0) {
+        previous = solution->flat_solution = solve_flat(document, previous, progress, error);
+        if (!previous)
+            return NULL;
     }
-    g_autoptr(Solution) solution = g_atomic_rc_box_new0(Solution);
-    solution->document = document_ref(document);
-    solution->warnings = g_ptr_array_new_with_free_func(g_free);
 
     Run run = {.solution = solution, .previous = previous, .progress = progress};
-    bool is_well = penalty_check(document->penalty, document->mesh, error) &&
-                   finite_beta_check(document->method, document->mesh, document->painting, error);
+    bool is_well = true;
     for (Phase phase = 0; is_well && phase < N_PHASES; phase++) {
         const gint64 start = g_get_monotonic_time();
         is_well = progress_step(progress, _(phases[phase].label), 0, error) && phases[phase].run(&run, error);
         solution->seconds[phase] = (double)(g_get_monotonic_time() - start) / G_USEC_PER_SEC;
     }
+    coarse_job_finish(run.coarse_job);
     linear_system_unref(run.system);
     return is_well ? g_steal_pointer(&solution) : NULL;
 }

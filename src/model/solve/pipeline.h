@@ -2,7 +2,7 @@
  */
 #pragma once
 
-#include "fem/direct.h"
+#include "fem/coarse.h"
 #include "fem/finite_beta.h"
 #include "fem/norms.h"
 #include "model/document.h"
@@ -27,7 +27,8 @@ struct Solution {
     FlatMesh *flat;
     NodeData *data;
     Sparsity *pattern;
-    Analysis *analysis;
+    Analysis *analysis;  /* NULL until the direct solver has run */
+    CoarseSpace *coarse; /* NULL until the two-level solver has */
 
     double *values; /* [flat->n_nodes] u_h, fixed nodes included */
     Norms norms;
@@ -49,6 +50,16 @@ struct Solution {
 };
 
 DECLARE_SHARED(Solution, solution)
+
+/* With nothing but its document, for the code that fills it in. */
+Solution *solution_new(const Document *document);
+
+/* What solve() begins with: false if the document has no cells, has a penalty or a β that is out of range, or
+ * would not fit in memory. */
+bool solve_check(const Document *document, GError **error);
+
+/* Whether the two share their mesh, painting and problem, and have the same method. */
+bool solve_differs_only_in_penalty(const Document *a, const Document *b);
 
 /* Redoes only the stages that differ from those of `previous`, which may be NULL. The result does not depend
  * on `previous`, to the last bit. */

@@ -1,0 +1,16 @@
+/* The values and norms of u_FEM + V y, as fast as memory allows. The integral norms are quadratic forms in y,
+ * worked out once. */
+#pragma once
+
+#include "fem/norms.h"
+#include "fem/reduced.h"
+
+typedef struct ReducedNorms ReducedNorms;
+
+/* Borrows both arguments. NULL if it is cancelled. */
+ReducedNorms *reduced_norms_new(const NodeData *data, const ReducedBasis *basis, Progress *progress,
+                                GError **error);
+void reduced_norms_free(ReducedNorms *norms);
+
+/* Fills `values` [n_nodes], and returns what norms_compute() would for them. */
+Norms reduced_norms_evaluate(const ReducedNorms *norms, const Coordinates *coordinates, double *values);

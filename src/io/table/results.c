@@ -1,0 +1,98 @@
+#include "io/table/results.h"
+
+#include <glib/gi18n.h>
+
+static const Column p_column = {"p", "p", "$p$", COLUMN_EXPONENT};
+static const Column l2_column = {"l2_error", N_("L² error"), "$L^2$ error", COLUMN_SIZE};
+static const Column h1_column = {"h1_error", N_("H¹ error"), "$H^1$ error", COLUMN_SIZE};
+
+static Column rate_column(const char *key)
+{
+    return (Column){key, N_("Rate"), "rate", COLUMN_RATE};
+}
+
+static Column expected_column(const char *key)
+{
+    return (Column){key, N_("Expected"), "expected", COLUMN_RATE};
+}
+
+static Table *table_of_cells(const Column *columns, int n_columns, const GArray *cells)
+{
+    return table_new(columns, n_columns, (const double *)cells->data, (int)cells->len / n_columns);
+}
+
+Table *table_of_study(const Study *study)
+{
+    const Column columns[] = {
+        p_column,
+        {"level", N_("Level"), "level", COLUMN_COUNT},
+        {"h", "h", "$h$", COLUMN_SIZE},
+        {"unknowns", N_("Unknowns"), "unknowns", COLUMN_COUNT},
+        l2_column,
+        rate_column("l2_rate"),
+        expected_column("expected_l2_rate"),
+        h1_column,
+        rate_column("h1_rate"),
+        expected_column("expected_h1_rate"),
+    };
+    g_autoptr(GArray) cells = g_array_new(FALSE, FALSE, sizeof(double));
+    for (int i = 0; i < study->n_rows; i++) {
+        const StudyRow *row = &study->rows[i];
+        const double values[G_N_ELEMENTS(columns)] = {row->p,
+                                                      row->level,
+                                                      row->figures.h,
+                                                      row->figures.n_unknowns,
+                                                      row->l2_error,
+                                                      row->l2_rate,
+                                                      isnan(row->l2_rate) ? NAN : row->expected_l2_rate,
+                                                      row->h1_error,
+                                                      row->h1_rate,
+                                                      isnan(row->h1_rate) ? NAN : row->expected_h1_rate};
+        g_array_append_vals(cells, values, G_N_ELEMENTS(values));
+    }
+    Table *table = table_of_cells(columns, G_N_ELEMENTS(columns), cells);
+    table->group_size = study->n_rows == study->n_curves * study->n_levels ? study->n_levels : 0;
+    table->note = study->compares_with_finest ? "Errors are measured against FEM on the finest level." : NULL;
+    return table;
+}
+
+Table *table_of_sweep(const Sweep *sweep)
+{
+    const Column columns[] = {
+        p_column,
+        {"jmin", "J_min", "$J_{\\min}$", COLUMN_SIZE},
+        l2_column,
+        h1_column,
+        {"max_jump", N_("Largest jump"), "largest jump", COLUMN_SIZE},
+        {"fem_distance", N_("Distance from FEM"), "distance from FEM", COLUMN_SIZE},
+    };
+    g_autoptr(GArray) cells = g_array_new(FALSE, FALSE, sizeof(double));
+    for (int i = 0; i < sweep->n_rows; i++) {
+        const SweepRow *row = &sweep->rows[i];
+        const Norms *norms = &row->figures.norms;
+        const double values[G_N_ELEMENTS(columns)] = {row->p,
+                                                      row->j_min,
+                                                      norms->has_errors ? norms->l2_error : NAN,
+                                                      norms->has_errors ? norms->h1_error : NAN,
+                                                      norms->max_jump,
+                                                      row->fem_distance};
+        g_array_append_vals(cells, values, G_N_ELEMENTS(values));
+    }
+    return table_of_cells(columns, G_N_ELEMENTS(columns), cells);
+}
+
+Table *table_of_beta_sweep(const BetaSweep *sweep)
+{
+    const Column columns[] = {
+        {"beta", "β", "$\\beta$", COLUMN_SIZE},
+        {"flat_distance", N_("Distance from flat"), "distance from flat", COLUMN_SIZE},
+        rate_column("rate"),
+    };
+    g_autoptr(GArray) cells = g_array_new(FALSE, FALSE, sizeof(double));
+    for (int i = 0; i < sweep->n_rows; i++) {
+        const BetaSweepRow *row = &sweep->rows[i];
+        const double values[G_N_ELEMENTS(columns)] = {row->beta, row->flat_distance, row->rate};
+        g_array_append_vals(cells, values, G_N_ELEMENTS(values));
+    }
+    return table_of_cells(columns, G_N_ELEMENTS(columns), cells);
+}

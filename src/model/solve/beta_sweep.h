@@ -1,0 +1,34 @@
+/* How the solution at finite thickness tends to the flat one: real solves at values of β evenly spaced on a
+ * logarithmic scale. */
+#pragma once
+
+#include "model/solve/figures.h"
+
+enum { BETA_SWEEP_MAX_COUNT = 200 };
+
+typedef struct {
+    double beta;
+    double flat_distance; /* the largest nodal difference from the flat solution */
+    double rate;          /* its slope against β from the row before; NaN in the first */
+    Figures figures;
+} BetaSweepRow;
+
+typedef struct {
+    bool fill_holes;
+    int n_rows;
+    BetaSweepRow *rows; /* [n_rows] from `from` to `to` */
+} BetaSweep;
+
+DECLARE_SHARED(BetaSweep, beta_sweep)
+
+typedef struct {
+    double from, to; /* positive, and at most finite_beta_limit() */
+    int count;
+    /* May be NULL. Runs on the working thread after each row; `so_far` may be kept. */
+    void (*on_row)(const BetaSweep *so_far, void *user_data);
+    void *user_data;
+} BetaSweepRequest;
+
+/* The document's own β is ignored; its `fill_holes` counts. */
+BetaSweep *beta_sweep_run(const Document *document, const BetaSweepRequest *request, Progress *progress,
+                          GError **error);

@@ -1,0 +1,76 @@
+#include "model/solve/budget.h"
+
+#include "base/memory.h"
+
+typedef struct {
+    int dim;
+    double cells, vertices;
+    double dg_share;
+} Size;
+
+static Size size_of(const Document *document, int refinements)
+{
+    const Mesh *mesh = document->mesh;
+    const double cells = ldexp(mesh->n_cells, refinements * mesh->dim);
+    return (Size){mesh->dim, cells, cells / factorial(mesh->dim),
+                  (double)painting_count_dg(document->painting, mesh) / MAX(mesh->n_cells, 1)};
+}
+
+static double unknowns(Size size)
+{
+    return size.dg_share * size.cells * (size.dim + 1) + (1 - size.dg_share) * size.vertices;
+}
+
+static bool prefers_two_level(Method method, Size size)
+{
+    const double fewest_unknowns = 2000;
+    return method.solver == SOLVER_AUTO && method.scheme == SCHEME_TFEM && method.beta == 0 &&
+           unknowns(size) >= fewest_unknowns;
+}
+
+bool budget_prefers_two_level(const Document *document)
+{
+    return prefers_two_level(document->method, size_of(document, 0));
+}
+
+/* Fitted to the peak memory on squares and cubes. The fill follows the separators, so it grows like n log n
+ * in 2D and n^(4/3) in 3D, and DG widens them. */
+static double factor_bytes(Size size, double dg_share, Scheme scheme)
+{
+    static const double fem_bytes[MAX_DIM] = {300, 70, 270}, dg_factor[MAX_DIM] = {2, 5.5, 40};
+    const double n = fmax(size.vertices, 2);
+    const double growth = size.dim == 1 ? n : size.dim == 2 ? n * log2(n) : n * cbrt(n);
+    const bool is_wide = size.dim > 1 && scheme != SCHEME_TFEM && scheme != SCHEME_TRAPEZOID;
+    return fem_bytes[size.dim - 1] * growth *
+           (1 + dg_share * (dg_factor[size.dim - 1] * (is_wide ? 2.5 : 1) - 1));
+}
+
+static double stage_bytes(Size size)
+{
+    const double per_corner = 60, per_dg_corner = 35.0 * (size.dim + 1);
+    return size.cells * (size.dim + 1) * (per_corner + size.dg_share * per_dg_corner);
+}
+
+static double direct_bytes(Method method, Size size)
+{
+    const double thick_mesh_factor = method.beta > 0 ? 4 : 1;
+    return thick_mesh_factor * (stage_bytes(size) + factor_bytes(size, size.dg_share, method.scheme));
+}
+
+double budget_bytes(const Document *document, int refinements)
+{
+    const Size size = size_of(document, refinements);
+    if (!prefers_two_level(document->method, size))
+        return direct_bytes(document->method, size);
+    const double copies_of_a_vertex = factorial(size.dim + 1), per_unknown = 80 + 8 * copies_of_a_vertex;
+    return stage_bytes(size) + per_unknown * unknowns(size) + factor_bytes(size, 0, SCHEME_TFEM);
+}
+
+int budget_iterations(const Document *document)
+{
+    const double fewest = 150, most = 5000, unknowns_for_one_more_in_3d = 100;
+    const Size size = size_of(document, 0);
+    if (!memory_check(direct_bytes(document->method, size), NULL))
+        return (int)most;
+    return (int)fmin(fewest + (size.dim == 3 ? unknowns(size) / unknowns_for_one_more_in_3d : 0), most);
+}

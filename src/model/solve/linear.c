@@ -1,0 +1,142 @@
+#include "model/solve/linear.h"
+
+#include "base/error.h"
+#include "fem/schemes.h"
+#include "fem/two_level.h"
+#include "fem/vector.h"
+#include "model/solve/budget.h"
+
+#include <glib/gi18n.h>
+#include <pthread.h>
+
+struct CoarseJob {
+    Solution *solution;
+    CoarseSpace *coarse; /* NULL after a failure, which the direct solver will then meet and report */
+    pthread_t thread;
+    bool has_thread;
+};
+
+static void *factor_coarse(void *data)
+{
+    CoarseJob *job = data;
+    job->coarse = coarse_space_new(job->solution->data->cells, job->solution->flat->painting, NULL);
+    return NULL;
+}
+
+CoarseJob *coarse_job_start(Solution *solution, const Solution *previous)
+{
+    if (previous && coarse_space_fits(previous->coarse, solution->data->cells, solution->flat->painting))
+        solution->coarse = coarse_space_ref(previous->coarse);
+    if (solution->coarse || !budget_prefers_two_level(solution->document))
+        return NULL;
+    CoarseJob *job = g_new0(CoarseJob, 1);
+    job->solution = solution;
+    job->has_thread = pthread_create(&job->thread, NULL, factor_coarse, job) == 0;
+    return job;
+}
+
+void coarse_job_finish(CoarseJob *job)
+{
+    if (!job)
+        return;
+    if (job->has_thread)
+        pthread_join(job->thread, NULL);
+    else
+        factor_coarse(job);
+    job->solution->coarse = job->coarse;
+    g_free(job);
+}
+
+static void reset_values(Solution *solution)
+{
+    g_free(solution->values);
+    solution->values = g_memdup2(solution->data->fixed, solution->flat->n_nodes * sizeof(double));
+}
+
+static double share_of_size(const Solution *solution, double amount)
+{
+    const double size = vector_largest(solution->values, solution->flat->n_nodes);
+    return size > 0 ? amount / size : 0;
+}
+
+/* Leaves `solved_by` alone if it gives up. It starts from zero, so that no earlier solve shows in the bits.
+ */
+static bool try_two_level(Solution *solution, const LinearSystem *system, CoarseJob **job, Progress *progress,
+                          GError **error)
+{
+    g_autoptr(VertexBlocks) blocks = vertex_blocks_new(solution->flat, system);
+    if (*job && !progress_step(progress, _("Factorising"), 0, error))
+        return false;
+    coarse_job_finish(g_steal_pointer(job));
+    if (!blocks || !solution->coarse)
+        return true;
+    reset_values(solution);
+    const TwoLevelGoal goal = {.relative = 1e-12, .max_iterations = budget_iterations(solution->document)};
+    TwoLevelOutcome outcome;
+    if (!progress_step(progress, _("Solving"), 0, error) ||
+        !two_level_solve(blocks, solution->coarse, system->rhs, solution->values, goal, &outcome, progress,
+                         error))
+        return false;
+    solution->iterations = outcome.iterations;
+    if (outcome.has_converged) {
+        solution->solved_by = SOLVED_TWO_LEVEL;
+        solution->round_off = share_of_size(solution, outcome.error);
+    }
+    return true;
+}
+
+/* One step of iterative refinement tells the error. It is not applied: the loss is part of what is shown. */
+static double measure_round_off(const Solution *solution, const LinearSystem *system, const Factors *factors)
+{
+    const int n = solution->flat->n_unknowns;
+    g_autofree double *defect = g_new(double, n + 1);
+    g_autofree double *correction = g_new0(double, n + 1);
+    linear_system_defect(system, system->rhs, solution->values, defect);
+    direct_solve(factors, defect, correction);
+    return share_of_size(solution, vector_largest(correction, n));
+}
+
+/* SIPG loses stability by passing through a singular matrix, so that is the same fault. */
+static Factors *factor_stably(const Solution *solution, const LinearSystem *system, GError **error)
+{
+    g_autoptr(GError) cause = NULL;
+    g_autoptr(Factors) factors = direct_factor(solution->analysis, system, &cause);
+    if (solution->document->method.scheme == SCHEME_SIPG &&
+        (factors ? !direct_is_positive_definite(factors)
+                 : g_error_matches(cause, FLATDG_ERROR, ERROR_SOLVE)) &&
+        !sipg_check_penalty(solution->data, solution->document->penalty, error))
+        return NULL;
+    if (!factors)
+        g_propagate_error(error, g_steal_pointer(&cause));
+    return g_steal_pointer(&factors);
+}
+
+static bool solve_directly(Solution *solution, const LinearSystem *system, Progress *progress, GError **error)
+{
+    if (!progress_step(progress, _("Factorising"), 0, error))
+        return false;
+    if (!solution->analysis)
+        solution->analysis = direct_analyse(solution->pattern, solution->flat->mesh->dim, error);
+    if (!solution->analysis || !progress_step(progress, _("Factorising"), 0, error))
+        return false;
+    g_autoptr(Factors) factors = factor_stably(solution, system, error);
+    if (!factors || !progress_step(progress, _("Solving"), 0, error))
+        return false;
+    reset_values(solution);
+    direct_solve(factors, system->rhs, solution->values);
+    solution->round_off = measure_round_off(solution, system, factors);
+    return true;
+}
+
+bool linear_solve(Solution *solution, const LinearSystem *system, CoarseJob **job, Progress *progress,
+                  GError **error)
+{
+    solution->solved_by = SOLVED_DIRECT;
+    if (budget_prefers_two_level(solution->document) &&
+        !try_two_level(solution, system, job, progress, error))
+        return false;
+    if (solution->solved_by == SOLVED_DIRECT && !solve_directly(solution, system, progress, error))
+        return false;
+    solution->residual = linear_system_residual(system, solution->values);
+    return true;
+}

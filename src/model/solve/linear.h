@@ -1,0 +1,16 @@
+/* Private to this folder: the linear solve of the pipeline, by the two-level solver or directly. */
+#pragma once
+
+#include "model/solve/pipeline.h"
+
+/* The factorisation of the coarse space takes longest, so it runs beside the assembly. */
+typedef struct CoarseJob CoarseJob;
+
+/* For a solution that has its `data`. NULL if it needs no new coarse space. */
+CoarseJob *coarse_job_start(Solution *solution, const Solution *previous);
+/* Waits for the job, and gives the solution its coarse space if there is one. Accepts NULL. */
+void coarse_job_finish(CoarseJob *job);
+
+/* Sets the solution's values and tells how they were found. Finishes *job. */
+bool linear_solve(Solution *solution, const LinearSystem *system, CoarseJob **job, Progress *progress,
+                  GError **error);

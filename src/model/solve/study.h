@@ -1,0 +1,48 @@
+/* A convergence study: one problem, for several exponents p, on ever finer meshes. */
+#pragma once
+
+#include "model/solve/figures.h"
+
+enum { STUDY_MAX_LEVELS = 25, STUDY_MAX_EXPONENTS = 32 };
+
+/* A figure that does not exist is NaN. */
+typedef struct {
+    int curve;   /* the index of its exponent; the FEM curve comes last */
+    bool is_fem; /* then p is NaN */
+    double p;
+    int level; /* 0 is the document's own mesh; each next one is refined uniformly */
+    double l2_error, h1_error;
+    double l2_rate, h1_rate; /* the slope against h, from the level before */
+    double expected_l2_rate, expected_h1_rate;
+    Figures figures;
+} StudyRow;
+
+typedef struct {
+    int n_curves, n_levels; /* as asked for */
+    /* With no exact solution the errors are distances from plain FEM on the finest level, and the rows of
+     * that level have none. A curve's own finest solution would hide that it tends to the wrong limit. */
+    bool compares_with_finest;
+    int n_rows;     /* n_curves · n_levels in the end */
+    StudyRow *rows; /* [n_rows] by curve, then by level */
+} Study;
+
+DECLARE_SHARED(Study, study)
+
+typedef struct {
+    const double *exponents; /* [n_exponents] */
+    int n_exponents;
+    int n_levels;
+    bool with_fem;
+    /* May be NULL. Runs on the working thread after each row, coarse levels first; `so_far` may be kept. */
+    void (*on_row)(const Study *so_far, void *user_data);
+    void *user_data;
+} StudyRequest;
+
+/* False if the request is beyond the limits or the memory. It is instant, and study_run() begins with it. */
+bool study_check(const Document *document, const StudyRequest *request, GError **error);
+
+/* Solves by the document's method, so SOLVER_DIRECT there lets round-off show on every level. */
+Study *study_run(const Document *document, const StudyRequest *request, Progress *progress, GError **error);
+
+/* What to say beside the results, translated, or NULL. */
+const char *study_note(const Study *study);

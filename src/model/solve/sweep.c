@@ -1,0 +1,159 @@
+#include "model/solve/sweep.h"
+
+#include "base/error.h"
+#include "base/number.h"
+#include "fem/split.h"
+#include "model/solve/series.h"
+
+#include <glib/gi18n.h>
+
+static void sweep_clear(Sweep *sweep)
+{
+    g_free(sweep->rows);
+    g_free(sweep->warning);
+}
+
+DEFINE_SHARED(Sweep, sweep)
+
+typedef struct {
+    const Document *document;
+    const SweepRequest *request;
+    Solution *fem, *latest;
+    SliderModel *model;
+    SplitSystem *split; /* for the residuals of the model's rows */
+    GArray *rows;       /* of SweepRow */
+    int n_failed;
+    GError *first_failure;
+    Progress *progress;
+} Run;
+
+static void run_clear(Run *run)
+{
+    solution_unref(run->fem);
+    solution_unref(run->latest);
+    slider_model_unref(run->model);
+    split_system_unref(run->split);
+    g_array_unref(run->rows);
+    g_clear_error(&run->first_failure);
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Run, run_clear)
+
+static Sweep *snapshot(const Run *run)
+{
+    Sweep *sweep = g_atomic_rc_box_new0(Sweep);
+    sweep->fem = solution_figures(run->fem);
+    sweep->n_rows = (int)run->rows->len;
+    sweep->rows = g_memdup2(run->rows->data, run->rows->len * sizeof(SweepRow));
+    if (run->n_failed > 0)
+        sweep->warning = g_strdup_printf(
+            ngettext("%d exponent is left out. %s", "%d exponents are left out. %s", run->n_failed),
+            run->n_failed, run->first_failure->message);
+    return sweep;
+}
+
+/* Weighted so that the ends, and whole numbers between whole ends, come out exactly. */
+static double exponent_at(const SweepRequest *request, int index)
+{
+    const int last = request->count - 1;
+    if (index == 0 || index == last)
+        return index == 0 ? request->from : request->to;
+    return (request->from * (last - index) + request->to * index) / last;
+}
+
+static void add_row(Run *run, double p, const Solution *solution)
+{
+    const Document *document = solution->document;
+    SweepRow row = {
+        .p = p,
+        .j_min = penalty_typical_j_min(document->penalty, document->mesh),
+        .fem_distance = norms_l2_distance(solution->flat, solution->values, run->fem->flat, run->fem->values),
+        .figures = solution_figures(solution),
+    };
+    if (solution->is_preview) {
+        if (!run->split)
+            run->split = split_system_new(solution->data, solution->pattern, document->penalty);
+        row.figures.residual = split_system_residual(run->split, 1 / row.j_min, solution->values);
+    }
+    g_array_append_val(run->rows, row);
+    if (run->request->on_row) {
+        g_autoptr(Sweep) so_far = snapshot(run);
+        run->request->on_row(so_far, run->request->user_data);
+    }
+}
+
+static bool solve_row(Run *run, int index, GError **error)
+{
+    const double p = exponent_at(run->request, index);
+    g_autoptr(Document) document = series_at_exponent(run->document, p);
+    PartProgress part = part_progress(run->progress, (double)index / run->request->count);
+    if (!progress_step(&part.progress, _("Solving"), 0, error))
+        return false;
+    if (slider_model_covers(run->model, document)) {
+        g_autoptr(Solution) preview = slider_model_preview(run->model, document);
+        add_row(run, p, preview);
+        return true;
+    }
+    g_autoptr(GError) cause = NULL;
+    if (series_solve(document, &run->latest, &part.progress, &cause)) {
+        add_row(run, p, run->latest);
+        return true;
+    }
+    g_prefix_error(&cause, _("At p = %s: "), number_short(p, 6).text);
+    if (!g_error_matches(cause, FLATDG_ERROR, ERROR_SOLVE)) {
+        g_propagate_error(error, g_steal_pointer(&cause));
+        return false;
+    }
+    if (run->n_failed++ == 0)
+        run->first_failure = g_steal_pointer(&cause);
+    return true;
+}
+
+static bool prepare_model(Run *run, GError **error)
+{
+    const SweepRequest *request = run->request;
+    const int rows_that_pay_for_a_model = 12;
+    run->model =
+        slider_model_ref(slider_model_matches(request->model, run->document) ? request->model : NULL);
+    if (run->model || request->count < rows_that_pay_for_a_model ||
+        run->document->method.solver == SOLVER_DIRECT || !slider_model_applies(run->document))
+        return true;
+    g_autoptr(Document) document = series_at_exponent(run->document, run->document->mesh->dim + 2);
+    const Range exponents = {fmin(request->from, request->to), fmax(request->from, request->to)};
+    PartProgress part = part_progress(run->progress, 0);
+    g_autoptr(GError) cause = NULL;
+    if (series_solve(document, &run->latest, &part.progress, &cause))
+        run->model = slider_model_new_between(run->latest, exponents, &part.progress, &cause);
+    if (!cause)
+        return true;
+    g_propagate_error(error, g_steal_pointer(&cause));
+    return false;
+}
+
+Sweep *sweep_run(const Document *document, const SweepRequest *request, Progress *progress, GError **error)
+{
+    if (request->count < 1 || request->count > SWEEP_MAX_COUNT) {
+        error_set(error, ERROR_LIMIT, _("A sweep takes 1 to %d values."), SWEEP_MAX_COUNT);
+        return NULL;
+    }
+    g_auto(Run) run = {document, request, .rows = g_array_new(FALSE, FALSE, sizeof(SweepRow)),
+                       .progress = progress};
+    g_autoptr(Document) typical = series_at_exponent(document, document->mesh->dim + 2);
+    if (!solve_check(typical, error))
+        return NULL;
+    g_autoptr(Document) fem = series_fem(document);
+    PartProgress part = part_progress(progress, 0);
+    run.fem = solve(fem, request->previous, &part.progress, error);
+    if (!run.fem)
+        return NULL;
+    run.latest = solution_ref(request->previous ? request->previous : run.fem);
+    if (!prepare_model(&run, error))
+        return NULL;
+    for (int index = 0; index < request->count; index++)
+        if (!solve_row(&run, index, error))
+            return NULL;
+    if (run.rows->len > 0)
+        return snapshot(&run);
+    g_propagate_error(error, g_steal_pointer(&run.first_failure));
+    return NULL;
+}

@@ -1,0 +1,39 @@
+/* A penalty sweep: one mesh, at evenly spaced exponents p. */
+#pragma once
+
+#include "model/solve/figures.h"
+#include "model/solve/slider_model.h"
+
+enum { SWEEP_MAX_COUNT = 2000 };
+
+typedef struct {
+    double p;
+    double j_min;        /* the typical one, where the facets differ */
+    double fem_distance; /* ‖u_h − u_FEM‖ in L² */
+    Figures figures;
+} SweepRow;
+
+typedef struct {
+    Figures fem; /* plain FEM on the same mesh: where the errors level off */
+    int n_rows;
+    SweepRow *rows; /* [n_rows] from `from` to `to` */
+    /* An exponent with no solution, as where SIPG is unstable, has no row. This says why, or is NULL. */
+    char *warning;
+} Sweep;
+
+DECLARE_SHARED(Sweep, sweep)
+
+typedef struct {
+    double from, to;
+    int count;
+    /* Either may be NULL. They save time if they belong to this document at some penalty. */
+    const Solution *previous;
+    const SliderModel *model;
+    /* May be NULL. Runs on the working thread after each row; `so_far` may be kept. */
+    void (*on_row)(const Sweep *so_far, void *user_data);
+    void *user_data;
+} SweepRequest;
+
+/* Rows come from a slider model where one is given or pays off, and is accurate; otherwise from real solves.
+ * With SOLVER_DIRECT no model is built. Fails if no exponent has a solution. */
+Sweep *sweep_run(const Document *document, const SweepRequest *request, Progress *progress, GError **error);
