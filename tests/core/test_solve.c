@@ -164,6 +164,7 @@ static void test_round_off_is_measured(void)
     g_autoptr(Document) fem = test_document("square:20", "none");
     g_autoptr(Document) dg = test_document("square:20", "all");
     dg->penalty = (Penalty){PENALTY_JMIN, 1e-14};
+    dg->method.solver = SOLVER_DIRECT;
     g_autoptr(Solution) limit = test_solve(fem);
     g_autoptr(Solution) solution = test_solve(dg);
     assert_close(solution->round_off, largest_corner_difference(solution, limit) / limit->norms.u_max, 0.1);
