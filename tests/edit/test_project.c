@@ -123,6 +123,17 @@ static void test_extremes(void)
     assert_parses_as(g_bytes_get_data(bytes, NULL), g_bytes_get_size(bytes), document, &in_range);
 }
 
+static void test_folds_that_were_saved(void)
+{
+    g_autoptr(Mesh) mesh = test_mesh("interval:3");
+    const Vec3 points[] = {{{0}}, {{0.7}}, {{0.4}}, {{1}}};
+    g_autoptr(Mesh) folded =
+        mesh_new(1, g_memdup2(points, sizeof points), 4, g_memdup2(mesh->cells, 6 * sizeof(int)), 3, NULL);
+    g_autoptr(Document) document = document_new(folded);
+    const View view = view_default();
+    assert_round_trip(document, &view);
+}
+
 static void test_as_people_save_it(void)
 {
     g_autoptr(Mesh) mesh = test_mesh_jittered("square:3", 1);
@@ -284,6 +295,7 @@ int main(int argc, char **argv)
     g_test_add_func("/project/version-1", test_version_1);
     g_test_add_func("/project/same-solution", test_same_solution);
     g_test_add_func("/project/extremes", test_extremes);
+    g_test_add_func("/project/folds-that-were-saved", test_folds_that_were_saved);
     g_test_add_func("/project/as-people-save-it", test_as_people_save_it);
     g_test_add_func("/project/defaults", test_defaults);
     g_test_add_func("/project/damage", test_damage);

@@ -1,7 +1,7 @@
 #include "io/project/project_geometry.h"
 
-#include "base/number.h"
 #include "io/project/project_words.h"
+#include "mesh/edit/fold.h"
 
 #include <float.h>
 #include <glib/gi18n.h>
@@ -71,29 +71,18 @@ static void check_vertices_used(const Mesh *mesh, JsonValue vertex_list)
         }
 }
 
-/* Cells have been turned to be positive, so one that was inverted lies on its neighbour's side of a facet. */
 static void check_folds(const Mesh *mesh, JsonValue cell_list)
 {
-    for (int facet = 0; facet < mesh->n_facets; facet++) {
-        const int *cells = mesh->facets[facet].cells;
-        if (cells[1] == NONE)
-            continue;
-        int far = 0;
-        while (mesh_cell_facets(mesh, cells[1])[far] != facet)
-            far++;
-        const Vec3 outward = vec3_sub(mesh->points[mesh_cell(mesh, cells[1])[far]],
-                                      mesh->points[mesh->facets[facet].vertices[0]]);
-        if (vec3_dot(mesh_facet_normal(mesh, facet), outward) < 0 &&
-            !mesh_cell_is_degenerate(mesh, cells[0]) && !mesh_cell_is_degenerate(mesh, cells[1])) {
-            json_text_refuse(row_of(cell_list, cells[1]), _("Cells %d and %d overlap."), cells[0], cells[1]);
-            return;
-        }
-    }
+    const int facet = find_fold(mesh);
+    if (facet == NONE)
+        return;
+    const int *cells = mesh->facets[facet].cells;
+    json_text_refuse(row_of(cell_list, cells[1]), _("Cells %d and %d overlap."), cells[0], cells[1]);
 }
 
 Mesh *project_read_mesh(JsonValue object)
 {
-    json_text_allow_keys(object, KEYS("dimension", "vertices", "cells"));
+    json_text_allow_keys(object, KEYS("dimension", "has_folds", "vertices", "cells"));
     const int dim = json_text_integer(json_text_required(object, "dimension"), 1, MAX_DIM);
     const JsonValue vertex_list = json_text_required(object, "vertices");
     const JsonValue cell_list = json_text_required(object, "cells");
@@ -115,7 +104,8 @@ Mesh *project_read_mesh(JsonValue object)
         return NULL;
     }
     check_vertices_used(mesh, vertex_list);
-    check_folds(mesh, cell_list);
+    if (!json_text_flag(json_text_optional(object, "has_folds")))
+        check_folds(mesh, cell_list);
     return object.source->error ? NULL : g_steal_pointer(&mesh);
 }
 

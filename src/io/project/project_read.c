@@ -2,13 +2,15 @@
 #include "io/project/project_file.h"
 #include "io/project/project_geometry.h"
 #include "io/project/project_words.h"
+#include "io/read/defects.h"
+#include "io/read/file_bytes.h"
 
 #include <float.h>
 #include <glib/gi18n.h>
 #include <string.h>
 
 /* No mesh format begins with a brace. The bytes skipped are those of white space and of byte order marks, in
- * UTF-8 and UTF-16. */
+ * any Unicode encoding. */
 bool project_file_recognises(GBytes *bytes)
 {
     static const char skipped[] = " \t\r\n\xef\xbb\xbf\xfe\xff";
@@ -19,23 +21,17 @@ bool project_file_recognises(GBytes *bytes)
     return i < size && data[i] == '{';
 }
 
-/* UTF-8 without a byte order mark. The first character is ASCII or such a mark, which tells UTF-16. */
 static char *decode(GBytes *bytes, const char *name, GError **error)
 {
-    gsize size = 0;
-    const char *data = g_bytes_get_size(bytes) > 0 ? g_bytes_get_data(bytes, &size) : "";
-    const bool is_little = size >= 2 && (data[1] == '\0' || data[0] == '\xff');
-    const bool is_big = size >= 2 && (data[0] == '\0' || data[0] == '\xfe');
-    g_autofree char *converted = NULL;
-    if (is_little || is_big)
-        data = converted =
-            g_convert(data, size, "UTF-8", is_big ? "UTF-16BE" : "UTF-16LE", NULL, &size, NULL);
-    if (!data || !g_utf8_validate_len(data, size, NULL)) {
-        error_set(error, ERROR_FILE, _("“%s” is damaged, or is not Unicode text. Save it as UTF-8."), name);
+    g_autoptr(GBytes) decoded = file_bytes_decode(bytes, name, error);
+    if (!decoded)
         return NULL;
-    }
-    const gsize mark = size >= 3 && memcmp(data, "\ufeff", 3) == 0 ? 3 : 0;
-    return g_strndup(data + mark, size - mark);
+    gsize size = 0;
+    const char *data = g_bytes_get_size(decoded) > 0 ? g_bytes_get_data(decoded, &size) : "";
+    if (g_utf8_validate_len(data, size, NULL))
+        return g_strndup(data, size);
+    error_set(error, ERROR_FILE, _("“%s” is damaged, or is not Unicode text. Save it as UTF-8."), name);
+    return NULL;
 }
 
 static void read_problem(JsonValue object, Document *document)
@@ -150,7 +146,11 @@ static Project *read_project(JsonText *source, Progress *progress)
     g_autoptr(Project) project = project_new(document);
     project->is_from_project = true;
     read_settings(json_text_optional(root, "view"), "", project);
-    return source->error ? NULL : g_steal_pointer(&project);
+    if (source->error)
+        return NULL;
+    /* A mesh without measure is no reason to lose the rest: the solver will say so. */
+    defects_report(project, NULL, NULL);
+    return g_steal_pointer(&project);
 }
 
 Project *project_file_parse(GBytes *bytes, const char *name, Progress *progress, GError **error)

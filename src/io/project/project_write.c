@@ -2,6 +2,7 @@
 #include "io/project/json_layout.h"
 #include "io/project/project_file.h"
 #include "io/project/project_words.h"
+#include "mesh/edit/fold.h"
 
 #include <string.h>
 
@@ -91,6 +92,9 @@ static void write_mesh(JsonLayout *out, const Mesh *mesh)
 {
     json_layout_open(out, "mesh", '{');
     json_layout_number(out, "dimension", mesh->dim);
+    /* A mesh file may bring folds, with a warning. Unannounced, they would be taken for damage. */
+    if (find_fold(mesh) != NONE)
+        json_layout_flag(out, "has_folds", true);
     write_points(out, "vertices", mesh->points, mesh->n_vertices, mesh->dim);
     json_layout_open(out, "cells", '[');
     for (int cell = 0; cell < mesh->n_cells; cell++)

@@ -22,7 +22,7 @@ struct BoxTree {
     Entry *entries; /* [count] */
 };
 
-static Box box_union(Box a, Box b)
+Box box_union(Box a, Box b)
 {
     return (Box){{MIN(a.low[0], b.low[0]), MIN(a.low[1], b.low[1])},
                  {MAX(a.high[0], b.high[0]), MAX(a.high[1], b.high[1])}};

@@ -11,6 +11,7 @@ typedef struct {
 } Box;
 
 Box box_around(const Vec3 *points, int count);
+Box box_union(Box a, Box b);
 
 typedef struct BoxTree BoxTree;
 

@@ -1,8 +1,8 @@
 #include "mesh/edit/edit.h"
 
 #include "base/error.h"
-#include "base/number.h"
 #include "mesh/edit/operations.h"
+#include "mesh/edit/plane.h"
 #include "mesh/refine_uniform.h"
 
 #include <glib/gi18n.h>
@@ -27,9 +27,8 @@ static bool prepare_points(Edit *edit, int dim, GError **error)
 {
     for (int i = 0; i < count_points(edit, dim); i++) {
         edit->points[i] = vec3(edit->points[i].x, dim > 1 ? edit->points[i].y : 0, 0);
-        if (!(vec3_length(edit->points[i]) <= MESH_MAX_COORDINATE))
-            return fail(error, ERROR_MESH, _("The vertex at %s is not finite, or lies beyond %s."),
-                        number_point(edit->points[i], dim).text, number_short(MESH_MAX_COORDINATE, 1).text);
+        if (!point_check_range(edit->points[i], dim, error))
+            return false;
     }
     return true;
 }

@@ -1,7 +1,7 @@
 core_sources += files(
-  'box_tree.c', 'cell_index.c', 'plane.c', 'predicates.c',
+  'box_tree.c', 'cell_index.c', 'fold.c', 'plane.c', 'predicates.c',
   'edit.c', 'patch.c', 'room.c',
   'add_cell.c', 'add_vertex.c', 'delete_vertex.c', 'extend.c', 'flip_edge.c', 'move_vertex.c', 'refine_local.c',
   'smooth.c',
-  'outline.c',
+  'outline.c', 'outline_check.c', 'outline_curves.c', 'shape.c',
 )

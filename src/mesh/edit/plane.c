@@ -1,8 +1,18 @@
 #include "mesh/edit/plane.h"
 
+#include "base/error.h"
+#include "base/number.h"
 #include "mesh/mesh.h"
 
 #include <float.h>
+#include <glib/gi18n.h>
+
+bool point_check_range(Vec3 point, int dim, GError **error)
+{
+    return vec3_length(point) <= MESH_MAX_COORDINATE ||
+           fail(error, ERROR_MESH, _("The vertex at %s is not finite, or lies beyond %s."),
+                number_point(point, dim).text, number_short(MESH_MAX_COORDINATE, 1).text);
+}
 
 Vec3 segment_nearest(Vec3 a, Vec3 b, Vec3 p)
 {
@@ -60,11 +70,11 @@ bool segment_touches(Vec3 a, Vec3 b, Vec3 p)
 
 double simplex_thickness(const Simplex *simplex)
 {
-    const Vec3 *p = simplex->corners, first = vec3_sub(p[1], p[0]);
+    const Vec3 *p = simplex->corners;
     if (simplex->n_corners == 2)
-        return first.x;
-    const double twice_area = vec3_cross(first, vec3_sub(p[2], p[0])).z;
-    return twice_area == 0 ? 0 : twice_area / simplex_diameter(simplex);
+        return p[1].x - p[0].x;
+    const double determinant = twice_area(p[0], p[1], p[2]);
+    return determinant == 0 ? 0 : determinant / simplex_diameter(simplex);
 }
 
 bool simplex_is_sound(const Simplex *simplex)

@@ -4,12 +4,22 @@
 #include "mesh/edit/predicates.h"
 #include "mesh/simplex.h"
 
+#include <glib.h>
 #include <stdbool.h>
 
 static inline bool points_equal(Vec3 a, Vec3 b)
 {
     return a.x == b.x && a.y == b.y;
 }
+
+/* In floating point; negative if a, b, c turn right. */
+static inline double twice_area(Vec3 a, Vec3 b, Vec3 c)
+{
+    return (b.x - a.x) * (c.y - a.y) - (b.y - a.y) * (c.x - a.x);
+}
+
+/* False unless it could be a vertex of a mesh. */
+bool point_check_range(Vec3 point, int dim, GError **error);
 
 /* The point of the segment ab that is nearest to p. */
 Vec3 segment_nearest(Vec3 a, Vec3 b, Vec3 p);

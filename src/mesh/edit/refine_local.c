@@ -122,7 +122,12 @@ bool refine_all_check(const Mesh *mesh, GError **error)
 {
     if (!mesh_check_size(ldexp(mesh->n_cells, mesh->dim), error))
         return false;
+    const double surely_enough = 4 * round_off_near((const Vec3[]){mesh->low, mesh->high}, 2) * mesh->h;
     for (int cell = 0; mesh->dim < 3 && cell < mesh->n_cells; cell++) {
+        const int *v = mesh_cell(mesh, cell);
+        const Vec3 *p = mesh->points;
+        if (mesh->dim == 2 && twice_area(p[v[0]], p[v[1]], p[v[2]]) > surely_enough)
+            continue;
         const Simplex simplex = mesh_cell_simplex(mesh, cell);
         if (simplex_thickness(&simplex) <= 2 * round_off_near(simplex.corners, simplex.n_corners) &&
             !mesh_cell_is_degenerate(mesh, cell))

@@ -4,6 +4,7 @@
 #include "mesh/edit/operations.h"
 #include "mesh/edit/plane.h"
 
+#include <float.h>
 #include <glib/gi18n.h>
 
 enum { N_SWEEPS = 3 };
@@ -47,27 +48,42 @@ static void list_cells_by_vertex(Smoothing *smoothing)
         smoothing->cells[smoothing->first[mesh->cells[i] + 1]++] = i / n_corners;
 }
 
-static Simplex moved_cell(const Smoothing *smoothing, int cell)
+/* Of an interval, its length; of a triangle, its least height over its longest side. */
+static double quality(const Smoothing *smoothing, int cell)
 {
-    Simplex simplex = {.n_corners = smoothing->mesh->dim + 1};
-    for (int k = 0; k < simplex.n_corners; k++)
-        simplex.corners[k] = smoothing->points[mesh_cell(smoothing->mesh, cell)[k]];
-    return simplex;
+    const int *v = mesh_cell(smoothing->mesh, cell);
+    const Vec3 *p = smoothing->points;
+    if (smoothing->mesh->dim == 1)
+        return p[v[1]].x - p[v[0]].x;
+    double longest_squared = DBL_MIN;
+    for (int k = 0; k < 3; k++) {
+        const Vec3 side = vec3_sub(p[v[k]], p[v[(k + 1) % 3]]);
+        longest_squared = MAX(longest_squared, vec3_dot(side, side));
+    }
+    return twice_area(p[v[0]], p[v[1]], p[v[2]]) / longest_squared;
 }
 
-/* Of a triangle, its least height over its longest side; of an interval, its length. 0 if flat or inverted.
- */
 static double worst_quality(const Smoothing *smoothing, int vertex)
 {
     double worst = INFINITY;
     for (int i = smoothing->first[vertex]; i < smoothing->first[vertex + 1]; i++) {
-        const Simplex simplex = moved_cell(smoothing, smoothing->cells[i]);
-        const double thickness = simplex_thickness(&simplex);
-        if (thickness <= simplex_tolerance(&simplex))
-            return 0;
-        worst = fmin(worst, simplex.n_corners == 2 ? thickness : thickness / simplex_diameter(&simplex));
+        const double value = quality(smoothing, smoothing->cells[i]);
+        worst = MIN(worst, value);
     }
     return worst;
+}
+
+static bool is_star_sound(const Smoothing *smoothing, int vertex)
+{
+    for (int i = smoothing->first[vertex]; i < smoothing->first[vertex + 1]; i++) {
+        Simplex simplex;
+        simplex.n_corners = smoothing->mesh->dim + 1;
+        for (int k = 0; k < simplex.n_corners; k++)
+            simplex.corners[k] = smoothing->points[mesh_cell(smoothing->mesh, smoothing->cells[i])[k]];
+        if (!simplex_is_sound(&simplex))
+            return false;
+    }
+    return true;
 }
 
 static void relax(Smoothing *smoothing, int vertex)
@@ -87,7 +103,7 @@ static void relax(Smoothing *smoothing, int vertex)
     const double before = worst_quality(smoothing, vertex);
     for (int halvings = 0; halvings < 2; halvings++) {
         smoothing->points[vertex] = vec3_add(start, vec3_scale(step, ldexp(1, -halvings)));
-        if (worst_quality(smoothing, vertex) > before * (1 + 1e-9))
+        if (worst_quality(smoothing, vertex) > before * (1 + 1e-9) && is_star_sound(smoothing, vertex))
             return;
     }
     smoothing->points[vertex] = start;
