@@ -1,0 +1,12 @@
+fuzz_dep = declare_dependency(
+  link_with: static_library('fuzz_targets', '../fuzz/targets.c', dependencies: support_dep),
+  dependencies: support_dep,
+)
+test_depends += executable('mutate', '../fuzz/mutate.c', dependencies: fuzz_dep)
+
+if get_option('fuzz')
+  foreach target : ['gmsh', 'triangle', 'freefem', 'medit', 'mfem', 'vtk', 'vtu', 'off', 'obj', 'project', 'formula']
+    executable('fuzz_' + target, '../fuzz/libfuzzer.c', dependencies: fuzz_dep,
+               c_args: '-DFUZZ_TARGET="@0@"'.format(target), link_args: '-fsanitize=fuzzer')
+  endforeach
+endif

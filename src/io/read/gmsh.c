@@ -145,7 +145,7 @@ void read_gmsh(Scanner *in, RawMesh *raw)
     /* Like Gmsh, pass over text between sections. */
     bool has_elements = false;
     is_gmsh(in);
-    for (in->at = in->token; scan_has_more(in); scan_next_line(in)) {
+    for (in->at = in->token; scan_ok(in) && scan_has_more(in); scan_next_line(in)) {
         const Word word = scan_word(in), section = {word.text + 1, word.length - 1};
         if (!word_begins(word, "$"))
             continue;

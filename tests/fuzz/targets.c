@@ -1,0 +1,115 @@
+#include "fuzz/targets.h"
+
+#include "io/project/project_file.h"
+#include "io/read/mesh_file.h"
+#include "io/read/readers.h"
+#include "io/read/weld.h"
+#include "support/support.h"
+
+#include <glib/gstdio.h>
+
+static bool check_outcome(const void *result, const GError *error)
+{
+    g_assert_true((result == NULL) != (error == NULL));
+    g_assert_true(!error || g_utf8_validate(error->message, -1, NULL));
+    return result != NULL;
+}
+
+static bool check_project(Project *project, const GError *error)
+{
+    if (!check_outcome(project, error))
+        return false;
+    if (project->has_slit)
+        project_weld(project, NULL);
+    const Document *document = project->document;
+    g_assert_true(isfinite(document->mesh->measure));
+    for (int i = 0; i < document->groups->count; i++) {
+        const MeshGroup *group = &document->groups->groups[i];
+        g_assert_true(g_utf8_validate(group->name, -1, NULL));
+        g_assert_cmpint(group->members[0], >=, 0);
+        g_assert_cmpint(group->members[group->n_members - 1], <,
+                        group->kind == GROUP_OF_CELLS ? document->mesh->n_cells : document->mesh->n_facets);
+    }
+    flat_mesh_unref(flatten(document->mesh, document->painting));
+    return true;
+}
+
+static bool fuzz_mesh(GBytes *bytes, const char *name)
+{
+    g_autoptr(GError) error = NULL;
+    g_autoptr(Project) project = mesh_file_parse(bytes, name, NULL, &error);
+    return check_project(project, error);
+}
+
+/* Form feeds cut the input into the files of a set. */
+static bool fuzz_triangle(GBytes *bytes)
+{
+    static const char *const names[] = {"set.node", "set.ele", "set.edge", "set.face", "set.poly"};
+    g_autofree char *folder = g_dir_make_tmp("flatdg-fuzz-XXXXXX", NULL);
+    g_auto(Scanner) in = scanner_of_bytes("", bytes, NULL);
+    char *paths[G_N_ELEMENTS(names)];
+    for (size_t i = 0; i < G_N_ELEMENTS(names); i++) {
+        const char *part = in.at;
+        if (!scan_find(&in, "\f"))
+            in.at = in.end;
+        paths[i] = g_build_filename(folder, names[i], NULL);
+        if (in.at > part)
+            g_file_set_contents_full(paths[i], part, in.at - part, G_FILE_SET_CONTENTS_NONE, 0600, NULL);
+        in.at += in.at < in.end;
+    }
+    g_autoptr(GError) error = NULL;
+    g_autoptr(Project) project = mesh_file_read(paths[0], NULL, &error);
+    for (size_t i = 0; i < G_N_ELEMENTS(names); i++) {
+        g_unlink(paths[i]);
+        g_free(paths[i]);
+    }
+    g_rmdir(folder);
+    return check_project(project, error);
+}
+
+static bool fuzz_project(GBytes *bytes)
+{
+    g_autoptr(GError) error = NULL;
+    project_file_recognises(bytes);
+    g_autoptr(Project) project = project_file_parse(bytes, "fuzz.flatdg", NULL, &error);
+    return check_project(project, error);
+}
+
+static bool fuzz_formula(const guint8 *data, size_t size)
+{
+    g_autofree char *text = g_strndup(size > 0 ? (const char *)data : "", size);
+    g_autoptr(GError) error = NULL;
+    g_autoptr(Formula) formula = formula_parse(text, &error);
+    if (!check_outcome(formula, error))
+        return false;
+    g_autoptr(Formula) source = formula_diffusion_operator(formula, formula, 2);
+    formula_at(source, vec3(0.3, -2, 0));
+    return true;
+}
+
+bool fuzz_one(const char *target, const guint8 *data, size_t size)
+{
+    g_autoptr(GBytes) bytes = g_bytes_new(data, size);
+    if (g_str_equal(target, "formula"))
+        return fuzz_formula(data, size);
+    if (g_str_equal(target, "project"))
+        return fuzz_project(bytes);
+    if (g_str_equal(target, "triangle"))
+        return fuzz_triangle(bytes);
+    /* The other readers are chosen by content, so their targets differ in their seeds. */
+    g_autofree char *name = g_strconcat("fuzz.", target, NULL);
+    return fuzz_mesh(bytes, name);
+}
+
+GBytes *fuzz_project_seed(void)
+{
+    g_autoptr(Document) document = test_document("square:2", "x < 0.5");
+    test_paint_at_random(document, 1);
+    test_set_formula(document, PROBLEM_EXACT, "sin(πx) y");
+    g_autoptr(MeshGroups) groups = mesh_groups_new();
+    mesh_groups_add(groups, GROUP_OF_CELLS, 1, "left", (int[]){0, 1}, 2);
+    mesh_groups_add(groups, GROUP_OF_FACETS, 7, "outlet", (int[]){0}, 1);
+    document_set_groups(document, groups);
+    const View view = view_default();
+    return project_file_serialise(document, &view);
+}
