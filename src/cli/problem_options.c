@@ -4,8 +4,11 @@
 #include "cli/arguments.h"
 #include "cli/terminal.h"
 #include "io/input.h"
+#include "io/read/pick_group.h"
+#include "io/read/weld.h"
 
 #include <glib/gi18n.h>
+#include <glib/gstdio.h>
 
 enum { MAX_REFINEMENTS = 30 };
 
@@ -17,6 +20,8 @@ void problem_options_clear(ProblemOptions *options)
         g_free(texts[i]);
     for (ProblemField field = 0; field < N_PROBLEM_FIELDS; field++)
         g_free(options->formulas[field]);
+    g_strfreev(options->dg_groups);
+    g_strfreev(options->neumann_groups);
 }
 
 GOptionGroup *problem_options_group(ProblemOptions *options)
@@ -25,6 +30,8 @@ GOptionGroup *problem_options_group(ProblemOptions *options)
     const GOptionEntry entries[] = {
         OPTION_TEXT("dg", &options->dg, N_("DG cells: all (default), none, or where a formula is not 0"),
                     N_("WHERE")),
+        {"dg-group", 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &options->dg_groups,
+         N_("DG cells: a group of the mesh, by name or number; may be repeated"), N_("NAME")},
         OPTION_TEXT("p", &options->p, N_("J_min = L^d (h/L)^P; the default is d + 2"), "P"),
         OPTION_TEXT("jmin", &options->jmin, N_("J_min itself"), "J"),
         OPTION_TEXT("penalty", &options->penalty, N_("The same penalty D on every facet"), "D"),
@@ -39,12 +46,15 @@ GOptionGroup *problem_options_group(ProblemOptions *options)
                     N_("FORMULA")),
         OPTION_TEXT("neumann", &options->neumann, N_("Neumann boundary: where a formula is not 0"),
                     N_("WHERE")),
+        {"neumann-group", 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &options->neumann_groups,
+         N_("Neumann boundary: a group of the mesh; may be repeated"), N_("NAME")},
         OPTION_TEXT("flux", &formulas[PROBLEM_FLUX], N_("Flux on the Neumann boundary; the default is 0"),
                     N_("FORMULA")),
         OPTION_TEXT("scheme", &options->scheme, N_("tfem (default), trapezoid, bz, wopsip or sipg"),
                     N_("NAME")),
         OPTION_TEXT("beta", &options->beta, N_("Solve with edge elements of this real thickness"), "B"),
         OPTION_FLAG("fill-holes", &options->fill_holes, N_("With --beta: put triangles in the vertex holes")),
+        OPTION_WELD(&options->weld),
         OPTION_TEXT("refine", &options->refine, N_("Refine uniformly this many times first"), "K"),
         OPTION_TEXT("solver", &options->solver, N_("auto or direct"), N_("NAME")),
         G_OPTION_ENTRY_NULL,
@@ -108,11 +118,28 @@ static bool override_formulas(const ProblemOptions *options, Document *document,
         if (!formula || !document_set_formula(document, field, text, error))
             return blame_option(problem_field_name(field), text, error);
     }
-    if (options->dg && !document_paint_dg(document, options->dg, error))
-        return blame_option("dg", options->dg, error);
-    if (options->neumann && !document_mark_neumann(document, options->neumann, error))
-        return blame_option("neumann", options->neumann, error);
     return true;
+}
+
+static bool pick_groups(Document *document, GroupKind kind, char **names, const char *option, GError **error)
+{
+    for (char **name = names; name && *name; name++)
+        if (!document_pick_named_group(document, kind, *name, error))
+            return blame_option(option, *name, error);
+    return true;
+}
+
+/* Groups add to the formula, or stand alone; either replaces what the input had. */
+static bool override_painting(const ProblemOptions *options, Document *document, GError **error)
+{
+    const char *dg = !options->dg && options->dg_groups ? "none" : options->dg;
+    const char *neumann = !options->neumann && options->neumann_groups ? "none" : options->neumann;
+    if (dg && !document_paint_dg(document, dg, error))
+        return blame_option("dg", dg, error);
+    if (neumann && !document_mark_neumann(document, neumann, error))
+        return blame_option("neumann", neumann, error);
+    return pick_groups(document, GROUP_OF_CELLS, options->dg_groups, "dg-group", error) &&
+           pick_groups(document, GROUP_OF_FACETS, options->neumann_groups, "neumann-group", error);
 }
 
 static bool refine(Project *project, int times, GError **error)
@@ -136,15 +163,25 @@ Project *problem_options_open(const ProblemOptions *options, const char *input, 
         !override_penalty(options, &(Penalty){0}, error) || !override_method(options, &(Method){0}, error))
         return NULL;
     g_autoptr(Project) project = input_open(input, terminal_progress(), error);
-    if (!project || !refine(project, refinements, error))
+    if (!project || (options->weld && !project_weld(project, error)) || !refine(project, refinements, error))
         return NULL;
 
     g_autoptr(Document) document = document_copy(project->document);
     if (options->is_local)
         document->penalty.value = penalty_exponent(document->penalty, document->mesh);
     if (!override_penalty(options, &document->penalty, error) ||
-        !override_method(options, &document->method, error) || !override_formulas(options, document, error))
+        !override_method(options, &document->method, error) || !override_formulas(options, document, error) ||
+        !override_painting(options, document, error))
         return NULL;
     SHARED_SET(document, &project->document, document);
     return g_steal_pointer(&project);
+}
+
+bool check_output_spares_input(const char *output, const char *input, GError **error)
+{
+    GStatBuf written, read;
+    if (g_stat(output, &written) != 0 || g_stat(input, &read) != 0 || written.st_dev != read.st_dev ||
+        written.st_ino != read.st_ino)
+        return true;
+    return fail(error, ERROR_FILE, _("Writing “%s” would replace the input. Choose another name."), output);
 }

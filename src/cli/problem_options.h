@@ -3,9 +3,13 @@
 
 #include "model/project.h"
 
+#define OPTION_WELD(target) OPTION_FLAG("weld", target, N_("Join coincident nodes, closing any slit"))
+
 /* As typed; NULL where not given. */
 typedef struct {
     char *dg, *neumann;
+    char **dg_groups, **neumann_groups;
+    gboolean weld;
     char *p, *jmin, *penalty;
     gboolean is_local, temper_all;
     char *formulas[N_PROBLEM_FIELDS];
@@ -22,3 +26,6 @@ GOptionGroup *problem_options_group(ProblemOptions *options);
 
 /* Opens `input` and overrides it with the options. Wrong usage is found before anything is read. */
 Project *problem_options_open(const ProblemOptions *options, const char *input, GError **error);
+
+/* Fails if writing `output` would replace the file `input`. */
+bool check_output_spares_input(const char *output, const char *input, GError **error);

@@ -1,5 +1,7 @@
 #include "io/input.h"
 
+#include "io/project/project_file.h"
+#include "io/read/file_bytes.h"
 #include "io/read/mesh_file.h"
 #include "mesh/builtin.h"
 
@@ -12,7 +14,17 @@ static Project *open_builtin(const char *name, GError **error)
     return project_new(document);
 }
 
+static Project *open_file(const char *path, Progress *progress, GError **error)
+{
+    g_autoptr(GBytes) bytes = file_bytes_read(path, progress, error);
+    if (!bytes)
+        return NULL;
+    if (project_file_recognises(bytes) || path_has_suffix(path, ".flatdg"))
+        return project_file_parse(bytes, path, progress, error);
+    return mesh_file_parse(bytes, path, progress, error);
+}
+
 Project *input_open(const char *input, Progress *progress, GError **error)
 {
-    return builtin_is_named(input) ? open_builtin(input, error) : mesh_file_read(input, progress, error);
+    return builtin_is_named(input) ? open_builtin(input, error) : open_file(input, progress, error);
 }

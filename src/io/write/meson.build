@@ -1,0 +1,9 @@
+core_sources += files(
+  'csv.c',
+  'export.c',
+  'listing.c',
+  'msh.c',
+  'mtx.c',
+  'output.c',
+  'vtu.c',
+)
