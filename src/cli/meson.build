@@ -2,6 +2,7 @@ cli_sources = files(
   'animate.c',
   'arguments.c',
   'figure.c',
+  'figure_arguments.c',
   'flatten.c',
   'info.c',
   'main.c',

@@ -1,5 +1,7 @@
 #include "render/canvas.h"
 
+#include "render/figure/svg_page.h"
+
 #include <pango/pangocairo.h>
 
 static void drawable_clear(Drawable *drawable)
@@ -109,9 +111,13 @@ void canvas_text(Canvas *canvas, Point place, const char *markup, TextStyle styl
     cairo_translate(cr, place.x, place.y);
     if (style.is_upright)
         cairo_rotate(cr, -G_PI_2);
-    cairo_move_to(cr, -box.x - style.align_x * box.width, -box.y - style.align_y * box.height);
+    cairo_translate(cr, -box.x - style.align_x * box.width, -box.y - style.align_y * box.height);
+    cairo_new_path(cr);
     canvas_set_colour(canvas, style.colour);
-    pango_cairo_show_layout(cr, layout);
+    if (svg_page_is_target(cr))
+        svg_page_add_text(cr, layout, box, style.colour, style.wrap_width > 0 ? 0.5 : style.align_x);
+    else
+        pango_cairo_show_layout(cr, layout);
     cairo_restore(cr);
     cairo_new_path(cr);
 }

@@ -34,6 +34,9 @@ FigurePage figure_page(const Figure *figure, const FigureOptions *options);
 void figure_page_clear(FigurePage *page);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(FigurePage, figure_page_clear)
 
+/* Fills the clip with the background, and draws the page in `cr`'s units. */
+void figure_page_draw(const FigurePage *page, cairo_t *cr, SurfacePainter *painter, PaintQuality quality);
+
 /* The page with its background, as large as fits in the middle of the area that it is given, in its own
  * style whatever the canvas's: a preview. */
 Drawable *figure_page_preview(const FigurePage *page);

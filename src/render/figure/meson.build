@@ -1,0 +1,21 @@
+render_sources += files(
+  '../../io/png_project.c',
+  'artwork.c',
+  'artwork_cairo.c',
+  'artwork_svg.c',
+  'figure.c',
+  'offscreen_gl.c',
+  'options.c',
+  'page.c',
+  'page_painter.c',
+  'parameters.c',
+  'png_file.c',
+  'polygon.c',
+  'subject.c',
+  'svg_page.c',
+  'svg_text.c',
+  'vector_file.c',
+  'vector_painter.c',
+  'visibility.c',
+)
+pangocairo_dep = declare_dependency(dependencies: [pangocairo_dep, dependency('libpng', include_type: 'system')])

@@ -1,0 +1,21 @@
+/* The painter for files. It chooses between OpenGL and Cairo, and starts OpenGL only if a surface needs it.
+ */
+#pragma once
+
+#include "render/figure/offscreen_gl.h"
+#include "render/figure/options.h"
+#include "render/surface.h"
+
+/* For one thread. */
+typedef struct {
+    SurfacePainter painter;
+    bool is_for_vectors, allows_bitmap;
+    GCancellable *cancellable; /* borrowed; may be NULL */
+    bool has_tried_gl;
+    OffscreenGl *context;
+    SurfacePainter *gl;
+} PagePainter;
+
+PagePainter *page_painter_new(FigureFormat format, bool allows_bitmap, Progress *progress);
+void page_painter_free(PagePainter *painter);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(PagePainter, page_painter_free)

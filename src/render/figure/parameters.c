@@ -1,0 +1,74 @@
+/* The line of parameters under a figure. */
+#include "render/figure/figure.h"
+
+#include "base/number.h"
+#include "model/comparison.h"
+
+#include <glib/gi18n.h>
+
+#define J_MIN "<i>J</i><sub>min</sub>"
+
+/* Its spaces do not break, so a long line wraps between items. */
+G_GNUC_PRINTF(2, 3) static void add_item(GString *line, const char *format, ...)
+{
+    g_autoptr(GString) item = g_string_new(NULL);
+    va_list arguments;
+    va_start(arguments, format);
+    g_string_vprintf(item, format, arguments);
+    va_end(arguments);
+    g_string_replace(item, " ", "\u00a0", 0);
+    g_string_replace(item, "…", "…\u2060", 0);
+    g_string_append_printf(line, "%s%s", line->len > 0 ? ",\u2002" : "", item->str);
+}
+
+static void add_range(GString *line, const char *name, Range range)
+{
+    const NumberText low = number_pretty(range.low, 3), high = number_pretty(range.high, 3);
+    if (g_str_equal(low.text, high.text))
+        add_item(line, "%s = %s", name, low.text);
+    else
+        add_item(line, "%s = %s…%s", name, low.text, high.text);
+}
+
+static void add_cells(GString *line, const Document *document)
+{
+    const int n_cells = document->mesh->n_cells, n_dg = painting_count_dg(document->painting, document->mesh);
+    add_item(line, ngettext("%s cell", "%s cells", n_cells), number_count(n_cells).text);
+    if (n_dg == 0 || n_dg == n_cells)
+        add_item(line, "%s", n_dg == 0 ? _("all FEM") : _("all DG"));
+    else
+        add_item(line, "%s DG", number_count(n_dg).text);
+    add_item(line, "<i>h</i> = %s", number_pretty(document->mesh->h, 3).text);
+}
+
+static void add_penalty(GString *line, const Solution *solution)
+{
+    const Penalty penalty = solution->document->penalty;
+    if (penalty_is_exponent(penalty))
+        add_item(line, "<i>p</i> = %s", number_pretty(penalty.value, 3).text);
+    add_range(line, J_MIN, solution->penalty.j_min);
+    add_range(line, "<i>D</i>", solution->penalty.d);
+}
+
+char *figure_mesh_parameters(const Document *document)
+{
+    GString *line = g_string_new(NULL);
+    add_cells(line, document);
+    return g_string_free(line, FALSE);
+}
+
+char *figure_parameters(const Solution *solution)
+{
+    const Document *document = solution->document;
+    GString *line = g_string_new(NULL);
+    if (document->method.scheme != SCHEME_TFEM)
+        add_item(line, "%s", scheme_title(document->method.scheme));
+    add_cells(line, document);
+    if (solution->flat->n_flat > 0 || solution->n_softened > 0)
+        add_penalty(line, solution);
+    if (document->method.beta > 0)
+        add_item(line, "<i>β</i> = %s", number_pretty(document->method.beta, 3).text);
+    if (solution->norms.has_errors)
+        add_item(line, "%s %s", _("L² error"), number_pretty(solution->norms.l2_error, 3).text);
+    return g_string_free(line, FALSE);
+}
