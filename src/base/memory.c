@@ -6,6 +6,9 @@
 #include <glib/gi18n.h>
 #include <sys/resource.h>
 #include <unistd.h>
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
 
 static double usable_bytes(void)
 {
@@ -35,4 +38,13 @@ bool memory_check(double bytes, GError **error)
     return fail(error, ERROR_LIMIT,
                 _("This needs about %s GB of memory, and %s GB can be used here. Use a coarser mesh."),
                 number_pretty(bytes / 1e9, 3).text, number_pretty(usable / 1e9, 3).text);
+}
+
+void memory_keep_freed_arrays(void)
+{
+#ifdef __GLIBC__
+    const int largest_array = 32 << 20, in_all = 128 << 20;
+    mallopt(M_MMAP_THRESHOLD, largest_array);
+    mallopt(M_TRIM_THRESHOLD, in_all);
+#endif
 }

@@ -1,14 +1,22 @@
 #include "fem/cell_data.h"
 
+#include "fem/parallel.h"
 #include "fem/quadrature.h"
 
 #include <glib/gi18n.h>
 
-enum { BLOCK_CELLS = 64, BLOCK_POINTS = BLOCK_CELLS * QUADRATURE_MAX_POINTS };
+enum { BLOCK_CELLS = 64, BLOCK_POINTS = BLOCK_CELLS * QUADRATURE_MAX_POINTS, CHUNK_CELLS = 8 * BLOCK_CELLS };
+
+/* What a chunk of cells has found, apart from its entries in the arrays. */
+typedef struct {
+    double l2_remainder, h1_remainder;
+    GError *error;
+} Findings;
 
 /* Formulas are evaluated on a block of cells at a time. */
 typedef struct {
     CellData *data;
+    Findings *findings;
     Quadrature rule;
     int first_cell, n_cells;
     double measures[BLOCK_CELLS];
@@ -41,12 +49,16 @@ static void place_points(Block *block, int first_cell)
     }
 }
 
-static bool sample(Block *block, const Formula *formula, ProblemField field, GError **error)
+static bool sample_at(Block *block, int count, const Formula *formula, ProblemField field, GError **error)
 {
-    const int count = block->n_cells * block->rule.n_points;
     formula_evaluate(formula, block->points, count, block->values);
     return problem_check_values(block->data->problem, field, block->points, block->values, count,
                                 block->data->mesh->dim, error);
+}
+
+static bool sample(Block *block, const Formula *formula, ProblemField field, GError **error)
+{
+    return sample_at(block, block->n_cells * block->rule.n_points, formula, field, error);
 }
 
 /* Summed as differences from the first value, so that the mean of a constant is exactly that constant. */
@@ -73,10 +85,12 @@ static bool integrate_coefficients(Block *block, const Formula *alpha, const For
 {
     CellData *data = block->data;
     const int n_corners = data->mesh->dim + 1;
-    if (!sample(block, alpha, PROBLEM_DIFFUSION, error))
+    const bool is_uniform = formula_is_constant(alpha);
+    if (!sample_at(block, is_uniform ? 1 : block->n_cells * block->rule.n_points, alpha, PROBLEM_DIFFUSION,
+                   error))
         return false;
     for (int c = 0; c < block->n_cells; c++)
-        data->alpha[block->first_cell + c] = mean(block, c);
+        data->alpha[block->first_cell + c] = is_uniform ? block->values[0] : mean(block, c);
 
     if (!sample(block, source, PROBLEM_SOURCE, error))
         return false;
@@ -100,7 +114,7 @@ static void project_values(Block *block)
             double rest = block->values[c * rule->n_points + q];
             for (int i = 0; i < n; i++)
                 rest -= rule->barycentric[q][i] * projection[i];
-            block->data->l2_remainder += block->measures[c] * rule->weights[q] * rest * rest;
+            block->findings->l2_remainder += block->measures[c] * rule->weights[q] * rest * rest;
         }
     }
 }
@@ -113,7 +127,7 @@ static void project_slopes(Block *block, int axis)
         block->data->mean_gradient[block->first_cell + c].axis[axis] = mean_slope;
         for (int q = 0; q < rule->n_points; q++) {
             const double rest = block->values[c * rule->n_points + q] - mean_slope;
-            block->data->h1_remainder += block->measures[c] * rule->weights[q] * rest * rest;
+            block->findings->h1_remainder += block->measures[c] * rule->weights[q] * rest * rest;
         }
     }
 }
@@ -130,6 +144,52 @@ static bool project_exact(Block *block, const GPtrArray *slopes, GError **error)
         project_slopes(block, (int)axis);
     }
     return true;
+}
+
+typedef struct {
+    CellData *data;
+    const Formula *alpha, *source;
+    const GPtrArray *slopes;
+    Quadrature rule;
+    Findings *findings; /* for each chunk */
+} Job;
+
+static bool integrate_chunk(void *context, Chunk chunk)
+{
+    const Job *job = context;
+    Findings findings = {0};
+    g_autofree Block *block = g_new0(Block, 1);
+    block->data = job->data;
+    block->findings = &findings;
+    block->rule = job->rule;
+    for (int cell = chunk.begin; !findings.error && cell < chunk.end; cell += BLOCK_CELLS) {
+        place_points(block, cell);
+        if (integrate_coefficients(block, job->alpha, job->source, &findings.error) && job->data->projection)
+            project_exact(block, job->slopes, &findings.error);
+    }
+    job->findings[chunk.index] = findings;
+    return !findings.error;
+}
+
+/* Chunks are summed, and their errors heard, in order, whichever thread had them. */
+static bool integrate(Job job, Progress *progress, GError **error)
+{
+    const int n_cells = job.data->mesh->n_cells, n_chunks = loop_chunk_count(n_cells, CHUNK_CELLS);
+    g_autofree Findings *findings = job.findings = g_new0(Findings, n_chunks);
+    GError *first = NULL;
+    parallel_for_reporting((Loop){n_cells, CHUNK_CELLS, integrate_chunk, &job}, progress,
+                           _("Evaluating formulas"), &first);
+    for (int i = 0; i < n_chunks; i++) {
+        job.data->l2_remainder += findings[i].l2_remainder;
+        job.data->h1_remainder += findings[i].h1_remainder;
+        if (!first)
+            first = g_steal_pointer(&findings[i].error);
+        g_clear_error(&findings[i].error);
+    }
+    if (!first)
+        return true;
+    g_propagate_error(error, first);
+    return false;
 }
 
 CellData *cell_data_new(const Mesh *mesh, const Problem *problem, Progress *progress, GError **error)
@@ -152,15 +212,7 @@ CellData *cell_data_new(const Mesh *mesh, const Problem *problem, Progress *prog
             g_ptr_array_add(slopes, formula_derivative(exact, axis));
     }
 
-    g_autofree Block *block = g_new0(Block, 1);
-    block->data = data;
-    block->rule = quadrature_rule(d);
-    for (int cell = 0; cell < mesh->n_cells; cell += BLOCK_CELLS) {
-        place_points(block, cell);
-        if (!progress_step(progress, _("Evaluating formulas"), (double)cell / mesh->n_cells, error) ||
-            !integrate_coefficients(block, alpha, source, error) ||
-            (exact && !project_exact(block, slopes, error)))
-            return NULL;
-    }
-    return g_steal_pointer(&data);
+    return integrate((Job){data, alpha, source, slopes, quadrature_rule(d)}, progress, error)
+               ? g_steal_pointer(&data)
+               : NULL;
 }

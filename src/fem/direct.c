@@ -3,7 +3,6 @@
 #include "base/error.h"
 #include "base/memory.h"
 
-#include <cblas.h>
 #include <glib/gi18n.h>
 #include <pthread.h>
 #if __has_include(<suitesparse/umfpack.h>)
@@ -66,20 +65,11 @@ static bool check_status(Index status, GError **error)
     return fail(error, ERROR_SOLVE, _("UMFPACK failed with status %d."), (int)status);
 }
 
-/* With BLAS on one thread, results do not depend on the number of cores, and solves that run side by side do
- * not wait for one another. */
-static void limit_blas_threads(void)
-{
-    openblas_set_num_threads(1);
-}
-
 /* METIS keeps its random numbers in a global. */
 static pthread_mutex_t metis_lock = PTHREAD_MUTEX_INITIALIZER;
 
 Analysis *direct_analyse(const Sparsity *pattern, int dim, GError **error)
 {
-    static pthread_once_t once = PTHREAD_ONCE_INIT;
-    pthread_once(&once, limit_blas_threads);
     g_autoptr(Analysis) analysis = g_atomic_rc_box_new0(Analysis);
     analysis->size = pattern->size;
     if (pattern->size == 0)

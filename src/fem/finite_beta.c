@@ -11,7 +11,6 @@ static void thick_mesh_clear(ThickMesh *thick)
 {
     node_data_unref(thick->data);
     mesh_unref(thick->mesh);
-    g_free(thick->hole_facet);
     g_free(thick->load);
 }
 
@@ -95,15 +94,8 @@ static bool build_mesh(ThickMesh *thick, bool fill_holes, GError **error)
     Vec3 *points = shrunk_points(flat, thick->beta);
     GArray *cells = g_array_new(FALSE, FALSE, sizeof(int));
     g_array_append_vals(cells, flat->elements, flat->n_elements * (d + 1));
-    if (fill_holes && d == 2) {
-        g_autoptr(GArray) holes = vertex_holes_fill(flat, points);
-        thick->hole_facet = g_new(int, holes->len);
-        for (guint i = 0; i < holes->len; i++) {
-            const HoleTriangle *triangle = &g_array_index(holes, HoleTriangle, i);
-            g_array_append_vals(cells, triangle->nodes, 3);
-            thick->hole_facet[i] = triangle->facet;
-        }
-    }
+    if (fill_holes && d == 2)
+        vertex_holes_fill(flat, points, cells);
     const int n_cells = (int)cells->len / (d + 1);
     thick->mesh = mesh_new(d, points, flat->n_nodes, (int *)g_array_free(cells, FALSE), n_cells, error);
     return thick->mesh != NULL;
@@ -142,7 +134,28 @@ Sparsity *thick_mesh_pattern(const ThickMesh *thick)
     return sparsity_new(thick->data->flat->n_unknowns, &cells, 1);
 }
 
-static ElementMatrix thick_element(const ThickMesh *thick, Penalty penalty, int element)
+/* For each vertex, β times the harmonic mean of α D over the broken facets that end there. */
+static double *hole_diffusions(const ThickMesh *thick, Penalty penalty)
+{
+    const FlatMesh *flat = thick->data->flat;
+    const Mesh *mesh = flat->mesh;
+    double *diffusions = g_new0(double, mesh->n_vertices);
+    g_autofree int *counts = g_new0(int, mesh->n_vertices);
+    for (int i = 0; i < flat->n_broken; i++) {
+        const int f = flat->broken[i].facet;
+        const double d = penalty_facet_d(mesh, f, penalty_facet_j_min(penalty, mesh, f));
+        for (int k = 0; k < mesh->dim; k++) {
+            diffusions[mesh->facets[f].vertices[k]] += 1 / (facet_alpha(thick->data->cells, f) * d);
+            counts[mesh->facets[f].vertices[k]]++;
+        }
+    }
+    for (int v = 0; v < mesh->n_vertices; v++)
+        diffusions[v] = counts[v] > 0 ? thick->beta * counts[v] / diffusions[v] : 0;
+    return diffusions;
+}
+
+static ElementMatrix thick_element(const ThickMesh *thick, Penalty penalty, const double *in_holes,
+                                   int element)
 {
     const FlatMesh *flat = thick->data->flat;
     const CellData *cells = thick->data->cells;
@@ -150,24 +163,22 @@ static ElementMatrix thick_element(const ThickMesh *thick, Penalty penalty, int 
     if (!flat_mesh_is_flat(flat, element))
         return tempered_element(&simplex, cells->alpha[element],
                                 penalty.temper_all ? penalty_cell_j_min(penalty, flat->mesh, element) : 0);
-
-    const bool is_hole = element >= flat->n_elements;
-    const int facet =
-        is_hole ? thick->hole_facet[element - flat->n_elements] : flat_mesh_facet_of(flat, element);
-    const double alpha = facet_alpha(cells, facet), j_min = penalty_facet_j_min(penalty, flat->mesh, facet);
-    if (is_hole)
-        return tempered_element(&simplex, alpha * thick->beta * penalty_facet_d(flat->mesh, facet, j_min), 0);
+    if (element >= flat->n_elements)
+        return tempered_element(&simplex, in_holes[flat->node_vertex[mesh_cell(thick->mesh, element)[0]]], 0);
 
     /* The diffusion thickness × D is J / J_min, so J_min takes the place of J whichever is larger. */
-    const double j = fabs(simplex_map(&simplex).determinant);
-    return tempered_element(&simplex, alpha * fmax(j / j_min, 1), j_min);
+    const int facet = flat_mesh_facet_of(flat, element);
+    const double j = fabs(simplex_map(&simplex).determinant),
+                 j_min = penalty_facet_j_min(penalty, flat->mesh, facet);
+    return tempered_element(&simplex, facet_alpha(cells, facet) * fmax(j / j_min, 1), j_min);
 }
 
 LinearSystem *thick_mesh_assemble(const ThickMesh *thick, const Sparsity *pattern, Penalty penalty)
 {
+    g_autofree double *in_holes = hole_diffusions(thick, penalty);
     LinearSystem *system = linear_system_with_load(pattern, thick->load);
     for (int element = 0; element < thick->mesh->n_cells; element++) {
-        const ElementMatrix matrix = thick_element(thick, penalty, element);
+        const ElementMatrix matrix = thick_element(thick, penalty, in_holes, element);
         linear_system_add_element(system, mesh_cell(thick->mesh, element), thick->mesh->dim + 1,
                                   matrix.entries, thick->data->fixed);
     }

@@ -13,8 +13,7 @@ typedef struct {
     /* Its vertices are the flat mesh's nodes. Its cells are the flat mesh's elements, in their order, and
      * then the triangles in the vertex holes. */
     Mesh *mesh;
-    int *hole_facet; /* for each such triangle, a facet at its vertex, which lends it α and D */
-    double *load;    /* [n_nodes] */
+    double *load; /* [n_nodes] */
 } ThickMesh;
 
 DECLARE_SHARED(ThickMesh, thick_mesh)

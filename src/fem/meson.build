@@ -15,6 +15,7 @@ core_sources += files(
   'quadrature.c',
   'reduced.c',
   'reduced_norms.c',
+  'runtime.c',
   'schemes.c',
   'sparse.c',
   'split.c',

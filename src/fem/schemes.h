@@ -10,6 +10,6 @@
 Sparsity *scheme_pattern(const FlatMesh *flat, Scheme scheme);
 LinearSystem *scheme_assemble(const NodeData *data, const Sparsity *pattern, Penalty penalty, Scheme scheme);
 
-/* For a SIPG matrix that is not positive definite: false, naming a penalty that is enough, unless this one
- * is enough already and round-off is to blame. */
+/* For a SIPG matrix that is indefinite or all but singular: false, naming a penalty that is enough, unless
+ * this one is enough already and round-off is to blame. */
 bool sipg_check_penalty(const NodeData *data, Penalty penalty, GError **error);

@@ -4,9 +4,8 @@
 typedef struct {
     const FlatMesh *flat;
     const Vec3 *points;
-    int *next;  /* [n_nodes] the next node anticlockwise on the rim, or NONE */
-    int *facet; /* [n_nodes] the facet between a node and its next */
-    GArray *triangles;
+    int *next; /* [n_nodes] the next node anticlockwise on the rim, or NONE */
+    GArray *cells;
 } Rims;
 
 /* Twice the signed area over the sum of the squared sides: 0.29 at best, negative if clockwise. */
@@ -18,11 +17,11 @@ static double quality(Vec3 a, Vec3 b, Vec3 c)
 
 static const double sliver = 1e-6;
 
-static void add_triangle(Rims *rims, int a, int b, int c, int facet)
+static void add_triangle(Rims *rims, int a, int b, int c)
 {
-    const HoleTriangle triangle = {{a, b, c}, facet};
+    const int nodes[] = {a, b, c};
     if (quality(rims->points[a], rims->points[b], rims->points[c]) > sliver)
-        g_array_append_val(rims->triangles, triangle);
+        g_array_append_vals(rims->cells, nodes, 3);
 }
 
 /* Cuts off the best ear that does not cover the vertex, until none is left. An open rim keeps its ends. */
@@ -37,7 +36,7 @@ static void clip_ears(Rims *rims, int first)
             const int b = next[a], c = next[b];
             const double ear = quality(points[a], points[b], points[c]);
             if (ear > best_quality && (next[c] == a || quality(points[a], points[c], vertex) > -sliver)) {
-                best_quality = ear;
+                best_quality = ear + sliver; /* so that round-off breaks no tie */
                 best = a;
             }
             a = b;
@@ -45,7 +44,7 @@ static void clip_ears(Rims *rims, int first)
         if (best == NONE)
             return;
         const int tip = next[best];
-        add_triangle(rims, best, tip, next[tip], rims->facet[best]);
+        add_triangle(rims, best, tip, next[tip]);
         next[best] = next[tip];
         first = tip == first ? best : first;
     }
@@ -61,16 +60,14 @@ static void link_rims(Rims *rims, const BrokenFacet *broken)
         const bool ends_at_minus = minus_is_left == (k == 0);
         const int from = ends_at_minus ? broken->plus[k] : broken->minus[k];
         rims->next[from] = ends_at_minus ? broken->minus[k] : broken->plus[k];
-        rims->facet[from] = broken->facet;
     }
 }
 
-GArray *vertex_holes_fill(const FlatMesh *flat, const Vec3 *points)
+void vertex_holes_fill(const FlatMesh *flat, const Vec3 *points, GArray *cells)
 {
     const Mesh *mesh = flat->mesh;
     g_autofree int *next = g_new0(int, flat->n_nodes);
-    g_autofree int *facet = g_new0(int, flat->n_nodes);
-    Rims rims = {flat, points, next, facet, g_array_new(FALSE, FALSE, sizeof(HoleTriangle))};
+    Rims rims = {flat, points, next, cells};
     for (int node = 0; node < flat->n_nodes; node++)
         next[node] = NONE;
     for (int i = 0; i < flat->n_broken; i++)
@@ -94,7 +91,6 @@ GArray *vertex_holes_fill(const FlatMesh *flat, const Vec3 *points)
         if (first == node)
             clip_ears(&rims, first);
         else if (first >= flat->n_unknowns && next[node] != NONE)
-            add_triangle(&rims, first, node, next[node], facet[node]);
+            add_triangle(&rims, first, node, next[node]);
     }
-    return rims.triangles;
 }

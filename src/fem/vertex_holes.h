@@ -3,10 +3,5 @@
 
 #include "fem/flatten.h"
 
-typedef struct {
-    int nodes[3];
-    int facet; /* a broken facet that ends in this hole */
-} HoleTriangle;
-
-/* `points` [flat->n_nodes] are the moved nodes. Returns an array of HoleTriangle. */
-GArray *vertex_holes_fill(const FlatMesh *flat, const Vec3 *points);
+/* Appends three ints to `cells` for each triangle. `points` [flat->n_nodes] are the moved nodes. */
+void vertex_holes_fill(const FlatMesh *flat, const Vec3 *points, GArray *cells);

@@ -1,0 +1,8 @@
+numerics_dep = declare_dependency(sources: files('cases.c'))
+foreach name : ['finite_beta', 'schemes', 'series', 'slider_model', 'two_level']
+  c_tests += {'name': 'numerics/' + name, 'source': files('test_' + name + '.c'), 'dependencies': numerics_dep}
+endforeach
+
+benchmarks += {'name': 'solve', 'script': 'bench/solve.py'}
+bench_live_solve = executable('bench_live_solve', '../bench/live_solve.c', dependencies: support_dep)
+test_depends += bench_live_solve

@@ -125,7 +125,9 @@ static bool solve_directly(Solution *solution, const LinearSystem *system, Progr
     reset_values(solution);
     direct_solve(factors, system->rhs, solution->values);
     solution->round_off = measure_round_off(solution, system, factors);
-    return true;
+    const bool is_on_the_brink =
+        solution->document->method.scheme == SCHEME_SIPG && solution->round_off > ROUND_OFF_SHOWS;
+    return !is_on_the_brink || sipg_check_penalty(solution->data, solution->document->penalty, error);
 }
 
 bool linear_solve(Solution *solution, const LinearSystem *system, CoarseJob **job, Progress *progress,

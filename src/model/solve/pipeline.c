@@ -3,6 +3,7 @@
 #include "base/error.h"
 #include "base/memory.h"
 #include "fem/assemble.h"
+#include "fem/runtime.h"
 #include "fem/schemes.h"
 #include "model/solve/budget.h"
 #include "model/solve/figures.h"
@@ -198,6 +199,7 @@ Solution *solve(const Document *document, const Solution *previous, Progress *pr
         [PHASE_SOLVE] = {N_("Solving"), run_solve},
         [PHASE_NORMS] = {N_("Measuring"), run_norms},
     };
+    runtime_prepare();
     if (!solve_check(document, error))
         return NULL;
     g_autoptr(Solution) solution = solution_new(document);
