@@ -215,7 +215,8 @@ static void run_edits(int dim, double grid)
     Run run = {.grid = grid};
     const guint32 n_seeds = g_test_slow() ? 400 : 8;
     for (guint32 seed = 0; seed < n_seeds; seed++) {
-        g_autoptr(GRand) random = run.random = g_rand_new_with_seed(seed);
+        g_autoptr(GRand) random = g_rand_new_with_seed(seed);
+        run.random = random;
         const char *names[2][2] = {{"interval:5", "interval:2"}, {"square:5", "lshape:2"}};
         g_autoptr(Mesh) mesh = seed % 3 == 2 ? mesh_new_empty(dim) : test_mesh(names[dim - 1][seed % 3]);
         edit_and_undo(&run, mesh);

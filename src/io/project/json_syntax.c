@@ -60,7 +60,7 @@ static gunichar scan_code_unit(const char **at)
 static gunichar scan_escape(const char **at)
 {
     static const char letters[] = "\"\\/bfnrt", meanings[] = "\"\\/\b\f\n\r\t";
-    const char *letter = memchr(letters, (*at)[1], strlen(letters));
+    const char *letter = (*at)[1] ? strchr(letters, (*at)[1]) : NULL;
     if (letter) {
         *at += 2;
         return (gunichar)meanings[letter - letters];

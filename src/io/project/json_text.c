@@ -4,7 +4,6 @@
 #include "base/number.h"
 #include "io/project/json_syntax.h"
 
-#include <float.h>
 #include <glib/gi18n.h>
 #include <string.h>
 

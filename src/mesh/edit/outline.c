@@ -69,14 +69,13 @@ Outline *outline_without_shape(const Outline *outline, int place)
 
 Outline *outline_with_point_moved(const Outline *outline, OutlineHandle handle, Vec3 to)
 {
-    Outline *copy = outline_spliced(outline, NONE, NULL);
-    g_return_val_if_fail(handle.shape >= 0 && handle.shape < copy->n_shapes, copy);
-    const Shape *shape = &copy->shapes[handle.shape];
-    to.z = 0;
+    g_return_val_if_fail(handle.shape >= 0 && handle.shape < outline->n_shapes, NULL);
+    const Shape *shape = &outline->shapes[handle.shape];
+    g_autofree Vec3 *points = g_memdup2(shape->points, shape->n_points * sizeof(Vec3));
     if (shape->kind == SHAPE_CIRCLE && handle.point == 0)
-        shape->points[1] = vec3_add(to, vec3_sub(shape->points[1], shape->points[0]));
-    shape->points[handle.point] = to;
-    return copy;
+        points[1] = vec3_add(to, vec3_sub(points[1], points[0]));
+    points[handle.point] = to;
+    return outline_spliced(outline, handle.shape, &(Shape){shape->kind, shape->n_points, points});
 }
 
 OutlineHandle outline_nearest_point(const Outline *outline, Vec3 point, double reach)
