@@ -1,10 +1,13 @@
 #include "cli/figure_arguments.h"
 
+#include "base/atomic_file.h"
 #include "base/error.h"
 #include "base/number.h"
 #include "cli/arguments.h"
 #include "cli/terminal.h"
+#include "io/table/results.h"
 #include "model/front.h"
+#include "render/figure/figure.h"
 
 #include <glib/gi18n.h>
 #include <stdio.h>
@@ -98,6 +101,21 @@ bool figure_arguments_read_page(const FigureArguments *arguments, FigureOptions 
     options->shows_parameters = !arguments->no_parameters;
     options->allows_bitmap = arguments->bitmap;
     options->embeds_project = arguments->embed_project;
+    return true;
+}
+
+bool figure_arguments_check_results(const FigureArguments *arguments, FigureOptions *options,
+                                    char *const *outputs, GError **error)
+{
+    if (!figure_arguments_read_page(arguments, options, error))
+        return false;
+    for (char *const *path = outputs; path && *path; path++) {
+        const bool is_table = table_can_write(*path);
+        if (!is_table && figure_format_of(*path) == N_FIGURE_FORMATS)
+            return refuse_extension(*path, ".csv, .tex, .png, .pdf, .svg", error);
+        if (!(is_table ? atomic_file_check(*path, error) : figure_check(options, *path, error)))
+            return false;
+    }
     return true;
 }
 

@@ -24,6 +24,11 @@ GOptionGroup *figure_arguments_for_picture(FigureArguments *arguments, GOptionGr
 /* Overrides `options`, which then borrow the title. */
 bool figure_arguments_read_page(const FigureArguments *arguments, FigureOptions *options, GError **error);
 
+/* For a study or a sweep: reads the page, and checks each output, a table or a plot. `outputs` may be NULL.
+ */
+bool figure_arguments_check_results(const FigureArguments *arguments, FigureOptions *options,
+                                    char *const *outputs, GError **error);
+
 /* Opens INPUT with its view overridden. A front that --set moves or turns on paints the cells. */
 Project *figure_arguments_open(const FigureArguments *arguments, const ProblemOptions *problem,
                                const char *input, GError **error);

@@ -21,6 +21,15 @@ void drawable_draw(const Drawable *drawable, Canvas *canvas, Rect area)
     cairo_restore(canvas->cr);
 }
 
+Shown drawable_measure(const Drawable *drawable, Style style, Rect area)
+{
+    g_autoptr(cairo_surface_t) nowhere = cairo_image_surface_create(CAIRO_FORMAT_A8, 1, 1);
+    g_autoptr(cairo_t) cr = cairo_create(nowhere);
+    Canvas canvas = {cr, style, NULL, {1}};
+    drawable_draw(drawable, &canvas, area);
+    return canvas.shown;
+}
+
 void shown_clear(Shown *shown)
 {
     scene_unref(shown->scene);
@@ -60,6 +69,17 @@ void canvas_clip(Canvas *canvas, Rect area)
     cairo_clip(canvas->cr);
 }
 
+/* The font's own subscripts are too small for print, and hardly lowered. */
+static void set_markup(PangoLayout *layout, const char *markup, double size)
+{
+    g_autoptr(GString) text = g_string_new(markup);
+    g_autofree char *lowered =
+        g_strdup_printf("<span size='74%%' rise='%d'>", pango_units_from_double(-0.18 * size));
+    g_string_replace(text, "<sub>", lowered, 0);
+    g_string_replace(text, "</sub>", "</span>", 0);
+    pango_layout_set_markup(layout, text->str, -1);
+}
+
 /* Unhinted, so that text takes the same room at every resolution. */
 static PangoLayout *lay_out(const Canvas *canvas, const char *markup, TextStyle style)
 {
@@ -73,12 +93,12 @@ static PangoLayout *lay_out(const Canvas *canvas, const char *markup, TextStyle 
     pango_context_set_round_glyph_positions(context, FALSE);
 
     g_autoptr(PangoFontDescription) font = pango_font_description_from_string("Inter, Sans");
-    pango_font_description_set_absolute_size(font, canvas->style.font_size *
-                                                       (style.size > 0 ? style.size : 1) * PANGO_SCALE);
+    const double size = canvas->style.font_size * (style.size > 0 ? style.size : 1);
+    pango_font_description_set_absolute_size(font, size * PANGO_SCALE);
     PangoLayout *layout = pango_layout_new(context);
     g_object_unref(context);
     pango_layout_set_font_description(layout, font);
-    pango_layout_set_markup(layout, markup, -1);
+    set_markup(layout, markup, size);
     if (style.wrap_width > 0) {
         pango_layout_set_width(layout, pango_units_from_double(style.wrap_width));
         pango_layout_set_wrap(layout, PANGO_WRAP_WORD_CHAR);

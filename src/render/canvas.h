@@ -40,6 +40,8 @@ DECLARE_SHARED(Drawable, drawable)
 
 /* Leaves the background alone. */
 void drawable_draw(const Drawable *drawable, Canvas *canvas, Rect area);
+/* What it would tell about itself, without drawing anything. Release with shown_clear(). */
+Shown drawable_measure(const Drawable *drawable, Style style, Rect area);
 
 Palette canvas_palette(const Canvas *canvas, ColourMap map);
 double canvas_line_width(const Canvas *canvas);

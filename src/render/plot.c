@@ -1,6 +1,7 @@
 #include "render/plot.h"
 
 #include "render/axes.h"
+#include "render/figure/slope_triangle.h"
 
 typedef struct {
     SeriesStyle style;
@@ -15,6 +16,7 @@ struct Plot {
     double marker;
     const char *marker_label;
     GStringChunk *texts;
+    Drawable *beside; /* a Plot, or NULL */
 };
 
 /* The two axes as laid out. */
@@ -96,31 +98,77 @@ static void draw_series(const Plot *plot, Canvas *canvas, const Frame *frame, co
     set_dashes(canvas, series->style.is_dashed);
     cairo_stroke(cr);
     set_dashes(canvas, false);
-    for (guint i = series->first; series->style.mark != MARK_NONE && i < series->end; i++)
+    const guint most = series->style.most_marks,
+                step = most > 0 ? (series->end - series->first) / (most + 1) + 1 : 1;
+    for (guint i = series->first; series->style.mark != MARK_NONE && i < series->end; i += step)
         if (!isnan(g_array_index(plot->points, Point, i).x))
             mark_draw(canvas, series->style.mark, place_of(frame, g_array_index(plot->points, Point, i)));
 }
 
-/* Under the series' last stretch, which is its finest in a study. */
-static void draw_slope_triangle(const Plot *plot, Canvas *canvas, const Frame *frame, const Series *series,
-                                Colour colour)
+/* From point i to the next, if the line is not broken there. */
+static bool stretch_at(const Plot *plot, const Frame *frame, guint i, Stretch *stretch)
 {
-    if (series->end - series->first < 2 || isnan(g_array_index(plot->points, Point, series->end - 1).x))
+    const Point *points = &g_array_index(plot->points, Point, i);
+    *stretch = (Stretch){place_of(frame, points[0]), place_of(frame, points[1])};
+    return !isnan(points[0].x) && !isnan(points[1].x);
+}
+
+static const Series *series_at(const Plot *plot, guint index)
+{
+    return &g_array_index(plot->series, Series, index);
+}
+
+/* One for all the series of this slope, preferably toward the left, where a study has its finest meshes. */
+static void draw_slope_triangle(const Plot *plot, Canvas *canvas, const Frame *frame, Obstacles *obstacles,
+                                double slope)
+{
+    const Palette palette = canvas_palette(canvas, COLOURS_AUTOMATIC);
+    const Point low = {frame->x.range.low, frame->y.range.low};
+    const Point from = place_of(frame, low), to = place_of(frame, (Point){2 * low.x, pow(2, slope) * low.y});
+    const NumberText label = number_pretty(slope, 2);
+    SlopeTriangle best = SLOPE_TRIANGLE_NONE;
+    Pen pen = PEN_FAINT;
+    for (guint s = 0, n_sharing = 0; s < plot->series->len; s++) {
+        const Series *series = series_at(plot, s);
+        if (series->style.slope != slope)
+            continue;
+        pen = n_sharing++ == 0 ? series->style.pen : PEN_FAINT;
+        Stretch stretch;
+        for (guint i = series->first; i + 1 < series->end; i++) {
+            if (!stretch_at(plot, frame, i, &stretch))
+                continue;
+            SlopeTriangle next = slope_triangle_beside(canvas, obstacles, stretch,
+                                                       (to.y - from.y) / (to.x - from.x), label.text);
+            next.cost += 0.6 * (stretch.from.x - frame->area.x) / frame->area.width;
+            best = next.cost < best.cost ? next : best;
+        }
+    }
+    if (isfinite(best.cost))
+        slope_triangle_draw(canvas, obstacles, &best, label.text, pen_colour(&palette, pen));
+}
+
+static void draw_slope_triangles(const Plot *plot, Canvas *canvas, const Frame *frame)
+{
+    if (!plot->x.is_logarithmic || !plot->y.is_logarithmic)
         return;
-    const double em = canvas->style.font_size, run = 1.5, slope = series->style.slope;
-    const Point end = g_array_index(plot->points, Point, series->end - 1);
-    Point start = place_of(frame, end), top = place_of(frame, (Point){end.x * run, end.y * pow(run, slope)});
-    const double shrink = fmin(1, 3.5 * em / (top.x - start.x));
-    top = (Point){start.x + shrink * (top.x - start.x) + 0.7 * em,
-                  start.y + shrink * (top.y - start.y) + 0.25 * em};
-    start = (Point){start.x + 0.7 * em, start.y + 0.25 * em};
-    canvas_line(canvas, start, top);
-    cairo_line_to(canvas->cr, top.x, start.y);
-    cairo_close_path(canvas->cr);
-    cairo_set_line_width(canvas->cr, 0.9 * canvas_line_width(canvas));
-    cairo_stroke(canvas->cr);
-    canvas_text(canvas, (Point){top.x + 0.25 * em, (top.y + start.y) / 2 + 0.15 * em},
-                number_pretty(slope, 2).text, (TextStyle){colour, 0.85, 0, 0.5});
+    g_autoptr(GArray) taken = g_array_new(FALSE, FALSE, sizeof(Stretch));
+    const double marker = axis_point(&frame->x, plot->marker).x;
+    Stretch stretch = {{marker, frame->area.y}, {marker, frame->area.y + frame->area.height}};
+    if (plot->marker_label)
+        g_array_append_val(taken, stretch);
+    for (guint s = 0; s < plot->series->len; s++)
+        for (guint i = series_at(plot, s)->first; i + 1 < series_at(plot, s)->end; i++)
+            if (stretch_at(plot, frame, i, &stretch))
+                g_array_append_val(taken, stretch);
+
+    for (guint s = 0; s < plot->series->len; s++) {
+        const double slope = series_at(plot, s)->style.slope;
+        guint first_alike = 0;
+        while (first_alike < s && series_at(plot, first_alike)->style.slope != slope)
+            first_alike++;
+        if (slope != 0 && first_alike == s)
+            draw_slope_triangle(plot, canvas, frame, &(Obstacles){frame->area, taken}, slope);
+    }
 }
 
 static Rect draw_legend(const Plot *plot, Canvas *canvas, Rect area, const Palette *palette)
@@ -136,6 +184,27 @@ static Rect draw_legend(const Plot *plot, Canvas *canvas, Rect area, const Palet
     return legend_draw(canvas, area, items, count);
 }
 
+/* At 2, 3 … 9 times the powers of ten, where a decade is long enough to hold them. */
+static void draw_minor_ticks(Canvas *canvas, const Axis *axis, const Palette *palette)
+{
+    const double em = canvas->style.font_size,
+                 length = hypot(axis->to.x - axis->from.x, axis->to.y - axis->from.y);
+    if (!axis->is_logarithmic || !(length / log10(axis->range.high / axis->range.low) > 3 * em))
+        return;
+    for (int decade = (int)floor(log10(axis->range.low)); decade < log10(axis->range.high); decade++)
+        for (int digit = 1; digit < 10; digit++) {
+            const double value = digit * pow(10, decade);
+            const Point foot = axis_point(axis, value);
+            if (value >= axis->range.low && value <= axis->range.high)
+                canvas_line(
+                    canvas, foot,
+                    (Point){foot.x + 0.17 * em * axis->outward.x, foot.y + 0.17 * em * axis->outward.y});
+        }
+    canvas_set_colour(canvas, palette->faint_ink);
+    cairo_set_line_width(canvas->cr, 0.7 * canvas_line_width(canvas));
+    cairo_stroke(canvas->cr);
+}
+
 static void draw_grid(Canvas *canvas, const Frame *frame, const Palette *palette)
 {
     const Rect area = frame->area;
@@ -148,9 +217,12 @@ static void draw_grid(Canvas *canvas, const Frame *frame, const Palette *palette
         canvas_line(canvas, foot, (Point){area.x + area.width, foot.y});
     }
     canvas_set_colour(canvas, palette->grid);
+    cairo_set_line_width(canvas->cr, canvas_line_width(canvas));
     cairo_stroke(canvas->cr);
     axis_draw(canvas, &frame->x);
     axis_draw(canvas, &frame->y);
+    draw_minor_ticks(canvas, &frame->x, palette);
+    draw_minor_ticks(canvas, &frame->y, palette);
 }
 
 static void draw_marker(const Plot *plot, Canvas *canvas, const Frame *frame, const Palette *palette)
@@ -163,21 +235,21 @@ static void draw_marker(const Plot *plot, Canvas *canvas, const Frame *frame, co
     set_dashes(canvas, true);
     cairo_stroke(canvas->cr);
     set_dashes(canvas, false);
-    canvas_text(canvas, (Point){foot.x, frame->area.y}, plot->marker_label,
-                (TextStyle){palette->faint_ink, 0.88, 0.5, 1});
+    const TextStyle text = {palette->faint_ink, 0.88, 0.5, 1};
+    const double half = canvas_text_size(canvas, plot->marker_label, text).x / 2;
+    const double x = fmin(fmax(foot.x, frame->area.x + half), frame->area.x + frame->area.width - half);
+    canvas_text(canvas, (Point){x, frame->area.y}, plot->marker_label, text);
 }
 
-static void draw(const Drawable *drawable, Canvas *canvas, Rect area)
+static void draw_panel(const Plot *plot, Canvas *canvas, Rect area)
 {
-    const Plot *plot = (const Plot *)drawable;
     const Palette palette = canvas_palette(canvas, COLOURS_AUTOMATIC);
     const double em = canvas->style.font_size;
     const Range x = axis_range(plot, &plot->x), y = axis_range(plot, &plot->y);
-    area = draw_legend(plot, canvas, area, &palette);
 
     const Ticks upward = (plot->y.is_logarithmic ? ticks_logarithmic : ticks_linear)(
-        y, fmin((area.height - 5 * em) / (2 * em), 8));
-    const double left = fmax(axis_label_room(canvas, &upward), 2 * em) + 2.8 * em;
+        y, fmin((area.height - 5 * em) / (2 * em), plot->y.is_logarithmic ? 12 : 8));
+    const double left = fmax(axis_label_room(canvas, &upward), 2 * em) + (*plot->y.name ? 2.8 : 1.4) * em;
     const Rect inner = canvas->style.hides_axes ? rect_inset(area, em, em, em, em)
                                                 : rect_inset(area, left, 1.4 * em, 1.6 * em, 3.5 * em);
     const Ticks across = plot->x.is_logarithmic ? ticks_logarithmic(x, fmin(inner.width / (3.6 * em), 9))
@@ -206,14 +278,30 @@ static void draw(const Drawable *drawable, Canvas *canvas, Rect area)
     }
     draw_marker(plot, canvas, &frame, &palette);
 
+    cairo_save(canvas->cr);
     canvas_clip(canvas, rect_inset(inner, -0.3 * em, -0.3 * em, -0.3 * em, -0.3 * em));
     for (guint i = 0; i < plot->series->len; i++) {
         const Series *series = &g_array_index(plot->series, Series, i);
         canvas_set_colour(canvas, pen_colour(&palette, series->style.pen));
         draw_series(plot, canvas, &frame, series);
-        if (series->style.slope != 0)
-            draw_slope_triangle(plot, canvas, &frame, series, pen_colour(&palette, series->style.pen));
     }
+    draw_slope_triangles(plot, canvas, &frame);
+    cairo_restore(canvas->cr);
+}
+
+static void draw(const Drawable *drawable, Canvas *canvas, Rect area)
+{
+    const Plot *plot = (const Plot *)drawable;
+    const Palette palette = canvas_palette(canvas, COLOURS_AUTOMATIC);
+    area = draw_legend(plot, canvas, area, &palette);
+    if (!plot->beside) {
+        draw_panel(plot, canvas, area);
+        return;
+    }
+    const bool is_in_a_row = area.width > 1.1 * area.height;
+    const double across = is_in_a_row ? area.width / 2 : 0, down = is_in_a_row ? 0 : area.height / 2;
+    draw_panel(plot, canvas, rect_inset(area, 0, 0, across, down));
+    draw_panel((const Plot *)plot->beside, canvas, rect_inset(area, across, down, 0, 0));
 }
 
 static void clear(Drawable *drawable)
@@ -222,6 +310,7 @@ static void clear(Drawable *drawable)
     g_array_unref(plot->series);
     g_array_unref(plot->points);
     g_string_chunk_free(plot->texts);
+    drawable_unref(plot->beside);
 }
 
 Plot *plot_new(PlotAxis x, PlotAxis y)
@@ -263,6 +352,11 @@ void plot_add_marker(Plot *plot, double x, const char *label)
 {
     plot->marker = x;
     plot->marker_label = g_string_chunk_insert(plot->texts, label);
+}
+
+void plot_add_beside(Plot *plot, Plot *other)
+{
+    plot->beside = plot_finish(other);
 }
 
 Drawable *plot_finish(Plot *plot)

@@ -12,7 +12,9 @@ typedef struct {
     Mark mark;
     bool is_dashed;
     double weight; /* of its line, as a multiple of the usual; 0 counts as 1 */
-    double slope;  /* on log–log axes: if not 0, a triangle of this slope is drawn at its left end */
+    double
+        slope; /* on log–log axes: if not 0, a triangle shows it where the curve agrees and there is room */
+    int most_marks; /* if not 0, a longer series marks only some of its points */
 } SeriesStyle;
 
 typedef struct {
@@ -31,5 +33,7 @@ void plot_add_point(Plot *plot, double x, double y);
 void plot_break_line(Plot *plot);
 /* A labelled vertical line. */
 void plot_add_marker(Plot *plot, double x, const char *label);
+/* Takes `other` over, and draws it to the right or below. The legend of `plot` serves both. */
+void plot_add_beside(Plot *plot, Plot *other);
 /* Ends the building, and passes the plot's reference on. */
 Drawable *plot_finish(Plot *plot);

@@ -22,6 +22,9 @@ typedef struct {
 /* Over the range in which something happens on this mesh. */
 Animation animation_default(Varied varied, const Mesh *mesh);
 
+/* Whether that file would be a grid of panels. */
+bool animation_is_one_page(const Animation *animation, const char *path);
+
 /* Whether ffmpeg is installed, which GIF and MP4 need. */
 bool animation_can_write_video(void);
 

@@ -13,12 +13,17 @@ bool drawing_check(cairo_status_t status, GError **error)
                 cairo_status_to_string(status));
 }
 
+bool refuse_extension(const char *path, const char *extensions, GError **error)
+{
+    return fail(error, ERROR_USAGE, _("Cannot tell the format of “%s”. End its name with one of %s."), path,
+                extensions);
+}
+
 bool figure_check(const FigureOptions *options, const char *path, GError **error)
 {
     const FigureFormat format = figure_format_of(path);
     if (format == N_FIGURE_FORMATS)
-        return fail(error, ERROR_USAGE, _("Cannot tell the format of “%s”. End its name with one of %s."),
-                    path, ".png, .pdf, .svg");
+        return refuse_extension(path, ".png, .pdf, .svg", error);
     return figure_options_check(options, format, error) && atomic_file_check(path, error);
 }
 

@@ -5,6 +5,9 @@
 #include "render/canvas.h"
 #include "render/figure/options.h"
 
+#define J_MIN_MARKUP "<i>J</i><sub>min</sub>"
+#define PARAMETER_SEPARATOR ",\u2002"
+
 /* All borrowed. */
 typedef struct {
     const Drawable *drawable;
@@ -17,6 +20,8 @@ typedef struct {
 char *figure_parameters(const Solution *solution);
 /* The same for a mesh alone. */
 char *figure_mesh_parameters(const Document *document);
+/* The items that all these lines have. */
+char *figure_common_parameters(const GPtrArray *lines);
 
 /* A figure with its title and parameters, as it will be written. */
 typedef struct {
@@ -40,6 +45,9 @@ void figure_page_draw(const FigurePage *page, cairo_t *cr, SurfacePainter *paint
 /* The page with its background, as large as fits in the middle of the area that it is given, in its own
  * style whatever the canvas's: a preview. */
 Drawable *figure_page_preview(const FigurePage *page);
+
+/* The usage error for a path that ends in none of `extensions`. Always false. */
+bool refuse_extension(const char *path, const char *extensions, GError **error);
 
 /* Instant: the extension, the limits, and whether the path can be written. */
 bool figure_check(const FigureOptions *options, const char *path, GError **error);

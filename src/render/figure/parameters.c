@@ -6,8 +6,6 @@
 
 #include <glib/gi18n.h>
 
-#define J_MIN "<i>J</i><sub>min</sub>"
-
 /* Its spaces do not break, so a long line wraps between items. */
 G_GNUC_PRINTF(2, 3) static void add_item(GString *line, const char *format, ...)
 {
@@ -18,7 +16,7 @@ G_GNUC_PRINTF(2, 3) static void add_item(GString *line, const char *format, ...)
     va_end(arguments);
     g_string_replace(item, " ", "\u00a0", 0);
     g_string_replace(item, "…", "…\u2060", 0);
-    g_string_append_printf(line, "%s%s", line->len > 0 ? ",\u2002" : "", item->str);
+    g_string_append_printf(line, "%s%s", line->len > 0 ? PARAMETER_SEPARATOR : "", item->str);
 }
 
 static void add_range(GString *line, const char *name, Range range)
@@ -46,7 +44,7 @@ static void add_penalty(GString *line, const Solution *solution)
     const Penalty penalty = solution->document->penalty;
     if (penalty_is_exponent(penalty))
         add_item(line, "<i>p</i> = %s", number_pretty(penalty.value, 3).text);
-    add_range(line, J_MIN, solution->penalty.j_min);
+    add_range(line, J_MIN_MARKUP, solution->penalty.j_min);
     add_range(line, "<i>D</i>", solution->penalty.d);
 }
 
@@ -71,4 +69,20 @@ char *figure_parameters(const Solution *solution)
     if (solution->norms.has_errors)
         add_item(line, "%s %s", _("L² error"), number_pretty(solution->norms.l2_error, 3).text);
     return g_string_free(line, FALSE);
+}
+
+char *figure_common_parameters(const GPtrArray *lines)
+{
+    GString *common = g_string_new(NULL);
+    g_auto(GStrv) items = g_strsplit(lines->pdata[0], PARAMETER_SEPARATOR, -1);
+    for (char **item = items; *item; item++) {
+        bool is_in_all = true;
+        for (guint i = 1; is_in_all && i < lines->len; i++) {
+            g_auto(GStrv) others = g_strsplit(lines->pdata[i], PARAMETER_SEPARATOR, -1);
+            is_in_all = g_strv_contains((const char *const *)others, *item);
+        }
+        if (is_in_all)
+            add_item(common, "%s", *item);
+    }
+    return g_string_free(common, FALSE);
 }

@@ -12,11 +12,11 @@ typedef struct {
     Solution *other;    /* what the view compares it with, or NULL */
 } Subject;
 
-/* `previous`, which may be NULL, saves work. */
+DECLARE_SHARED(Subject, subject)
+
+/* `previous` saves work. It is NULL, or of the same kind and with the same comparison. */
 Subject *subject_new(SubjectKind kind, const Document *document, const View *view, const Subject *previous,
                      Progress *progress, GError **error);
-void subject_free(Subject *subject);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(Subject, subject_free)
 
 /* As in the window. */
 Drawable *subject_drawable(const Subject *subject, const View *view);

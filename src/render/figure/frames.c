@@ -1,0 +1,142 @@
+#include "render/figure/frames.h"
+
+#include "base/number.h"
+#include "model/front.h"
+
+#include <glib/gi18n.h>
+
+/* Over all frames; a few hundred megabytes of solutions. */
+enum { MOST_CELLS_KEPT = 1000 * 1000 };
+
+struct Frames {
+    const Animation *animation;
+    const Document *document;
+    View view;
+    Subject **kept; /* [n_frames] NULL where not solved yet, or dropped */
+    int latest;
+};
+
+void frame_clear(Frame *frame)
+{
+    subject_unref(frame->subject);
+    g_free(frame->label);
+    *frame = (Frame){0};
+}
+
+static double value_at(const Animation *animation, int index)
+{
+    const double t = animation->n_frames > 1 ? (double)index / (animation->n_frames - 1) : 0;
+    return (1 - t) * animation->from + t * animation->to;
+}
+
+static View view_at(const Frames *frames, double value)
+{
+    View view = frames->view;
+    if (frames->animation->varied == VARY_THICKNESS) {
+        view.flat_style = value > 0 ? FLAT_THICKENED : FLAT_WALLS;
+        view.thickness = value;
+    } else if (frames->animation->varied == VARY_FRONT) {
+        view.front.is_on = true;
+        view.front.progress = value;
+    }
+    return view;
+}
+
+static Document *document_at(const Frames *frames, const View *view, double value)
+{
+    if (frames->animation->varied == VARY_THICKNESS)
+        return document_ref(frames->document);
+    if (frames->animation->varied == VARY_FRONT)
+        return front_painted(frames->document, view->front);
+    Document *document = document_copy(frames->document);
+    document->penalty = penalty_at_exponent(document->penalty, document->mesh, value);
+    return document;
+}
+
+static char *label_at(const Frames *frames, const View *view, double value)
+{
+    if (frames->animation->varied == VARY_THICKNESS)
+        return g_strdup_printf(_("Thickness %s"), number_pretty(value, 2).text);
+    if (frames->animation->varied == VARY_FRONT)
+        return g_strdup_printf(_("Radius %s"),
+                               number_pretty(front_radius(view->front, frames->document->mesh), 3).text);
+    return g_strdup_printf("<i>p</i> = %s", number_pretty(value, 3).text);
+}
+
+static bool solve_frame(Frames *frames, int index, const View *view, Progress *progress, GError **error)
+{
+    const Animation *animation = frames->animation;
+    const double value = value_at(animation, index);
+    g_autoptr(Document) document = document_at(frames, view, value);
+    /* The solver's phases would flicker through the animation's own. */
+    Progress silent = {progress ? progress->cancellable : NULL};
+    frames->kept[index] = subject_new(animation->shows_mesh ? SUBJECT_MESH : SUBJECT_SOLUTION, document, view,
+                                      frames->kept[frames->latest], &silent, error);
+    if (!frames->kept[index]) {
+        g_prefix_error(error, _("Frame %d: "), index + 1);
+        return false;
+    }
+    if (frames->latest != index && (double)animation->n_frames * document->mesh->n_cells > MOST_CELLS_KEPT)
+        g_clear_pointer(&frames->kept[frames->latest], subject_unref);
+    frames->latest = index;
+    return true;
+}
+
+bool frames_get(Frames *frames, int index, Frame *frame, Progress *progress, GError **error)
+{
+    const double value = value_at(frames->animation, index);
+    const View view = view_at(frames, value);
+    if (!frames->kept[index] && !solve_frame(frames, index, &view, progress, error))
+        return false;
+    *frame = (Frame){subject_ref(frames->kept[index]), view, label_at(frames, &view, value)};
+    return true;
+}
+
+/* The range that the frame would choose for itself. */
+static Range own_range(const Frame *frame)
+{
+    View bare = frame->view;
+    bare.flat_style = bare.flat_style == FLAT_WALLS && frame->subject->document->mesh->dim > 1
+                          ? FLAT_HIDDEN
+                          : bare.flat_style;
+    g_autoptr(Drawable) drawable = subject_drawable(frame->subject, &bare);
+    Shown shown = drawable_measure(drawable, (Style){.font_size = 10}, (Rect){0, 0, 500, 500});
+    const Range range = shown.scene ? shown.surface.range : shown.plot_y;
+    shown_clear(&shown);
+    return range;
+}
+
+static bool lock_range(Frames *frames, Progress *progress, GError **error)
+{
+    const int count = frames->animation->varied == VARY_THICKNESS ? 1 : frames->animation->n_frames;
+    Range range = {INFINITY, -INFINITY};
+    for (int i = 0; i < count; i++) {
+        g_auto(Frame) frame = {0};
+        if (!progress_step(progress, _("Solving the frames"), (double)i / count, error) ||
+            !frames_get(frames, i, &frame, progress, error))
+            return false;
+        const Range own = own_range(&frame);
+        range = (Range){fmin(range.low, own.low), fmax(range.high, own.high)};
+    }
+    frames->view.is_range_locked = true;
+    frames->view.locked_range = range;
+    return true;
+}
+
+Frames *frames_new(const Animation *animation, const Document *document, const View *view, Progress *progress,
+                   GError **error)
+{
+    g_autoptr(Frames) frames = g_new0(Frames, 1);
+    *frames = (Frames){animation, document, *view, g_new0(Subject *, animation->n_frames)};
+    if (!animation->shows_mesh && !view->is_range_locked && !lock_range(frames, progress, error))
+        return NULL;
+    return g_steal_pointer(&frames);
+}
+
+void frames_free(Frames *frames)
+{
+    for (int i = 0; i < frames->animation->n_frames; i++)
+        subject_unref(frames->kept[i]);
+    g_free(frames->kept);
+    g_free(frames);
+}
