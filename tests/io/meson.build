@@ -1,3 +1,8 @@
+c_tests += {'name': 'io/io', 'source': files('test_io.c')}
+script_tests += ['io/test_clean_up.py', 'io/test_formats.py', 'io/test_mutations.py', 'io/test_other_tools.py',
+                 'shared/test_meshes.py']
+benchmarks += {'name': 'load', 'script': 'bench/load.py'}
+
 fuzz_dep = declare_dependency(
   link_with: static_library('fuzz_targets', '../fuzz/targets.c', dependencies: support_dep),
   dependencies: support_dep,
