@@ -7,6 +7,7 @@
 #include "support/support.h"
 
 #include <glib/gstdio.h>
+#include <unistd.h>
 
 static bool check_outcome(const void *result, const GError *error)
 {
@@ -45,7 +46,10 @@ static bool fuzz_mesh(GBytes *bytes, const char *name)
 static bool fuzz_triangle(GBytes *bytes)
 {
     static const char *const names[] = {"set.node", "set.ele", "set.edge", "set.face", "set.poly"};
-    g_autofree char *folder = g_dir_make_tmp("flatdg-fuzz-XXXXXX", NULL);
+    const char *in_memory = "/dev/shm"; /* a disk would be a hundred times slower */
+    g_autofree char *folder = g_build_filename(g_access(in_memory, W_OK) == 0 ? in_memory : g_get_tmp_dir(),
+                                               "flatdg-fuzz-XXXXXX", NULL);
+    g_assert_nonnull(g_mkdtemp(folder));
     g_auto(Scanner) in = scanner_of_bytes("", bytes, NULL);
     char *paths[G_N_ELEMENTS(names)];
     for (size_t i = 0; i < G_N_ELEMENTS(names); i++) {

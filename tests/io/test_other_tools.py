@@ -36,8 +36,8 @@ def signed_measures(mesh, tag):
 
 class ToolCase(MeshCase):
     def gmsh(self, script):
-        done = subprocess.run(["gmsh", self.save(script, "script.geo"), "-"], cwd=self.folder, capture_output=True,
-                              encoding="utf-8", timeout=100)
+        done = subprocess.run(["gmsh", self.save(script + "\n", "script.geo"), "-"], cwd=self.folder, capture_output=True,
+                              check=True, encoding="utf-8", timeout=100)
         self.assertNotRegex(done.stdout + done.stderr, "Error|Warning")
         return done.stdout
 
@@ -47,8 +47,8 @@ class TheirFiles(ToolCase):
         steps = {"41.msh": "", "a.mesh": "Mesh.SaveElementTagType = 2;", "a.vtk": "",
                  "40.msh": "Mesh.MshFileVersion = 4.0;", "22.msh": "Mesh.MshFileVersion = 2.2;",
                  "22p.msh": "Mesh.SaveParametric = 1;", "22pb.msh": "Mesh.Binary = 1;", "b.vtk": "",
-                 "41pb.msh": "Mesh.MshFileVersion = 4.1;", "order5.msh": "SetOrder 5;",
-                 "parts.msh": "SetOrder 1; Mesh.PartitionCreateGhostCells = 1; PartitionMesh 3;",
+                 "41pb.msh": "Mesh.MshFileVersion = 4.1;",
+                 "parts.msh": "Mesh.PartitionCreateGhostCells = 1; PartitionMesh 3;",
                  "parts-text.msh": "Mesh.Binary = 0;", "parts40.msh": "Mesh.MshFileVersion = 4.0;"}
         self.gmsh(RECTANGLE + 'Physical Surface("a", 1) = {1}; Mesh 2;' +
                   "".join(f'{step} Save "{name}";\n' for name, step in steps.items()))

@@ -191,6 +191,8 @@ static void read_attributes(Vtk *vtk)
         } else {
             goes_on = word_is(keyword, "FIELD") ? read_field(vtk) : read_named_attribute(vtk, keyword);
         }
+        if (!goes_on && !scan_has_more(vtk->in))
+            scan_fail_cut_short(vtk->in);
     }
 }
 
