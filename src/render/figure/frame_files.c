@@ -3,7 +3,7 @@
 #include "base/atomic_file.h"
 #include "base/error.h"
 #include "base/number.h"
-#include "render/figure/options.h"
+#include "io/read/file_bytes.h"
 
 #include <glib/gi18n.h>
 #include <glib/gstdio.h>
@@ -38,14 +38,14 @@ bool frame_files_write(const GPtrArray *frames, const char *path, GError **error
 
 bool path_is_video(const char *path)
 {
-    return path_has_extension(path, "gif") || path_has_extension(path, "mp4");
+    return path_has_suffix(path, ".gif") || path_has_suffix(path, ".mp4");
 }
 
 static bool run_ffmpeg(const char *folder, const char *output, double frames_per_second,
                        GCancellable *cancellable, GError **error)
 {
     /* A GIF gets one palette for all frames. Players want an MP4 of even size, with halved colour. */
-    const char *filter = path_has_extension(output, "gif")
+    const char *filter = path_has_suffix(output, ".gif")
                              ? "split[a][b];[a]palettegen[p];[b][p]paletteuse=dither=none"
                              : "crop=trunc(iw/2)*2:trunc(ih/2)*2:0:0,format=yuv420p";
     g_autoptr(GSubprocessLauncher) launcher =
@@ -80,7 +80,7 @@ bool video_write(const GPtrArray *frames, double frames_per_second, const char *
     g_autofree char *folder = g_dir_make_tmp("flatdg-XXXXXX", error);
     if (!folder)
         return false;
-    const char *output = path_has_extension(path, "gif") ? "video.gif" : "video.mp4";
+    const char *output = path_has_suffix(path, ".gif") ? "video.gif" : "video.mp4";
     g_autofree char *inputs = g_build_filename(folder, "frame.png", NULL);
     g_autofree char *video = g_build_filename(folder, output, NULL);
     g_autofree char *bytes = NULL;

@@ -2,9 +2,9 @@
 
 #include "base/error.h"
 #include "base/number.h"
+#include "io/read/file_bytes.h"
 
 #include <glib/gi18n.h>
-#include <string.h>
 
 #define CM_PER_INCH 2.54
 
@@ -116,16 +116,12 @@ bool figure_options_check(const FigureOptions *options, FigureFormat format, GEr
     return check_size(options, format, error);
 }
 
-bool path_has_extension(const char *path, const char *extension)
-{
-    const char *dot = strrchr(path, '.');
-    return dot && g_ascii_strcasecmp(dot + 1, extension) == 0;
-}
-
 FigureFormat figure_format_of(const char *path)
 {
-    FigureFormat format = 0;
-    while (format < N_FIGURE_FORMATS && !path_has_extension(path, figure_format_names[format]))
-        format++;
-    return format;
+    for (FigureFormat format = 0; format < N_FIGURE_FORMATS; format++) {
+        g_autofree char *suffix = g_strconcat(".", figure_format_names[format], NULL);
+        if (path_has_suffix(path, suffix))
+            return format;
+    }
+    return N_FIGURE_FORMATS;
 }

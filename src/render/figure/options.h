@@ -55,7 +55,5 @@ double figure_font_size(const FigureOptions *options);
 /* Instant. False if something is beyond the limits above. */
 bool figure_options_check(const FigureOptions *options, FigureFormat format, GError **error);
 
-/* Whether the path ends in a dot and `extension`, in either case. */
-bool path_has_extension(const char *path, const char *extension);
 /* By the extension; N_FIGURE_FORMATS if that is none of them. */
 FigureFormat figure_format_of(const char *path);

@@ -1,0 +1,82 @@
+"""flatdg-cli animate: frames, grids and videos."""
+import resource
+
+import harness
+import pictures
+from PIL import Image
+from pictures import SMALL, output_of, settings
+
+TINY = ["--size", "161x121"]
+
+
+class Animate(pictures.TestCase):
+    def animate(self, *arguments, to):
+        return self.draw(*arguments, to=to, command="animate")
+
+    def test_frames_are_numbered_and_share_one_range(self):
+        plan = ["square:4", *SMALL, *settings(surface="off")]
+        self.animate(*plan, "--vary", "p", "--from", 4, "--to", 1, "--frames", 3, to="p.5.png")
+        self.assertEqual(self.names(), ["p.5-001.png", "p.5-002.png", "p.5-003.png"])
+        highest = self.report("solve", "square:4", "--p", 1)["u_max"]
+        self.draw(*plan, "--p", 4, *settings(range__locked="on", range__high=highest), to="locked.png")
+        self.draw(*plan, "--p", 4, to="own.png")
+        first = self.pixels("p.5-001.png")
+        self.assertLessEqual(pictures.difference(first, self.pixels("locked.png")).max(), 2)
+        self.assertGreater(pictures.unlike_share(first, self.pixels("own.png")), 0.1)
+
+    def test_the_front_grows(self):
+        self.animate("square:6", "--vary", "front", "--from", 0, "--to", 1, "--frames", 3, "--view", "mesh", *SMALL,
+                     to="a.png")
+        warm = [(frame[:, :, 0] > frame[:, :, 2] + 50).mean() for frame in map(self.pixels, self.names())]
+        self.assertTrue(warm[0] + 0.05 < warm[1] < warm[2] - 0.05, warm)
+
+    def test_a_grid_has_one_legend(self):
+        for mesh in ["interval:4", "square:2"]:
+            self.animate(mesh, "--vary", "thickness", "--frames", 4, "--to", 0.3, "--grid", *SMALL, to="a.pdf a.png")
+            self.assertEqual(self.names(), ["a.pdf", "a.png"])
+            text = output_of("pdftotext", self.folder / "a.pdf", "-")
+            self.assertEqual((text.count("Thickness"), text.count("element")), (4, 1))
+
+    def test_videos(self):
+        self.animate("interval:4", "--vary", "p", "--frames", 3, "--fps", 5, *TINY, to="./-a:%d.gif a.mp4")
+        with Image.open(self.folder / "-a:%d.gif") as gif:
+            self.assertEqual((gif.size, gif.n_frames, gif.info["duration"]), ((161, 121), 3, 200))
+        self.assertEqual(output_of("ffprobe", "-v", "error", "-show_entries", "stream=width,height,nb_frames", "-of",
+                                   "csv=p=0", self.folder / "a.mp4").strip(), "160,120,3")
+
+    def test_a_missing_or_failing_ffmpeg_leaves_nothing(self):
+        command = ["animate", "interval:4", "--vary", "p", "--frames", 2, *TINY, "-o", "a.gif"]
+        env = {"PATH": str(self.folder), "TMPDIR": str(self.folder)}
+        self.assertIn("Install it", self.refusal(*command, env=env))
+        (self.folder / "ffmpeg").write_text("#!/bin/sh\necho half > video.gif\necho No encoder >&2\nexit 1\n")
+        (self.folder / "ffmpeg").chmod(0o755)
+        self.assertIn("No encoder", self.refusal(*command, env=env))
+        self.assertEqual(self.names(), ["ffmpeg"])
+
+    def test_refusals_leave_nothing(self):
+        (self.folder / "a-002.png").mkdir()
+        for arguments, status, words in [
+            (["-o", "b.png"], 2, "--vary"),
+            (["--vary", "p", "-o", "b.avi"], 2, ".mp4"),
+            (["--vary", "p", "-o", "a.png"], 1, "a-002.png"),
+            (["--vary", "p", "--frames", 0, "-o", "b.png"], 2, "from 1 to 999"),
+            (["--vary", "p", "--frames", 37, "-o", "b.pdf"], 1, "from 1 to 36"),
+            (["--vary", "front", "--to", 2, "-o", "b.png"], 1, "between 0 and 1"),
+            (["--vary", "p", "--grid", "-o", "b.gif"], 2, "still page"),
+            (["--vary", "p", "--to", 1e4, "--frames", 2, "-o", "b.png"], 1, "Frame 2"),
+        ]:
+            self.assertIn(words, self.refusal("animate", "interval:4", *arguments, status=status))
+        self.assertEqual(self.names(), ["a-002.png"])
+
+    def test_a_disk_that_fills_midway_leaves_no_frames(self):
+        command = ["animate", "square:6", "--vary", "front", "--from", 0, "--frames", 2, "--view", "mesh", *SMALL]
+        env = {"FLATDG_RENDERER": "cairo"}
+        self.cli(*command, "-o", "a.png", env=env)
+        room = (self.folder / "a-001.png").stat().st_size
+        message = self.refusal(*command, "-o", "b.png", env=env,
+                               preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (room, room)))
+        self.assertIn("b-002.png", message)
+        self.assertEqual(self.names(), ["a-001.png", "a-002.png"])
+
+
+harness.main()
