@@ -25,3 +25,12 @@ render_dep = declare_dependency(
 
 subdir('cli')
 flatdg_cli = executable('flatdg-cli', cli_sources, dependencies: render_dep, install: true)
+
+subdir('app')
+app_deps = [render_dep.partial_dependency(compile_args: true, includes: true), gtk_dep, adwaita_dep]
+ui_resources = gnome.compile_resources('ui', '../ui/ui.gresource.xml', source_dir: '../ui')
+app_dep = declare_dependency(
+  link_whole: static_library('app', app_sources, ui_resources, dependencies: app_deps),
+  dependencies: [render_dep, gtk_dep, adwaita_dep],
+)
+flatdg = executable('flatdg', 'app/main.c', dependencies: app_dep, install: true)

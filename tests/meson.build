@@ -40,6 +40,7 @@ subdir('edit')
 subdir('figure')
 subdir('io')
 subdir('numerics')
+subdir('window')
 
 foreach entry : c_tests
   program = executable(entry['name'].underscorify(), entry['source'],

@@ -1,1 +1,1 @@
-core_sources += files('atomic_file.c', 'error.c', 'memory.c', 'number.c', 'progress.c', 'startup.c')
+core_sources += files('atomic_file.c', 'error.c', 'job.c', 'memory.c', 'number.c', 'progress.c', 'startup.c')

@@ -1,9 +1,12 @@
 #include "io/input.h"
 
+#include "io/examples.h"
 #include "io/project/project_file.h"
 #include "io/read/file_bytes.h"
 #include "io/read/mesh_file.h"
 #include "mesh/builtin.h"
+
+#include <string.h>
 
 static Project *open_builtin(const char *name, GError **error)
 {
@@ -26,5 +29,7 @@ static Project *open_file(const char *path, Progress *progress, GError **error)
 
 Project *input_open(const char *input, Progress *progress, GError **error)
 {
+    if (g_str_has_prefix(input, EXAMPLE_PREFIX))
+        return example_open(input + strlen(EXAMPLE_PREFIX), progress, error);
     return builtin_is_named(input) ? open_builtin(input, error) : open_file(input, progress, error);
 }

@@ -1,4 +1,4 @@
-core_sources += files('input.c')
+core_sources += files('examples.c', 'input.c')
 subdir('read')
 subdir('write')
 subdir('project')

@@ -106,3 +106,10 @@ Document *document_refined(const Document *document, GError **error)
         return NULL;
     return g_steal_pointer(&fine);
 }
+
+bool documents_differ_only_in_j_min(const Document *a, const Document *b)
+{
+    return a->mesh == b->mesh && a->painting == b->painting && a->problem == b->problem &&
+           method_equal(a->method, b->method) && a->penalty.mode == b->penalty.mode &&
+           a->penalty.temper_all == b->penalty.temper_all;
+}

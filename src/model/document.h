@@ -37,3 +37,6 @@ bool document_mark_neumann(Document *document, const char *where, GError **error
 Document *document_after_change(const Document *document, const MeshChange *change);
 /* Refined uniformly. What was painted or marked by a formula is decided by that formula again. */
 Document *document_refined(const Document *document, GError **error);
+
+/* Whether they share all their parts, and at most the value of the penalty differs. */
+bool documents_differ_only_in_j_min(const Document *a, const Document *b);

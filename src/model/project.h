@@ -10,6 +10,8 @@ typedef struct {
     GPtrArray *warnings;  /* of char *, translated: what was changed or noticed on the way in; not saved */
     bool has_slit;        /* some vertices coincide, and welding them is worth offering; not saved */
     bool is_from_project; /* read from a project file, which Save may write to again */
+    const char *study_exponents; /* what an example proposes for a convergence study, or NULL; not saved */
+    int study_levels;
 } Project;
 
 /* With the default view. */

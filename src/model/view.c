@@ -53,6 +53,7 @@ const ViewSetting view_settings[] = {
     FLAG("mesh_lines", show_mesh_lines),
     FLAG("contours", show_contours),
     FLAG("axes", show_axes),
+    FLAG("numbers", show_numbers),
     FLAG("range.locked", is_range_locked),
     NUMBER("range.low", locked_range.low, -DBL_MAX, DBL_MAX),
     NUMBER("range.high", locked_range.high, -DBL_MAX, DBL_MAX),

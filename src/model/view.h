@@ -62,6 +62,7 @@ typedef struct {
     bool is_surface;     /* 2D: a height surface rather than a flat colour map */
     double height_scale; /* 1 is a pleasant height */
     bool show_mesh_lines, show_contours, show_axes;
+    bool show_numbers; /* of nodes and cells, in the mesh pane */
     bool is_range_locked;
     Range locked_range;
     int cut_axis;        /* 3D: cells beyond the cut are left out */

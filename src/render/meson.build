@@ -18,6 +18,7 @@ render_sources = files(
   'scene_intervals.c',
   'scene_tetrahedra.c',
   'scene_triangles.c',
+  'slider_strip.c',
   'ticks.c',
   'views.c',
 )

@@ -68,6 +68,19 @@ Pick pick_at(const Surface *surface, Point place)
                   scene->range.low + sample.value * (scene->range.high - scene->range.low)};
 }
 
+Pick pick_on_graph(const Solution *solution, double x)
+{
+    const FlatMesh *flat = solution->flat;
+    for (int cell = 0; cell < flat->mesh->n_cells; cell++) {
+        const int *nodes = flat_mesh_element(flat, cell);
+        const double left = flat_mesh_point(flat, nodes[0]).x,
+                     t = (x - left) / (flat_mesh_point(flat, nodes[1]).x - left);
+        if (t >= 0 && t <= 1)
+            return (Pick){cell, (1 - t) * solution->values[nodes[0]] + t * solution->values[nodes[1]]};
+    }
+    return (Pick){NONE, NAN};
+}
+
 static double distance_to_segment(Point point, Point from, Point to)
 {
     const Vec3 along = vec3(to.x - from.x, to.y - from.y, 0),

@@ -47,15 +47,21 @@ static inline double surface_level(const SurfaceMap *map, const SceneVertex *ver
     return map->value_shift + map->value_stretch * vertex->value;
 }
 
-/* x and y on the page, and z toward the viewer. */
-static inline Vec3 surface_project(const Surface *surface, const SurfaceMap *map, const SceneVertex *vertex)
+static inline Vec3 surface_stage_point(const Surface *surface, const SurfaceMap *map,
+                                       const SceneVertex *vertex)
 {
     const Stage *stage = &surface->projection.stage;
     const float *position = vertex->position;
     Vec3 point = vec3_add(map->shift, vec3_scale(vec3(position[0], position[1], position[2]), map->stretch));
     if (stage->kind == STAGE_SURFACE)
         point.z = stage->height * (surface_level(map, vertex) - 0.5);
-    return project(&surface->projection, point);
+    return point;
+}
+
+/* x and y on the page, and z toward the viewer. */
+static inline Vec3 surface_project(const Surface *surface, const SurfaceMap *map, const SceneVertex *vertex)
+{
+    return project(&surface->projection, surface_stage_point(surface, map, vertex));
 }
 
 typedef struct {

@@ -2,4 +2,3 @@ core_sources += files(
   'gmsh_mesher.c', 'gmsh_process.c',
   'json_layout.c', 'json_syntax.c', 'json_text.c', 'project_geometry.c', 'project_read.c', 'project_write.c',
 )
-core_sources += files('../../model/edit_document.c')

@@ -7,7 +7,7 @@
 enum { LEAF_SIZE = 8 };
 
 typedef struct {
-    Box box;
+    PlaneBox box;
     int begin, end; /* its run of entries */
     int second;     /* its second child, or 0 in a leaf; the first child is the next node */
 } Node;
@@ -22,23 +22,23 @@ struct BoxTree {
     Entry *entries; /* [count] */
 };
 
-Box box_union(Box a, Box b)
+PlaneBox box_union(PlaneBox a, PlaneBox b)
 {
-    return (Box){{MIN(a.low[0], b.low[0]), MIN(a.low[1], b.low[1])},
-                 {MAX(a.high[0], b.high[0]), MAX(a.high[1], b.high[1])}};
+    return (PlaneBox){{MIN(a.low[0], b.low[0]), MIN(a.low[1], b.low[1])},
+                      {MAX(a.high[0], b.high[0]), MAX(a.high[1], b.high[1])}};
 }
 
-static const Box empty_box = {{INFINITY, INFINITY}, {-INFINITY, -INFINITY}};
+static const PlaneBox empty_box = {{INFINITY, INFINITY}, {-INFINITY, -INFINITY}};
 
-Box box_around(const Vec3 *points, int count)
+PlaneBox box_around(const Vec3 *points, int count)
 {
-    Box box = empty_box;
+    PlaneBox box = empty_box;
     for (int i = 0; i < count; i++)
-        box = box_union(box, (Box){{points[i].x, points[i].y}, {points[i].x, points[i].y}});
+        box = box_union(box, (PlaneBox){{points[i].x, points[i].y}, {points[i].x, points[i].y}});
     return box;
 }
 
-static Vec3 box_centre(const Box *box)
+static Vec3 box_centre(const PlaneBox *box)
 {
     return vec3((box->low[0] + box->high[0]) / 2, (box->low[1] + box->high[1]) / 2, 0);
 }
@@ -52,9 +52,9 @@ static guint32 spread_bits(guint32 bits)
     return (bits | bits << 1) & 0x55555555;
 }
 
-static void assign_keys(Entry *entries, int count, const Box *boxes)
+static void assign_keys(Entry *entries, int count, const PlaneBox *boxes)
 {
-    Box bounds = empty_box;
+    PlaneBox bounds = empty_box;
     for (int i = 0; i < count; i++) {
         const Vec3 centre = box_centre(&boxes[entries[i].item]);
         bounds = box_union(bounds, box_around(&centre, 1));
@@ -86,7 +86,7 @@ static void sort_by_key(Entry *entries, int count)
 }
 
 /* How many of the entries go to the first child. */
-static int split_run(Entry *entries, int count, const Box *boxes)
+static int split_run(Entry *entries, int count, const PlaneBox *boxes)
 {
     if (entries[0].key == entries[count - 1].key) {
         assign_keys(entries, count, boxes);
@@ -104,7 +104,7 @@ static int split_run(Entry *entries, int count, const Box *boxes)
     return high;
 }
 
-static Box add_subtree(BoxTree *tree, const Box *boxes, int begin, int end)
+static PlaneBox add_subtree(BoxTree *tree, const PlaneBox *boxes, int begin, int end)
 {
     const guint place = tree->nodes->len;
     g_array_set_size(tree->nodes, place + 1);
@@ -122,7 +122,7 @@ static Box add_subtree(BoxTree *tree, const Box *boxes, int begin, int end)
     return node.box;
 }
 
-BoxTree *box_tree_new(const Box *boxes, int count)
+BoxTree *box_tree_new(const PlaneBox *boxes, int count)
 {
     BoxTree *tree = g_new(BoxTree, 1);
     tree->nodes = g_array_sized_new(FALSE, FALSE, sizeof(Node), count / 2);
@@ -143,7 +143,7 @@ void box_tree_free(BoxTree *tree)
 /* A shape is the part of its box that lies behind all its sides. */
 typedef struct {
     const Simplex *shape;
-    Box box;
+    PlaneBox box;
     Vec3 outward[3]; /* unit normals of the sides; a segment has two sides */
     const double *reach;
     BoxVisitor *visit;
@@ -151,7 +151,7 @@ typedef struct {
 } Search;
 
 /* A lower bound on the distance from the shape to the box. */
-static double gap_to(const Search *search, const Box *box)
+static double gap_to(const Search *search, const PlaneBox *box)
 {
     double gap = 0;
     for (int k = 0; k < 2; k++)

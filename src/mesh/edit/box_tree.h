@@ -8,15 +8,15 @@
 
 typedef struct {
     double low[2], high[2];
-} Box;
+} PlaneBox;
 
-Box box_around(const Vec3 *points, int count);
-Box box_union(Box a, Box b);
+PlaneBox box_around(const Vec3 *points, int count);
+PlaneBox box_union(PlaneBox a, PlaneBox b);
 
 typedef struct BoxTree BoxTree;
 
 /* Item i has the box boxes[i]. */
-BoxTree *box_tree_new(const Box *boxes, int count);
+BoxTree *box_tree_new(const PlaneBox *boxes, int count);
 void box_tree_free(BoxTree *tree);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(BoxTree, box_tree_free)
 

@@ -18,7 +18,7 @@ DEFINE_SHARED(CellIndex, cell_index)
 CellIndex *cell_index_new(const Mesh *mesh)
 {
     const int count = mesh->dim < 3 ? mesh->n_cells : 0;
-    g_autofree Box *boxes = g_new(Box, count);
+    g_autofree PlaneBox *boxes = g_new(PlaneBox, count);
     for (int cell = 0; cell < count; cell++) {
         const Simplex simplex = mesh_cell_simplex(mesh, cell);
         boxes[cell] = box_around(simplex.corners, simplex.n_corners);

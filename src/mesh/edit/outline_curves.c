@@ -6,8 +6,8 @@ OutlineCurves outline_curves_new(const Outline *outline)
     for (int s = 0; s < outline->n_shapes; s++)
         count += shape_count_curves(&outline->shapes[s]);
     OutlineCurves all = {.curves = g_new(OutlineCurve, count + 1)};
-    g_autofree Box *boxes = g_new(Box, count + 1);
-    Box bounds = box_around(NULL, 0);
+    g_autofree PlaneBox *boxes = g_new(PlaneBox, count + 1);
+    PlaneBox bounds = box_around(NULL, 0);
     for (int s = 0; s < outline->n_shapes; s++)
         for (int i = 0; i < shape_count_curves(&outline->shapes[s]); i++, all.count++) {
             all.curves[all.count] = (OutlineCurve){shape_curve(&outline->shapes[s], i), s, i};

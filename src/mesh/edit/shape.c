@@ -78,12 +78,12 @@ bool shape_contains(const Shape *shape, Vec3 point)
     return is_inside;
 }
 
-Box curve_box(const Curve *curve)
+PlaneBox curve_box(const Curve *curve)
 {
     const double radius = vec3_distance(curve->a, curve->b);
     const Vec3 centre = curve->a;
     return curve->is_circle
-               ? (Box){{centre.x - radius, centre.y - radius}, {centre.x + radius, centre.y + radius}}
+               ? (PlaneBox){{centre.x - radius, centre.y - radius}, {centre.x + radius, centre.y + radius}}
                : box_around((const Vec3[]){curve->a, curve->b}, 2);
 }
 

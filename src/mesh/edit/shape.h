@@ -32,7 +32,7 @@ int shape_count_curves(const Shape *shape);
 /* Each side starts where the one before ends. */
 Curve shape_curve(const Shape *shape, int place);
 
-Box curve_box(const Curve *curve);
+PlaneBox curve_box(const Curve *curve);
 Vec3 curve_nearest(const Curve *curve, Vec3 point);
 /* 0 if they cross. */
 double curve_distance(const Curve *first, const Curve *second);

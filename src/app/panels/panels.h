@@ -1,0 +1,19 @@
+/* The parts of the window that show a session and need nothing else. */
+#pragma once
+
+#include "app/state/session.h"
+
+#include <gtk/gtk.h>
+
+GtkWidget *problem_panel_new(FdgSession *session);
+GtkWidget *view_panel_new(FdgSession *session);
+GtkWidget *results_panel_new(FdgSession *session);
+GtkWidget *method_panel_new(FdgSession *session);
+GtkWidget *penalty_bar_new(FdgSession *session);
+GtkWidget *front_bar_new(FdgSession *session);
+GtkWidget *paint_popover_new(FdgSession *session);
+/* Shows the phase of long work, with a button that cancels it. */
+GtkWidget *busy_badge_new(FdgSession *session);
+
+/* Leaves only the slider and its words, for a presentation. */
+void penalty_bar_set_plain(GtkWidget *bar, bool is_plain);

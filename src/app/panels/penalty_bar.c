@@ -1,0 +1,253 @@
+#include "app/panels/panels.h"
+
+#include "app/widgets/canvas_widget.h"
+#include "app/widgets/controls.h"
+#include "app/widgets/slider_gesture.h"
+#include "base/number.h"
+#include "render/slider_strip.h"
+
+#include <glib/gi18n.h>
+
+#define FDG_TYPE_PENALTY_BAR (fdg_penalty_bar_get_type())
+G_DECLARE_FINAL_TYPE(FdgPenaltyBar, fdg_penalty_bar, FDG, PENALTY_BAR, GtkBox)
+
+struct _FdgPenaltyBar {
+    GtkBox parent_instance;
+    GtkWidget *strip, *slider, *entry_box, *value, *temper_all;
+    GtkDropDown *mode;
+    GtkLabel *formula, *regime;
+    FdgSession *session;
+    bool is_showing;
+};
+
+G_DEFINE_FINAL_TYPE(FdgPenaltyBar, fdg_penalty_bar, GTK_TYPE_BOX)
+
+static char *range_text(Range range)
+{
+    const NumberText low = number_pretty(range.low, 3), high = number_pretty(range.high, 3);
+    return g_str_equal(low.text, high.text) ? g_strdup(low.text)
+                                            : g_strdup_printf("%s … %s", low.text, high.text);
+}
+
+/* D differs from facet to facet, so it is taken from the last solution and scaled to the present J_min. */
+static bool summarise(FdgPenaltyBar *self, const Document *document, PenaltySummary *summary)
+{
+    const Solution *solution = session_solution(self->session);
+    if (!solution || solution->flat->mesh != document->mesh ||
+        solution->document->penalty.mode != document->penalty.mode)
+        return false;
+    const double factor = penalty_typical_j_min(document->penalty, document->mesh) /
+                          penalty_typical_j_min(solution->document->penalty, document->mesh);
+    const PenaltySummary *old = &solution->penalty;
+    *summary = (PenaltySummary){{old->j_min.low * factor, old->j_min.high * factor},
+                                {old->d.low / factor, old->d.high / factor}};
+    return true;
+}
+
+static void show_formula(FdgPenaltyBar *self, const Document *document, double p)
+{
+    const Mesh *mesh = document->mesh;
+    const double typical = penalty_typical_j_min(document->penalty, mesh);
+    PenaltySummary summary = {{typical, typical}};
+    const bool knows_d = summarise(self, document, &summary);
+    g_autofree char *j_min = range_text(summary.j_min);
+    g_autofree char *d = range_text(summary.d);
+    const NumberText exponent = number_pretty(p, 3);
+
+    g_autoptr(GString) text = g_string_new("<i>J</i><sub>min</sub> = ");
+    if (penalty_is_exponent(document->penalty) && fabs(mesh->extent - 1) < 1e-12)
+        g_string_append_printf(text, "<i>h</i><sup>%s</sup> = ", exponent.text);
+    g_string_append_printf(text, "<b>%s</b>", mesh->n_cells > 0 ? j_min : "–");
+    if (!penalty_is_exponent(document->penalty) || !gtk_widget_get_visible(self->entry_box) ||
+        fabs(mesh->extent - 1) >= 1e-12)
+        g_string_append_printf(text, "    <i>p</i> = %s", exponent.text);
+    if (knows_d)
+        g_string_append_printf(text, "    <i>D</i> = %s", d);
+    control_set_markup(self->formula, text->str);
+}
+
+static char *regime_words(const Mesh *mesh, double p)
+{
+    switch (penalty_regime(mesh, p)) {
+    case REGIME_NO_CONVERGENCE:
+        return g_strdup(_("Too loose: the cells hardly hold together, and refining does not converge."));
+    case REGIME_LOOSE:
+        return g_strdup_printf(_("Loose: the penalty’s own error leads. Expect L² order %s, not 2."),
+                               number_pretty(penalty_expected_l2_order(mesh->dim, p), 2).text);
+    case REGIME_OPTIMAL:
+        return g_strdup(_("Optimal: expect L² order 2 and H¹ order 1, as with FEM."));
+    default:
+        return g_strdup(_("Very stiff: no more accurate, and round-off may begin to show."));
+    }
+}
+
+static void show_regime(FdgPenaltyBar *self, const Document *document, double p)
+{
+    const Outcome *outcome = live_solver_latest(session_solver(self->session));
+    const Solution *solution = outcome ? outcome->solution : NULL;
+    g_autoptr(GString) text = g_string_new(NULL);
+    for (guint i = 0; solution && i < solution->warnings->len; i++)
+        g_string_append_printf(text, "%s ", (const char *)solution->warnings->pdata[i]);
+    control_set_class(GTK_WIDGET(self->regime), "warning", text->len > 0);
+    gtk_widget_remove_css_class(GTK_WIDGET(self->regime), "error");
+
+    g_autofree char *words = regime_words(document->mesh, p);
+    if (text->len == 0 && solution && solution->flat->n_flat == 0)
+        g_string_append(text, _("All FEM: there is no flat element, so J_min has no effect."));
+    else if (text->len == 0)
+        g_string_append(text, document->method.scheme == SCHEME_SIPG
+                                  ? _("SIPG is consistent: it is optimal as soon as it is stable.")
+                                  : words);
+    gtk_label_set_text(self->regime, text->str);
+}
+
+static void refresh(FdgPenaltyBar *self, Changes changes)
+{
+    const Document *document = session_document(self->session);
+    const double p = penalty_exponent(document->penalty, document->mesh);
+    const Range range = slider_range(document->mesh->dim);
+    if (changes & CHANGED_DOCUMENT) {
+        self->is_showing = true;
+        gtk_range_set_range(GTK_RANGE(self->slider), range.low, range.high);
+        gtk_range_set_value(GTK_RANGE(self->slider), p);
+        gtk_drop_down_set_selected(self->mode, document->penalty.mode);
+        control_set_text(GTK_EDITABLE(self->value), number_short(document->penalty.value, 6).text);
+        gtk_widget_remove_css_class(self->value, "error");
+        gtk_check_button_set_active(GTK_CHECK_BUTTON(self->temper_all), document->penalty.temper_all);
+        self->is_showing = false;
+    }
+    if (changes & (CHANGED_DOCUMENT | CHANGED_SOLUTION)) {
+        show_formula(self, document, p);
+        if (!gtk_widget_has_css_class(self->value, "error"))
+            show_regime(self, document, p);
+        gtk_widget_queue_draw(self->strip);
+    }
+}
+
+static void set_penalty(FdgPenaltyBar *self, Penalty penalty, gconstpointer gesture)
+{
+    g_autoptr(Document) document = document_copy(session_document(self->session));
+    if (self->is_showing || penalty_equal(penalty, document->penalty))
+        return;
+    document->penalty = penalty;
+    session_edit(self->session, document, gesture, gesture ? PACE_MOVING : PACE_SETTLED);
+}
+
+static Penalty rounded_at_exponent(Penalty penalty, const Mesh *mesh, double p)
+{
+    penalty = penalty_at_exponent(penalty, mesh, p);
+    penalty.value = g_ascii_strtod(number_short(penalty.value, 4).text, NULL);
+    return penalty;
+}
+
+static gboolean slider_moved(FdgPenaltyBar *self, G_GNUC_UNUSED GtkScrollType scroll, double p)
+{
+    const Document *document = session_document(self->session);
+    const Range range = slider_range(document->mesh->dim);
+    const double pull_of_whole_numbers = 0.03;
+    p = CLAMP(p, range.low, range.high);
+    p = fabs(p - round(p)) < pull_of_whole_numbers ? round(p) : round(100 * p) / 100;
+    if (document->mesh->n_cells > 0)
+        set_penalty(self, rounded_at_exponent(document->penalty, document->mesh, p), self->slider);
+    return GDK_EVENT_STOP;
+}
+
+static void mode_chosen(FdgPenaltyBar *self)
+{
+    if (!self->session || self->is_showing)
+        return;
+    const Document *document = session_document(self->session);
+    Penalty penalty = document->penalty;
+    penalty.mode = gtk_drop_down_get_selected(self->mode);
+    if (document->mesh->n_cells > 0)
+        penalty =
+            rounded_at_exponent(penalty, document->mesh, penalty_exponent(document->penalty, document->mesh));
+    else
+        penalty.value = penalty_default(document->mesh->dim).value;
+    set_penalty(self, penalty, NULL);
+}
+
+static void value_typed(FdgPenaltyBar *self)
+{
+    const Document *document = session_document(self->session);
+    const char *text = gtk_editable_get_text(GTK_EDITABLE(self->value));
+    Penalty penalty = document->penalty;
+    g_autoptr(GError) error = NULL;
+    if (number_parse_typed(text, &penalty.value) && penalty_check(penalty, document->mesh, &error)) {
+        set_penalty(self, penalty, NULL);
+        refresh(self, CHANGED_DOCUMENT);
+        return;
+    }
+    g_autofree char *not_a_number = g_strdup_printf(_("“%s” is not a number."), text);
+    gtk_label_set_text(self->regime, error ? error->message : not_a_number);
+    gtk_widget_add_css_class(GTK_WIDGET(self->regime), "error");
+    gtk_widget_add_css_class(self->value, "error");
+}
+
+static void temper_all_toggled(FdgPenaltyBar *self)
+{
+    Penalty penalty = session_document(self->session)->penalty;
+    penalty.temper_all = gtk_check_button_get_active(GTK_CHECK_BUTTON(self->temper_all));
+    set_penalty(self, penalty, NULL);
+}
+
+static void draw_strip(G_GNUC_UNUSED GtkDrawingArea *area, cairo_t *cr, G_GNUC_UNUSED int width, int height,
+                       gpointer data)
+{
+    FdgPenaltyBar *self = data;
+    const Document *document = session_document(self->session);
+    GdkRectangle trough;
+    double left = 0;
+    gtk_range_get_range_rect(GTK_RANGE(self->slider), &trough);
+    gtk_widget_translate_coordinates(self->slider, self->strip, trough.x, 0, &left, NULL);
+
+    Canvas canvas = {.cr = cr, .style = widget_style(self->strip)};
+    const SliderStrip strip = {document->mesh, slider_range(document->mesh->dim),
+                               penalty_exponent(document->penalty, document->mesh),
+                               live_solver_sweep(session_solver(self->session))};
+    slider_strip_draw(&strip, &canvas, (Rect){left, 0, trough.width, height});
+}
+
+void penalty_bar_set_plain(GtkWidget *bar, bool is_plain)
+{
+    FdgPenaltyBar *self = FDG_PENALTY_BAR(bar);
+    gtk_widget_set_visible(self->entry_box, !is_plain);
+    gtk_widget_set_visible(self->temper_all, !is_plain);
+    gtk_drawing_area_set_content_height(GTK_DRAWING_AREA(self->strip), is_plain ? 76 : 46);
+    refresh(self, CHANGED_SOLUTION);
+}
+
+static void fdg_penalty_bar_class_init(FdgPenaltyBarClass *class)
+{
+    USE_TEMPLATE("penalty_bar");
+    BIND_CHILD(FdgPenaltyBar, strip);
+    BIND_CHILD(FdgPenaltyBar, slider);
+    BIND_CHILD(FdgPenaltyBar, entry_box);
+    BIND_CHILD(FdgPenaltyBar, mode);
+    BIND_CHILD(FdgPenaltyBar, value);
+    BIND_CHILD(FdgPenaltyBar, formula);
+    BIND_CHILD(FdgPenaltyBar, temper_all);
+    BIND_CHILD(FdgPenaltyBar, regime);
+    BIND_CALLBACK(slider_moved);
+    BIND_CALLBACK(mode_chosen);
+    BIND_CALLBACK(value_typed);
+    BIND_CALLBACK(temper_all_toggled);
+}
+
+static void fdg_penalty_bar_init(FdgPenaltyBar *self)
+{
+    gtk_widget_init_template(GTK_WIDGET(self));
+    gtk_range_set_increments(GTK_RANGE(self->slider), 0.1, 0.5);
+    gtk_drawing_area_set_draw_func(GTK_DRAWING_AREA(self->strip), draw_strip, self, NULL);
+    /* The strip lies left to right in every language. */
+    gtk_widget_set_direction(self->slider, GTK_TEXT_DIR_LTR);
+}
+
+GtkWidget *penalty_bar_new(FdgSession *session)
+{
+    FdgPenaltyBar *self = g_object_new(FDG_TYPE_PENALTY_BAR, NULL);
+    self->session = session;
+    slider_gesture_attach(GTK_RANGE(self->slider), session);
+    session_watch(session, refresh, self);
+    return GTK_WIDGET(self);
+}

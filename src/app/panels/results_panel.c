@@ -1,0 +1,116 @@
+#include "app/panels/panels.h"
+
+#include "app/widgets/controls.h"
+#include "base/number.h"
+
+#include <glib/gi18n.h>
+
+typedef enum {
+    LINE_UNKNOWNS,
+    LINE_FEM_UNKNOWNS,
+    LINE_DG_UNKNOWNS,
+    LINE_FLAT,
+    LINE_L2,
+    LINE_H1,
+    LINE_INTEGRAL,
+    LINE_JUMP,
+    LINE_FLAT_DISTANCE,
+    LINE_TIME,
+    N_LINES,
+} Line;
+
+static const struct {
+    const char *id, *title;
+    bool is_aside;
+} lines[N_LINES] = {
+    [LINE_UNKNOWNS] = {"unknowns", N_("Unknowns")},
+    [LINE_FEM_UNKNOWNS] = {"fem_unknowns", N_("if all FEM"), true},
+    [LINE_DG_UNKNOWNS] = {"dg_unknowns", N_("if all DG"), true},
+    [LINE_FLAT] = {"flat_elements", N_("Flat elements")},
+    [LINE_L2] = {"l2_error", N_("L² error")},
+    [LINE_H1] = {"h1_error", N_("Broken H¹ error")},
+    [LINE_INTEGRAL] = {"integral", N_("Integral")},
+    [LINE_JUMP] = {"max_jump", N_("Largest jump")},
+    [LINE_FLAT_DISTANCE] = {"flat_distance", N_("Distance from flat")},
+    [LINE_TIME] = {"time", N_("Time")},
+};
+
+#define FDG_TYPE_RESULTS_PANEL (fdg_results_panel_get_type())
+G_DECLARE_FINAL_TYPE(FdgResultsPanel, fdg_results_panel, FDG, RESULTS_PANEL, GtkBox)
+
+struct _FdgResultsPanel {
+    GtkBox parent_instance;
+    GtkGrid *grid;
+    GtkWidget *titles[N_LINES], *values[N_LINES];
+    FdgSession *session;
+};
+
+G_DEFINE_FINAL_TYPE(FdgResultsPanel, fdg_results_panel, GTK_TYPE_BOX)
+
+static void show(FdgResultsPanel *self, Line line, bool is_there, const char *text)
+{
+    gtk_widget_set_visible(self->titles[line], is_there);
+    gtk_widget_set_visible(self->values[line], is_there);
+    control_set_markup(GTK_LABEL(self->values[line]), text);
+}
+
+static void show_outcome(FdgResultsPanel *self, const Outcome *outcome)
+{
+    const Solution *solution = outcome->solution;
+    const Mesh *mesh = solution->flat->mesh;
+    const Norms *norms = &solution->norms;
+    const double seconds = solution_seconds(solution);
+    g_autofree char *time = seconds < 1 ? g_strdup_printf("%s ms", number_pretty(1000 * seconds, 2).text)
+                                        : g_strdup_printf("%s s", number_pretty(seconds, 2).text);
+    show(self, LINE_UNKNOWNS, true, number_count(solution->flat->n_unknowns).text);
+    show(self, LINE_FEM_UNKNOWNS, true, number_count(outcome->fem_unknowns).text);
+    show(self, LINE_DG_UNKNOWNS, true, number_count(mesh->n_cells * (mesh->dim + 1)).text);
+    show(self, LINE_FLAT, true, number_count(solution->flat->n_flat).text);
+    show(self, LINE_L2, norms->has_errors, number_pretty(norms->l2_error, 4).text);
+    show(self, LINE_H1, norms->has_errors, number_pretty(norms->h1_error, 4).text);
+    show(self, LINE_INTEGRAL, !norms->has_errors, number_pretty(norms->integral, 6).text);
+    show(self, LINE_JUMP, true, number_pretty(norms->max_jump, 4).text);
+    show(self, LINE_FLAT_DISTANCE, solution->thick != NULL, number_pretty(solution->flat_distance, 3).text);
+    show(self, LINE_TIME, true, time);
+}
+
+static void refresh(FdgResultsPanel *self, Changes changes)
+{
+    const Outcome *good = live_solver_last_good(session_solver(self->session));
+    control_set_class(GTK_WIDGET(self->grid), "stale", !good || good != session_outcome(self->session));
+    if (good && changes & CHANGED_SOLUTION)
+        show_outcome(self, good);
+    for (Line line = 0; !good && line < N_LINES; line++)
+        show(self, line, line != LINE_FLAT_DISTANCE && line != LINE_INTEGRAL, "–");
+}
+
+static void fdg_results_panel_class_init(FdgResultsPanelClass *class)
+{
+    USE_TEMPLATE("results_panel");
+    BIND_CHILD(FdgResultsPanel, grid);
+}
+
+static void fdg_results_panel_init(FdgResultsPanel *self)
+{
+    gtk_widget_init_template(GTK_WIDGET(self));
+    for (Line line = 0; line < N_LINES; line++) {
+        self->titles[line] = g_object_new(GTK_TYPE_LABEL, "label", _(lines[line].title), "xalign", 0.0,
+                                          "hexpand", TRUE, "ellipsize", PANGO_ELLIPSIZE_END, "margin-start",
+                                          lines[line].is_aside ? 12 : 0, NULL);
+        self->values[line] =
+            g_object_new(GTK_TYPE_LABEL, "name", lines[line].id, "xalign", 1.0, "width-chars", 9, NULL);
+        gtk_widget_add_css_class(self->values[line], "numeric");
+        control_set_class(self->titles[line], "dim-label", lines[line].is_aside);
+        control_set_class(self->values[line], "dim-label", lines[line].is_aside);
+        gtk_grid_attach(self->grid, self->titles[line], 0, (int)line, 1, 1);
+        gtk_grid_attach(self->grid, self->values[line], 1, (int)line, 1, 1);
+    }
+}
+
+GtkWidget *results_panel_new(FdgSession *session)
+{
+    FdgResultsPanel *self = g_object_new(FDG_TYPE_RESULTS_PANEL, NULL);
+    self->session = session;
+    session_watch(session, refresh, self);
+    return GTK_WIDGET(self);
+}

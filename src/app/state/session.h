@@ -1,0 +1,117 @@
+/* The state of one window: the document with its history, the view, and the solution that follows them.
+ * Widgets change it through these calls and redraw on its one signal; they never talk to one another. */
+#pragma once
+
+#include "app/state/live_solver.h"
+#include "model/project.h"
+
+#define FDG_TYPE_SESSION (fdg_session_get_type())
+G_DECLARE_FINAL_TYPE(FdgSession, fdg_session, FDG, SESSION, GObject)
+
+typedef enum {
+    CHANGED_DOCUMENT = 1 << 0,
+    CHANGED_VIEW = 1 << 1,
+    CHANGED_SOLUTION = 1 << 2, /* or the sweep */
+    CHANGED_STATUS = 1 << 3,   /* what is running, and whether the work is saved */
+    CHANGED_FOCUS = 1 << 4,
+    CHANGED_PROJECT = 1 << 5, /* another one was opened */
+    CHANGED_ALL = (1 << 6) - 1,
+} Changes;
+
+FdgSession *session_new(void);
+/* When the window closes: cancels all work, and signals no more. */
+void session_stop(FdgSession *self);
+
+/* Calls `refresh(watcher, changes)` now, with CHANGED_ALL, and after every change while `watcher` lives. */
+#define session_watch(session, refresh, watcher)                                                      \
+    do {                                                                                              \
+        g_signal_connect_object(session, "changed", G_CALLBACK(refresh), watcher, G_CONNECT_SWAPPED); \
+        refresh(watcher, CHANGED_ALL);                                                                \
+    } while (0)
+void session_notify(FdgSession *self, Changes changes);
+
+typedef enum {
+    TELL_IN_PASSING, /* a toast */
+    TELL_NOTICE,     /* stays until it is closed or another project is opened */
+    TELL_ERROR,
+} Telling;
+
+/* Raises the "told" signal with (Telling, const char *). The text is plain. */
+void session_tell(FdgSession *self, Telling telling, const char *format, ...) G_GNUC_PRINTF(3, 4);
+
+/* Where the document came from. */
+typedef struct {
+    char *title;
+    char *path; /* of the project file that Save writes, or NULL */
+    const char *study_exponents;
+    int study_levels;
+} Origin;
+
+/* Starts a new history. `path` may be NULL. */
+void session_open(FdgSession *self, const Project *project, const char *title, const char *path);
+const Origin *session_origin(const FdgSession *self);
+/* `document` is what was written, or NULL to mark the work as not saved. */
+void session_mark_saved(FdgSession *self, const Document *document, const char *path);
+bool session_is_modified(const FdgSession *self);
+
+/* Puts the work aside, whole, while lessons open their own projects, and brings it back. */
+void session_shelve(FdgSession *self);
+void session_unshelve(FdgSession *self);
+bool session_is_shelved(const FdgSession *self);
+
+/* The user's own work, which is on the shelf during a lesson. */
+typedef struct {
+    const Document *document;
+    const View *view;
+    const Origin *origin;
+    bool is_modified;
+} OwnWork;
+OwnWork session_own_work(const FdgSession *self);
+
+const Document *session_document(const FdgSession *self);
+/* Edits with the same `gesture`, one after another, make one step of undo. NULL makes a step of its own. */
+void session_edit(FdgSession *self, const Document *document, gconstpointer gesture, Pace pace);
+void session_end_gesture(FdgSession *self);
+bool session_is_in_gesture(const FdgSession *self);
+/* Takes back what the gesture in progress has done. */
+void session_cancel_gesture(FdgSession *self);
+bool session_can_undo(const FdgSession *self);
+bool session_can_redo(const FdgSession *self);
+void session_undo(FdgSession *self);
+void session_redo(FdgSession *self);
+
+const View *session_view(const FdgSession *self);
+void session_set_view(FdgSession *self, const View *view);
+/* The range of values that the solution pane shows now, which is what locking keeps. */
+Range session_shown_range(const FdgSession *self);
+void session_set_shown_range(FdgSession *self, Range range);
+
+typedef enum { FOCUS_NOTHING, FOCUS_ELEMENT, FOCUS_FACET, FOCUS_VERTEX, FOCUS_LINE } FocusKind;
+
+/* What the inspector is about. It is dropped when its numbers lose their meaning. */
+typedef struct {
+    FocusKind kind;
+    int index;
+    Vec3 from, to; /* of a line */
+} Focus;
+
+Focus session_focus(const FdgSession *self);
+void session_set_focus(FdgSession *self, Focus focus);
+
+LiveSolver *session_solver(const FdgSession *self);
+/* The outcome for the document as it is now, or NULL while there is none yet. */
+const Outcome *session_outcome(const FdgSession *self);
+/* The last good solution, current or not; may be NULL. */
+const Solution *session_solution(const FdgSession *self);
+void session_solve_again(FdgSession *self);
+
+/* Long work that the user asked for. The window shows its progress and can cancel it. */
+typedef enum {
+    TASK_OPENING,
+    TASK_CHANGING, /* meshing, or editing a large mesh */
+    TASK_WRITING,  /* goes on when another project is opened */
+    N_TASKS,
+} Task;
+
+JobSlot *session_slot(const FdgSession *self, Task task);
+void session_start_task(FdgSession *self, Task task, Job *job, JobManners manners);

@@ -1,0 +1,168 @@
+#include "app/study/series_run.h"
+
+#include "app/state/live_solver.h"
+#include "base/error.h"
+#include "base/number.h"
+#include "io/table/results.h"
+#include "render/figure/series_plots.h"
+
+#include <glib/gi18n.h>
+#include <string.h>
+
+static void series_results_clear(SeriesResults *results)
+{
+    drawable_unref(results->plot);
+    table_free(results->table);
+    g_free(results->note);
+}
+
+DEFINE_SHARED(SeriesResults, series_results)
+
+/* Where the worker leaves its newest results. It outlives whichever side ends first. */
+typedef struct {
+    _Atomic(SeriesResults *) newest;
+} Letterbox;
+
+struct SeriesRun {
+    JobSlot *slot;
+    Letterbox *letterbox;
+};
+
+typedef struct {
+    Job job;
+    Document *document;
+    SeriesPlan plan;
+    Letterbox *letterbox;
+    void (*ended)(GObject *owner, const GError *error);
+    GObject *owner;
+} SeriesJob;
+
+static void empty_letterbox(gpointer letterbox)
+{
+    series_results_unref(((Letterbox *)letterbox)->newest);
+}
+
+static void post(const SeriesJob *series, Drawable *plot, Table *table, const char *note)
+{
+    SeriesResults *results = g_atomic_rc_box_new0(SeriesResults);
+    *results = (SeriesResults){plot, table, g_strdup(note)};
+    series_results_unref(atomic_exchange(&series->letterbox->newest, results));
+}
+
+static void post_study(const Study *study, void *series)
+{
+    post(series, study_plot(study), table_of_study(study), study_note(study));
+}
+
+static void post_sweep(const Sweep *sweep, void *series)
+{
+    const Document *document = ((const SeriesJob *)series)->document;
+    post(series, sweep_plot(sweep, penalty_typical_j_min(document->penalty, document->mesh)),
+         table_of_sweep(sweep), sweep->warning);
+}
+
+static void post_beta_sweep(const BetaSweep *sweep, void *series)
+{
+    post(series, beta_sweep_plot(sweep, ((const SeriesJob *)series)->document->method.beta),
+         table_of_beta_sweep(sweep), NULL);
+}
+
+static void run_study(SeriesJob *series)
+{
+    const SeriesPlan *plan = &series->plan;
+    const StudyRequest request = {plan->exponents, plan->n_exponents, plan->n_levels, true, post_study,
+                                  series};
+    g_autoptr(Document) direct = document_copy(series->document);
+    direct->method.solver = SOLVER_DIRECT;
+    direct->method.beta = 0;
+    study_unref(study_run(direct, &request, &series->job.progress, &series->job.error));
+}
+
+static void run_sweep(SeriesJob *series)
+{
+    const Range range = slider_range(series->document->mesh->dim);
+    const SweepRequest request = {range.low, range.high, 25, .on_row = post_sweep, .user_data = series};
+    g_autoptr(Sweep) sweep = sweep_run(series->document, &request, &series->job.progress, &series->job.error);
+    if (sweep)
+        post_sweep(sweep, series);
+}
+
+/* In steps of half a decade, from the largest power of ten that the mesh allows. */
+static void run_beta_sweep(SeriesJob *series)
+{
+    const double limit = finite_beta_limit(series->document->mesh);
+    const double largest = limit > 0 ? pow(10, floor(log10(limit))) : 1;
+    const BetaSweepRequest request = {largest, 1e-4 * largest, 9, post_beta_sweep, series};
+    beta_sweep_unref(beta_sweep_run(series->document, &request, &series->job.progress, &series->job.error));
+}
+
+static void run_series(Job *job)
+{
+    static void (*const runners[])(SeriesJob *) = {
+        [SERIES_REFINEMENT] = run_study, [SERIES_PENALTY] = run_sweep, [SERIES_THICKNESS] = run_beta_sweep};
+    runners[((SeriesJob *)job)->plan.kind]((SeriesJob *)job);
+}
+
+static void finish(Job *job)
+{
+    ((SeriesJob *)job)->ended(((SeriesJob *)job)->owner, job->error);
+}
+
+static void clear(Job *job)
+{
+    document_unref(((SeriesJob *)job)->document);
+    g_rc_box_release_full(((SeriesJob *)job)->letterbox, empty_letterbox);
+}
+
+SeriesRun *series_run_start(const Document *document, SeriesPlan plan,
+                            void (*ended)(GObject *owner, const GError *error), GObject *owner)
+{
+    SeriesRun *self = g_new(SeriesRun, 1);
+    *self = (SeriesRun){job_slot_new(NULL), g_rc_box_new0(Letterbox)};
+    SeriesJob *series = g_new0(SeriesJob, 1);
+    *series = (SeriesJob){{.run = run_series, .finish = finish, .clear = clear},
+                          document_ref(document),
+                          plan,
+                          g_rc_box_acquire(self->letterbox),
+                          ended,
+                          owner};
+    job_slot_submit(self->slot, &series->job, JOB_INTERRUPTS);
+    return self;
+}
+
+void series_run_free(SeriesRun *run)
+{
+    job_slot_free(run->slot);
+    g_rc_box_release_full(run->letterbox, empty_letterbox);
+    g_free(run);
+}
+
+SeriesResults *series_run_take(SeriesRun *run)
+{
+    return atomic_exchange(&run->letterbox->newest, NULL);
+}
+
+double series_run_fraction(const SeriesRun *run)
+{
+    double fraction = 0;
+    job_slot_phase(run->slot, &fraction);
+    return fraction;
+}
+
+bool series_plan_read_exponents(SeriesPlan *plan, const char *text, GError **error)
+{
+    const char *first_comma = strchr(text, ',');
+    const bool commas_part = strchr(text, '.') || (!strpbrk(text, " ;") && first_comma != strrchr(text, ','));
+    g_auto(GStrv) words = g_regex_split_simple(commas_part ? "[,;\\s]+" : ",?[;\\s]+", text, 0, 0);
+    plan->n_exponents = 0;
+    for (char **word = words; *word; word++) {
+        if (!**word)
+            continue;
+        if (plan->n_exponents == STUDY_MAX_EXPONENTS)
+            return fail(error, ERROR_LIMIT, _("Give from 1 to %d exponents."), STUDY_MAX_EXPONENTS);
+        if (!number_parse_typed(*word, &plan->exponents[plan->n_exponents++]))
+            return fail(error, ERROR_USAGE, _("“%s” is not a number."), *word);
+    }
+    return plan->n_exponents > 0 ||
+           fail(error, ERROR_LIMIT, _("Give from 1 to %d exponents."), STUDY_MAX_EXPONENTS);
+}

@@ -1,0 +1,235 @@
+#include "app/study/study_page.h"
+
+#include "app/state/writing.h"
+#include "app/study/series_run.h"
+#include "app/study/table_grid.h"
+#include "app/widgets/canvas_widget.h"
+#include "app/widgets/controls.h"
+#include "app/widgets/file_dialog.h"
+
+#include <glib/gi18n.h>
+
+enum { LOOK_EVERY_MS = 120 };
+
+#define FDG_TYPE_STUDY_PAGE (fdg_study_page_get_type())
+G_DECLARE_FINAL_TYPE(FdgStudyPage, fdg_study_page, FDG, STUDY_PAGE, GtkBox)
+
+struct _FdgStudyPage {
+    GtkBox parent_instance;
+    GtkDropDown *kind;
+    GtkWidget *study_box, *exponents, *progress, *export_table;
+    GtkSpinButton *levels;
+    GtkButton *run_study;
+    GtkLabel *study_error;
+    FdgCanvas *study_canvas;
+    GtkBox *study_table;
+    FdgSession *session;
+
+    Document *studied; /* what the results belong to */
+    SeriesRun *run;
+    SeriesResults *results;
+    guint timer;
+    bool is_showing;
+};
+
+G_DEFINE_FINAL_TYPE(FdgStudyPage, fdg_study_page, GTK_TYPE_BOX)
+
+static void show_results(FdgStudyPage *self, const SeriesResults *results)
+{
+    SHARED_SET(series_results, &self->results, results);
+    fdg_canvas_set_drawable(self->study_canvas, results ? results->plot : NULL);
+    gtk_widget_set_sensitive(self->export_table, results != NULL);
+    control_empty(self->study_table);
+    if (results)
+        gtk_box_append(self->study_table, table_grid_new(results->table));
+    if (results && results->note)
+        gtk_box_append(self->study_table,
+                       g_object_new(GTK_TYPE_LABEL, "label", results->note, "wrap", TRUE, "max-width-chars",
+                                    20, "xalign", 0.0, "margin-top", 10, NULL));
+}
+
+static gboolean look(gpointer data)
+{
+    FdgStudyPage *self = data;
+    g_autoptr(SeriesResults) results = series_run_take(self->run);
+    if (results)
+        show_results(self, results);
+    gtk_progress_bar_set_fraction(GTK_PROGRESS_BAR(self->progress), series_run_fraction(self->run));
+    return G_SOURCE_CONTINUE;
+}
+
+static void stop(FdgStudyPage *self)
+{
+    g_clear_handle_id(&self->timer, g_source_remove);
+    g_clear_pointer(&self->run, series_run_free);
+    gtk_widget_set_visible(self->progress, FALSE);
+    gtk_button_set_label(self->run_study, _("Run"));
+}
+
+static void ended(GObject *owner, const GError *error)
+{
+    FdgStudyPage *self = FDG_STUDY_PAGE(owner);
+    look(self);
+    control_show_error(NULL, self->study_error, error ? error->message : NULL);
+    stop(self);
+}
+
+static void run(FdgStudyPage *self)
+{
+    if (!self->session || self->is_showing)
+        return;
+    SeriesPlan plan = {gtk_drop_down_get_selected(self->kind),
+                       .n_levels = gtk_spin_button_get_value_as_int(self->levels)};
+    g_autoptr(GError) error = NULL;
+    const bool is_well =
+        plan.kind != SERIES_REFINEMENT ||
+        series_plan_read_exponents(&plan, gtk_editable_get_text(GTK_EDITABLE(self->exponents)), &error);
+    gtk_widget_set_visible(self->study_box, plan.kind == SERIES_REFINEMENT);
+    control_show_error(self->exponents, self->study_error, is_well ? NULL : error->message);
+    if (!is_well)
+        return;
+    stop(self);
+    show_results(self, NULL);
+    SHARED_SET(document, &self->studied, session_document(self->session));
+    if (self->studied->mesh->n_cells == 0) {
+        control_show_error(NULL, self->study_error,
+                           _("The mesh has no cells yet. Draw some, or open a mesh."));
+        return;
+    }
+    self->run = series_run_start(self->studied, plan, ended, G_OBJECT(self));
+    self->timer = g_timeout_add(LOOK_EVERY_MS, look, self);
+    gtk_progress_bar_set_fraction(GTK_PROGRESS_BAR(self->progress), 0);
+    gtk_widget_set_visible(self->progress, TRUE);
+    gtk_button_set_label(self->run_study, _("Cancel"));
+}
+
+static void run_or_cancel(FdgStudyPage *self)
+{
+    if (self->run)
+        stop(self);
+    else
+        run(self);
+}
+
+static void run_if_stale(FdgStudyPage *self)
+{
+    if (!self->studied && gtk_widget_get_mapped(GTK_WIDGET(self)))
+        run(self);
+}
+
+/* Unless an example says otherwise: round p = d + 2, on as many levels as take a few seconds. */
+static void propose(FdgStudyPage *self)
+{
+    const Origin *origin = session_origin(self->session);
+    const Mesh *mesh = session_document(self->session)->mesh;
+    const double most_cells[] = {0, 3000, 15000, 10000};
+    const int levels = 1 + (int)floor(log2(most_cells[mesh->dim] / MAX(mesh->n_cells, 1)) / mesh->dim);
+    g_autofree char *usual = g_strdup_printf("%d, %d.5, %d", mesh->dim + 1, mesh->dim + 1, mesh->dim + 2);
+    self->is_showing = true;
+    if (origin->study_exponents)
+        gtk_drop_down_set_selected(self->kind, SERIES_REFINEMENT);
+    gtk_editable_set_text(GTK_EDITABLE(self->exponents),
+                          origin->study_exponents ? origin->study_exponents : usual);
+    gtk_spin_button_set_value(self->levels,
+                              origin->study_exponents ? origin->study_levels : CLAMP(levels, 2, 6));
+    self->is_showing = false;
+}
+
+/* A study sets its own exponents, so the slider does not outdate it. */
+static bool still_holds(FdgStudyPage *self, const Document *now)
+{
+    const Document *then = self->studied;
+    const bool is_study = gtk_drop_down_get_selected(self->kind) == SERIES_REFINEMENT;
+    return then == now || (is_study && documents_differ_only_in_j_min(then, now));
+}
+
+static void refresh(FdgStudyPage *self, Changes changes)
+{
+    if (changes & CHANGED_PROJECT)
+        propose(self);
+    if (self->studied && (changes & CHANGED_PROJECT || !still_holds(self, session_document(self->session)))) {
+        stop(self);
+        show_results(self, NULL);
+        g_clear_pointer(&self->studied, document_unref);
+    }
+    if (!(changes & CHANGED_PROJECT) || session_origin(self->session)->study_exponents)
+        run_if_stale(self);
+}
+
+typedef struct {
+    Writing writing;
+    SeriesResults *results;
+} TableWriting;
+
+static bool write_table(const Writing *writing, G_GNUC_UNUSED Progress *progress, GError **error)
+{
+    return table_write(((const TableWriting *)writing)->results->table, writing->path, error);
+}
+
+static void clear_table(Writing *writing)
+{
+    series_results_unref(((TableWriting *)writing)->results);
+}
+
+static void export_to(GtkWidget *page, const char *path)
+{
+    FdgStudyPage *self = FDG_STUDY_PAGE(page);
+    if (!self->results)
+        return;
+    TableWriting *table = g_new0(TableWriting, 1);
+    *table = (TableWriting){{.write = write_table, .clear = clear_table}, series_results_ref(self->results)};
+    session_write(self->session, &table->writing, path);
+}
+
+static void export_clicked(FdgStudyPage *self)
+{
+    g_autofree char *stem = session_file_stem(self->session);
+    file_dialog_ask(GTK_WIDGET(self),
+                    (FileQuestion){_("Export the Table"), stem, (const char *[]){".csv", ".tex", NULL}},
+                    export_to);
+}
+
+static void fdg_study_page_dispose(GObject *object)
+{
+    FdgStudyPage *self = FDG_STUDY_PAGE(object);
+    self->is_showing = true;
+    g_clear_handle_id(&self->timer, g_source_remove);
+    g_clear_pointer(&self->run, series_run_free);
+    g_clear_pointer(&self->results, series_results_unref);
+    g_clear_pointer(&self->studied, document_unref);
+    G_OBJECT_CLASS(fdg_study_page_parent_class)->dispose(object);
+}
+
+static void fdg_study_page_class_init(FdgStudyPageClass *class)
+{
+    G_OBJECT_CLASS(class)->dispose = fdg_study_page_dispose;
+    USE_TEMPLATE("study_page");
+    BIND_CHILD(FdgStudyPage, kind);
+    BIND_CHILD(FdgStudyPage, study_box);
+    BIND_CHILD(FdgStudyPage, exponents);
+    BIND_CHILD(FdgStudyPage, levels);
+    BIND_CHILD(FdgStudyPage, run_study);
+    BIND_CHILD(FdgStudyPage, progress);
+    BIND_CHILD(FdgStudyPage, export_table);
+    BIND_CHILD(FdgStudyPage, study_error);
+    BIND_CHILD(FdgStudyPage, study_canvas);
+    BIND_CHILD(FdgStudyPage, study_table);
+    BIND_CALLBACK(run);
+    BIND_CALLBACK(run_or_cancel);
+    BIND_CALLBACK(run_if_stale);
+    BIND_CALLBACK(export_clicked);
+}
+
+static void fdg_study_page_init(FdgStudyPage *self)
+{
+    gtk_widget_init_template(GTK_WIDGET(self));
+    fdg_canvas_set_title(self->study_canvas, _("Convergence"));
+}
+
+GtkWidget *study_page_new(FdgSession *session)
+{
+    FdgStudyPage *self = g_object_new(FDG_TYPE_STUDY_PAGE, NULL);
+    self->session = session;
+    session_watch(session, refresh, self);
+    return GTK_WIDGET(self);
+}

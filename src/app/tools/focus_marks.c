@@ -1,0 +1,55 @@
+#include "app/tools/focus_marks.h"
+
+#include "app/tools/marks.h"
+#include "base/number.h"
+
+#include <glib/gi18n.h>
+
+static void mark_focus(Marks *marks, Focus focus, const Surface *surface)
+{
+    const FlatMesh *flat = surface->scene->flat;
+    const Mesh *mesh = flat->mesh;
+    const bool is_plan = surface->projection.stage.kind == STAGE_PLAN;
+    const bool is_on_flat_element = focus.kind == FOCUS_ELEMENT && flat_mesh_is_flat(flat, focus.index);
+    if (focus.kind == FOCUS_ELEMENT)
+        marks_add_element(marks, TONE_STANDING, surface, focus.index);
+    if (is_on_flat_element && is_plan && !surface->scene->has_part[PART_FLAT_2] &&
+        focus.index < flat->n_elements)
+        marks_add_simplex(marks, TONE_STANDING,
+                          mesh_facet_simplex(mesh, flat_mesh_facet_of(flat, focus.index)));
+    for (int element = mesh->n_cells; focus.kind == FOCUS_FACET && element < flat->n_elements; element++)
+        if (flat_mesh_facet_of(flat, element) == focus.index)
+            marks_add_element(marks, TONE_STANDING, surface, element);
+    if (focus.kind == FOCUS_FACET && is_plan)
+        marks_add_simplex(marks, TONE_PROPOSED, mesh_facet_simplex(mesh, focus.index));
+    if (focus.kind == FOCUS_VERTEX && is_plan)
+        marks_add_dot(marks, TONE_PROPOSED, mesh->points[focus.index]);
+    if (focus.kind == FOCUS_LINE && is_plan) {
+        marks_add_line(marks, TONE_STANDING, focus.from, focus.to);
+        marks_add_dot(marks, TONE_STANDING, focus.from);
+    }
+}
+
+void focus_marks_draw(FdgSession *session, FdgCanvas *canvas, cairo_t *cr)
+{
+    const Shown *shown = fdg_canvas_shown(canvas);
+    const Focus focus = session_focus(session);
+    if (focus.kind == FOCUS_NOTHING || !shown->scene ||
+        shown->scene->flat->mesh != session_document(session)->mesh)
+        return;
+    g_autoptr(Marks) marks = marks_new();
+    mark_focus(marks, focus, &shown->surface);
+    marks_draw(marks, &(Canvas){cr, widget_style(GTK_WIDGET(canvas))}, &shown->surface.projection,
+               shown->scene->flat->mesh->dim);
+}
+
+char *element_words(const FlatMesh *flat, int element, double value)
+{
+    g_autofree char *name =
+        flat_mesh_is_flat(flat, element)
+            ? g_strdup_printf(_("Flat element %d"), element)
+            : g_strdup_printf(_("Cell %d (%s)"), element, flat->painting->is_dg[element] ? "DG" : "FEM");
+    if (isnan(value) || flat_mesh_is_flat(flat, element))
+        return g_steal_pointer(&name);
+    return g_strdup_printf("%s:  %s", name, number_pretty(value, 5).text);
+}

@@ -1,0 +1,97 @@
+/* The tools that change nothing: they choose what the inspector and the line cut show. */
+#include "app/tools/tool.h"
+
+#include "render/pick.h"
+
+#include <glib/gi18n.h>
+
+/* Where elements are thickened, or in 3D, the picture decides; else the nearest vertex, edge or cell. */
+static Focus focus_under(const Hand *hand)
+{
+    const Mesh *mesh = hand->document->mesh;
+    const Scene *scene = hand->surface->scene;
+    const bool is_thick =
+        session_view(hand->session)->flat_style == FLAT_THICKENED || hand->document->method.beta > 0;
+    const int element = (is_thick || mesh->dim == 3) && scene->flat->painting == hand->document->painting
+                            ? pick_at(hand->surface, hand->at).element
+                            : NONE;
+    if (element != NONE || mesh->dim == 3)
+        return (Focus){element == NONE ? FOCUS_NOTHING : FOCUS_ELEMENT, element};
+
+    const double reach = fmin(hand_reach(hand), mesh->h / 6);
+    const int vertex = mesh->dim == 1
+                           ? NONE
+                           : cell_index_nearest_vertex(hand->index, hand->point, is_thick ? mesh->h : reach);
+    const int facet = cell_index_nearest_facet(hand->index, hand->point, 0.6 * reach);
+    const int cell = cell_index_find(hand->index, hand->point);
+    if (vertex != NONE && (!is_thick || cell != NONE))
+        return (Focus){FOCUS_VERTEX, vertex};
+    return facet != NONE ? (Focus){FOCUS_FACET, facet}
+                         : (Focus){cell == NONE ? FOCUS_NOTHING : FOCUS_ELEMENT, cell};
+}
+
+static void hover_inspect(Hand *hand)
+{
+    const Mesh *mesh = hand->document->mesh;
+    const Focus focus = focus_under(hand);
+    if (focus.kind == FOCUS_VERTEX)
+        marks_add_dot(hand->marks, TONE_PROPOSED, mesh->points[focus.index]);
+    else if (focus.kind == FOCUS_FACET)
+        marks_add_simplex(hand->marks, TONE_PROPOSED, mesh_facet_simplex(mesh, focus.index));
+    else if (focus.kind == FOCUS_ELEMENT)
+        marks_add_element(hand->marks, TONE_PROPOSED, hand->surface, focus.index);
+}
+
+static void press_inspect(Hand *hand)
+{
+    session_set_focus(hand->session, focus_under(hand));
+}
+
+const Tool inspect_tool = {
+    "inspect",
+    N_("Inspect"),
+    N_("Click a cell, a flat element, an edge or a vertex to see its numbers."),
+    'i',
+    IN_1D | IN_2D | IN_3D,
+    .begins_group = true,
+    .hover = hover_inspect,
+    .press = press_inspect,
+};
+
+typedef struct {
+    Vec3 start;
+} CutState;
+
+static void hover_cut(Hand *hand)
+{
+    marks_add_dot(hand->marks, TONE_PROPOSED, hand->point);
+}
+
+static void press_cut(Hand *hand)
+{
+    ((CutState *)hand->state)->start = hand->point;
+}
+
+/* A line that is nearly level or upright is made exactly so. */
+static void drag_cut(Hand *hand)
+{
+    const Vec3 start = ((const CutState *)hand->state)->start;
+    Vec3 end = hand->point;
+    for (int axis = 0; axis < 2; axis++)
+        if (fabs(end.axis[axis] - start.axis[axis]) < hand_reach(hand) / 2)
+            end.axis[axis] = start.axis[axis];
+    if (vec3_distance(start, end) > 0)
+        session_set_focus(hand->session, (Focus){FOCUS_LINE, .from = start, .to = end});
+}
+
+const Tool cut_tool = {
+    "cut",
+    N_("Line cut"),
+    N_("Drag a line across the mesh to see the solution along it."),
+    'c',
+    IN_2D,
+    .state_size = sizeof(CutState),
+    .hover = hover_cut,
+    .press = press_cut,
+    .drag = drag_cut,
+};

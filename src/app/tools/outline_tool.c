@@ -1,0 +1,268 @@
+/* Draws and changes the shapes of an outline. Gmsh meshes it again after each change. */
+#include "app/tools/tool.h"
+
+#include "app/state/changes.h"
+#include "io/project/gmsh_mesher.h"
+#include "model/edit_document.h"
+
+#include <glib/gi18n.h>
+
+typedef struct {
+    GArray *path;     /* of Vec3: the shape being drawn; NULL if there is none */
+    Outline *dragged; /* the outline with a point on the move; NULL otherwise */
+    OutlineHandle handle;
+} OutlineState;
+
+typedef struct {
+    Change change;
+    Outline *outline;
+} Remeshing;
+
+/* The outline that Gmsh is working on counts already, so that the next shape adds to it. */
+#define PENDING_KEY "pending-outline"
+
+static Document *remesh(const Change *change, const Document *document, Progress *progress, GError **error)
+{
+    const Outline *outline = ((const Remeshing *)change)->outline;
+    g_autoptr(Mesh) mesh = gmsh_mesh_outline(outline, progress, error);
+    return mesh ? document_remeshed(document, outline->n_shapes > 0 ? outline : NULL, mesh) : NULL;
+}
+
+static void clear_remeshing(Change *change)
+{
+    outline_unref(((Remeshing *)change)->outline);
+}
+
+static void start_meshing(FdgSession *session, const Outline *outline)
+{
+    Remeshing *remeshing = g_new0(Remeshing, 1);
+    *remeshing = (Remeshing){{remesh, clear_remeshing, .is_always_slow = true, .changes_mesh = true},
+                             outline_ref(outline)};
+    g_object_set_data_full(G_OBJECT(session), PENDING_KEY, outline_ref(outline),
+                           (GDestroyNotify)outline_unref);
+    session_change(session, &remeshing->change);
+}
+
+static const Outline *present_outline(FdgSession *session)
+{
+    if (!job_slot_is_busy(session_slot(session, TASK_CHANGING)))
+        g_object_set_data(G_OBJECT(session), PENDING_KEY, NULL);
+    const Outline *pending = g_object_get_data(G_OBJECT(session), PENDING_KEY);
+    return pending ? pending : session_document(session)->outline;
+}
+
+void outline_tool_resize(FdgSession *session, double mesh_size)
+{
+    if (!present_outline(session))
+        return;
+    g_autoptr(Outline) resized = outline_with_mesh_size(present_outline(session), mesh_size);
+    start_meshing(session, resized);
+}
+
+static void clear(void *data)
+{
+    OutlineState *state = data;
+    g_clear_pointer(&state->path, g_array_unref);
+    outline_unref(state->dragged);
+    *state = (OutlineState){0};
+}
+
+static void mark_shape(Hand *hand, const Shape *shape, Tone tone)
+{
+    g_autoptr(GArray) line = shape_polyline(shape);
+    for (guint i = 0; i < line->len; i++)
+        marks_add_line(hand->marks, tone, g_array_index(line, Vec3, i),
+                       g_array_index(line, Vec3, (i + 1) % line->len));
+    for (int k = 0; k < shape->n_points; k++)
+        marks_add_dot(hand->marks, tone, shape->points[k]);
+}
+
+static bool passes(Hand *hand, const Outline *outline)
+{
+    g_autoptr(GError) error = NULL;
+    if (outline->n_shapes == 0 ||
+        (outline_check(outline, &error) && outline_check_mesh_size(outline, &error)))
+        return true;
+    hand_refuse(hand, error->message);
+    return false;
+}
+
+static void show(Hand *hand)
+{
+    const OutlineState *state = hand->state;
+    const Outline *outline = state->dragged ? state->dragged : present_outline(hand->session);
+    g_autoptr(GError) error = NULL;
+    if (!gmsh_check_installed(&error))
+        hand_refuse(hand, error->message);
+    else if (!outline && !state->path && hand->document->mesh->n_cells > 0)
+        hand_say(hand, _("The first shape replaces this mesh; Undo brings it back."));
+    const bool is_refused = state->dragged && !passes(hand, state->dragged);
+    for (int i = 0; outline && i < outline->n_shapes; i++)
+        mark_shape(hand, &outline->shapes[i],
+                   is_refused && i == state->handle.shape ? TONE_REFUSED : TONE_STANDING);
+    for (guint i = 0; state->path && i < state->path->len; i++) {
+        marks_add_line(hand->marks, TONE_PROPOSED, g_array_index(state->path, Vec3, i > 0 ? i - 1 : 0),
+                       g_array_index(state->path, Vec3, i));
+        marks_add_dot(hand->marks, TONE_PROPOSED, g_array_index(state->path, Vec3, i));
+    }
+}
+
+static Outline *with_path(const Hand *hand, const GArray *path)
+{
+    const Outline *present = present_outline(hand->session);
+    g_autoptr(Outline) outline = present ? outline_ref(present) : outline_new(hand->options.mesh_size);
+    return outline_with_shape(outline, &(Shape){hand->options.shape, (int)path->len, (Vec3 *)path->data});
+}
+
+/* What a click here would make of the path. */
+typedef struct {
+    GArray *path;
+    bool is_complete, is_allowed;
+} Step;
+
+static Step next_step(Hand *hand)
+{
+    const GArray *path = ((const OutlineState *)hand->state)->path;
+    const Vec3 point = hand_on_grid(hand), first = g_array_index(path, Vec3, 0),
+               last = g_array_index(path, Vec3, path->len - 1);
+    const bool is_polygon = hand->options.shape == SHAPE_POLYGON;
+    const bool is_at_last = vec3_distance(point, last) <= hand_reach(hand) / 2;
+    const bool closes =
+        is_polygon && path->len >= 3 && (is_at_last || vec3_distance(point, first) <= hand_reach(hand));
+    Step step = {g_array_copy((GArray *)path), closes || !is_polygon, false};
+    if (is_at_last && !closes)
+        return step;
+    if (!closes)
+        g_array_append_val(step.path, point);
+
+    if (step.is_complete) {
+        g_autoptr(Outline) outline = with_path(hand, step.path);
+        step.is_allowed = passes(hand, outline);
+        mark_shape(hand, &outline->shapes[outline->n_shapes - 1],
+                   step.is_allowed ? TONE_PROPOSED : TONE_REFUSED);
+        return step;
+    }
+    g_autoptr(GError) error = NULL;
+    step.is_allowed = outline_check_path(present_outline(hand->session), (const Vec3 *)step.path->data,
+                                         (int)step.path->len, false, &error);
+    marks_add_line(hand->marks, step.is_allowed ? TONE_PROPOSED : TONE_REFUSED, last, point);
+    if (step.is_allowed)
+        hand_say(hand, _("Click the first corner again, or press Enter, to close the polygon."));
+    else
+        hand_refuse(hand, error->message);
+    return step;
+}
+
+static int shape_to_remove(const Hand *hand)
+{
+    const Outline *outline = present_outline(hand->session);
+    return outline && hand->with_control ? outline_nearest_shape(outline, hand->point, 2 * hand_reach(hand))
+                                         : NONE;
+}
+
+static OutlineHandle handle_in_reach(const Hand *hand)
+{
+    const Outline *outline = present_outline(hand->session);
+    return outline && !hand->is_typed ? outline_nearest_point(outline, hand->point, hand_reach(hand))
+                                      : (OutlineHandle){NONE, NONE};
+}
+
+static void hover(Hand *hand)
+{
+    const OutlineState *state = hand->state;
+    if (state->path)
+        g_array_unref(next_step(hand).path);
+    else if (state->dragged)
+        return;
+    else if (shape_to_remove(hand) != NONE)
+        mark_shape(hand, &present_outline(hand->session)->shapes[shape_to_remove(hand)], TONE_REFUSED);
+    else if (handle_in_reach(hand).shape != NONE)
+        hand_say(hand, _("Drag to change this shape. Ctrl+click removes it."));
+    else
+        marks_add_dot(hand->marks, TONE_PROPOSED, hand_on_grid(hand));
+}
+
+static void finish_shape(Hand *hand)
+{
+    OutlineState *state = hand->state;
+    if (!state->path || state->path->len < (hand->options.shape == SHAPE_POLYGON ? 3U : 2U))
+        return;
+    g_autoptr(Outline) outline = with_path(hand, state->path);
+    if (passes(hand, outline)) {
+        clear(state);
+        start_meshing(hand->session, outline);
+    }
+}
+
+static void extend_path(Hand *hand)
+{
+    OutlineState *state = hand->state;
+    const Step step = next_step(hand);
+    g_array_unref(step.is_allowed ? state->path : step.path);
+    if (step.is_allowed)
+        state->path = step.path;
+    if (step.is_allowed && step.is_complete)
+        finish_shape(hand);
+}
+
+static void press(Hand *hand)
+{
+    OutlineState *state = hand->state;
+    if (!gmsh_is_installed())
+        return;
+    if (state->path) {
+        extend_path(hand);
+    } else if (shape_to_remove(hand) != NONE) {
+        g_autoptr(Outline) fewer =
+            outline_without_shape(present_outline(hand->session), shape_to_remove(hand));
+        start_meshing(hand->session, fewer);
+    } else if (handle_in_reach(hand).shape != NONE) {
+        state->handle = handle_in_reach(hand);
+        state->dragged = outline_ref(present_outline(hand->session));
+    } else {
+        const Vec3 first = hand_on_grid(hand);
+        state->path = g_array_append_val(g_array_new(FALSE, FALSE, sizeof(Vec3)), first);
+    }
+}
+
+static void drag(Hand *hand)
+{
+    OutlineState *state = hand->state;
+    if (!state->dragged)
+        return;
+    g_autoptr(Outline) moved = outline_with_point_moved(state->dragged, state->handle, hand_on_grid(hand));
+    SHARED_SET(outline, &state->dragged, moved);
+}
+
+/* A rectangle or a circle may be dragged out, or made with two clicks. */
+static void release(Hand *hand)
+{
+    OutlineState *state = hand->state;
+    g_autoptr(Outline) dragged = outline_ref(state->dragged);
+    if (dragged) {
+        clear(state);
+        if (dragged != present_outline(hand->session) && passes(hand, dragged))
+            start_meshing(hand->session, dragged);
+    } else if (state->path && hand->options.shape != SHAPE_POLYGON &&
+               vec3_distance(hand->point, g_array_index(state->path, Vec3, 0)) > hand_reach(hand)) {
+        extend_path(hand);
+    }
+}
+
+const Tool outline_tool = {
+    "outline",
+    N_("Outline"),
+    N_("Draw a shape and Gmsh meshes it. A shape inside another is a hole."),
+    'o',
+    IN_2D,
+    USES_GRID | USES_SHAPES,
+    false,
+    sizeof(OutlineState),
+    show,
+    hover,
+    press,
+    drag,
+    release,
+    finish_shape,
+    clear,
+};

@@ -1,0 +1,26 @@
+/* Shows a Drawable, drawn on the render thread, with the owner's marks on top.
+ * Signals: "frame", when a new picture is up; "overlay" (cairo_t *), to draw on top of it. */
+#pragma once
+
+#include "render/canvas.h"
+
+#include <gtk/gtk.h>
+
+#define FDG_TYPE_CANVAS (fdg_canvas_get_type())
+G_DECLARE_FINAL_TYPE(FdgCanvas, fdg_canvas, FDG, CANVAS, GtkWidget)
+
+/* NULL shows nothing. */
+void fdg_canvas_set_drawable(FdgCanvas *self, const Drawable *drawable);
+const Drawable *fdg_canvas_drawable(FdgCanvas *self);
+/* Whether the picture that is up shows the drawable that was set last; and whether in full quality too. */
+bool fdg_canvas_is_current(FdgCanvas *self);
+bool fdg_canvas_is_finished(FdgCanvas *self);
+
+/* A canvas with a title, which is translated and lives for ever, is offered for export. */
+void fdg_canvas_set_title(FdgCanvas *self, const char *title);
+const char *fdg_canvas_title(FdgCanvas *self);
+
+/* About the picture that is up. */
+const Shown *fdg_canvas_shown(FdgCanvas *self);
+/* For drawing on any widget: from its font, its size and the desktop's theme. */
+Style widget_style(GtkWidget *widget);

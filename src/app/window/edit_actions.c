@@ -1,0 +1,190 @@
+/* The actions that change the document or the tool in hand. */
+#include "app/window/window_private.h"
+
+#include "app/explore/panes.h"
+#include "app/state/changes.h"
+#include "base/error.h"
+#include "io/read/weld.h"
+#include "model/edit_document.h"
+
+#include <glib/gi18n.h>
+
+static Document *painted(const Document *document, const char *where)
+{
+    Document *changed = document_copy(document);
+    document_paint_dg(changed, where, NULL);
+    return changed;
+}
+
+static Document *all_dg(const Document *document, G_GNUC_UNUSED GError **error)
+{
+    return painted(document, "all");
+}
+
+static Document *all_fem(const Document *document, G_GNUC_UNUSED GError **error)
+{
+    return painted(document, "none");
+}
+
+static Document *inverted(const Document *document, G_GNUC_UNUSED GError **error)
+{
+    g_autoptr(Painting) painting = painting_copy(document->painting, document->mesh);
+    for (int cell = 0; cell < document->mesh->n_cells; cell++)
+        painting_set_cell(painting, cell, !painting->is_dg[cell]);
+    Document *changed = document_copy(document);
+    document_set_painting(changed, painting);
+    return changed;
+}
+
+static Document *edited(const Document *document, EditKind kind, GError **error)
+{
+    g_autoptr(CellIndex) index = cell_index_new(document->mesh);
+    return document_edited(document, index, &(Edit){kind}, error);
+}
+
+static Document *refined(const Document *document, GError **error)
+{
+    return edited(document, EDIT_REFINE_ALL, error);
+}
+
+static Document *smoothed(const Document *document, GError **error)
+{
+    return edited(document, EDIT_SMOOTH, error);
+}
+
+static Document *welded(const Document *document, GError **error)
+{
+    g_autoptr(MeshChange) change = weld(document->mesh, error);
+    if (change && change->mesh->n_vertices < document->mesh->n_vertices)
+        return document_after_change(document, change);
+    if (change)
+        error_set(error, ERROR_MESH, _("No nodes coincide, so there is nothing to weld."));
+    return NULL;
+}
+
+static const struct {
+    const char *action;
+    Document *(*make)(const Document *document, GError **error);
+} whole_mesh_changes[] = {
+    {"all-dg", all_dg},      {"all-fem", all_fem}, {"invert", inverted},
+    {"refine-all", refined}, {"smooth", smoothed}, {"weld", welded},
+};
+
+WINDOW_ACTION(change_whole_mesh)
+{
+    FdgWindow *self = window;
+    toolbox_cancel(self->toolbox);
+    for (size_t i = 0; i < G_N_ELEMENTS(whole_mesh_changes); i++)
+        if (g_str_equal(g_action_get_name(G_ACTION(action)), whole_mesh_changes[i].action))
+            session_change_by(self->session, whole_mesh_changes[i].make);
+}
+
+/* During a stroke, Undo takes back that stroke and no more. */
+WINDOW_ACTION(undo)
+{
+    FdgWindow *self = window;
+    const Document *before = session_document(self->session);
+    toolbox_cancel(self->toolbox);
+    if (session_document(self->session) == before)
+        session_undo(self->session);
+}
+
+WINDOW_ACTION(redo)
+{
+    toolbox_cancel(FDG_WINDOW(window)->toolbox);
+    session_redo(FDG_WINDOW(window)->session);
+}
+
+static void take_tool(G_GNUC_UNUSED GSimpleAction *action, GVariant *name, gpointer window)
+{
+    toolbox_take(FDG_WINDOW(window)->toolbox, g_variant_get_string(name, NULL));
+}
+
+WINDOW_ACTION(resize_brush)
+{
+    ToolOptions options = toolbox_options(FDG_WINDOW(window)->toolbox);
+    options.brush_radius *= pow(1.3, g_variant_get_int32(parameter));
+    toolbox_set_options(FDG_WINDOW(window)->toolbox, options);
+}
+
+WINDOW_ACTION(toggle_grid)
+{
+    ToolOptions options = toolbox_options(FDG_WINDOW(window)->toolbox);
+    options.snaps_to_grid = !options.snaps_to_grid;
+    toolbox_set_options(FDG_WINDOW(window)->toolbox, options);
+}
+
+static void use_front(G_GNUC_UNUSED GSimpleAction *action, GVariant *state, gpointer window)
+{
+    View view = *session_view(FDG_WINDOW(window)->session);
+    view.front.is_on = g_variant_get_boolean(state);
+    session_set_view(FDG_WINDOW(window)->session, &view);
+}
+
+WINDOW_ACTION(reset_views)
+{
+    View view = *session_view(FDG_WINDOW(window)->session);
+    view_fit_mesh(&view);
+    view.camera = camera_default();
+    session_set_view(FDG_WINDOW(window)->session, &view);
+}
+
+/* Each press backs out of one thing. */
+WINDOW_ACTION(escape)
+{
+    FdgWindow *self = window;
+    if (toolbox_cancel(self->toolbox))
+        return;
+    if (job_slot_is_busy(session_slot(self->session, TASK_CHANGING))) {
+        job_slot_cancel(session_slot(self->session, TASK_CHANGING));
+        session_notify(self->session, CHANGED_STATUS);
+    } else if (session_focus(self->session).kind != FOCUS_NOTHING) {
+        session_set_focus(self->session, (Focus){FOCUS_NOTHING});
+    } else {
+        g_action_group_change_action_state(window, "present", g_variant_new_boolean(FALSE));
+        gtk_window_set_focus(window, NULL);
+    }
+}
+
+static void refresh(FdgWindow *window, Changes changes)
+{
+    const Mesh *mesh = session_document(window->session)->mesh;
+    if (changes & CHANGED_VIEW)
+        window_set_state(window, "front", g_variant_new_boolean(session_view(window->session)->front.is_on));
+    if (!(changes & CHANGED_DOCUMENT))
+        return;
+    window_enable(window, "undo", session_can_undo(window->session));
+    window_enable(window, "redo", session_can_redo(window->session));
+    window_enable(window, "front", mesh->n_cells > 0 || session_view(window->session)->front.is_on);
+    for (size_t i = 0; i < G_N_ELEMENTS(whole_mesh_changes); i++)
+        window_enable(window, whole_mesh_changes[i].action,
+                      mesh->n_cells > 0 && (whole_mesh_changes[i].make != smoothed || mesh->dim < 3));
+}
+
+static void toolbox_changed(FdgWindow *window)
+{
+    window_set_state(window, "tool", g_variant_new_string(toolbox_tool(window->toolbox)->name));
+}
+
+void edit_actions_add(FdgWindow *window)
+{
+    static const GActionEntry actions[] = {
+        {"undo", undo},
+        {"redo", redo},
+        {"tool", NULL, "s", "''", take_tool},
+        {"brush", resize_brush, "i"},
+        {"grid", toggle_grid},
+        {"front", NULL, NULL, "false", use_front},
+        {"reset-views", reset_views},
+        {"escape", escape},
+    };
+    g_action_map_add_action_entries(G_ACTION_MAP(window), actions, G_N_ELEMENTS(actions), window);
+    for (size_t i = 0; i < G_N_ELEMENTS(whole_mesh_changes); i++)
+        g_action_map_add_action_entries(G_ACTION_MAP(window),
+                                        &(GActionEntry){whole_mesh_changes[i].action, change_whole_mesh}, 1,
+                                        window);
+    g_signal_connect_object(window->toolbox, "changed", G_CALLBACK(toolbox_changed), window,
+                            G_CONNECT_SWAPPED);
+    toolbox_changed(window);
+    session_watch(window->session, refresh, window);
+}

@@ -1,0 +1,134 @@
+/* The entries of the Export menu. */
+#include "app/window/window_private.h"
+
+#include "app/state/writing.h"
+#include "app/widgets/file_dialog.h"
+#include "app/window/export_dialog.h"
+#include "io/write/export.h"
+
+#include <glib/gi18n.h>
+
+WINDOW_ACTION(export_figure)
+{
+    g_autoptr(GPtrArray) exhibits = exhibits_in(window, FDG_WINDOW(window)->session);
+    if (exhibits)
+        export_dialog_show(window, FDG_WINDOW(window)->session, exhibits);
+}
+
+/* For a quick picture: the default size, on the window's own ground. */
+static FigureOptions options_of_the_view(void)
+{
+    FigureOptions options = figure_options_default();
+    options.background =
+        adw_style_manager_get_dark(adw_style_manager_get_default()) ? BACKGROUND_DARK : BACKGROUND_WHITE;
+    return options;
+}
+
+WINDOW_ACTION(copy_view)
+{
+    g_autoptr(GPtrArray) exhibits = exhibits_in(window, FDG_WINDOW(window)->session);
+    const FigureOptions options = options_of_the_view();
+    if (exhibits)
+        exhibit_copy(exhibits->pdata[0], FDG_WINDOW(window)->session, &options,
+                     gtk_widget_get_clipboard(window));
+}
+
+static void write_view(GtkWidget *window, const char *path)
+{
+    g_autoptr(GPtrArray) exhibits = exhibits_in(window, FDG_WINDOW(window)->session);
+    const FigureOptions options = options_of_the_view();
+    if (exhibits)
+        exhibit_write(exhibits->pdata[0], FDG_WINDOW(window)->session, &options, NULL, path);
+}
+
+typedef struct {
+    Writing writing;
+    Document *document;
+    double thickness;
+    Solution *solution; /* NULL for the mesh */
+} DataWriting;
+
+static bool write_data(const Writing *writing, Progress *progress, GError **error)
+{
+    const DataWriting *data = (const DataWriting *)writing;
+    return data->solution ? export_solution(data->solution, writing->path, progress, error)
+                          : export_flat_mesh(data->document, data->thickness, writing->path, progress, error);
+}
+
+static void clear_data(Writing *writing)
+{
+    document_unref(((DataWriting *)writing)->document);
+    solution_unref(((DataWriting *)writing)->solution);
+}
+
+static void start_writing(FdgSession *session, const Solution *solution, const char *path)
+{
+    const View *view = session_view(session);
+    DataWriting *data = g_new0(DataWriting, 1);
+    *data = (DataWriting){{.write = write_data, .clear = clear_data},
+                          document_ref(session_document(session)),
+                          view->flat_style == FLAT_THICKENED ? view->thickness : 0,
+                          solution_ref(solution)};
+    session_write(session, &data->writing, path);
+}
+
+static void write_mesh(GtkWidget *window, const char *path)
+{
+    start_writing(FDG_WINDOW(window)->session, NULL, path);
+}
+
+static void write_solution(GtkWidget *window, const char *path)
+{
+    const Solution *solution = session_solution_to_export(FDG_WINDOW(window)->session);
+    if (solution)
+        start_writing(FDG_WINDOW(window)->session, solution, path);
+}
+
+/* The name is not the input's own, which an export in the same format would replace. */
+static void ask(FdgWindow *window, const char *title, const char *ending, const char *const *suffixes,
+                void (*write)(GtkWidget *window, const char *path))
+{
+    g_autofree char *stem = session_file_stem(window->session);
+    g_autofree char *name = g_strconcat(stem, ending, NULL);
+    file_dialog_ask(GTK_WIDGET(window), (FileQuestion){title, name, suffixes}, write);
+}
+
+WINDOW_ACTION(save_view)
+{
+    ask(window, _("Save the View"), "", (const char *[]){".png", NULL}, write_view);
+}
+
+WINDOW_ACTION(export_mesh)
+{
+    const bool is_thick = session_view(FDG_WINDOW(window)->session)->flat_style == FLAT_THICKENED;
+    ask(window, is_thick ? _("Export the Mesh, Thickened as Shown") : _("Export the Mesh with Flat Elements"),
+        "-flat", flat_mesh_suffixes, write_mesh);
+}
+
+WINDOW_ACTION(export_values)
+{
+    ask(window, _("Export the Solution"), "-solution", (const char *[]){".vtu", ".msh", ".csv", NULL},
+        write_solution);
+}
+
+WINDOW_ACTION(export_matrix)
+{
+    ask(window, _("Export the Matrix"), "", (const char *[]){".mtx", NULL}, write_solution);
+}
+
+static const GActionEntry actions[] = {
+    {"export-figure", export_figure}, {"save-view", save_view},           {"copy-view", copy_view},
+    {"export-mesh", export_mesh},     {"export-solution", export_values}, {"export-matrix", export_matrix},
+};
+
+static void refresh(FdgWindow *window, Changes changes)
+{
+    for (size_t i = 0; changes & CHANGED_DOCUMENT && i < G_N_ELEMENTS(actions); i++)
+        window_enable(window, actions[i].name, session_document(window->session)->mesh->n_cells > 0);
+}
+
+void export_actions_add(FdgWindow *window)
+{
+    g_action_map_add_action_entries(G_ACTION_MAP(window), actions, G_N_ELEMENTS(actions), window);
+    session_watch(window->session, refresh, window);
+}

@@ -1,0 +1,314 @@
+#include "app/window/export_dialog.h"
+
+#include "app/state/writing.h"
+#include "app/widgets/canvas_widget.h"
+#include "app/widgets/controls.h"
+#include "app/widgets/file_dialog.h"
+#include "base/error.h"
+#include "base/number.h"
+
+#include <glib/gi18n.h>
+
+/* The figure formats, and then the two for video. */
+static const char *const suffixes[] = {".png", ".pdf", ".svg", ".gif", ".mp4"};
+
+#define FDG_TYPE_EXPORT_DIALOG (fdg_export_dialog_get_type())
+G_DECLARE_FINAL_TYPE(FdgExportDialog, fdg_export_dialog, FDG, EXPORT_DIALOG, AdwWindow)
+
+struct _FdgExportDialog {
+    AdwWindow parent_instance;
+    FdgCanvas *preview;
+    GtkLabel *summary;
+    GtkDropDown *exhibit, *format, *preset, *unit, *background, *varied;
+    GtkEditable *width, *height, *dpi, *font_size, *title, *from, *to, *frames;
+    GtkCheckButton *colour_bar, *legend, *axes, *parameters, *embed, *bitmap, *as_grid;
+    GtkWidget *frames_box, *export_file, *copy;
+    FdgSession *session;
+    GPtrArray *exhibits;
+    FigureOptions options;
+    Animation animation;
+    bool is_animated, is_showing;
+};
+
+G_DEFINE_FINAL_TYPE(FdgExportDialog, fdg_export_dialog, ADW_TYPE_WINDOW)
+
+/* A series of figures should match, so the last choices are kept while the program runs. */
+static struct {
+    bool is_set;
+    FigureOptions options;
+    guint format;
+} last;
+
+static const Exhibit *chosen_exhibit(FdgExportDialog *self)
+{
+    return self->exhibits->pdata[gtk_drop_down_get_selected(self->exhibit)];
+}
+
+static void show_number(GtkEditable *field, double value)
+{
+    control_set_text(field, number_short(value, 5).text);
+}
+
+static bool read_number(GtkEditable *field, double *value, GError **error)
+{
+    const char *text = gtk_editable_get_text(field);
+    const bool is_number = number_parse_typed(text, value);
+    control_set_class(GTK_WIDGET(field), "error", !is_number);
+    return is_number || fail(error, ERROR_USAGE, _("“%s” is not a number."), text);
+}
+
+static FigurePreset preset_of_size(const FigureOptions *options)
+{
+    FigurePreset preset = 0;
+    for (; preset < N_FIGURE_PRESETS; preset++) {
+        FigureOptions usual = *options;
+        figure_options_use_preset(&usual, preset);
+        if (usual.unit == options->unit && usual.width == options->width && usual.height == options->height)
+            break;
+    }
+    return preset;
+}
+
+static bool read_options(FdgExportDialog *self, GError **error)
+{
+    FigureOptions *options = &self->options;
+    options->background = gtk_drop_down_get_selected(self->background);
+    options->title = gtk_editable_get_text(self->title);
+    options->shows_colour_bar = gtk_check_button_get_active(self->colour_bar);
+    options->shows_legend = gtk_check_button_get_active(self->legend);
+    options->shows_axes = gtk_check_button_get_active(self->axes);
+    options->shows_parameters = gtk_check_button_get_active(self->parameters);
+    options->embeds_project = gtk_check_button_get_active(self->embed);
+    options->allows_bitmap = gtk_check_button_get_active(self->bitmap);
+    options->font_size = 0;
+    gtk_widget_remove_css_class(GTK_WIDGET(self->font_size), "error");
+    const guint format = gtk_drop_down_get_selected(self->format);
+    return read_number(self->width, &options->width, error) &&
+           read_number(self->height, &options->height, error) &&
+           read_number(self->dpi, &options->dpi, error) &&
+           (!*gtk_editable_get_text(self->font_size) ||
+            read_number(self->font_size, &options->font_size, error)) &&
+           figure_options_check(options, format < N_FIGURE_FORMATS ? format : FIGURE_PNG, error);
+}
+
+static bool read_animation(FdgExportDialog *self, GError **error)
+{
+    const guint format = gtk_drop_down_get_selected(self->format);
+    if (!self->is_animated)
+        return format < N_FIGURE_FORMATS ||
+               fail(error, ERROR_USAGE, _("GIF and MP4 are for animations. Choose what to animate."));
+    Animation *animation = &self->animation;
+    double frames = 0;
+    if (!read_number(self->from, &animation->from, error) || !read_number(self->to, &animation->to, error) ||
+        !read_number(self->frames, &frames, error))
+        return false;
+    animation->n_frames = (int)CLAMP(frames, 0, ANIMATION_MAX_FRAMES + 1);
+    animation->is_grid = format == FIGURE_PNG && gtk_check_button_get_active(self->as_grid);
+    animation->shows_mesh = chosen_exhibit(self)->is_mesh;
+    g_autofree char *name = g_strconcat("animation", suffixes[format], NULL);
+    g_autofree char *writable = g_build_filename(g_get_tmp_dir(), name, NULL);
+    return animation_check(animation, &self->options, writable, error);
+}
+
+static void show_preview(FdgExportDialog *self)
+{
+    const Figure figure = exhibit_figure(chosen_exhibit(self));
+    g_auto(FigurePage) page = figure_page(&figure, &self->options);
+    g_autoptr(Drawable) preview = figure_page_preview(&page);
+    fdg_canvas_set_drawable(self->preview, preview);
+    const double cm_per_point = 2.54 / 72;
+    g_autofree char *size = g_strdup_printf("%d × %d px,  %s × %s cm", page.pixel_width, page.pixel_height,
+                                            number_pretty(cm_per_point * page.width, 3).text,
+                                            number_pretty(cm_per_point * page.height, 3).text);
+    gtk_label_set_text(self->summary, size);
+}
+
+static void changed(FdgExportDialog *self)
+{
+    if (self->is_showing || !self->exhibits)
+        return;
+    const Exhibit *exhibit = chosen_exhibit(self);
+    const guint format = gtk_drop_down_get_selected(self->format);
+    const bool is_vector = format == FIGURE_PDF || format == FIGURE_SVG;
+    self->is_animated = exhibit->can_be_animated && gtk_drop_down_get_selected(self->varied) > 0;
+    gtk_widget_set_sensitive(GTK_WIDGET(self->varied), exhibit->can_be_animated);
+    gtk_widget_set_visible(self->frames_box, self->is_animated);
+    gtk_widget_set_visible(GTK_WIDGET(self->as_grid), format == FIGURE_PNG);
+    gtk_widget_set_visible(GTK_WIDGET(self->embed), format == FIGURE_PNG);
+    gtk_widget_set_visible(GTK_WIDGET(self->bitmap),
+                           is_vector && exhibit->document->mesh->n_cells > FIGURE_MOST_VECTOR_CELLS);
+
+    g_autoptr(GError) error = NULL;
+    const bool has_size = read_options(self, &error), is_well = has_size && read_animation(self, &error);
+    if (has_size)
+        show_preview(self);
+    if (!is_well)
+        gtk_label_set_text(self->summary, error->message);
+    control_set_class(GTK_WIDGET(self->summary), "error", !is_well);
+    gtk_widget_set_sensitive(self->export_file, is_well);
+    gtk_widget_set_sensitive(self->copy, has_size);
+    self->is_showing = true;
+    gtk_drop_down_set_selected(self->preset, preset_of_size(&self->options));
+    self->is_showing = false;
+}
+
+static void show_size(FdgExportDialog *self)
+{
+    const FigureOptions *options = &self->options;
+    self->is_showing = true;
+    show_number(self->width, options->width);
+    show_number(self->height, options->height);
+    show_number(self->dpi, options->dpi);
+    control_set_text(self->font_size, options->font_size > 0 ? number_short(options->font_size, 4).text : "");
+    gtk_drop_down_set_selected(self->unit, options->unit);
+    self->is_showing = false;
+    changed(self);
+}
+
+static void preset_chosen(FdgExportDialog *self)
+{
+    if (self->is_showing || !self->exhibits || gtk_drop_down_get_selected(self->preset) >= N_FIGURE_PRESETS)
+        return;
+    figure_options_use_preset(&self->options, gtk_drop_down_get_selected(self->preset));
+    show_size(self);
+}
+
+static void unit_chosen(FdgExportDialog *self)
+{
+    if (self->is_showing || !self->exhibits)
+        return;
+    figure_options_set_unit(&self->options, gtk_drop_down_get_selected(self->unit));
+    show_size(self);
+}
+
+static void varied_chosen(FdgExportDialog *self)
+{
+    if (self->exhibits && gtk_drop_down_get_selected(self->varied) > 0) {
+        self->is_showing = true;
+        self->animation = animation_default(gtk_drop_down_get_selected(self->varied) - 1,
+                                            chosen_exhibit(self)->document->mesh);
+        show_number(self->from, self->animation.from);
+        show_number(self->to, self->animation.to);
+        show_number(self->frames, self->animation.n_frames);
+        self->is_showing = false;
+    }
+    changed(self);
+}
+
+static void remember_and_close(FdgExportDialog *self)
+{
+    last.is_set = true;
+    last.options = self->options;
+    last.options.title = NULL;
+    last.format = gtk_drop_down_get_selected(self->format);
+    gtk_window_close(GTK_WINDOW(self));
+}
+
+static void write_to(GtkWidget *dialog, const char *path)
+{
+    FdgExportDialog *self = FDG_EXPORT_DIALOG(dialog);
+    exhibit_write(chosen_exhibit(self), self->session, &self->options,
+                  self->is_animated ? &self->animation : NULL, path);
+    remember_and_close(self);
+}
+
+/* The chosen format is offered first, but a name typed with another suffix gets that format. */
+static void export_clicked(FdgExportDialog *self)
+{
+    const guint format = gtk_drop_down_get_selected(self->format);
+    const char *offered[G_N_ELEMENTS(suffixes) + 1] = {suffixes[format]};
+    for (guint other = 0, count = 1; other < (self->is_animated ? G_N_ELEMENTS(suffixes) : N_FIGURE_FORMATS);
+         other++)
+        if (other != format)
+            offered[count++] = suffixes[other];
+    g_autofree char *stem = session_file_stem(self->session);
+    file_dialog_ask(GTK_WIDGET(self), (FileQuestion){_("Export"), stem, offered}, write_to);
+}
+
+static void copy_clicked(FdgExportDialog *self)
+{
+    exhibit_copy(chosen_exhibit(self), self->session, &self->options,
+                 gtk_widget_get_clipboard(GTK_WIDGET(self)));
+    remember_and_close(self);
+}
+
+static void fdg_export_dialog_dispose(GObject *object)
+{
+    g_clear_pointer(&FDG_EXPORT_DIALOG(object)->exhibits, g_ptr_array_unref);
+    G_OBJECT_CLASS(fdg_export_dialog_parent_class)->dispose(object);
+}
+
+static void fdg_export_dialog_class_init(FdgExportDialogClass *class)
+{
+    G_OBJECT_CLASS(class)->dispose = fdg_export_dialog_dispose;
+    gtk_widget_class_add_binding_action(GTK_WIDGET_CLASS(class), GDK_KEY_Escape, 0, "window.close", NULL);
+    USE_TEMPLATE("export_dialog");
+    BIND_CHILD(FdgExportDialog, preview);
+    BIND_CHILD(FdgExportDialog, summary);
+    BIND_CHILD(FdgExportDialog, exhibit);
+    BIND_CHILD(FdgExportDialog, format);
+    BIND_CHILD(FdgExportDialog, preset);
+    BIND_CHILD(FdgExportDialog, unit);
+    BIND_CHILD(FdgExportDialog, background);
+    BIND_CHILD(FdgExportDialog, varied);
+    BIND_CHILD(FdgExportDialog, width);
+    BIND_CHILD(FdgExportDialog, height);
+    BIND_CHILD(FdgExportDialog, dpi);
+    BIND_CHILD(FdgExportDialog, font_size);
+    BIND_CHILD(FdgExportDialog, title);
+    BIND_CHILD(FdgExportDialog, from);
+    BIND_CHILD(FdgExportDialog, to);
+    BIND_CHILD(FdgExportDialog, frames);
+    BIND_CHILD(FdgExportDialog, colour_bar);
+    BIND_CHILD(FdgExportDialog, legend);
+    BIND_CHILD(FdgExportDialog, axes);
+    BIND_CHILD(FdgExportDialog, parameters);
+    BIND_CHILD(FdgExportDialog, embed);
+    BIND_CHILD(FdgExportDialog, bitmap);
+    BIND_CHILD(FdgExportDialog, as_grid);
+    BIND_CHILD(FdgExportDialog, frames_box);
+    BIND_CHILD(FdgExportDialog, export_file);
+    BIND_CHILD(FdgExportDialog, copy);
+    BIND_CALLBACK(changed);
+    BIND_CALLBACK(preset_chosen);
+    BIND_CALLBACK(unit_chosen);
+    BIND_CALLBACK(varied_chosen);
+    BIND_CALLBACK(export_clicked);
+    BIND_CALLBACK(copy_clicked);
+}
+
+static void fdg_export_dialog_init(FdgExportDialog *self)
+{
+    gtk_widget_init_template(GTK_WIDGET(self));
+    g_autoptr(GtkStringList) presets = gtk_string_list_new(NULL);
+    for (FigurePreset preset = 0; preset <= N_FIGURE_PRESETS; preset++)
+        gtk_string_list_append(presets,
+                               preset < N_FIGURE_PRESETS ? figure_preset_title(preset) : _("Own size"));
+    gtk_drop_down_set_model(self->preset, G_LIST_MODEL(presets));
+    control_let_shrink(self->preset);
+    control_let_shrink(self->exhibit);
+    controls_name_from_tooltips(GTK_WIDGET(self));
+
+    const FigureOptions options = self->options = last.is_set ? last.options : figure_options_default();
+    gtk_drop_down_set_selected(self->format, last.format < N_FIGURE_FORMATS ? last.format : FIGURE_PNG);
+    gtk_drop_down_set_selected(self->background, options.background);
+    gtk_check_button_set_active(self->colour_bar, options.shows_colour_bar);
+    gtk_check_button_set_active(self->legend, options.shows_legend);
+    gtk_check_button_set_active(self->axes, options.shows_axes);
+    gtk_check_button_set_active(self->parameters, options.shows_parameters);
+    gtk_check_button_set_active(self->embed, options.embeds_project);
+    gtk_check_button_set_active(self->bitmap, !last.is_set || options.allows_bitmap);
+}
+
+void export_dialog_show(GtkWindow *parent, FdgSession *session, GPtrArray *exhibits)
+{
+    FdgExportDialog *self = g_object_new(FDG_TYPE_EXPORT_DIALOG, "transient-for", parent, NULL);
+    g_autoptr(GtkStringList) titles = gtk_string_list_new(NULL);
+    for (guint i = 0; i < exhibits->len; i++)
+        gtk_string_list_append(titles, ((const Exhibit *)exhibits->pdata[i])->title);
+    gtk_drop_down_set_model(self->exhibit, G_LIST_MODEL(titles));
+    self->session = session;
+    self->exhibits = g_ptr_array_ref(exhibits);
+    show_size(self);
+    gtk_window_present(GTK_WINDOW(self));
+}

@@ -1,0 +1,221 @@
+#include "app/window/window_private.h"
+
+#include "app/explore/explore_page.h"
+#include "app/panels/panels.h"
+#include "app/study/study_page.h"
+#include "app/widgets/controls.h"
+#include "app/widgets/render_thread.h"
+#include "config.h"
+#include "io/examples.h"
+
+#include <glib/gi18n.h>
+
+G_DEFINE_FINAL_TYPE(FdgWindow, fdg_window, ADW_TYPE_APPLICATION_WINDOW)
+
+FdgSession *window_session(FdgWindow *self)
+{
+    return self->session;
+}
+
+static GSimpleAction *action_named(FdgWindow *self, const char *name)
+{
+    return G_SIMPLE_ACTION(g_action_map_lookup_action(G_ACTION_MAP(self), name));
+}
+
+void window_enable(FdgWindow *self, const char *action, bool is_enabled)
+{
+    g_simple_action_set_enabled(action_named(self, action), is_enabled);
+}
+
+void window_set_state(FdgWindow *self, const char *action, GVariant *state)
+{
+    g_simple_action_set_state(action_named(self, action), state);
+}
+
+static void told(FdgWindow *self, Telling telling, const char *text)
+{
+    if (telling != TELL_IN_PASSING) {
+        notice_bar_show(self->notices, text, telling == TELL_ERROR);
+        return;
+    }
+    g_autofree char *markup = g_markup_escape_text(text, -1);
+    AdwToast *toast = adw_toast_new(markup);
+    adw_toast_set_timeout(toast, 3);
+    adw_toast_set_priority(toast, ADW_TOAST_PRIORITY_HIGH);
+    adw_toast_overlay_add_toast(self->toasts, toast);
+}
+
+static void refresh(FdgWindow *self, Changes changes)
+{
+    const Origin *origin = session_origin(self->session);
+    g_autofree char *name = g_strconcat(session_is_modified(self->session) ? "• " : "", origin->title, NULL);
+    if (!g_str_equal(name, gtk_label_get_text(self->document_title))) {
+        g_autofree char *title = g_strdup_printf("%s – FlatDG", name);
+        gtk_label_set_text(self->document_title, name);
+        gtk_window_set_title(GTK_WINDOW(self), title);
+    }
+    if (changes & CHANGED_PROJECT) {
+        notice_bar_close(self->notices);
+        gtk_stack_set_visible_child_name(self->pages, origin->study_exponents ? "study" : "explore");
+    }
+}
+
+static void present(GSimpleAction *action, GVariant *state, gpointer window)
+{
+    FdgWindow *self = window;
+    const bool is_on = g_variant_get_boolean(state);
+    g_simple_action_set_state(action, state);
+    control_set_class(window, "presenting", is_on);
+    gtk_widget_set_visible(self->header, !is_on);
+    explore_page_set_plain(FDG_EXPLORE_PAGE(self->explore), is_on);
+    g_object_set(self, "fullscreened", is_on, NULL);
+    if (is_on)
+        session_tell(self->session, TELL_IN_PASSING, _("Escape ends the presentation"));
+}
+
+static void show_style(FdgWindow *self)
+{
+    window_set_state(self, "dark",
+                     g_variant_new_boolean(adw_style_manager_get_dark(adw_style_manager_get_default())));
+}
+
+/* Where the choice is the desktop's own, the window goes on following the desktop. */
+static void choose_style(G_GNUC_UNUSED GSimpleAction *action, GVariant *state, G_GNUC_UNUSED gpointer window)
+{
+    AdwStyleManager *theme = adw_style_manager_get_default();
+    const gboolean is_dark = g_variant_get_boolean(state);
+    adw_style_manager_set_color_scheme(theme, ADW_COLOR_SCHEME_DEFAULT);
+    if (adw_style_manager_get_dark(theme) != is_dark)
+        adw_style_manager_set_color_scheme(theme, is_dark ? ADW_COLOR_SCHEME_FORCE_DARK
+                                                          : ADW_COLOR_SCHEME_FORCE_LIGHT);
+}
+
+WINDOW_ACTION(show_page)
+{
+    GtkStack *pages = FDG_WINDOW(window)->pages;
+    GtkWidget *page = gtk_stack_get_child_by_name(pages, g_variant_get_string(parameter, NULL));
+    if (page)
+        gtk_stack_set_visible_child(pages, page);
+}
+
+WINDOW_ACTION(show_about)
+{
+    g_autofree char *comments =
+        g_strconcat(_("Put zero-thickness elements between the cells of a mesh, keep the Jacobian above "
+                      "J_min, and a finite element code becomes a discontinuous Galerkin code."),
+                    "\n\n", _("The method, TFEM-DG, is due to:"),
+                    " J. Szotkowski, V. Kučera, C.-W. Shu, A. Quiriny, J. Lambrechts, N. Moës, J.-F. "
+                    "Remacle, “DG = FEM + flat elements, Part I: Diffusion” (2026).",
+                    NULL);
+    adw_show_about_window(window, "application-name", "FlatDG", "application-icon", APP_ID, "version",
+                          PACKAGE_VERSION, "developer-name", "DG = FEM + flat elements", "comments", comments,
+                          "license-type", GTK_LICENSE_GPL_3_0, "debug-info",
+                          render_thread_api() ? render_thread_api() : render_thread_trouble(), NULL);
+}
+
+WINDOW_ACTION(close_window)
+{
+    gtk_window_close(window);
+}
+
+static GMenu *examples_menu(void)
+{
+    GMenu *menu = g_menu_new();
+    g_autoptr(GMenu) section = NULL;
+    for (int i = 0; i < example_count(); i++) {
+        if (i == 0 || example_section(i) != example_section(i - 1)) {
+            g_clear_object(&section);
+            section = g_menu_new();
+            g_menu_append_section(menu, NULL, G_MENU_MODEL(section));
+        }
+        g_autofree char *action = g_strdup_printf("win.open-input(b'example:%s')", example_name(i));
+        g_menu_append(section, example_title(i), action);
+    }
+    return menu;
+}
+
+static gboolean fdg_window_close_request(GtkWindow *window)
+{
+    FdgWindow *self = FDG_WINDOW(window);
+    if (!files_allow_closing(self->files))
+        return GDK_EVENT_STOP;
+    remembered_state_save(self);
+    return GTK_WINDOW_CLASS(fdg_window_parent_class)->close_request(window);
+}
+
+/* The widgets borrow the session and the toolbox, so these go last. */
+static void fdg_window_dispose(GObject *object)
+{
+    FdgWindow *self = FDG_WINDOW(object);
+    g_clear_pointer(&self->files, files_free);
+    session_stop(self->session);
+    G_OBJECT_CLASS(fdg_window_parent_class)->dispose(object);
+}
+
+static void fdg_window_finalize(GObject *object)
+{
+    g_object_unref(FDG_WINDOW(object)->toolbox);
+    g_object_unref(FDG_WINDOW(object)->session);
+    G_OBJECT_CLASS(fdg_window_parent_class)->finalize(object);
+}
+
+static void fdg_window_class_init(FdgWindowClass *class)
+{
+    G_OBJECT_CLASS(class)->dispose = fdg_window_dispose;
+    G_OBJECT_CLASS(class)->finalize = fdg_window_finalize;
+    GTK_WINDOW_CLASS(class)->close_request = fdg_window_close_request;
+    USE_TEMPLATE("window");
+    BIND_CHILD(FdgWindow, header);
+    BIND_CHILD(FdgWindow, open);
+    BIND_CHILD(FdgWindow, examples);
+    BIND_CHILD(FdgWindow, switcher);
+    BIND_CHILD(FdgWindow, document_title);
+    BIND_CHILD(FdgWindow, notice_slot);
+    BIND_CHILD(FdgWindow, toasts);
+    BIND_CHILD(FdgWindow, overlay);
+    BIND_CHILD(FdgWindow, content);
+    BIND_CHILD(FdgWindow, pages);
+}
+
+static void fdg_window_init(FdgWindow *self)
+{
+    static const GActionEntry actions[] = {
+        {"present", .state = "false", .change_state = present},
+        {"dark", .state = "false", .change_state = choose_style},
+        {"page", show_page, "s"},
+        {"about", show_about},
+        {"close", close_window},
+    };
+    gtk_widget_init_template(GTK_WIDGET(self));
+    self->session = session_new();
+    self->toolbox = toolbox_new(self->session);
+    g_action_map_add_action_entries(G_ACTION_MAP(self), actions, G_N_ELEMENTS(actions), self);
+    edit_actions_add(self);
+    export_actions_add(self);
+    shortcuts_add(self);
+
+    self->notices = g_object_new(FDG_TYPE_NOTICE_BAR, NULL);
+    adw_bin_set_child(ADW_BIN(self->notice_slot), GTK_WIDGET(self->notices));
+    gtk_overlay_add_overlay(self->overlay, busy_badge_new(self->session));
+    self->explore = explore_page_new(self->session, self->toolbox);
+    gtk_stack_add_titled(self->pages, self->explore, "explore", _("Explore"));
+    gtk_stack_add_titled(self->pages, study_page_new(self->session), "study", _("Convergence"));
+    g_autoptr(GMenu) examples = examples_menu();
+    gtk_menu_button_set_menu_model(self->examples, G_MENU_MODEL(examples));
+    controls_name_from_tooltips(GTK_WIDGET(self));
+
+    g_signal_connect_object(adw_style_manager_get_default(), "notify::dark", G_CALLBACK(show_style), self,
+                            G_CONNECT_SWAPPED);
+    g_signal_connect_object(self->session, "told", G_CALLBACK(told), self, G_CONNECT_SWAPPED);
+    session_watch(self->session, refresh, self);
+}
+
+FdgWindow *window_new(GtkApplication *application, const char *input)
+{
+    FdgWindow *self = g_object_new(FDG_TYPE_WINDOW, "application", application, NULL);
+    remembered_state_load(self);
+    show_style(self);
+    self->files = files_new(self, input);
+    recent_files_attach(self);
+    return self;
+}

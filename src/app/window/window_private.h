@@ -1,0 +1,53 @@
+/* Private to this folder. Each of its files adds one family of actions to the window. */
+#pragma once
+
+#include "app/panels/notice_bar.h"
+#include "app/tools/toolbox.h"
+#include "app/window/window.h"
+
+typedef struct Files Files;
+
+struct _FdgWindow {
+    AdwApplicationWindow parent_instance;
+    GtkWidget *header, *switcher, *notice_slot, *explore;
+    AdwSplitButton *open;
+    GtkMenuButton *examples;
+    GtkLabel *document_title;
+    AdwToastOverlay *toasts;
+    GtkOverlay *overlay;
+    GtkBox *content;
+    GtkStack *pages;
+    FdgNoticeBar *notices;
+
+    FdgSession *session;
+    FdgToolbox *toolbox;
+    Files *files;
+};
+
+/* The head of a function for a GActionEntry. */
+#define WINDOW_ACTION(name) \
+    static void name(G_GNUC_UNUSED GSimpleAction *action, G_GNUC_UNUSED GVariant *parameter, gpointer window)
+
+void window_enable(FdgWindow *self, const char *action, bool is_enabled);
+void window_set_state(FdgWindow *self, const char *action, GVariant *state);
+
+Files *files_new(FdgWindow *window, const char *input);
+void files_free(Files *files);
+/* Whether the window may close now. If not, the user is asked, and it may be closed later. */
+bool files_allow_closing(Files *files);
+
+void recent_files_attach(FdgWindow *window);
+void recent_files_add(const char *path);
+
+void edit_actions_add(FdgWindow *window);
+void export_actions_add(FdgWindow *window);
+void shortcuts_add(FdgWindow *window);
+
+/* The size and the style that the window had last time. */
+void remembered_state_load(FdgWindow *window);
+void remembered_state_save(FdgWindow *window);
+
+/* Opens the chosen mesh through the action "win.open-input". */
+void new_dialog_show(GtkWindow *parent);
+/* Stands for an empty canvas in that action. No file has this name. */
+#define EMPTY_INPUT ""

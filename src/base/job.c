@@ -1,0 +1,136 @@
+#include "base/job.h"
+
+/* A factorisation cannot be interrupted. The next job starts beside one that is left to end, but not two. */
+enum { MOST_ABANDONED = 1 };
+
+struct JobSlot {
+    GThreadPool *lane;
+    Job *running, *waiting;
+    int n_abandoned;
+};
+
+static int n_on_workers;
+
+static void start_waiting(JobSlot *slot);
+
+static void job_free(Job *job)
+{
+    if (job->clear)
+        job->clear(job);
+    g_clear_error(&job->error);
+    g_object_unref(job->progress.cancellable);
+    g_free(job);
+}
+
+/* GLib's queues order memory already, but ThreadSanitizer cannot see their locks. It does see these. */
+static void hand_over(Job *job)
+{
+    atomic_store(&job->changed_hands, true);
+}
+
+static Job *take_over(gpointer job)
+{
+    return atomic_load(&((Job *)job)->changed_hands) ? job : NULL;
+}
+
+static gboolean end_on_main_thread(gpointer data)
+{
+    Job *job = take_over(data);
+    JobSlot *slot = job->slot;
+    n_on_workers--;
+    if (slot->running == job) {
+        slot->running = NULL;
+        start_waiting(slot);
+        job->finish(job);
+    } else {
+        slot->n_abandoned--;
+        start_waiting(slot);
+    }
+    job_free(job);
+    g_rc_box_release(slot);
+    return G_SOURCE_REMOVE;
+}
+
+static void run_on_worker(gpointer data, G_GNUC_UNUSED gpointer pool_data)
+{
+    Job *job = take_over(data);
+    if (!g_cancellable_is_cancelled(job->progress.cancellable))
+        job->run(job);
+    hand_over(job);
+    g_idle_add_full(G_PRIORITY_DEFAULT, end_on_main_thread, job, NULL);
+}
+
+static void start_waiting(JobSlot *slot)
+{
+    static GThreadPool *any_thread;
+    if (slot->running || !slot->waiting || slot->n_abandoned > MOST_ABANDONED)
+        return;
+    if (!any_thread)
+        any_thread = g_thread_pool_new(run_on_worker, NULL, -1, FALSE, NULL);
+    Job *job = slot->running = g_steal_pointer(&slot->waiting);
+    job->slot = g_rc_box_acquire(slot);
+    n_on_workers++;
+    hand_over(job);
+    g_thread_pool_push(slot->lane ? slot->lane : any_thread, job, NULL);
+}
+
+static void note_progress(Progress *progress, const char *phase, double fraction)
+{
+    Job *job = (Job *)progress;
+    job->phase = phase;
+    job->fraction = fraction;
+}
+
+JobSlot *job_slot_new(GThreadPool *lane)
+{
+    JobSlot *slot = g_rc_box_new0(JobSlot);
+    slot->lane = lane;
+    return slot;
+}
+
+void job_slot_free(JobSlot *slot)
+{
+    job_slot_cancel(slot);
+    g_rc_box_release(slot);
+}
+
+void job_slot_cancel(JobSlot *slot)
+{
+    g_clear_pointer(&slot->waiting, job_free);
+    if (!slot->running)
+        return;
+    g_cancellable_cancel(slot->running->progress.cancellable);
+    slot->running = NULL;
+    slot->n_abandoned++;
+}
+
+void job_slot_submit(JobSlot *slot, Job *job, JobManners manners)
+{
+    if (manners == JOB_INTERRUPTS)
+        job_slot_cancel(slot);
+    g_clear_pointer(&slot->waiting, job_free);
+    job->progress = (Progress){g_cancellable_new(), note_progress};
+    slot->waiting = job;
+    start_waiting(slot);
+}
+
+bool job_slot_is_busy(const JobSlot *slot)
+{
+    return slot->running || slot->waiting;
+}
+
+const char *job_slot_phase(const JobSlot *slot, double *fraction)
+{
+    *fraction = slot->running ? slot->running->fraction : 0;
+    return slot->running ? slot->running->phase : NULL;
+}
+
+GThreadPool *job_lane_new(void)
+{
+    return g_thread_pool_new(run_on_worker, NULL, 1, TRUE, NULL);
+}
+
+bool jobs_are_running(void)
+{
+    return n_on_workers > 0;
+}

@@ -1,0 +1,109 @@
+#include "render/slider_strip.h"
+
+#include "render/legend.h"
+#include "render/ticks.h"
+
+#include <glib/gi18n.h>
+
+static double x_of(const SliderStrip *strip, Rect area, double p)
+{
+    return area.x + area.width * range_part(strip->range, CLAMP(p, strip->range.low, strip->range.high));
+}
+
+/* The curve falls from left to right, so a name stands low on the left and high on the right. */
+static void draw_regimes(const SliderStrip *strip, Canvas *canvas, Rect band, const Palette *palette)
+{
+    const double d = strip->mesh->dim, em = canvas->style.font_size;
+    const double round_off = fmax(penalty_round_off_exponent(strip->mesh), d + 2);
+    const struct {
+        const char *name;
+        double from, to;
+        Colour colour;
+    } regimes[] = {
+        {_("too loose"), strip->range.low, d, palette->refusal},
+        {_("loose"), d, d + 2, palette->series[4]},
+        {_("optimal"), d + 2, round_off, palette->series[2]},
+        {_("round-off"), round_off, strip->range.high, palette->faint_ink},
+    };
+    for (size_t i = 0; i < G_N_ELEMENTS(regimes); i++) {
+        const double left = x_of(strip, band, regimes[i].from),
+                     width = x_of(strip, band, regimes[i].to) - left;
+        const Colour colour = regimes[i].colour;
+        cairo_set_source_rgba(canvas->cr, colour.red, colour.green, colour.blue, 0.16);
+        cairo_rectangle(canvas->cr, left, band.y, width, band.height);
+        cairo_fill(canvas->cr);
+        const TextStyle text = {palette->ink, 0.85, 0, i < 2};
+        if (canvas_text_size(canvas, regimes[i].name, text).x + 0.6 * em < width)
+            canvas_text(canvas, (Point){left + 0.4 * em, band.y + (i < 2 ? band.height : 0)}, regimes[i].name,
+                        text);
+    }
+}
+
+static void draw_scale(const SliderStrip *strip, Canvas *canvas, Rect band, const Palette *palette)
+{
+    for (int p = (int)strip->range.low; p <= strip->range.high; p++) {
+        const bool is_optimum = p == strip->mesh->dim + 2;
+        const Point foot = {x_of(strip, band, p), band.y + band.height};
+        g_autofree char *label =
+            g_strdup_printf(is_optimum ? "<b><i>p</i> = <i>d</i> + 2 = %d</b>" : "%d", p);
+        canvas_text(canvas, foot, label,
+                    (TextStyle){is_optimum ? palette->ink : palette->faint_ink, 0.85, 0.5, -0.1});
+        if (is_optimum) {
+            canvas_line(canvas, foot, (Point){foot.x, band.y});
+            canvas_set_colour(canvas, palette->ink);
+            cairo_stroke(canvas->cr);
+        }
+    }
+}
+
+static double level_of(const SweepRow *row)
+{
+    return log10(
+        fmax(row->figures.norms.has_errors ? row->figures.norms.l2_error : row->fem_distance, 1e-300));
+}
+
+static void draw_curve(const SliderStrip *strip, Canvas *canvas, Rect band, const Palette *palette)
+{
+    const Sweep *sweep = strip->sweep;
+    const double em = canvas->style.font_size;
+    Range levels = {INFINITY, -INFINITY};
+    for (int i = 0; i < sweep->n_rows; i++)
+        levels = (Range){fmin(levels.low, level_of(&sweep->rows[i])),
+                         fmax(levels.high, level_of(&sweep->rows[i]))};
+    if (sweep->n_rows < 2 || levels.high - levels.low < 1e-3)
+        return;
+
+    Point last = {0, 0}, present = {x_of(strip, band, strip->p), NAN};
+    for (int i = 0; i < sweep->n_rows; i++) {
+        const Point point = {x_of(strip, band, sweep->rows[i].p),
+                             band.y + 0.3 * em +
+                                 (band.height - 0.6 * em) *
+                                     (1 - range_part(levels, level_of(&sweep->rows[i])))};
+        cairo_line_to(canvas->cr, point.x, point.y);
+        if (i > 0 && present.x >= last.x && present.x <= point.x && point.x > last.x)
+            present.y = last.y + (point.y - last.y) * (present.x - last.x) / (point.x - last.x);
+        last = point;
+    }
+    canvas_set_colour(canvas, palette->accent);
+    cairo_set_line_width(canvas->cr, 1.6 * canvas_line_width(canvas));
+    cairo_stroke(canvas->cr);
+    if (!isnan(present.y))
+        mark_draw(canvas, MARK_CIRCLE, present);
+
+    const bool has_round_off_zone = penalty_round_off_exponent(strip->mesh) < strip->range.high;
+    const double right = has_round_off_zone ? x_of(strip, band, strip->mesh->dim + 2) : band.x + band.width;
+    canvas_text(canvas, (Point){right - 0.4 * em, band.y},
+                sweep->rows[0].figures.norms.has_errors ? _("L² error") : _("Distance from FEM"),
+                (TextStyle){palette->accent, 0.85, 1, 0});
+}
+
+void slider_strip_draw(const SliderStrip *strip, Canvas *canvas, Rect area)
+{
+    const Palette palette = canvas_palette(canvas, COLOURS_AUTOMATIC);
+    const Rect band = rect_inset(area, 0, 0, 0, 1.15 * canvas->style.font_size);
+    cairo_set_line_width(canvas->cr, canvas_line_width(canvas));
+    draw_regimes(strip, canvas, band, &palette);
+    draw_scale(strip, canvas, band, &palette);
+    if (strip->sweep)
+        draw_curve(strip, canvas, band, &palette);
+}

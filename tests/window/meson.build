@@ -1,0 +1,4 @@
+test_depends += [
+  flatdg,
+  executable('flatdg-probe', 'probe.c', 'screen_origin.c', dependencies: [app_dep, dependency('x11', required: false)]),
+]
