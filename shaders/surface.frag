@@ -42,9 +42,9 @@ void main()
 
     float rising = part == PART_SOFTENED || (part == PART_DG && !has_values) ? hatch(page.x + page.y) : 0.0;
     float falling = part == PART_SOFTENED ? hatch(page.x - page.y) : 0.0;
-    colour *= 1.0 - 0.22 * max(rising, falling);
+    colour *= 1.0 - 0.17 * max(rising, falling);
 
-    // Dark lines on light colours and light lines on dark ones.
+    // Contours are dark on light colours and light on dark ones.
     bool is_bright = dot(colour, vec3(0.3, 0.6, 0.1)) > 0.2;
     vec3 contrast = is_bright ? 0.25 * colour : 0.6 + 0.4 * colour;
 
@@ -63,7 +63,7 @@ void main()
     if (part >= PART_FLAT)
         colour *= 1.0 - 0.4 * on_line;
     else if (has_values)
-        colour = mix(colour, contrast, 0.45 * on_line * mesh_lines);
+        colour *= 1.0 - 0.42 * on_line * mesh_lines;
     else
         colour = mix(colour, colour_at(float(N_PARTS), 1.0), 0.75 * on_line);
 
@@ -74,8 +74,9 @@ void main()
 
     // One light, above and left of the viewer, on whichever side faces them.
     vec2 depth_slope = vec2(dFdx(page.z), dFdy(page.z)) / pixel_size;
+    float light = max(dot(normalize(vec3(-depth_slope, 1.0)), vec3(-0.36, -0.66, 0.66)), 0.0);
     if (is_lit)
-        colour *= 0.68 + 0.38 * max(dot(normalize(vec3(-depth_slope, 1.0)), vec3(-0.36, -0.66, 0.66)), 0.0);
+        colour *= part >= PART_FLAT ? 0.86 + 0.18 * light : 0.7 + 0.36 * light;
 
     bgra = vec4(colour.bgr, 1.0); // the byte order of a Cairo image
 }

@@ -40,6 +40,7 @@ subdir('edit')
 subdir('figure')
 subdir('io')
 subdir('numerics')
+subdir('teach')
 subdir('window')
 
 foreach entry : c_tests

@@ -46,5 +46,7 @@ app_sources = files(
   'window/recent_files.c',
   'window/remembered_state.c',
   'window/shortcuts.c',
+  'window/teaching.c',
   'window/window.c',
 )
+subdir('teach')

@@ -1,2 +1,3 @@
 core_sources += files('comparison.c', 'document.c', 'edit_document.c', 'field.c', 'front.c', 'history.c', 'presets.c', 'project.c', 'view.c')
 subdir('solve')
+subdir('teach')

@@ -8,7 +8,7 @@
 
 Camera camera_default(void)
 {
-    return (Camera){.azimuth = -28, .elevation = 30, .zoom = 1};
+    return (Camera){.azimuth = 32, .elevation = 28, .zoom = 1};
 }
 
 View view_default(void)

@@ -7,6 +7,7 @@ render_sources = files(
   'gl_program.c',
   'graph.c',
   'legend.c',
+  'numbers.c',
   'palette.c',
   'panels.c',
   'pick.c',
@@ -23,3 +24,4 @@ render_sources = files(
   'views.c',
 )
 subdir('figure')
+subdir('teach')

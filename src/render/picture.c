@@ -4,6 +4,7 @@
 #include "render/axes.h"
 #include "render/colour_bar.h"
 #include "render/legend.h"
+#include "render/numbers.h"
 
 #include <glib/gi18n.h>
 
@@ -158,6 +159,8 @@ static void draw_scene(const Picture *picture, Canvas *canvas, int index, Rect a
         canvas->painter->paint(canvas->painter, canvas->cr, &surface, canvas->quality);
     if (is_plan && !surface.scene->has_values) {
         canvas_clip(canvas, surface.clip);
+        if (parts->view.show_numbers)
+            numbers_draw(canvas, &surface, lazy_scene_recipe(parts->scenes[index])->thickness);
         draw_neumann_marks(canvas, &surface);
         if (parts->view.front.is_on)
             draw_front(canvas, &surface, parts->view.front);

@@ -14,8 +14,8 @@ static bool *cells_before_the_cut(const Mesh *mesh, const SceneRecipe *recipe)
     bool *is_kept = g_new0(bool, mesh->n_cells + 1);
     for (int cell = 0; cell < mesh->n_cells; cell++) {
         const double part = (mesh_cell_centroid(mesh, cell).axis[axis] - mesh->low.axis[axis]) / size;
-        /* The default camera looks from low x, low y and high z: the cut takes away the near side. */
-        is_kept[cell] = (axis == 2 ? part : 1 - part) <= recipe->cut_position;
+        /* The default camera looks from high x, low y and high z: the cut takes away the near side. */
+        is_kept[cell] = (axis == 1 ? 1 - part : part) <= recipe->cut_position;
     }
     return is_kept;
 }

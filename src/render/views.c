@@ -20,7 +20,7 @@ Stage mesh_stage(const Mesh *mesh, const View *view)
 
 Stage solution_stage(const Mesh *mesh, const View *view)
 {
-    const double pleasant_height = 0.62;
+    const double pleasant_height = 0.68;
     if (mesh->dim == 2 && view->is_surface)
         return (Stage){STAGE_SURFACE, scene_box(mesh), pleasant_height * view->height_scale};
     return (Stage){mesh->dim == 3 ? STAGE_SOLID : STAGE_PLAN, scene_box(mesh)};

@@ -100,6 +100,16 @@ static void add_tool(FdgExplorePage *self, const Tool *tool)
                        tool);
 }
 
+void explore_page_add_inspector(FdgExplorePage *self, GtkWidget *inspector)
+{
+    gtk_stack_add_named(self->side, inspector, "inspector");
+}
+
+void explore_page_add_line_cut(FdgExplorePage *self, GtkWidget *panel)
+{
+    adw_bin_set_child(ADW_BIN(self->cut_slot), panel);
+}
+
 void explore_page_set_plain(FdgExplorePage *self, bool is_plain)
 {
     self->is_plain = is_plain;

@@ -23,6 +23,8 @@ static const Shortcut shortcuts[] = {
     {GROUP_FILES, "<Control>q <Control>w", "win.close", N_("Close")},
     {GROUP_VIEW, "<Alt>1", "win.page::explore", N_("Explore")},
     {GROUP_VIEW, "<Alt>2", "win.page::study", N_("Convergence")},
+    {GROUP_VIEW, "<Alt>3", "win.page::matrix", N_("Matrix")},
+    {GROUP_VIEW, "Page_Up Page_Down", NULL, N_("Step through a lesson")},
     {GROUP_VIEW, "Home", "win.reset-views", N_("Fit both pictures")},
     {GROUP_VIEW, "plus minus", NULL, N_("Zoom")},
     {GROUP_VIEW, "Left Right", NULL, N_("Turn; with Shift, pan")},

@@ -202,6 +202,7 @@ static void fdg_window_init(FdgWindow *self)
     gtk_stack_add_titled(self->pages, study_page_new(self->session), "study", _("Convergence"));
     g_autoptr(GMenu) examples = examples_menu();
     gtk_menu_button_set_menu_model(self->examples, G_MENU_MODEL(examples));
+    teaching_add(self);
     controls_name_from_tooltips(GTK_WIDGET(self));
 
     g_signal_connect_object(adw_style_manager_get_default(), "notify::dark", G_CALLBACK(show_style), self,

@@ -42,6 +42,7 @@ void recent_files_add(const char *path);
 void edit_actions_add(FdgWindow *window);
 void export_actions_add(FdgWindow *window);
 void shortcuts_add(FdgWindow *window);
+void teaching_add(FdgWindow *window);
 
 /* The size and the style that the window had last time. */
 void remembered_state_load(FdgWindow *window);
