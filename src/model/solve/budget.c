@@ -37,12 +37,12 @@ bool budget_prefers_two_level(const Document *document)
  * in 2D and n^(4/3) in 3D, and DG widens them. */
 static double factor_bytes(Size size, double dg_share, Scheme scheme)
 {
-    static const double fem_bytes[MAX_DIM] = {300, 70, 270}, dg_factor[MAX_DIM] = {2, 5.5, 40};
+    static const double fem_bytes[MAX_DIM] = {650, 85, 230}, dg_factor[MAX_DIM] = {2, 5.5, 40};
+    static const double width[N_SCHEMES] = {1,
+                                            1, [SCHEME_BZ] = 1.4, [SCHEME_WOPSIP] = 1.4, [SCHEME_SIPG] = 1.8};
     const double n = fmax(size.vertices, 2);
     const double growth = size.dim == 1 ? n : size.dim == 2 ? n * log2(n) : n * cbrt(n);
-    const bool is_wide = size.dim > 1 && scheme != SCHEME_TFEM && scheme != SCHEME_TRAPEZOID;
-    return fem_bytes[size.dim - 1] * growth *
-           (1 + dg_share * (dg_factor[size.dim - 1] * (is_wide ? 2.5 : 1) - 1));
+    return fem_bytes[size.dim - 1] * growth * (1 + dg_share * (dg_factor[size.dim - 1] * width[scheme] - 1));
 }
 
 static double stage_bytes(Size size)
@@ -53,7 +53,7 @@ static double stage_bytes(Size size)
 
 static double direct_bytes(Method method, Size size)
 {
-    const double thick_mesh_factor = method.beta > 0 ? 4 : 1;
+    const double thick_mesh_factor = method.beta > 0 ? 1.8 : 1;
     return thick_mesh_factor * (stage_bytes(size) + factor_bytes(size, size.dg_share, method.scheme));
 }
 
