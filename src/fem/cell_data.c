@@ -5,7 +5,7 @@
 
 #include <glib/gi18n.h>
 
-enum { BLOCK_CELLS = 64, BLOCK_POINTS = BLOCK_CELLS * QUADRATURE_MAX_POINTS, CHUNK_CELLS = 8 * BLOCK_CELLS };
+enum { BLOCK_CELLS = 64, BLOCK_POINTS = BLOCK_CELLS * QUADRATURE_MAX_POINTS, CHUNK_CELLS = 16 * BLOCK_CELLS };
 
 /* What a chunk of cells has found, apart from its entries in the arrays. */
 typedef struct {

@@ -10,6 +10,7 @@ core_sources += files(
   'norms.c',
   'painting.c',
   'parallel.c',
+  'patches.c',
   'penalty.c',
   'problem.c',
   'quadrature.c',

@@ -3,7 +3,7 @@
 
 #include <pthread.h>
 
-enum { MAX_THREADS = 8, CHUNKS_WORTH_A_THREAD = 4 };
+enum { MAX_THREADS = 8 };
 
 /* The caller waits for the chunks that were taken, not for the helpers: on a busy machine one may start
  * only when all is over. So the last to leave frees this. */
@@ -60,7 +60,7 @@ static void *help(void *data)
 bool parallel_for_reporting(Loop loop, Progress *progress, const char *phase, GError **error)
 {
     const int n_chunks = loop_chunk_count(loop.count, loop.chunk_size);
-    const int wanted = MIN(MAX_THREADS, n_chunks / CHUNKS_WORTH_A_THREAD + 1);
+    const int wanted = MIN(MAX_THREADS, n_chunks);
     const int n_threads = wanted > 1 ? MIN(wanted, (int)g_get_num_processors()) : 1;
     Team *team = g_new0(Team, 1);
     *team = (Team){.loop = loop, .n_chunks = n_chunks, .n_members = n_threads};

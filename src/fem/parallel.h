@@ -13,7 +13,8 @@ typedef struct {
 typedef bool (*ChunkWork)(void *context, Chunk chunk);
 
 typedef struct {
-    int count, chunk_size;
+    int count;
+    int chunk_size; /* enough work to be worth a thread: a tenth of a millisecond or more */
     ChunkWork work;
     void *context;
 } Loop;

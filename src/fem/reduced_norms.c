@@ -5,7 +5,7 @@
 #include <glib/gi18n.h>
 #include <string.h>
 
-enum { MAX_TERMS = 1 + REDUCED_MAX_VECTORS, CHUNK_NODES = 8192, CHUNK_PAIRS = 16384, REPORT_EVERY = 4096 };
+enum { MAX_TERMS = 1 + REDUCED_MAX_VECTORS, CHUNK_NODES = 16384, CHUNK_PAIRS = 65536, REPORT_EVERY = 4096 };
 
 /* Term 0 is u_FEM, with the coefficient 1; the others are the vectors. Only the lower triangle is kept. */
 typedef double QuadraticForm[MAX_TERMS][MAX_TERMS];

@@ -3,7 +3,15 @@
 #pragma once
 
 #include "fem/coarse.h"
+#include "fem/patches.h"
 #include "fem/vertex_blocks.h"
+
+typedef struct {
+    const VertexBlocks *blocks; /* the matrix */
+    const CoarseSpace *coarse;
+    const PatchSpace *patches; /* may be NULL; its correction is added to the coarse one */
+    double stiffening;         /* how many times stiffer flat elements are than when `patches` was made */
+} TwoLevel;
 
 typedef struct {
     double relative, absolute; /* every entry of x is wanted to relative · max |x| + absolute */
@@ -18,5 +26,5 @@ typedef struct {
 
 /* Improves x, which is in the order of the nodes, like b. Gives up as soon as the goal is clearly out of
  * reach. False only when it is cancelled. */
-bool two_level_solve(const VertexBlocks *blocks, const CoarseSpace *coarse, const double *b, double *x,
-                     TwoLevelGoal goal, TwoLevelOutcome *outcome, Progress *progress, GError **error);
+bool two_level_solve(TwoLevel levels, const double *b, double *x, TwoLevelGoal goal, TwoLevelOutcome *outcome,
+                     Progress *progress, GError **error);

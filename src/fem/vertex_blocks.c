@@ -4,7 +4,7 @@
 
 #include <string.h>
 
-enum { LARGEST_BLOCK = 256, CHUNK_BLOCKS = 2048, CHUNK_ROWS = 16384 };
+enum { LARGEST_BLOCK = 256, CHUNK_BLOCKS = 2048, CHUNK_ROWS = 32768 };
 
 void vertex_blocks_free(VertexBlocks *blocks)
 {
@@ -154,22 +154,17 @@ void vertex_blocks_multiply(const VertexBlocks *blocks, const double *x, double 
     parallel_for((Loop){blocks->size, CHUNK_ROWS, multiply_rows, &(Product){blocks, NULL, x, y}});
 }
 
-static bool restrict_blocks(void *context, Chunk chunk)
+static bool subtract_rows(void *context, Chunk chunk)
 {
     const Product *product = context;
-    const VertexBlocks *blocks = product->blocks;
-    for (int block = chunk.begin; block < chunk.end; block++) {
-        double sum = 0;
-        for (int row = blocks->first[block]; row < blocks->first[block + 1]; row++)
-            sum += product->b[row] - row_times(blocks, row, product->x);
-        product->result[block] = sum;
-    }
+    for (int row = chunk.begin; row < chunk.end; row++)
+        product->result[row] = product->b[row] - row_times(product->blocks, row, product->x);
     return true;
 }
 
-void vertex_blocks_restrict(const VertexBlocks *blocks, const double *b, const double *x, double *sums)
+void vertex_blocks_defect(const VertexBlocks *blocks, const double *b, const double *x, double *defect)
 {
-    parallel_for((Loop){blocks->n_blocks, CHUNK_BLOCKS, restrict_blocks, &(Product){blocks, b, x, sums}});
+    parallel_for((Loop){blocks->size, CHUNK_ROWS, subtract_rows, &(Product){blocks, b, x, defect}});
 }
 
 void vertex_blocks_relax(const VertexBlocks *blocks, const double *b, double *x, SweepDirection direction)

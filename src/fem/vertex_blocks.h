@@ -25,8 +25,8 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(VertexBlocks, vertex_blocks_free)
 
 /* Vectors are in sorted order. y = A x */
 void vertex_blocks_multiply(const VertexBlocks *blocks, const double *x, double *y);
-/* sums [n_blocks] = b − A x, summed over each block */
-void vertex_blocks_restrict(const VertexBlocks *blocks, const double *b, const double *x, double *sums);
+/* defect = b − A x */
+void vertex_blocks_defect(const VertexBlocks *blocks, const double *b, const double *x, double *defect);
 
 typedef enum { SWEEP_FORWARD, SWEEP_BACKWARD } SweepDirection;
 

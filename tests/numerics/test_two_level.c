@@ -21,6 +21,20 @@ static void test_equals_direct(void)
             }
 }
 
+/* Without the space of constants these take hundreds of iterations. */
+static void test_soft_flat_elements(void)
+{
+    for (int d = 1; d <= 2; d++)
+        for (Case kind = 0; kind < N_CASES; kind++) {
+            g_autoptr(Document) document = case_document(meshes[d - 1], kind);
+            g_autoptr(Solution) fast = solve_with(document, SOLVER_AUTO, d - 1);
+            g_autoptr(Solution) direct = solve_with(document, SOLVER_DIRECT, d - 1);
+            g_assert_cmpint(fast->solved_by, ==, SOLVED_TWO_LEVEL);
+            g_assert_cmpint(fast->iterations, <, kind == CASE_RANDOM ? 100 : 40);
+            g_assert_cmpfloat(relative_difference(fast, direct), <, 1e-10 + 2 * direct->round_off);
+        }
+}
+
 static void test_other_penalties(void)
 {
     const Penalty penalties[] = {
@@ -93,9 +107,9 @@ static Mesh *fan(int n_cells)
 
 static void test_falls_back(void)
 {
-    g_autoptr(Mesh) graded_mesh = test_mesh_graded("square:30", 3);
+    g_autoptr(Mesh) graded_mesh = test_mesh_graded("cube:5", 4);
     g_autoptr(Document) graded = document_new(graded_mesh);
-    assert_falls_back(graded, 1, true);
+    assert_falls_back(graded, 2, true);
     g_autoptr(Mesh) fan_mesh = fan(800);
     g_autoptr(Document) crowded_vertex = document_new(fan_mesh);
     assert_falls_back(crowded_vertex, 4, false);
@@ -183,6 +197,7 @@ int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/two-level/equals-direct", test_equals_direct);
+    g_test_add_func("/two-level/soft-flat-elements", test_soft_flat_elements);
     g_test_add_func("/two-level/other-penalties", test_other_penalties);
     g_test_add_func("/two-level/large-p", test_keeps_its_digits_at_large_p);
     g_test_add_func("/two-level/truthful-warning", test_the_warning_is_truthful);

@@ -65,17 +65,19 @@ static bool try_two_level(Solution *solution, const LinearSystem *system, Coarse
                           GError **error)
 {
     g_autoptr(VertexBlocks) blocks = vertex_blocks_new(solution->flat, system);
-    if (*job && !progress_step(progress, _("Factorising"), 0, error))
+    const bool is_soft = blocks && patch_space_pays(solution->flat, system);
+    if ((*job || is_soft) && !progress_step(progress, _("Factorising"), 0, error))
         return false;
+    g_autoptr(PatchSpace) patches = is_soft ? patch_space_new(solution->flat, system) : NULL;
     coarse_job_finish(g_steal_pointer(job));
     if (!blocks || !solution->coarse)
         return true;
     reset_values(solution);
     const TwoLevelGoal goal = {.relative = 1e-12, .max_iterations = budget_iterations(solution->document)};
+    const TwoLevel levels = {blocks, solution->coarse, patches, .stiffening = 1};
     TwoLevelOutcome outcome;
     if (!progress_step(progress, _("Solving"), 0, error) ||
-        !two_level_solve(blocks, solution->coarse, system->rhs, solution->values, goal, &outcome, progress,
-                         error))
+        !two_level_solve(levels, system->rhs, solution->values, goal, &outcome, progress, error))
         return false;
     solution->iterations = outcome.iterations;
     if (outcome.has_converged) {

@@ -16,6 +16,7 @@ typedef struct {
     const Solution *solution;
     SplitSystem *split;
     CoarseSpace *coarse;
+    PatchSpace *patches; /* at σ = 1; made when it is first needed */
     Analysis *analysis;
     ReducedBasis *basis;
     double *r;         /* [n_unknowns] the load of u − u_FEM */
@@ -32,6 +33,7 @@ static void training_clear(Training *training)
 {
     split_system_unref(training->split);
     coarse_space_unref(training->coarse);
+    patch_space_free(training->patches);
     analysis_unref(training->analysis);
     reduced_basis_free(training->basis);
     g_free(training->r);
@@ -51,13 +53,19 @@ static bool improve_iteratively(Training *training, const LinearSystem *system, 
 {
     if (sigma <= training->stalled)
         return false;
-    /* Below the balance the preconditioner sees only this share of a smooth error. */
-    goal.relative *= fmin(1, sigma / training->split->balance);
-    g_autoptr(VertexBlocks) blocks = vertex_blocks_new(training->solution->flat, system);
+    const FlatMesh *flat = training->solution->flat;
+    const bool is_soft = patch_space_pays(flat, system);
+    if (is_soft && !training->patches)
+        training->patches = patch_space_new(flat, training->split->flats);
+    g_autoptr(VertexBlocks) blocks = vertex_blocks_new(flat, system);
+    const TwoLevel levels = {blocks, training->coarse, is_soft ? training->patches : NULL, sigma};
+    /* Below the balance the coarse space alone sees only this share of a smooth error. */
+    if (!levels.patches)
+        goal.relative *= fmin(1, sigma / training->split->balance);
     Progress silent = {training->progress ? training->progress->cancellable : NULL};
     TwoLevelOutcome outcome = {0};
     if (blocks)
-        two_level_solve(blocks, training->coarse, training->r, x, goal, &outcome, &silent, &training->error);
+        two_level_solve(levels, training->r, x, goal, &outcome, &silent, &training->error);
     if (!outcome.has_converged && outcome.iterations > 0 && sigma < training->split->balance)
         training->stalled = sigma;
     return outcome.has_converged;
