@@ -105,70 +105,26 @@ static void draw_series(const Plot *plot, Canvas *canvas, const Frame *frame, co
             mark_draw(canvas, series->style.mark, place_of(frame, g_array_index(plot->points, Point, i)));
 }
 
-/* From point i to the next, if the line is not broken there. */
-static bool stretch_at(const Plot *plot, const Frame *frame, guint i, Stretch *stretch)
+static void draw_slope_triangles(const Plot *plot, Canvas *canvas, const Frame *frame, const Palette *palette)
 {
-    const Point *points = &g_array_index(plot->points, Point, i);
-    *stretch = (Stretch){place_of(frame, points[0]), place_of(frame, points[1])};
-    return !isnan(points[0].x) && !isnan(points[1].x);
-}
-
-static const Series *series_at(const Plot *plot, guint index)
-{
-    return &g_array_index(plot->series, Series, index);
-}
-
-/* One for all the series of this slope, preferably toward the left, where a study has its finest meshes. */
-static void draw_slope_triangle(const Plot *plot, Canvas *canvas, const Frame *frame, Obstacles *obstacles,
-                                double slope)
-{
-    const Palette palette = canvas_palette(canvas, COLOURS_AUTOMATIC);
-    const Point low = {frame->x.range.low, frame->y.range.low};
-    const Point from = place_of(frame, low), to = place_of(frame, (Point){2 * low.x, pow(2, slope) * low.y});
-    const NumberText label = number_pretty(slope, 2);
-    SlopeTriangle best = SLOPE_TRIANGLE_NONE;
-    Pen pen = PEN_FAINT;
-    for (guint s = 0, n_sharing = 0; s < plot->series->len; s++) {
-        const Series *series = series_at(plot, s);
-        if (series->style.slope != slope)
-            continue;
-        pen = n_sharing++ == 0 ? series->style.pen : PEN_FAINT;
-        Stretch stretch;
-        for (guint i = series->first; i + 1 < series->end; i++) {
-            if (!stretch_at(plot, frame, i, &stretch))
-                continue;
-            SlopeTriangle next = slope_triangle_beside(canvas, obstacles, stretch,
-                                                       (to.y - from.y) / (to.x - from.x), label.text);
-            next.cost += 0.6 * (stretch.from.x - frame->area.x) / frame->area.width;
-            best = next.cost < best.cost ? next : best;
-        }
-    }
-    if (isfinite(best.cost))
-        slope_triangle_draw(canvas, obstacles, &best, label.text, pen_colour(&palette, pen));
-}
-
-static void draw_slope_triangles(const Plot *plot, Canvas *canvas, const Frame *frame)
-{
-    if (!plot->x.is_logarithmic || !plot->y.is_logarithmic)
-        return;
     g_autoptr(GArray) taken = g_array_new(FALSE, FALSE, sizeof(Stretch));
     const double marker = axis_point(&frame->x, plot->marker).x;
     Stretch stretch = {{marker, frame->area.y}, {marker, frame->area.y + frame->area.height}};
     if (plot->marker_label)
         g_array_append_val(taken, stretch);
-    for (guint s = 0; s < plot->series->len; s++)
-        for (guint i = series_at(plot, s)->first; i + 1 < series_at(plot, s)->end; i++)
-            if (stretch_at(plot, frame, i, &stretch))
-                g_array_append_val(taken, stretch);
-
     for (guint s = 0; s < plot->series->len; s++) {
-        const double slope = series_at(plot, s)->style.slope;
-        guint first_alike = 0;
-        while (first_alike < s && series_at(plot, first_alike)->style.slope != slope)
-            first_alike++;
-        if (slope != 0 && first_alike == s)
-            draw_slope_triangle(plot, canvas, frame, &(Obstacles){frame->area, taken}, slope);
+        const Series *series = &g_array_index(plot->series, Series, s);
+        for (guint i = series->first; i + 1 < series->end; i++) {
+            const Point *ends = &g_array_index(plot->points, Point, i);
+            stretch = (Stretch){place_of(frame, ends[0]), place_of(frame, ends[1]), series->style.slope,
+                                pen_colour(palette, series->style.pen)};
+            if (!isnan(ends[0].x) && !isnan(ends[1].x))
+                g_array_append_val(taken, stretch);
+        }
     }
+    const Point low = {frame->x.range.low, frame->y.range.low};
+    const Point from = place_of(frame, low), to = place_of(frame, (Point){2 * low.x, 2 * low.y});
+    slope_triangles_draw(canvas, &(Obstacles){frame->area, taken}, (to.y - from.y) / (to.x - from.x));
 }
 
 static Rect draw_legend(const Plot *plot, Canvas *canvas, Rect area, const Palette *palette)
@@ -184,12 +140,19 @@ static Rect draw_legend(const Plot *plot, Canvas *canvas, Rect area, const Palet
     return legend_draw(canvas, area, items, count);
 }
 
+/* A logarithmic axis much shorter than a decade holds too few of the ticks 1, 2, 5. */
+static bool takes_log_ticks(bool is_logarithmic, Range range)
+{
+    return is_logarithmic && range.high > 6 * range.low;
+}
+
 /* At 2, 3 … 9 times the powers of ten, where a decade is long enough to hold them. */
 static void draw_minor_ticks(Canvas *canvas, const Axis *axis, const Palette *palette)
 {
     const double em = canvas->style.font_size,
                  length = hypot(axis->to.x - axis->from.x, axis->to.y - axis->from.y);
-    if (!axis->is_logarithmic || !(length / log10(axis->range.high / axis->range.low) > 3 * em))
+    if (!takes_log_ticks(axis->is_logarithmic, axis->range) ||
+        !(length / log10(axis->range.high / axis->range.low) > 3 * em))
         return;
     for (int decade = (int)floor(log10(axis->range.low)); decade < log10(axis->range.high); decade++)
         for (int digit = 1; digit < 10; digit++) {
@@ -247,13 +210,16 @@ static void draw_panel(const Plot *plot, Canvas *canvas, Rect area)
     const double em = canvas->style.font_size;
     const Range x = axis_range(plot, &plot->x), y = axis_range(plot, &plot->y);
 
-    const Ticks upward = (plot->y.is_logarithmic ? ticks_logarithmic : ticks_linear)(
-        y, fmin((area.height - 5 * em) / (2 * em), plot->y.is_logarithmic ? 12 : 8));
+    const double rows = (area.height - 5 * em) / (2 * em);
+    const Ticks upward = takes_log_ticks(plot->y.is_logarithmic, y) ? ticks_logarithmic(y, fmin(rows, 12))
+                                                                    : ticks_linear(y, fmin(rows, 8));
     const double left = fmax(axis_label_room(canvas, &upward), 2 * em) + (*plot->y.name ? 2.8 : 1.4) * em;
     const Rect inner = canvas->style.hides_axes ? rect_inset(area, em, em, em, em)
                                                 : rect_inset(area, left, 1.4 * em, 1.6 * em, 3.5 * em);
-    const Ticks across = plot->x.is_logarithmic ? ticks_logarithmic(x, fmin(inner.width / (3.6 * em), 9))
-                                                : axis_ticks_side_by_side(canvas, x, inner.width);
+    const Ticks across =
+        takes_log_ticks(plot->x.is_logarithmic, x)
+            ? ticks_logarithmic(x, fmin(inner.width / (3.6 * em), 9))
+            : axis_ticks_side_by_side(canvas, x, inner.width * (plot->x.is_logarithmic ? 0.5 : 1));
     const Point corner = {inner.x, inner.y + inner.height};
     const Frame frame = {
         {corner,
@@ -285,7 +251,8 @@ static void draw_panel(const Plot *plot, Canvas *canvas, Rect area)
         canvas_set_colour(canvas, pen_colour(&palette, series->style.pen));
         draw_series(plot, canvas, &frame, series);
     }
-    draw_slope_triangles(plot, canvas, &frame);
+    if (plot->x.is_logarithmic && plot->y.is_logarithmic)
+        draw_slope_triangles(plot, canvas, &frame, &palette);
     cairo_restore(canvas->cr);
 }
 

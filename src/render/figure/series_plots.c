@@ -80,10 +80,10 @@ char *study_parameters(const Study *study)
     }
     if (study->n_rows == 0)
         return NULL;
-    return g_strdup_printf(ngettext("Cells: %s…%s, with up to %s unknown",
-                                    "Cells: %s…%s, with up to %s unknowns", most_unknowns),
-                           number_count((gint64)cells.low).text, number_count((gint64)cells.high).text,
-                           number_count(most_unknowns).text);
+    return g_strdup_printf(
+        ngettext("%s…%s cells, up to %s unknown", "%s…%s cells, up to %s unknowns", most_unknowns),
+        number_count((gint64)cells.low).text, number_count((gint64)cells.high).text,
+        number_count(most_unknowns).text);
 }
 
 static void add_marker(Plot *plot, const char *name, double value)

@@ -1,5 +1,6 @@
 #include "render/figure/slope_triangle.h"
 
+#include "base/number.h"
 #include "render/figure/polygon.h"
 
 #define LABEL_SIZE 0.85
@@ -75,7 +76,7 @@ SlopeTriangle slope_triangle_beside(const Canvas *canvas, const Obstacles *obsta
         if (is_free(obstacles, &shape, clearance) && is_free(obstacles, &box, clearance))
             return triangle;
     }
-    return SLOPE_TRIANGLE_NONE;
+    return (SlopeTriangle){.cost = INFINITY};
 }
 
 static void take_outline(Obstacles *obstacles, const Point *corners, int count)
@@ -86,8 +87,8 @@ static void take_outline(Obstacles *obstacles, const Point *corners, int count)
     }
 }
 
-void slope_triangle_draw(Canvas *canvas, Obstacles *obstacles, const SlopeTriangle *triangle,
-                         const char *label, Colour colour)
+static void draw_triangle(Canvas *canvas, Obstacles *obstacles, const SlopeTriangle *triangle,
+                          const char *label, Colour colour)
 {
     canvas_line(canvas, triangle->corners[0], triangle->corners[1]);
     cairo_line_to(canvas->cr, triangle->corners[2].x, triangle->corners[2].y);
@@ -100,4 +101,38 @@ void slope_triangle_draw(Canvas *canvas, Obstacles *obstacles, const SlopeTriang
     const Polygon box = polygon_of_rect(triangle->label);
     take_outline(obstacles, triangle->corners, 3);
     take_outline(obstacles, box.corners, 4);
+}
+
+/* Preferably toward the left, where a study has its finest meshes. One that serves several curves is grey. */
+static void draw_for_slope(Canvas *canvas, Obstacles *obstacles, Stretch first, double unit_fall)
+{
+    const NumberText label = number_pretty(first.slope, 2);
+    SlopeTriangle best = {.cost = INFINITY};
+    Colour colour = first.colour;
+    for (guint i = 0; i < obstacles->taken->len; i++) {
+        const Stretch stretch = g_array_index(obstacles->taken, Stretch, i);
+        if (stretch.slope != first.slope)
+            continue;
+        if (stretch.colour.red != first.colour.red || stretch.colour.blue != first.colour.blue)
+            colour = canvas_palette(canvas, COLOURS_AUTOMATIC).faint_ink;
+        SlopeTriangle next =
+            slope_triangle_beside(canvas, obstacles, stretch, first.slope * unit_fall, label.text);
+        next.cost += 0.6 * (stretch.from.x - obstacles->area.x) / obstacles->area.width;
+        best = next.cost < best.cost ? next : best;
+    }
+    if (isfinite(best.cost))
+        draw_triangle(canvas, obstacles, &best, label.text, colour);
+}
+
+void slope_triangles_draw(Canvas *canvas, Obstacles *obstacles, double unit_fall)
+{
+    for (guint i = 0; i < obstacles->taken->len; i++) {
+        const Stretch stretch = g_array_index(obstacles->taken, Stretch, i);
+        guint first_alike = 0;
+        while (first_alike < i &&
+               g_array_index(obstacles->taken, Stretch, first_alike).slope != stretch.slope)
+            first_alike++;
+        if (stretch.slope != 0 && first_alike == i)
+            draw_for_slope(canvas, obstacles, stretch, unit_fall);
+    }
 }

@@ -3,8 +3,11 @@
 
 #include "render/canvas.h"
 
+/* Of a curve, on the page. */
 typedef struct {
     Point from, to;
+    double slope; /* that theory gives its curve, or 0 */
+    Colour colour;
 } Stretch;
 
 /* What a triangle must keep clear of. */
@@ -19,14 +22,10 @@ typedef struct {
     double cost;
 } SlopeTriangle;
 
-/* Dearer than any that is found. */
-#define SLOPE_TRIANGLE_NONE ((SlopeTriangle){.cost = INFINITY})
-
 /* The best free place beside a stretch of a curve, for a hypotenuse that falls by `fall` on the page for each
- * unit to the right. It costs more the less that agrees with the stretch. */
+ * unit to the right. It costs more the less that agrees with the stretch, and infinity if there is none. */
 SlopeTriangle slope_triangle_beside(const Canvas *canvas, const Obstacles *obstacles, Stretch stretch,
                                     double fall, const char *label);
 
-/* Also adds it to the obstacles. */
-void slope_triangle_draw(Canvas *canvas, Obstacles *obstacles, const SlopeTriangle *triangle,
-                         const char *label, Colour colour);
+/* One triangle for each slope among the stretches, where there is room. A slope of 1 falls by `unit_fall`. */
+void slope_triangles_draw(Canvas *canvas, Obstacles *obstacles, double unit_fall);
