@@ -67,6 +67,12 @@ static void with_one_broken_facet(Document *document, View *view)
     view->thickness = mesh->dim == 3 ? 0.55 : 0.25;
 }
 
+/* The round-off in question is that of the direct solve. */
+static void with_direct_solver(Document *document, G_GNUC_UNUSED View *view)
+{
+    document->method.solver = SOLVER_DIRECT;
+}
+
 static void with_cut(G_GNUC_UNUSED Document *document, View *view)
 {
     view->cut_position = 0.75;
@@ -97,7 +103,7 @@ static const Example examples[] = {
     {"two-triangles", N_("Two triangles and two flat ones"), SECTION_FIRST_LOOK, "square:1", .adjust = with_one_broken_facet},
     {"front", N_("Moving front"), SECTION_FIRST_LOOK, "square:16", .preset = PRESET_WAVE, 3, .adjust = with_front},
     {"sharpness", N_("Sharpness of p = 4"), SECTION_2D, "square:8", .preset = PRESET_WAVE, 0, "2.5, 2.8, 3, 3.5, 4", 5},
-    {"round-off", N_("Round-off at large p"), SECTION_2D, "square:18", .preset = PRESET_WAVE, 7, "4, 5, 6, 7", 5},
+    {"round-off", N_("Round-off at large p"), SECTION_2D, "square:18", .preset = PRESET_WAVE, 7, "4, 5, 6, 7", 5, with_direct_solver},
     {"large", N_("800,000 unknowns"), SECTION_2D, .make_mesh = large_square, .preset = PRESET_WAVE},
     {"two-tetrahedra", N_("Two tetrahedra and three flat ones"), SECTION_3D, .make_mesh = two_tetrahedra, .adjust = with_one_broken_facet},
     {"3d-sharpness", N_("Sharpness of p = 5 in 3D"), SECTION_3D, .make_mesh = unstructured_cube, .preset = PRESET_WAVE, 0, "3.5, 3.8, 4, 4.5, 5", 3, with_cut},

@@ -72,10 +72,9 @@ static void run_study(SeriesJob *series)
     const SeriesPlan *plan = &series->plan;
     const StudyRequest request = {plan->exponents, plan->n_exponents, plan->n_levels, true, post_study,
                                   series};
-    g_autoptr(Document) direct = document_copy(series->document);
-    direct->method.solver = SOLVER_DIRECT;
-    direct->method.beta = 0;
-    study_unref(study_run(direct, &request, &series->job.progress, &series->job.error));
+    g_autoptr(Document) flat = document_copy(series->document);
+    flat->method.beta = 0;
+    study_unref(study_run(flat, &request, &series->job.progress, &series->job.error));
 }
 
 static void run_sweep(SeriesJob *series)

@@ -18,7 +18,11 @@ static NumberText cell_text(ColumnKind kind, double value)
         return kind == COLUMN_COUNT ? number_count((gint64)value) : number_pretty(value, 3);
     NumberText rate;
     g_ascii_formatd(rate.text, sizeof rate.text, "%.2f", fabs(value) < 0.005 ? 0 : value);
-    return rate;
+    if (rate.text[0] != '-')
+        return rate;
+    NumberText with_minus_sign = {"−"};
+    g_strlcat(with_minus_sign.text, rate.text + 1, sizeof with_minus_sign.text);
+    return with_minus_sign;
 }
 
 static GtkWidget *add_label(GtkGrid *grid, const char *text, int column, int row, const char *css_class)

@@ -187,6 +187,7 @@ static void fdg_window_init(FdgWindow *self)
         {"close", close_window},
     };
     gtk_widget_init_template(GTK_WIDGET(self));
+    gtk_box_layout_set_homogeneous(GTK_BOX_LAYOUT(gtk_widget_get_layout_manager(self->switcher)), FALSE);
     self->session = session_new();
     self->toolbox = toolbox_new(self->session);
     g_action_map_add_action_entries(G_ACTION_MAP(self), actions, G_N_ELEMENTS(actions), self);
