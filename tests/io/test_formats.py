@@ -65,7 +65,7 @@ class Formats(MeshCase):
         for name, text in TEXTS.items():
             text = text.replace("METADATA\nINFORMATION 0\n\n", "")
             for data in [fortran(text).replace("\n", "\r\n").encode("utf-8-sig"), spaced(text).encode("utf-16"),
-                         text.replace("\n", "\r").rstrip().encode("utf-16-be")]:
+                         text.replace("\n", "\r").replace(" ", "\xa0").rstrip().encode("utf-16-be")]:
                 with self.subTest(name=name, data=data[:60]):
                     self.assert_mesh(self.info(data, name="síť č. 1", env=harness.DECIMAL_COMMA), 8, 9, 1)
 

@@ -12,7 +12,7 @@ static void assert_parses_as_strtod(const char *text)
     char *expected_end = NULL;
     const double expected = g_ascii_strtod(text, &expected_end);
     double value = 0;
-    g_assert_true(decimal_parse(text, text + strlen(text), &value) == expected_end);
+    g_assert_true(decimal_parse(text, text + strlen(text), &value, &(bool){false}) == expected_end);
     if (value != expected || signbit(value) != signbit(expected))
         g_error("%s gives %a, not %a", text, value, expected);
 }

@@ -118,8 +118,9 @@ class OurFiles(ToolCase):
             script += (f'Merge "u{number}.msh"; Printf("largest %.12g", View[0].Max); Save "back{number}.msh";'
                        "Delete View[0]; NewModel;\n")
         self.cli("flatten", "square:2", "--thickness", "0.2", "-o", "thick.msh")
-        printed = self.gmsh(script + 'Merge "thick.msh"; Printf("%g triangles", Mesh.NbTriangles);')
+        printed = self.gmsh(script + 'Merge "thick.msh"; Printf("%g triangles", Mesh.NbTriangles); Save "bare.msh";')
         self.assertIn("40 triangles", printed)
+        self.assertIn("have a thickness", self.report("info", "bare.msh")["warnings"][0])
         for number, report in expected.items():
             self.assertIn(f"largest {report['u_max']:.12g}", printed)
             self.assert_same_solution(self.report("solve", f"back{number}.msh"), report)
@@ -166,6 +167,10 @@ class Outputs(MeshCase):
         changed = self.report("solve", "a.flatdg", "--dg-group", "left half", "--dg-group", "2", "-o", "a.flatdg")
         self.assertEqual((changed["dg_cells"], changed["jmin"]), (8, saved["jmin"]))
         self.assertIn("b.flatdg", self.refusal("info", self.save("oops", "b.flatdg")))
+
+    def test_an_export_without_flat_elements_stays_fem(self):
+        saved = self.report("solve", "square:3", "--dg", "none", "-o", "u.vtu")
+        self.assert_same_solution(self.report("solve", "u.vtu"), saved)
 
     def test_nothing_is_written_unless_all_is_well(self):
         original = samples.gmsh2(samples.square())

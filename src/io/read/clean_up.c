@@ -86,7 +86,7 @@ static void select_cells(CleanUp *job)
 {
     RawSimplices *simplices = &job->raw->simplices[job->dim];
     job->flat_elements = collapse_flat_elements(job->raw, job->dim);
-    job->cells = g_array_steal(simplices->nodes, NULL);
+    job->cells = g_steal_pointer(&simplices->nodes);
     job->cell_of = g_new(int, simplices->count);
     job->n_cells = drop_repeated_simplices(job->cells, simplices->count, job->dim + 1, job->cell_of);
 
@@ -179,6 +179,9 @@ static Project *make_project(CleanUp *job, const Mesh *mesh)
 {
     g_autoptr(MeshGroups) groups =
         raw_mesh_groups(job->raw, mesh, job->cell_of, job->vertex_of, job->warnings);
+    if (has_thick_flat_elements(groups))
+        warn(job->warnings, _("The flat elements have a thickness, so they count as ordinary cells. Open the "
+                              "file that FlatDG wrote, or export with no thickness."));
     g_autoptr(Painting) painting = recover_painting(mesh, groups, job->flat_elements, job->vertex_of);
     g_autoptr(Document) document = document_new(mesh);
     document_set_groups(document, groups);

@@ -1,8 +1,6 @@
 #include "io/read/decimal.h"
 
 #include <glib.h>
-#include <math.h>
-#include <stdbool.h>
 
 enum { MAX_DIGITS = 19, MAX_POWER_OF_FIVE = 27, HUGE_EXPONENT = 100000 };
 
@@ -44,6 +42,16 @@ static const char *take_exponent(const char *at, const char *end, Decimal *decim
     return next;
 }
 
+/* Much faster than ldexp(). */
+static inline double power_of_two(int exponent)
+{
+    const union {
+        guint64 bits;
+        double value;
+    } power = {(guint64)(exponent + 1023) << 52};
+    return power.value;
+}
+
 /* m / 10^k = (m / 5^k) 2^−k. The integer quotient has 63 bits or more, and its last bit is set if there is a
  * remainder, so the one rounding to 53 bits is the right one. */
 static bool convert_quickly(Decimal decimal, double *value)
@@ -62,7 +70,7 @@ static bool convert_quickly(Decimal decimal, double *value)
     const __uint128_t dividend = (__uint128_t)(decimal.digits << up) << 63;
     const guint64 quotient = (guint64)(dividend / (divisor << down));
     const bool has_remainder = (__uint128_t)quotient * (divisor << down) != dividend;
-    *value = ldexp((double)(quotient | has_remainder), (int)decimal.exponent + down - up - 63);
+    *value = (double)(quotient | has_remainder) * power_of_two((int)decimal.exponent + down - up - 63);
     return true;
 #else
     return false;
@@ -75,13 +83,14 @@ static double convert_slowly(const char *text, const char *end)
     return g_ascii_strtod(g_strdelimit(g_strdelimit(plain, "dD", 'e'), ",", '.'), NULL);
 }
 
-const char *decimal_parse(const char *text, const char *end, double *value)
+const char *decimal_parse(const char *text, const char *end, double *value, bool *saw_comma)
 {
     const char *first = text + (text < end && (*text == '-' || *text == '+'));
     Decimal decimal = {0};
     const char *at = take_digits(first, end, &decimal);
     bool has_digits = at > first;
     if (at < end && (*at == '.' || (*at == ',' && has_digits && is_digit_at(at + 1, end)))) {
+        *saw_comma = *saw_comma || *at == ',';
         const char *fraction = at + 1;
         at = take_digits(fraction, end, &decimal);
         decimal.exponent = fraction - at;

@@ -159,14 +159,27 @@ static int induced_orientation(const int *vertices, int dim, int opposite)
     return swaps % 2 ? -1 : 1;
 }
 
+/* The full test is slow, and a cell that is not tiny against the whole mesh's round-off needs none: moving
+ * its corners by ε R changes det F by less than 12 ε R h^(d−1). */
+static bool is_degenerate(const Mesh *mesh, int cell, double surely_enough)
+{
+    const int *v = mesh_cell(mesh, cell);
+    const Vec3 *p = mesh->points, a = vec3_sub(p[v[1]], p[v[0]]);
+    const Vec3 b = mesh->dim > 1 ? vec3_sub(p[v[2]], p[v[0]]) : vec3(0, 1, 0);
+    const Vec3 c = mesh->dim > 2 ? vec3_sub(p[v[3]], p[v[0]]) : vec3(0, 0, 1);
+    return vec3_dot(a, vec3_cross(b, c)) <= surely_enough && mesh_cell_is_degenerate(mesh, cell);
+}
+
 /* Two cells on opposite sides of a facet give it opposite orientations. */
 static bool report_cells(Project *project, GError **error)
 {
     const Mesh *mesh = project->document->mesh;
+    const double reach = vec3_length(mesh->low) + vec3_length(mesh->high);
+    const double surely_enough = 1000 * DBL_EPSILON * reach * pow(mesh->h, mesh->dim - 1);
     Finding degenerate = {0}, folds = {0};
     g_autofree gint8 *orientations = g_new0(gint8, mesh->n_facets);
     for (int cell = 0; cell < mesh->n_cells; cell++) {
-        if (mesh_cell_is_degenerate(mesh, cell)) {
+        if (is_degenerate(mesh, cell, surely_enough)) {
             note(&degenerate, mesh_cell_centroid(mesh, cell));
             continue;
         }

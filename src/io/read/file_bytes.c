@@ -7,6 +7,7 @@
 #include <fcntl.h>
 #include <glib/gi18n.h>
 #include <string.h>
+#include <sys/mman.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -32,10 +33,22 @@ static bool find_length(int descriptor, const char *path, size_t *length, GError
            fail(error, ERROR_LIMIT, _("“%s”: %s"), path, cause->message);
 }
 
+/* Touching fresh small pages would cost more than parsing what is in them. */
+static char *allocate_in_large_pages(size_t length)
+{
+    char *data = g_malloc(length);
+#ifdef MADV_HUGEPAGE
+    const size_t page = 2 << 20, lead = -(guintptr)data % page;
+    if (length > lead + page)
+        madvise(data + lead, (length - lead) / page * page, MADV_HUGEPAGE);
+#endif
+    return data;
+}
+
 static GBytes *read_all(int descriptor, const char *path, size_t length, Progress *progress, GError **error)
 {
     const size_t chunk = 16 << 20;
-    g_autofree char *data = g_malloc(length);
+    g_autofree char *data = allocate_in_large_pages(length);
     size_t done = 0;
     while (done < length) {
         if (!progress_step(progress, _("Opening"), (double)done / length, error))
@@ -90,13 +103,30 @@ static GBytes *without_marks(GBytes *bytes)
     return skipped > 0 ? g_bytes_new_from_bytes(bytes, skipped, length - skipped) : g_bytes_ref(bytes);
 }
 
+/* Text copied from a web page has no-break spaces. Binary data is never valid UTF-8, since it has zeros. */
+static GBytes *as_plain_text(GBytes *bytes)
+{
+    size_t length = 0, kept = 0;
+    g_autoptr(GBytes) unmarked = without_marks(bytes);
+    const char *data = g_bytes_get_data(unmarked, &length);
+    if (length == 0 || !memchr(data, '\xa0', length) || !g_utf8_validate_len(data, length, NULL))
+        return g_steal_pointer(&unmarked);
+    char *text = g_malloc(length);
+    for (size_t i = 0; i < length; i++) {
+        const bool is_no_break = data[i] == '\xc2' && data[i + 1] == '\xa0';
+        text[kept++] = is_no_break ? ' ' : data[i];
+        i += is_no_break;
+    }
+    return g_bytes_new_take(text, kept);
+}
+
 GBytes *file_bytes_decode(GBytes *bytes, const char *name, GError **error)
 {
     size_t length = 0, used = 0, written = 0;
     const char *data = g_bytes_get_data(bytes, &length);
     const char *encoding = wide_encoding(data, length);
     if (!encoding)
-        return without_marks(bytes);
+        return as_plain_text(bytes);
 
     char *text = g_convert(data, (gssize)length, "UTF-8", encoding, &used, &written, NULL);
     if (!text) {
@@ -105,7 +135,7 @@ GBytes *file_bytes_decode(GBytes *bytes, const char *name, GError **error)
         return NULL;
     }
     g_autoptr(GBytes) narrow = g_bytes_new_take(text, written);
-    return without_marks(narrow);
+    return as_plain_text(narrow);
 }
 
 bool path_has_suffix(const char *path, const char *suffix)

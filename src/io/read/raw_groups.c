@@ -30,6 +30,16 @@ static void add_group(MeshGroups *groups, GroupKind kind, int tag, GHashTable *n
                     (int)members->len);
 }
 
+static void append_members(GArray *members, const int *candidates, int count)
+{
+    guint length = members->len;
+    g_array_set_size(members, length + count);
+    for (int k = 0; k < count; k++)
+        if (candidates[k] != NONE)
+            g_array_index(members, int, length++) = candidates[k];
+    g_array_set_size(members, length);
+}
+
 /* `member_of` maps what the runs count to cells or facets. The tag 0 means “none”, except where it tells some
  * cells from others. */
 static void add_groups(MeshGroups *groups, GroupKind kind, GArray *runs, GHashTable *names,
@@ -44,9 +54,7 @@ static void add_groups(MeshGroups *groups, GroupKind kind, GArray *runs, GHashTa
     g_autoptr(GArray) members = g_array_new(FALSE, FALSE, sizeof(int));
     for (guint i = 0; i < runs->len; i++) {
         const Run *run = &g_array_index(runs, Run, i);
-        for (int k = run->first; k < run->first + run->count; k++)
-            if (member_of[k] != NONE)
-                g_array_append_val(members, member_of[k]);
+        append_members(members, member_of + run->first, run->count);
         if (i + 1 < runs->len && run[1].tag == run->tag)
             continue;
         const bool is_only_tag =

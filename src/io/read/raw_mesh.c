@@ -11,8 +11,7 @@ RawMesh *raw_mesh_new(void)
     raw->flat_points = g_array_new(FALSE, FALSE, sizeof(Vec3));
     raw->highest_index = NONE;
     for (int dim = 0; dim <= MAX_DIM; dim++)
-        raw->simplices[dim] = (RawSimplices){.nodes = g_array_new(FALSE, FALSE, sizeof(int)),
-                                             .runs = g_array_new(FALSE, FALSE, sizeof(Run)),
+        raw->simplices[dim] = (RawSimplices){.runs = g_array_new(FALSE, FALSE, sizeof(Run)),
                                              .names = g_hash_table_new_full(NULL, NULL, NULL, g_free)};
     return raw;
 }
@@ -24,7 +23,7 @@ void raw_mesh_free(RawMesh *raw)
     g_array_unref(raw->markers);
     g_array_unref(raw->flat_points);
     for (int dim = 0; dim <= MAX_DIM; dim++) {
-        g_array_unref(raw->simplices[dim].nodes);
+        g_free(raw->simplices[dim].nodes);
         g_array_unref(raw->simplices[dim].runs);
         g_hash_table_unref(raw->simplices[dim].names);
     }
@@ -60,9 +59,11 @@ bool raw_mesh_check_type(Scanner *in, ElementType type, int number_in_file)
 
 void raw_mesh_check_point(Scanner *in, Vec3 point)
 {
+    if (vec3_dot(point, point) <= MESH_MAX_COORDINATE * MESH_MAX_COORDINATE)
+        return;
     if (!isfinite(point.x) || !isfinite(point.y) || !isfinite(point.z))
         scan_fail(in, _("A coordinate is not finite. Correct it, or export the mesh again."));
-    else if (!(vec3_length(point) <= MESH_MAX_COORDINATE))
+    else
         scan_fail(in, _("A coordinate is too large; the limit is 1e30. Scale the mesh down."));
 }
 
@@ -79,9 +80,18 @@ static void add_simplex(RawMesh *raw, Scanner *in, int dim, const int *corners)
 {
     const int cells_per_check = 1 << 18;
     RawSimplices *simplices = &raw->simplices[dim];
-    g_array_append_vals(simplices->nodes, corners, dim + 1);
+    if (!scan_ok(in))
+        return;
+    if (simplices->count == simplices->capacity) {
+        simplices->capacity = 2 * simplices->capacity + 64;
+        simplices->nodes = g_renew(int, simplices->nodes, simplices->capacity *(dim + 1));
+    }
+    for (int k = 0; k <= dim; k++)
+        raw_mesh_simplex(raw, dim, simplices->count)[k] = corners[k];
     GError *error = NULL;
-    if (++simplices->count % cells_per_check == 0 && !mesh_check_size(simplices->count, &error)) {
+    simplices->count++;
+    if ((simplices->count % cells_per_check == 0 || simplices->count > MESH_MAX_CELLS) &&
+        !mesh_check_size(simplices->count, &error)) {
         scan_fail(in, "%s", error->message);
         g_error_free(error);
     }

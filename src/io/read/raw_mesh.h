@@ -29,8 +29,8 @@ typedef struct {
 } Run;
 
 typedef struct {
-    GArray *nodes; /* of int, [count][dim + 1] */
-    int count;
+    int *nodes; /* [count][dim + 1] */
+    int count, capacity;
     GArray *runs;      /* of Run; a simplex may be in several */
     GHashTable *names; /* tag → char * */
 } RawSimplices;
@@ -78,7 +78,7 @@ void raw_mesh_name(RawMesh *raw, int dim, int tag, Word name);
 
 static inline int *raw_mesh_simplex(const RawMesh *raw, int dim, int index)
 {
-    return &g_array_index(raw->simplices[dim].nodes, int, index *(dim + 1));
+    return raw->simplices[dim].nodes + index * (dim + 1);
 }
 
 static inline Vec3 raw_mesh_point(const RawMesh *raw, int node)

@@ -27,7 +27,7 @@ bool scan_has_number(Scanner *in)
 {
     const Word word = scan_peek(in);
     double value = 0;
-    return decimal_parse(word.text, in->end, &value) > word.text || is_not_finite(word);
+    return decimal_parse(word.text, in->end, &value, &(bool){false}) > word.text || is_not_finite(word);
 }
 
 static double scan_text_real(Scanner *in, const char *wanted)
@@ -35,14 +35,13 @@ static double scan_text_real(Scanner *in, const char *wanted)
     scan_skip_space(in);
     in->token = in->at;
     double value = 0;
-    const char *after = decimal_parse(in->at, in->end, &value);
+    const char *after = decimal_parse(in->at, in->end, &value, &in->has_decimal_comma);
     if (after == in->at || !ends_token(in, after) || (after < in->end && *after == '#' && after[-1] == '.')) {
         if (is_not_finite(scan_word(in)))
             return NAN;
         scan_fail_expecting(in, _(wanted));
         return 0;
     }
-    in->has_decimal_comma = in->has_decimal_comma || memchr(in->at, ',', after - in->at);
     in->at = after;
     return value;
 }

@@ -26,6 +26,10 @@ static inline void scan_skip_space(Scanner *in)
 {
     scan_keep_pace(in);
     const char *at = in->at;
+    if (G_LIKELY(in->end - at >= 2 && at[0] == ' ' && at[1] > '#')) {
+        in->at++;
+        return;
+    }
     for (bool is_comment = false; at < in->end; at++) {
         if (is_line_end(*at)) {
             if (in->stays_on_line)

@@ -5,31 +5,35 @@
 
 #include <float.h>
 
-static bool coincide(Vec3 a, Vec3 b)
+static double largest_component(Vec3 a)
 {
-    for (int k = 0; k < MAX_DIM; k++)
-        if (fabs(a.axis[k] - b.axis[k]) > 2 * DBL_EPSILON * fabs(a.axis[k]))
-            return false;
-    return true;
+    return MAX(fabs(a.x), MAX(fabs(a.y), fabs(a.z)));
 }
 
+/* Coincident means apart by no more than the round-off of the element's coordinates. */
 static bool merge_coincident_nodes(const RawMesh *raw, const int *nodes, int count, int *sets)
 {
+    Vec3 corners[MAX_CORNERS];
+    double size = 0;
+    for (int i = 0; i < count; i++) {
+        corners[i] = raw_mesh_point(raw, nodes[i]);
+        size = MAX(size, largest_component(corners[i]));
+    }
     bool is_flat = false;
     for (int i = 1; i < count; i++)
         for (int j = 0; j < i; j++)
             if (nodes[i] != nodes[j] &&
-                coincide(raw_mesh_point(raw, nodes[i]), raw_mesh_point(raw, nodes[j]))) {
+                largest_component(vec3_sub(corners[i], corners[j])) <= 2 * DBL_EPSILON * size) {
                 disjoint_sets_merge(sets, nodes[i], nodes[j]);
                 is_flat = true;
             }
     return is_flat;
 }
 
-static void replace_nodes(GArray *nodes, int *sets)
+static void replace_nodes(int *nodes, int count, int *sets)
 {
-    for (guint i = 0; i < nodes->len; i++)
-        g_array_index(nodes, int, i) = disjoint_sets_find(sets, g_array_index(nodes, int, i));
+    for (int i = 0; i < count; i++)
+        nodes[i] = disjoint_sets_find(sets, nodes[i]);
 }
 
 /* Only flat elements join nodes, so a slit in the base mesh stays one. */
@@ -41,9 +45,9 @@ GArray *collapse_flat_elements(RawMesh *raw, int dim)
         if (merge_coincident_nodes(raw, raw_mesh_simplex(raw, dim, i), dim + 1, sets))
             g_array_append_vals(flat_elements, raw_mesh_simplex(raw, dim, i), dim + 1);
     if (flat_elements->len > 0) {
-        replace_nodes(flat_elements, sets);
-        replace_nodes(raw->simplices[dim].nodes, sets);
-        replace_nodes(raw->simplices[dim - 1].nodes, sets);
+        replace_nodes((int *)flat_elements->data, (int)flat_elements->len, sets);
+        replace_nodes(raw->simplices[dim].nodes, raw->simplices[dim].count * (dim + 1), sets);
+        replace_nodes(raw->simplices[dim - 1].nodes, raw->simplices[dim - 1].count * dim, sets);
     }
     return flat_elements;
 }
@@ -73,10 +77,22 @@ static const MeshGroup *find_exported(const MeshGroups *groups, GroupKind kind, 
     return NULL;
 }
 
+static bool is_our_export(const MeshGroups *groups)
+{
+    return find_exported(groups, GROUP_OF_CELLS, FLAT_GROUP_THICK) &&
+           (find_exported(groups, GROUP_OF_FACETS, FLAT_GROUP_DIRICHLET) ||
+            find_exported(groups, GROUP_OF_FACETS, FLAT_GROUP_NEUMANN));
+}
+
+bool has_thick_flat_elements(const MeshGroups *groups)
+{
+    return is_our_export(groups) && find_exported(groups, GROUP_OF_CELLS, FLAT_GROUP_FLAT);
+}
+
 static void recover_neumann(Painting *painting, const Mesh *mesh, const MeshGroups *groups)
 {
     const MeshGroup *neumann = find_exported(groups, GROUP_OF_FACETS, FLAT_GROUP_NEUMANN);
-    if (!neumann || !find_exported(groups, GROUP_OF_CELLS, FLAT_GROUP_THICK))
+    if (!neumann || !is_our_export(groups))
         return;
     for (int m = 0; m < neumann->n_members; m++)
         painting->is_neumann[neumann->members[m]] = mesh_facet_is_boundary(mesh, neumann->members[m]);
@@ -88,7 +104,7 @@ Painting *recover_painting(const Mesh *mesh, const MeshGroups *groups, const GAr
 {
     Painting *painting = painting_new(mesh, true);
     recover_neumann(painting, mesh, groups);
-    if (flat_elements->len == 0)
+    if (flat_elements->len == 0 && !is_our_export(groups))
         return painting;
 
     g_autofree bool *is_broken = g_new0(bool, mesh->n_facets);

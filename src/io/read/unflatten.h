@@ -9,7 +9,11 @@
  * collapses onto its facet. Returns the flat elements as they then are: [count][dim + 1] ints. */
 GArray *collapse_flat_elements(RawMesh *raw, int dim);
 
-/* Breaks just the facets under `flat_elements`; with none of these, all is DG. `vertex_of` maps their nodes
- * to the mesh's vertices. The Neumann boundary of one of our own exports is marked again. */
+/* Breaks just the facets under `flat_elements`, whose nodes `vertex_of` maps to the mesh's vertices. One of
+ * our own exports also gets its Neumann boundary back; any other mesh with no flat element is all DG. */
 Painting *recover_painting(const Mesh *mesh, const MeshGroups *groups, const GArray *flat_elements,
                            const int *vertex_of);
+
+/* Whether the groups are those of a thickened export from which another tool has dropped the flat positions.
+ */
+bool has_thick_flat_elements(const MeshGroups *groups);
