@@ -41,7 +41,8 @@ static bool draw(Project *project, SubjectKind kind, const FigureOptions *option
     for (; *outputs; outputs++) {
         if (!figure_write(&figure, options, *outputs, terminal_progress(), error))
             return false;
-        offer_bitmap(project, options, *outputs);
+        if (kind != SUBJECT_MATRIX)
+            offer_bitmap(project, options, *outputs);
     }
     figure_print_warnings(project->warnings);
     if (subject->solution)
@@ -51,7 +52,7 @@ static bool draw(Project *project, SubjectKind kind, const FigureOptions *option
 
 bool command_figure(char **argv, GError **error)
 {
-    static const char *const subjects[N_SUBJECTS + 1] = {"solution", "mesh"};
+    static const char *const subjects[N_SUBJECTS + 1] = {"solution", "mesh", "matrix"};
     g_auto(ProblemOptions) problem = {0};
     g_auto(FigureArguments) arguments = {0};
     g_auto(GStrv) outputs = NULL;

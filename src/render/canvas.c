@@ -73,8 +73,8 @@ void canvas_clip(Canvas *canvas, Rect area)
 static void set_markup(PangoLayout *layout, const char *markup, double size)
 {
     g_autoptr(GString) text = g_string_new(markup);
-    g_autofree char *lowered =
-        g_strdup_printf("<span size='74%%' rise='%d'>", pango_units_from_double(-0.18 * size));
+    g_autofree char *lowered = g_strdup_printf("<span size='74%%' line_height='0.6' rise='%d'>",
+                                               pango_units_from_double(-0.18 * size));
     g_string_replace(text, "<sub>", lowered, 0);
     g_string_replace(text, "</sub>", "</span>", 0);
     pango_layout_set_markup(layout, text->str, -1);

@@ -59,6 +59,10 @@ class Files(pictures.TestCase):
         for name in ["a.pdf", "a.svg"]:
             self.assertLess(pictures.unlike_share(self.pixels(name, samples=2), self.pixels("a.png")), 0.004)
 
+    def test_the_matrix(self):
+        self.draw("interval:2", "--view", "matrix", "--penalty", 35, to="a.svg")
+        self.assertEqual(self.svg_texts("a.svg").count("−35"), 2)
+
     def test_the_locale_changes_nothing(self):
         for name, env in [("a.svg", {}), ("b.svg", harness.DECIMAL_COMMA)]:
             self.cli("figure", "square:3", "--size", "8.5x7.5cm", "--thickness", 0.25, "-o", name, env=env)

@@ -35,6 +35,15 @@ class Likeness(pictures.TestCase):
     def test_tetrahedra_pulled_apart(self):
         self.assert_all_alike("cube:2", "--exact", "x y + z", "--thickness", 0.25)
 
+    def test_shading_is_that_of_the_shaders(self):
+        """Finer than the comparisons above: it notices a changed constant of the light, a line or the hatching."""
+        for scene in [["square:4", "--p", 2.5, *settings(contours="on")], ["square:4", "--view", "mesh"]]:
+            for renderer in ["gl", "cairo"]:
+                self.draw(*scene, *SMALL, *BARE, "--font-size", 14, to=f"{renderer}.png", renderer=renderer)
+            gl, cairo = self.pixels("gl.png"), self.pixels("cairo.png")
+            is_drawn = gl.min(axis=2) < 255
+            self.assertLess(numpy.abs((gl - cairo)[is_drawn].mean(axis=0)).max(), 1)
+
     def test_gles_draws_as_gl(self):
         for renderer in ["gl", "gles", "cairo"]:
             self.draw("square:6", *WAVE, "--p", 2.5, *SMALL, to=f"{renderer}.png", renderer=renderer)

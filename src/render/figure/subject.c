@@ -1,6 +1,7 @@
 #include "render/figure/subject.h"
 
 #include "model/comparison.h"
+#include "render/matrix_picture.h"
 #include "render/views.h"
 
 static void subject_clear(Subject *subject)
@@ -38,6 +39,8 @@ Drawable *subject_drawable(const Subject *subject, const View *view)
 {
     if (subject->kind == SUBJECT_MESH)
         return view_of_mesh(subject->document, subject->solution, view, NULL);
+    if (subject->kind == SUBJECT_MATRIX)
+        return view_of_matrix(subject->solution, view);
     return view_of_solution(subject->solution, subject->other, view, NULL);
 }
 

@@ -3,7 +3,7 @@
 
 #include "render/figure/figure.h"
 
-typedef enum { SUBJECT_SOLUTION, SUBJECT_MESH, N_SUBJECTS } SubjectKind;
+typedef enum { SUBJECT_SOLUTION, SUBJECT_MESH, SUBJECT_MATRIX, N_SUBJECTS } SubjectKind;
 
 typedef struct {
     SubjectKind kind;

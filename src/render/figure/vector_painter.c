@@ -21,9 +21,6 @@ typedef struct {
     double light;
 } Brush;
 
-/* Given the colour under the line, before lighting. */
-typedef Ink (*InkOver)(Colour under, Ink wanted);
-
 static const Colour black = {0, 0, 0}, white = {1, 1, 1};
 
 static Colour colour_at(const Brush *brush, Point point)
@@ -57,12 +54,7 @@ static void add_fill(const Brush *brush)
         artwork_add(brush->artwork, ink, face->pieces[i].corners, face->pieces[i].n_corners);
 }
 
-static Ink as_given(G_GNUC_UNUSED Colour under, Ink wanted)
-{
-    return wanted;
-}
-
-/* Dark lines on light colours and light lines on dark ones. */
+/* Contours are dark on light colours and light on dark ones. */
 static Ink contrasting(Colour under, Ink wanted)
 {
     const bool is_bright = 0.3 * under.red + 0.6 * under.green + 0.1 * under.blue > 0.2;
@@ -78,7 +70,7 @@ static int by_start(const void *first, const void *second)
 }
 
 /* The line f = 0. */
-static void add_line(const Brush *brush, Linear f, Ink wanted, InkOver ink_over)
+static void add_line(const Brush *brush, Linear f, Ink wanted)
 {
     const Linear across = linear_mapped(f, 1 / linear_steepness(f), 0);
     const Linear along = {-across.slope_y, across.slope_x, 0};
@@ -97,7 +89,8 @@ static void add_line(const Brush *brush, Linear f, Ink wanted, InkOver ink_over)
         for (; i < chords->len && g_array_index(chords, Range, i).low < run.high + no_length; i++)
             run.high = fmax(run.high, g_array_index(chords, Range, i).high);
         const Point ends[2] = {linear_foot(along, run.low, origin), linear_foot(along, run.high, origin)};
-        Ink ink = ink_over(colour_at(brush, linear_foot(along, (run.low + run.high) / 2, origin)), wanted);
+        const Point middle = linear_foot(along, (run.low + run.high) / 2, origin);
+        Ink ink = wanted.layer == LAYER_CONTOUR ? contrasting(colour_at(brush, middle), wanted) : wanted;
         ink.colour = colour_lit(ink.colour, brush->light);
         if (run.high - run.low > no_length)
             artwork_add(brush->artwork, ink, ends, 2);
@@ -105,22 +98,22 @@ static void add_line(const Brush *brush, Linear f, Ink wanted, InkOver ink_over)
 }
 
 /* The lines on which f is a whole number. */
-static void add_whole_lines(const Brush *brush, Linear f, Ink wanted, InkOver ink_over)
+static void add_whole_lines(const Brush *brush, Linear f, Ink wanted)
 {
     const Range range = visible_range(brush, f);
     const double first = ceil(range.low), count = floor(range.high) - first + 1;
     for (int i = 0; count <= MOST_LINES_ON_A_FACE && i < count; i++)
-        add_line(brush, linear_mapped(f, 1, -first - i), wanted, ink_over);
+        add_line(brush, linear_mapped(f, 1, -first - i), wanted);
 }
 
 static void add_hatching(const Brush *brush)
 {
     const double slope = sqrt(0.5) / (HATCH_SPACING * brush->surface->line_width);
-    const Ink ink = {LAYER_HATCH, black, 0.22, HATCH_WIDTH};
+    const Ink ink = {LAYER_HATCH, black, 0.17, HATCH_WIDTH};
     if (brush->part == PART_SOFTENED || (brush->part == PART_DG && !brush->surface->scene->has_values))
-        add_whole_lines(brush, (Linear){slope, slope, 0}, ink, as_given);
+        add_whole_lines(brush, (Linear){slope, slope, 0}, ink);
     if (brush->part == PART_SOFTENED)
-        add_whole_lines(brush, (Linear){slope, -slope, 0}, ink, as_given);
+        add_whole_lines(brush, (Linear){slope, -slope, 0}, ink);
 }
 
 static void add_contours(const Brush *brush)
@@ -132,7 +125,7 @@ static void add_contours(const Brush *brush)
     const Linear count =
         linear_mapped(brush->level, (range.high - range.low) / step, remainder(range.low / step, 1));
     if (linear_steepness(count) * brush->surface->line_width > 1e-5)
-        add_whole_lines(brush, count, (Ink){LAYER_CONTOUR, black, 0.8, CONTOUR_WIDTH}, contrasting);
+        add_whole_lines(brush, count, (Ink){LAYER_CONTOUR, black, 0.8, CONTOUR_WIDTH});
 }
 
 static double smoothstep(double low, double high, double value)
@@ -142,12 +135,12 @@ static double smoothstep(double low, double high, double value)
 }
 
 /* A triangle draws the half of an edge's line that lies on it. */
-static void add_half_line(const Brush *brush, Linear edge, Ink ink, InkOver ink_over)
+static void add_half_line(const Brush *brush, Linear edge, Ink ink)
 {
     ink.width /= 2;
     const double inset = ink.width / 2 * brush->surface->line_width * linear_steepness(edge);
     if (inset > 0 && ink.opacity > 0)
-        add_line(brush, linear_mapped(edge, 1, -inset), ink, ink_over);
+        add_line(brush, linear_mapped(edge, 1, -inset), ink);
 }
 
 /* Lines fade out on triangles too small to hold them. */
@@ -168,7 +161,7 @@ static void add_edges(const Brush *brush)
 
     Ink ink = {LAYER_EDGE, black, 0.4 * room, MESH_LINE_WIDTH};
     if (brush->shows_value)
-        ink.opacity = 0.45 * room * surface->show_mesh_lines;
+        ink.opacity = 0.42 * room * surface->show_mesh_lines;
     else if (brush->part < PART_FLAT)
         ink = (Ink){LAYER_EDGE, surface->palette.mesh_line, 0.75 * room, MESH_LINE_WIDTH};
     const Ink flat_ink = {LAYER_FLAT_EDGE, surface->palette.parts[PART_FLAT], smoothstep(2, 6, height),
@@ -176,19 +169,20 @@ static void add_edges(const Brush *brush)
     for (int k = 0; k < 3; k++) {
         const bool is_flat = scene_edge_is_flat_element(brush->face.triangle, k);
         if (!is_flat || flat_ink.width < ink.width)
-            add_half_line(brush, edges[k], ink, brush->shows_value ? contrasting : as_given);
+            add_half_line(brush, edges[k], ink);
         if (is_flat)
-            add_half_line(brush, edges[k], flat_ink, as_given);
+            add_half_line(brush, edges[k], flat_ink);
     }
 }
 
 /* One light, above and left of the viewer, on whichever side faces them. */
-static double light_on(const Surface *surface, Linear depth)
+static double light_on(const Surface *surface, Part part, Linear depth)
 {
     if (surface->projection.stage.kind == STAGE_PLAN)
         return 1;
     const Vec3 normal = vec3_unit(vec3(-depth.slope_x, -depth.slope_y, 1));
-    return 0.68 + 0.38 * fmax(vec3_dot(normal, vec3(-0.36, -0.66, 0.66)), 0);
+    const double light = fmax(vec3_dot(normal, vec3(-0.36, -0.66, 0.66)), 0);
+    return part >= PART_FLAT ? 0.86 + 0.18 * light : 0.7 + 0.36 * light;
 }
 
 static void add_face(Brush *brush, const SurfaceMap *map)
@@ -199,7 +193,7 @@ static void add_face(Brush *brush, const SurfaceMap *map)
     brush->part = scene_part(brush->face.triangle);
     brush->shows_value = brush->surface->scene->has_values && brush->part < PART_FLAT;
     brush->level = linear_through(brush->face.corners, levels);
-    brush->light = light_on(brush->surface, brush->face.depth);
+    brush->light = light_on(brush->surface, brush->part, brush->face.depth);
     add_fill(brush);
     add_hatching(brush);
     add_contours(brush);
