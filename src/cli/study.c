@@ -8,27 +8,44 @@
 #include "io/table/results.h"
 
 #include <glib/gi18n.h>
+#include <string.h>
 
 enum { DEFAULT_LEVELS = 4 };
 
-/* Leaves the first exponent in options->p, where it chooses the penalty's mode as in `solve`. */
-static bool take_exponents(ProblemOptions *options, GArray *exponents, GError **error)
+static bool parse_exponents(const char *text, GArray *exponents, GError **error)
 {
-    if (!options->p)
-        return true;
-    g_auto(GStrv) words = g_strsplit(options->p, ",", -1);
+    g_auto(GStrv) words = g_strsplit(text, ",", -1);
     bool is_well = words[0] && g_strv_length(words) <= STUDY_MAX_EXPONENTS;
     for (char **word = words; is_well && *word; word++) {
         double p = 0;
         is_well = number_parse(*word, &p);
         g_array_append_val(exponents, p);
     }
-    if (!is_well)
-        return fail(error, ERROR_USAGE,
-                    _("--p takes up to %d exponents with commas between them, as in 2.5,3,4, not “%s”."),
-                    STUDY_MAX_EXPONENTS, options->p);
-    g_free(options->p);
-    options->p = g_strdup(words[0]);
+    return is_well ||
+           fail(error, ERROR_USAGE,
+                _("--p takes up to %d exponents with commas between them, as in 2.5,3,4, not “%s”."),
+                STUDY_MAX_EXPONENTS, text);
+}
+
+/* Leaves the first exponent in options->p, where it chooses the penalty's mode as in `solve`. */
+static bool take_exponents(ProblemOptions *options, GArray *exponents, GError **error)
+{
+    if (!options->p)
+        return true;
+    if (!parse_exponents(options->p, exponents, error))
+        return false;
+    options->p[strcspn(options->p, ",")] = '\0';
+    return true;
+}
+
+/* An example brings the exponents of its experiment; any other input has its own p. */
+static bool default_exponents(const Project *project, const ProblemOptions *options, GArray *exponents,
+                              GError **error)
+{
+    if (project->study_exponents && !options->jmin && !options->penalty)
+        return parse_exponents(project->study_exponents, exponents, error);
+    const double own = penalty_exponent(project->document->penalty, project->document->mesh);
+    g_array_append_val(exponents, own);
     return true;
 }
 
@@ -101,14 +118,14 @@ bool command_study(char **argv, GError **error)
     if (!options.solver)
         options.solver = g_strdup(solver_names[SOLVER_DIRECT]);
     g_autoptr(Project) project = problem_options_open(&options, input, error);
-    if (!project)
+    if (!project || (!options.p && !default_exponents(project, &options, exponents, error)))
         return false;
 
-    const Document *document = project->document;
-    const double own_exponent = penalty_exponent(document->penalty, document->mesh);
-    request.exponents = exponents->len > 0 ? (const double *)exponents->data : &own_exponent;
-    request.n_exponents = MAX((int)exponents->len, 1);
-    g_autoptr(Study) study = study_run(document, &request, terminal_progress(), error);
+    if (!levels && project->study_levels > 0)
+        request.n_levels = project->study_levels;
+    request.exponents = (const double *)exponents->data;
+    request.n_exponents = (int)exponents->len;
+    g_autoptr(Study) study = study_run(project->document, &request, terminal_progress(), error);
     if (!study)
         return false;
     for (char **path = outputs; path && *path; path++)

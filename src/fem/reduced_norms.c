@@ -60,7 +60,7 @@ static void add_cell(ReducedNorms *norms, int cell)
     const int n = flat->mesh->dim + 1, *nodes = flat_mesh_element(flat, cell);
     const Simplex simplex = mesh_cell_simplex(flat->mesh, cell);
     const double measure = simplex_measure(&simplex);
-    double corners[MAX_CORNERS][MAX_TERMS];
+    double corners[MAX_CORNERS][MAX_TERMS] = {{0}};
     for (int i = 0; i < n; i++) {
         for (int k = 0; k < norms->n_terms; k++) {
             corners[i][k] = term(norms, k)[nodes[i]];

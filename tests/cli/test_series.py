@@ -29,6 +29,10 @@ class Series(harness.TestCase):
         self.assertNotIn("l2_rate", rows[3])
         self.assert_close(rows[5]["h1_rate"], math.log2(rows[4]["h1_error"] / rows[5]["h1_error"]), 1e-12)
 
+    def test_an_example_brings_its_exponents(self):
+        rows = self.report("study", "example:sharpness", "--levels", 1)["rows"]
+        self.assertEqual([row["p"] for row in rows], [2.5, 2.8, 3, 3.5, 4])
+
     def test_study_says_what_it_compares_with(self):
         self.assertIn("finest level", self.cli("study", "square:2", "-o", "a.tex").stdout)
         self.assertIn("finest level", (self.folder / "a.tex").read_text())
