@@ -6,6 +6,7 @@ project('flatdg', 'c',
 )
 
 gnome = import('gnome')
+i18n = import('i18n')
 cc = meson.get_compiler('c')
 app_id = 'org.flatdg.FlatDG'
 
@@ -14,6 +15,7 @@ config.set_quoted('APP_ID', app_id)
 config.set_quoted('PACKAGE_VERSION', meson.project_version())
 config.set_quoted('GETTEXT_PACKAGE', meson.project_name())
 config.set_quoted('LOCALEDIR', get_option('prefix') / get_option('localedir'))
+config.set_quoted('BUILD_FOLDER', meson.project_build_root())
 configure_file(output: 'config.h', configuration: config)
 
 add_project_arguments(
@@ -52,4 +54,13 @@ endif
 includes = include_directories('.', 'src')
 
 subdir('src')
-subdir('tests')
+subdir('po')
+subdir('data')
+alias_target('programs', flatdg, flatdg_cli, translations)
+if get_option('tests')
+  subdir('tests')
+endif
+
+docdir = get_option('datadir') / 'doc/flatdg'
+install_data('README.md', install_dir: docdir)
+install_subdir('docs', install_dir: docdir)

@@ -3,11 +3,13 @@ c_tests = []      # {'name', 'source', optional 'dependencies'}; the suite is th
 script_tests = [] # Python files, as 'folder/file.py'; those in shared/ read ../shared and skip without it
 benchmarks = []   # {'name', and 'source' for C or 'script' for Python}; run by "meson test --benchmark"
 
-# A decimal-comma locale of our own, since few machines have one installed.
+# Locales of our own, since few machines have them installed. All have a decimal comma; German has no translation.
 localedef = find_program('localedef', required: false)
-test_depends = [flatdg_cli]
+test_depends = [flatdg_cli, translations]
 if localedef.found()
-  test_depends += custom_target(output: 'de_DE.UTF-8', command: [localedef, '-i', 'de_DE', '-f', 'UTF-8', '@OUTPUT@'])
+  foreach name : ['de_DE', 'cs_CZ', 'fr_FR']
+    test_depends += custom_target(output: name + '.UTF-8', command: [localedef, '-i', name, '-f', 'UTF-8', '@OUTPUT@'])
+  endforeach
 endif
 
 test_env = environment({
@@ -41,6 +43,7 @@ subdir('figure')
 subdir('io')
 subdir('numerics')
 subdir('teach')
+subdir('tree')
 subdir('window')
 
 foreach entry : c_tests

@@ -6,10 +6,18 @@
 #include <locale.h>
 #include <signal.h>
 
+/* A program that runs from its build folder finds its translations there. */
+static char *locale_folder(void)
+{
+    g_autofree char *program = g_file_read_link("/proc/self/exe", NULL);
+    return g_strdup(program && g_str_has_prefix(program, BUILD_FOLDER "/") ? BUILD_FOLDER "/po" : LOCALEDIR);
+}
+
 void startup_init(void)
 {
     setlocale(LC_ALL, "");
-    bindtextdomain(GETTEXT_PACKAGE, LOCALEDIR);
+    g_autofree char *translations = locale_folder();
+    bindtextdomain(GETTEXT_PACKAGE, translations);
     bind_textdomain_codeset(GETTEXT_PACKAGE, "UTF-8");
     textdomain(GETTEXT_PACKAGE);
 

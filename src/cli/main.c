@@ -6,6 +6,7 @@
 
 #include <errno.h>
 #include <glib/gi18n.h>
+#include <locale.h>
 #include <stdio.h>
 
 typedef enum { STATUS_DONE, STATUS_BAD_INPUT, STATUS_BAD_USAGE } ExitStatus;
@@ -55,6 +56,9 @@ static bool run(char **argv, GError **error)
 int main(G_GNUC_UNUSED int argc, char **argv)
 {
     startup_init();
+    /* JSON carries warnings, and a script should read the same ones in every language. */
+    if (g_strv_contains((const char *const *)argv, "--json"))
+        setlocale(LC_MESSAGES, "C");
     g_autoptr(GError) error = NULL;
     if (run(argv + 1, &error) && fflush(stdout) != 0)
         error_set(&error, ERROR_FILE, _("Cannot write to standard output: %s."), g_strerror(errno));

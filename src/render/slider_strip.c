@@ -102,6 +102,13 @@ void slider_strip_draw(const SliderStrip *strip, Canvas *canvas, Rect area)
     const Palette palette = canvas_palette(canvas, COLOURS_AUTOMATIC);
     const Rect band = rect_inset(area, 0, 0, 0, 1.15 * canvas->style.font_size);
     cairo_set_line_width(canvas->cr, canvas_line_width(canvas));
+    if (!strip->has_regimes) {
+        const double foot = area.y + area.height;
+        canvas_text(canvas, (Point){area.x, foot}, _("loose"), (TextStyle){palette.ink, 0.85, 0, 1});
+        canvas_text(canvas, (Point){area.x + area.width, foot}, _("stiff"),
+                    (TextStyle){palette.ink, 0.85, 1, 1});
+        return;
+    }
     draw_regimes(strip, canvas, band, &palette);
     draw_scale(strip, canvas, band, &palette);
     if (strip->sweep)

@@ -9,6 +9,7 @@ typedef struct {
     Range range; /* of p */
     double p;
     const Sweep *sweep; /* may be NULL */
+    bool has_regimes;   /* if not, it only says which way is stiffer */
 } SliderStrip;
 
 /* The range fills the width of `area`; labels at its ends reach a little beyond. */

@@ -11,7 +11,7 @@ from PIL import ImageGrab
 
 import harness
 
-PATIENCE = 90
+PATIENCE = int(os.environ.get("FLATDG_PATIENCE", 90))  # seconds
 
 
 class Screen:
@@ -131,11 +131,13 @@ class Window:
 
     def click(self, target, button=1):
         self.move(self.place(target) if isinstance(target, str) else target)
+        self.state(False)
         self.screen.xdotool("click", button)
         return self.settle()
 
     def press(self, place):
         self.move(place)
+        self.state(False)
         self.screen.xdotool("mousedown", 1)
 
     def release(self):
@@ -220,4 +222,4 @@ class WindowCase(harness.TestCase):
     def assert_no_complaint(self, window):
         complaints = [line for line in window.log.read_text().splitlines()
                       if any(word in line for word in ("WARNING", "CRITICAL", "ERROR", "runtime error"))]
-        self.assertEqual(complaints, [])
+        self.assertFalse(complaints[:1])

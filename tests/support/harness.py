@@ -13,6 +13,8 @@ SHARED = SOURCE.parent / "shared"
 CLI = BUILD / "src" / "flatdg-cli"
 DECIMAL_COMMA = {"LC_ALL": "de_DE.UTF-8", "LOCPATH": str(BUILD / "tests")}
 
+IS_SANITIZED = "-fsanitize" in (BUILD / "compile_commands.json").read_text()
+
 needs_shared = unittest.skipUnless(SHARED.is_dir(), "there is no ../shared")
 
 

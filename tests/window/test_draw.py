@@ -36,7 +36,7 @@ class Draw(desktop.WindowCase):
         before = window.state()["integral"]
         window.press(window.mesh_place(0.9, 0.7))
         window.move(window.mesh_place(1, 0.9))
-        window.wait(lambda now: now.get("integral", 0) > before, "the solution to follow")
+        window.wait(lambda now: now.get("integral", before) != before, "the solution to follow")
         self.assertAlmostEqual(window.key("Escape")["measure"], 0.36, 14)
         window.release()
         self.clicks(window, (0.9, 0.7))

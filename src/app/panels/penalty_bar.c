@@ -22,6 +22,36 @@ struct _FdgPenaltyBar {
 
 G_DEFINE_FINAL_TYPE(FdgPenaltyBar, fdg_penalty_bar, GTK_TYPE_BOX)
 
+/* Where one cell is nearly as wide as the mesh, (h/L)^p hardly moves with p, or moves the wrong way. The
+ * slider then sets J_min itself, a factor of COARSE_STEP for each unit. */
+#define COARSE_STEP 5.0
+
+static bool is_too_coarse_for_p(const Mesh *mesh)
+{
+    return mesh->n_cells > 0 && mesh->h > 0.8 * mesh->extent;
+}
+
+static double slider_position(Penalty penalty, const Mesh *mesh)
+{
+    if (!is_too_coarse_for_p(mesh))
+        return penalty_exponent(penalty, mesh);
+    return mesh->dim +
+           log(pow(mesh->extent, mesh->dim) / penalty_typical_j_min(penalty, mesh)) / log(COARSE_STEP);
+}
+
+static Penalty penalty_at_position(Penalty penalty, const Mesh *mesh, double position)
+{
+    if (is_too_coarse_for_p(mesh)) {
+        const double j_min = pow(mesh->extent, mesh->dim) * pow(COARSE_STEP, mesh->dim - position);
+        penalty.mode = penalty.mode == PENALTY_D ? PENALTY_D : PENALTY_JMIN;
+        penalty.value = penalty.mode == PENALTY_D ? pow(mesh->h, mesh->dim - 1) / j_min : j_min;
+    } else {
+        penalty = penalty_at_exponent(penalty, mesh, position);
+    }
+    penalty.value = g_ascii_strtod(number_short(penalty.value, 4).text, NULL);
+    return penalty;
+}
+
 static char *range_text(Range range)
 {
     const NumberText low = number_pretty(range.low, 3), high = number_pretty(range.high, 3);
@@ -58,8 +88,8 @@ static void show_formula(FdgPenaltyBar *self, const Document *document, double p
     if (penalty_is_exponent(document->penalty) && fabs(mesh->extent - 1) < 1e-12)
         g_string_append_printf(text, "<i>h</i><sup>%s</sup> = ", exponent.text);
     g_string_append_printf(text, "<b>%s</b>", mesh->n_cells > 0 ? j_min : "–");
-    if (!penalty_is_exponent(document->penalty) || !gtk_widget_get_visible(self->entry_box) ||
-        fabs(mesh->extent - 1) >= 1e-12)
+    if (penalty_is_exponent(document->penalty) ? !gtk_widget_get_visible(self->entry_box)
+                                               : !is_too_coarse_for_p(mesh))
         g_string_append_printf(text, "    <i>p</i> = %s", exponent.text);
     if (knows_d)
         g_string_append_printf(text, "    <i>D</i> = %s", d);
@@ -68,6 +98,8 @@ static void show_formula(FdgPenaltyBar *self, const Document *document, double p
 
 static char *regime_words(const Mesh *mesh, double p)
 {
+    if (is_too_coarse_for_p(mesh))
+        return g_strdup(_("One cell spans the mesh, so p says little here. The slider sets J_min itself."));
     switch (penalty_regime(mesh, p)) {
     case REGIME_NO_CONVERGENCE:
         return g_strdup(_("Too loose: the cells hardly hold together, and refining does not converge."));
@@ -109,7 +141,7 @@ static void refresh(FdgPenaltyBar *self, Changes changes)
     if (changes & CHANGED_DOCUMENT) {
         self->is_showing = true;
         gtk_range_set_range(GTK_RANGE(self->slider), range.low, range.high);
-        gtk_range_set_value(GTK_RANGE(self->slider), p);
+        gtk_range_set_value(GTK_RANGE(self->slider), slider_position(document->penalty, document->mesh));
         gtk_drop_down_set_selected(self->mode, document->penalty.mode);
         control_set_text(GTK_EDITABLE(self->value), number_short(document->penalty.value, 6).text);
         gtk_widget_remove_css_class(self->value, "error");
@@ -133,13 +165,6 @@ static void set_penalty(FdgPenaltyBar *self, Penalty penalty, gconstpointer gest
     session_edit(self->session, document, gesture, gesture ? PACE_MOVING : PACE_SETTLED);
 }
 
-static Penalty rounded_at_exponent(Penalty penalty, const Mesh *mesh, double p)
-{
-    penalty = penalty_at_exponent(penalty, mesh, p);
-    penalty.value = g_ascii_strtod(number_short(penalty.value, 4).text, NULL);
-    return penalty;
-}
-
 static gboolean slider_moved(FdgPenaltyBar *self, G_GNUC_UNUSED GtkScrollType scroll, double p)
 {
     const Document *document = session_document(self->session);
@@ -148,7 +173,7 @@ static gboolean slider_moved(FdgPenaltyBar *self, G_GNUC_UNUSED GtkScrollType sc
     p = CLAMP(p, range.low, range.high);
     p = fabs(p - round(p)) < pull_of_whole_numbers ? round(p) : round(100 * p) / 100;
     if (document->mesh->n_cells > 0)
-        set_penalty(self, rounded_at_exponent(document->penalty, document->mesh, p), self->slider);
+        set_penalty(self, penalty_at_position(document->penalty, document->mesh, p), self->slider);
     return GDK_EVENT_STOP;
 }
 
@@ -159,9 +184,9 @@ static void mode_chosen(FdgPenaltyBar *self)
     const Document *document = session_document(self->session);
     Penalty penalty = document->penalty;
     penalty.mode = gtk_drop_down_get_selected(self->mode);
-    if (document->mesh->n_cells > 0)
-        penalty =
-            rounded_at_exponent(penalty, document->mesh, penalty_exponent(document->penalty, document->mesh));
+    const Mesh *mesh = document->mesh;
+    if (mesh->n_cells > 0 && !(is_too_coarse_for_p(mesh) && penalty_is_exponent(penalty)))
+        penalty = penalty_at_position(penalty, mesh, slider_position(document->penalty, mesh));
     else
         penalty.value = penalty_default(document->mesh->dim).value;
     set_penalty(self, penalty, NULL);
@@ -204,7 +229,8 @@ static void draw_strip(G_GNUC_UNUSED GtkDrawingArea *area, cairo_t *cr, G_GNUC_U
     Canvas canvas = {.cr = cr, .style = widget_style(self->strip)};
     const SliderStrip strip = {document->mesh, slider_range(document->mesh->dim),
                                penalty_exponent(document->penalty, document->mesh),
-                               live_solver_sweep(session_solver(self->session))};
+                               live_solver_sweep(session_solver(self->session)),
+                               !is_too_coarse_for_p(document->mesh)};
     slider_strip_draw(&strip, &canvas, (Rect){left, 0, trough.width, height});
 }
 

@@ -124,8 +124,14 @@ void control_set_text(GtkEditable *field, const char *text)
 
 void control_set_markup(GtkLabel *label, const char *markup)
 {
-    if (!g_str_equal(gtk_label_get_label(label), markup))
-        gtk_label_set_markup(label, markup);
+    /* Pango 1.50 warns of <sub> and <sup> in a label that may be shortened. */
+    g_autoptr(GString) text = g_string_new(markup);
+    g_string_replace(text, "<sub>", "<span size='74%' rise='-2pt'>", 0);
+    g_string_replace(text, "<sup>", "<span size='74%' rise='5pt'>", 0);
+    g_string_replace(text, "</sub>", "</span>", 0);
+    g_string_replace(text, "</sup>", "</span>", 0);
+    if (!g_str_equal(gtk_label_get_label(label), text->str))
+        gtk_label_set_markup(label, text->str);
 }
 
 void control_set_class(GtkWidget *widget, const char *css_class, bool is_on)

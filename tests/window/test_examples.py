@@ -1,0 +1,123 @@
+"""Every example, the Convergence page, the export dialog and the keyboard, in the real window."""
+import csv
+import re
+import subprocess
+
+import desktop
+import harness
+from desktop import share_changed
+
+EXAMPLES = re.findall(r'\{(?:FIRST_EXAMPLE|"([\w-]+)"), N_\("(.+?)"\)', (harness.SOURCE / "src/io/examples.c").read_text())
+
+
+def ink(pixels):
+    return float((pixels.min(axis=2) < 200).mean())
+
+
+class Examples(desktop.WindowCase):
+    def test_every_example_shows_a_solution(self):
+        self.assertEqual(len(EXAMPLES), 12)
+        window = self.start("square:2")
+        for name, title in EXAMPLES:
+            if name == "large" and harness.IS_SANITIZED:
+                continue
+            window.choose("examples", title)
+            if window.find("run_study"):
+                window.wait(lambda now: window.find("Unknowns", now), "the first rows")
+                self.assertGreater(ink(window.pixels("study_canvas")), 0.005, title)
+                window.key("alt+1")
+            state = window.state()
+            self.assertEqual((state["title"], state["unknowns"] > 0, window.find("problem")), (title, True, None))
+            self.assertGreater(ink(window.pixels("solution_canvas")), 0.005, title)
+            if name == "large":
+                self.assertAlmostEqual(state["unknowns"], 811734, delta=8000)
+
+    def test_the_front_plays_and_its_centre_is_dragged(self):
+        window = self.start("example:front")
+        first = window.state()["dg_cells"]
+        moved = window.drag(window.mesh_place(0.5, 0.5), window.mesh_place(0.1, 0.2))
+        self.assertAlmostEqual(moved["front.y"], 0.2, delta=0.01)
+        self.assertNotEqual(moved["dg_cells"], first)
+        window.press(window.place("play"))
+        window.screen.xdotool("mouseup", 1)
+        window.wait(lambda now: now["dg_cells"] > moved["dg_cells"], "the front to grow")
+        self.assertLess(window.click("play")["front.progress"], 1)
+        self.assertEqual(window.drag(window.place("scrubber"), window.place("scrubber", 0))["dg_cells"], 0)
+
+    def test_painting_in_1d_and_on_what_is_visible_in_3d(self):
+        window = self.start("example:1d")
+        window.key("f")
+        self.assertEqual(window.drag(window.mesh_place(0.05), window.mesh_place(0.35))["dg_cells"], 6)
+        window.key("v")
+        self.assertEqual(window.click(window.mesh_place(0.55))["cells"], 11)
+        window.key("x")
+        self.assertEqual(window.click(window.mesh_place(0.8))["cells"], 10)
+        window.kill()
+
+        window = self.start("cube:3")
+        window.key("f")
+        painted = 162 - window.drag(window.place("mesh_canvas", 0.4), window.place("mesh_canvas", 0.7))["dg_cells"]
+        self.assertTrue(2 <= painted <= 20, painted)
+        whole = window.pixels("solution_canvas")
+        window.click("cut")
+        self.assertGreater(share_changed(whole, window.pixels("solution_canvas")), 0.1)
+
+    def test_real_thickness_changes_the_solution_and_sipg_can_be_unstable(self):
+        window = self.start("square:4")
+        flat = window.state()["integral"]
+        window.scroll_to("beta")
+        state = window.click(window.place("beta", 0.7))
+        self.assertEqual(state["integral"], self.report("solve", "square:4", "--beta", state["beta"])["integral"])
+        self.assertNotEqual(state["integral"], flat)
+        self.assertFalse(window.widget("thickness")["sensitive"])
+        window.choose("scheme", "SIPG")
+        window.type("value", "1")
+        self.assertIn("unstable", window.text("problem"))
+
+    def test_a_study_and_a_sweep(self):
+        window = self.start("example:half-painted")
+        window.key("alt+2")
+        window.type("exponents", "3,5 4")
+        window.wait(lambda now: window.find("Run", now), "the study to end")
+        window.click("export_table")
+        window.answer_file_dialog(self.folder / "rates.csv")
+        rows = list(csv.DictReader((self.folder / "rates.csv").open()))
+        expected = self.report("study", "example:half-painted", "--p", "3.5,4", "--levels", "4")["rows"]
+        self.assertEqual(len(rows), 12)
+        self.assert_close(float(rows[7]["l2_rate"]), expected[7]["l2_rate"], 1e-6)
+        self.assertIsNotNone(window.find(f"{expected[7]['l2_rate']:.2f}"))
+
+        study = window.pixels("study_canvas")
+        window.choose("kind", "Penalty sweep")
+        window.wait(lambda now: window.find("Run", now), "the sweep to end")
+        self.assertGreater(share_changed(study, window.pixels("study_canvas")), 0.01)
+        window.choose("kind", "Finite thickness")
+        self.assertIn("DG", window.text("study_error"))
+
+    def test_a_two_column_pdf_and_frames_from_the_dialog(self):
+        window = self.start()
+        window.key("ctrl+e")
+        plain = window.pixels("preview")
+        window.choose("format", "PDF")
+        window.choose("preset", "Two columns")
+        window.type("title", "a < b & 5% of c_1")
+        self.assertGreater(share_changed(plain, window.pixels("preview")), 0.02)
+        window.click("export_file")
+        window.answer_file_dialog(self.folder / "figure")
+        text = subprocess.run(["pdftotext", self.folder / "figure.pdf", "-"], capture_output=True, encoding="utf-8").stdout
+        self.assertIn("a < b & 5% of c_1", text)
+
+        window.key("ctrl+e")
+        window.choose("format", "PNG")
+        window.type("width", "1e9")
+        self.assertFalse(window.widget("export_file")["sensitive"])
+        window.type("width", "4")
+        window.type("height", "3")
+        window.choose("varied", "Thickness")
+        window.type("frames", "3")
+        window.click("export_file")
+        window.answer_file_dialog(self.folder / "strip.png")
+        self.assertEqual(sorted(path.name for path in self.folder.glob("strip*")), [f"strip-00{n}.png" for n in (1, 2, 3)])
+
+
+harness.main()
