@@ -16,8 +16,8 @@ const char *const solution_suffixes[] = {".vtu", ".msh", ".csv", ".mtx", NULL};
 bool export_fail_suffix(const char *path, const char *const *suffixes, GError **error)
 {
     g_autofree char *list = g_strjoinv(", ", (char **)suffixes);
-    return fail(error, ERROR_USAGE, _("“%s” names no format that can be written here. End the name with one of %s."),
-                path, list);
+    return fail(error, ERROR_USAGE,
+                _("“%s” names no format that can be written here. End the name with one of %s."), path, list);
 }
 
 static bool check(const char *path, const char *const *suffixes, GError **error)

@@ -38,13 +38,16 @@ static void list_boundary(Listing *listing, FlatGroup group)
     const FlatMesh *flat = listing->flat;
     const Mesh *mesh = flat->mesh;
     for (int f = 0, next_broken = 0; f < mesh->n_facets; f++) {
-        const BrokenFacet *broken = painting_is_broken(flat->painting, mesh, f) ? &flat->broken[next_broken++] : NULL;
-        if (!mesh_facet_is_boundary(mesh, f) || flat->painting->is_neumann[f] != (group == FLAT_GROUP_NEUMANN))
+        const BrokenFacet *broken =
+            painting_is_broken(flat->painting, mesh, f) ? &flat->broken[next_broken++] : NULL;
+        if (!mesh_facet_is_boundary(mesh, f) ||
+            flat->painting->is_neumann[f] != (group == FLAT_GROUP_NEUMANN))
             continue;
         const Facet *facet = &mesh->facets[f];
         ListedElement element = {group, mesh->dim - 1};
         for (int k = 0; k < mesh->dim; k++)
-            element.nodes[k] = broken ? broken->plus[k] : flat_mesh_node_at(flat, facet->cells[0], facet->vertices[k]);
+            element.nodes[k] =
+                broken ? broken->plus[k] : flat_mesh_node_at(flat, facet->cells[0], facet->vertices[k]);
         listing->elements[listing->count++] = element;
     }
 }

@@ -8,7 +8,8 @@ static void write_names(Output *out, const Listing *listing)
     for (int i = 0; i < listing->count; i++)
         if (listing_begins_group(listing, i)) {
             const ListedElement *first = &listing->elements[i];
-            g_string_append_printf(lines, "%d %d \"%s\"\n", first->dim, first->group, flat_group_name(first->group));
+            g_string_append_printf(lines, "%d %d \"%s\"\n", first->dim, first->group,
+                                   flat_group_name(first->group));
             count++;
         }
     g_string_append_printf(out->text, "$PhysicalNames\n%d\n%s$EndPhysicalNames\n", count, lines->str);

@@ -3,7 +3,8 @@
 
 static void open_array(Output *out, const char *type, const char *name, const char *more)
 {
-    g_string_append_printf(out->text, "<DataArray type=\"%s\" Name=\"%s\"%s format=\"ascii\">\n", type, name, more);
+    g_string_append_printf(out->text, "<DataArray type=\"%s\" Name=\"%s\"%s format=\"ascii\">\n", type, name,
+                           more);
 }
 
 static void close_array(Output *out)
@@ -82,12 +83,13 @@ static void write_cells(Output *out, const Listing *listing)
 
 void write_vtu(Output *out, const Listing *listing)
 {
-    g_string_append(out->text, "<?xml version=\"1.0\"?>\n"
-                               "<VTKFile type=\"UnstructuredGrid\" version=\"0.1\" byte_order=\"LittleEndian\">\n"
-                               "<UnstructuredGrid>\n");
+    g_string_append(out->text,
+                    "<?xml version=\"1.0\"?>\n"
+                    "<VTKFile type=\"UnstructuredGrid\" version=\"0.1\" byte_order=\"LittleEndian\">\n"
+                    "<UnstructuredGrid>\n");
     write_group_names(out, listing);
-    g_string_append_printf(out->text, "<Piece NumberOfPoints=\"%d\" NumberOfCells=\"%d\">\n", listing->flat->n_nodes,
-                           listing->count);
+    g_string_append_printf(out->text, "<Piece NumberOfPoints=\"%d\" NumberOfCells=\"%d\">\n",
+                           listing->flat->n_nodes, listing->count);
     write_point_data(out, listing);
     write_cell_data(out, listing);
     g_string_append(out->text, "<Points>\n");
