@@ -2,10 +2,11 @@
 #include "base/number.h"
 #include "cli/arguments.h"
 #include "cli/commands.h"
-#include "cli/problem_options.h"
+#include "cli/figure_arguments.h"
 #include "cli/report.h"
 #include "cli/terminal.h"
 #include "io/table/results.h"
+#include "render/figure/series_plots.h"
 
 #include <glib/gi18n.h>
 #include <string.h>
@@ -86,9 +87,13 @@ static void print_text(const Study *study, const GPtrArray *warnings)
     }
 }
 
-/* Every kind of output file is written here; report_check_outputs() says which kinds there are. */
-static bool write_output(const Study *study, const char *path, GError **error)
+static bool write_output(const Study *study, const FigureOptions *page, const char *path, GError **error)
 {
+    if (!table_can_write(path)) {
+        g_autoptr(Drawable) plot = study_plot(study);
+        g_autofree char *parameters = study_parameters(study);
+        return figure_write(&(Figure){plot, parameters}, page, path, terminal_progress(), error);
+    }
     g_autoptr(Table) table = table_of_study(study);
     return table_write(table, path, error);
 }
@@ -99,6 +104,7 @@ bool command_study(char **argv, GError **error)
     g_autofree char *levels = NULL;
     g_auto(GStrv) outputs = NULL;
     g_auto(ProblemOptions) options = {0};
+    g_auto(FigureArguments) figure = {0};
     const GOptionEntry entries[] = {
         OPTION_TEXT("levels", &levels, N_("How many meshes, each with half the h; the default is 4"), "N"),
         OPTION_FLAG("fem", &with_fem, N_("Add the curve of plain FEM")),
@@ -108,12 +114,14 @@ bool command_study(char **argv, GError **error)
     };
     g_autofree char *input =
         arguments_parse(argv, _("Measure convergence on ever finer meshes. --p takes a list, as in 2.5,3,4."),
-                        entries, problem_options_group(&options), error);
+                        entries, figure_arguments_for_plot(&figure, problem_options_group(&options)), error);
     g_autoptr(GArray) exponents = g_array_new(FALSE, FALSE, sizeof(double));
     StudyRequest request = {.n_levels = DEFAULT_LEVELS, .with_fem = with_fem};
+    FigureOptions page = figure_options_default();
+    page.height = page.width / 2; /* two plots side by side */
     if (!input || !take_exponents(&options, exponents, error) ||
         !argument_integer("levels", levels, 1, STUDY_MAX_LEVELS, &request.n_levels, error) ||
-        !report_check_outputs(outputs, error))
+        !figure_arguments_check_results(&figure, &page, outputs, error))
         return false;
     if (!options.solver)
         options.solver = g_strdup(solver_names[SOLVER_DIRECT]);
@@ -129,7 +137,7 @@ bool command_study(char **argv, GError **error)
     if (!study)
         return false;
     for (char **path = outputs; path && *path; path++)
-        if (!write_output(study, *path, error))
+        if (!write_output(study, &page, *path, error))
             return false;
     if (as_json)
         print_json(study, project->warnings);

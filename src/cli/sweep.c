@@ -2,10 +2,11 @@
 #include "base/number.h"
 #include "cli/arguments.h"
 #include "cli/commands.h"
-#include "cli/problem_options.h"
+#include "cli/figure_arguments.h"
 #include "cli/report.h"
 #include "cli/terminal.h"
 #include "io/table/results.h"
+#include "render/figure/series_plots.h"
 
 #include <glib/gi18n.h>
 
@@ -53,9 +54,14 @@ static void print_text(const Sweep *sweep, const GPtrArray *warnings)
     }
 }
 
-/* Every kind of output file is written here; report_check_outputs() says which kinds there are. */
-static bool write_output(const Sweep *sweep, const char *path, GError **error)
+static bool write_output(const Sweep *sweep, const Document *document, const FigureOptions *page,
+                         const char *path, GError **error)
 {
+    if (!table_can_write(path)) {
+        g_autoptr(Drawable) plot = sweep_plot(sweep, 0);
+        g_autofree char *parameters = figure_mesh_parameters(document);
+        return figure_write(&(Figure){plot, parameters}, page, path, terminal_progress(), error);
+    }
     g_autoptr(Table) table = table_of_sweep(sweep);
     return table_write(table, path, error);
 }
@@ -65,6 +71,7 @@ bool command_sweep(char **argv, GError **error)
     gboolean as_json = FALSE;
     g_auto(GStrv) outputs = NULL;
     g_auto(ProblemOptions) options = {0};
+    g_auto(FigureArguments) figure = {0};
     const GOptionEntry entries[] = {
         OPTION_JSON(&as_json),
         OPTION_OUTPUTS(&outputs, N_("Write the results to this file; may be repeated")),
@@ -72,9 +79,11 @@ bool command_sweep(char **argv, GError **error)
     };
     g_autofree char *input =
         arguments_parse(argv, _("Vary J_min on one mesh. --p takes FROM:TO:COUNT, as in 2.5:5:11."), entries,
-                        problem_options_group(&options), error);
+                        figure_arguments_for_plot(&figure, problem_options_group(&options)), error);
     SweepRequest request = {0};
-    if (!input || !take_range(&options, &request, error) || !report_check_outputs(outputs, error))
+    FigureOptions page = figure_options_default();
+    if (!input || !take_range(&options, &request, error) ||
+        !figure_arguments_check_results(&figure, &page, outputs, error))
         return false;
     g_autoptr(Project) project = problem_options_open(&options, input, error);
     if (!project)
@@ -87,7 +96,7 @@ bool command_sweep(char **argv, GError **error)
     if (!sweep)
         return false;
     for (char **path = outputs; path && *path; path++)
-        if (!write_output(sweep, *path, error))
+        if (!write_output(sweep, project->document, &page, *path, error))
             return false;
     if (as_json)
         print_json(sweep, project->warnings);

@@ -1,6 +1,7 @@
 #include "io/input.h"
 
 #include "io/examples.h"
+#include "io/png_project.h"
 #include "io/project/project_file.h"
 #include "io/read/file_bytes.h"
 #include "io/read/mesh_file.h"
@@ -22,6 +23,8 @@ static Project *open_file(const char *path, Progress *progress, GError **error)
     g_autoptr(GBytes) bytes = file_bytes_read(path, progress, error);
     if (!bytes)
         return NULL;
+    if (png_project_recognises(bytes))
+        return png_project_parse(bytes, path, progress, error);
     if (project_file_recognises(bytes) || path_has_suffix(path, ".flatdg"))
         return project_file_parse(bytes, path, progress, error);
     return mesh_file_parse(bytes, path, progress, error);

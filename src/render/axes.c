@@ -35,6 +35,22 @@ Point axis_point(const Axis *axis, double value)
     return moved(axis->from, (Point){axis->to.x - axis->from.x, axis->to.y - axis->from.y}, t);
 }
 
+static bool claim_room(const Canvas *canvas, GArray *taken, Point place, const char *label, TextStyle text)
+{
+    const double em = canvas->style.font_size;
+    const Point size = canvas_text_size(canvas, label, text);
+    const Rect box =
+        rect_inset((Rect){place.x - text.align_x * size.x, place.y - text.align_y * size.y, size.x, size.y},
+                   -0.2 * em, 0.05 * em, -0.2 * em, 0.05 * em);
+    for (guint i = 0; i < taken->len; i++) {
+        const Rect common = rect_intersection(box, g_array_index(taken, Rect, i));
+        if (common.width > 0 && common.height > 0)
+            return false;
+    }
+    g_array_append_val(taken, box);
+    return true;
+}
+
 void axis_draw(Canvas *canvas, const Axis *axis)
 {
     const Palette palette = canvas_palette(canvas, COLOURS_AUTOMATIC);
@@ -55,9 +71,10 @@ void axis_draw(Canvas *canvas, const Axis *axis)
     TextStyle text = {palette.faint_ink, LABEL_SIZE, 0.5 - 0.5 * outward.x / steepness,
                       0.5 - 0.5 * outward.y / steepness};
     for (int i = 0; i < axis->ticks->count; i++) {
-        const Point place = axis_point(axis, axis->ticks->values[i]);
-        if (distance(place, axis->gap_at_start ? axis->from : axis->to) >= axis->end_gap)
-            canvas_text(canvas, moved(place, outward, 1.6 * tick), axis->ticks->labels[i].text, text);
+        const Point place = moved(axis_point(axis, axis->ticks->values[i]), outward, 1.6 * tick);
+        const char *label = axis->ticks->labels[i].text;
+        if (!axis->taken || claim_room(canvas, axis->taken, place, label, text))
+            canvas_text(canvas, place, label, text);
     }
     if (axis->name) {
         const Point middle = {(axis->from.x + axis->to.x) / 2, (axis->from.y + axis->to.y) / 2};
@@ -153,7 +170,6 @@ static Axis outline_edge(const Projection *projection, Vec3 far, int axis)
             edge.outward.y * (edge.from.y - projection->origin.y) <
         0)
         edge.outward = (Point){-edge.outward.x, -edge.outward.y};
-    edge.gap_at_start = axis == 2 ? far.z < 0 : edge.from.x < edge.to.x;
     return edge;
 }
 
@@ -166,24 +182,31 @@ static void draw_box_axes(Canvas *canvas, const Projection *projection, Range va
     for (int axis = 0; axis < 3; axis++)
         far.axis[axis] *= projection->toward.axis[axis] >= 0 ? -1 : 1;
 
+    g_autoptr(GArray) labels = g_array_new(FALSE, FALSE, sizeof(Rect));
+    Axis edges[3];
+    Ticks ticks[3];
     for (int axis = 0; axis < 3; axis++) {
         const bool is_height = axis == 2 && stage->kind == STAGE_SURFACE;
-        Axis edge = outline_edge(projection, far, axis);
-        edge.range = is_height ? values : box_range(stage->box, axis);
-        const double length = distance(edge.from, edge.to), rise = fabs(edge.to.y - edge.from.y);
-        const Ticks stacked = ticks_linear(edge.range, fmin(rise / (1.7 * em), 6));
+        Axis *edge = &edges[axis];
+        *edge = outline_edge(projection, far, axis);
+        edge->range = is_height ? values : box_range(stage->box, axis);
+        const Ticks stacked =
+            ticks_linear(edge->range, fmin(1 + fabs(edge->to.y - edge->from.y) / (1.7 * em), 6));
         const Ticks side_by_side =
-            axis_ticks_side_by_side(canvas, edge.range, 0.7 * fabs(edge.to.x - edge.from.x));
-        edge.ticks = axis < 2 && side_by_side.count > stacked.count ? &side_by_side : &stacked;
-        edge.name = is_height ? NULL : names[axis];
-        /* Labels would collide at the left end of each floor axis, where it meets the next axis. */
-        edge.end_gap = axis < 2 ? 0.8 * em * (fabs(edge.outward.y) < 0.75 || edge.outward.x > 0) : 0;
-
-        add_grid_lines(canvas, projection, far, axis, edge.range, edge.ticks);
-        canvas_set_colour(canvas, canvas_palette(canvas, COLOURS_AUTOMATIC).grid);
-        cairo_stroke(canvas->cr);
-        if (length > 2 * em)
-            axis_draw(canvas, &edge);
+            axis_ticks_side_by_side(canvas, edge->range, 0.7 * fabs(edge->to.x - edge->from.x));
+        ticks[axis] = axis < 2 && side_by_side.count > stacked.count ? side_by_side : stacked;
+        edge->ticks = &ticks[axis];
+        edge->name = is_height ? NULL : names[axis];
+        edge->taken = labels;
+        add_grid_lines(canvas, projection, far, axis, edge->range, edge->ticks);
+    }
+    canvas_set_colour(canvas, canvas_palette(canvas, COLOURS_AUTOMATIC).grid);
+    cairo_stroke(canvas->cr);
+    /* Where two axes meet, the upright one keeps its label, and x before y. */
+    for (int i = 0; i < 3; i++) {
+        const Axis *edge = &edges[(i + 2) % 3];
+        if (distance(edge->from, edge->to) > 2 * em)
+            axis_draw(canvas, edge);
     }
 }
 

@@ -11,9 +11,8 @@ typedef struct {
     const Ticks *ticks;
     bool is_logarithmic;
     bool hides_line;
-    double end_gap; /* no label stands this near to `from` or `to`, where another axis has one */
-    bool gap_at_start;
     const char *name; /* markup, or NULL */
+    GArray *taken; /* of Rect, or NULL: a label that would touch one is left out, and the others are added */
 } Axis;
 
 void axis_draw(Canvas *canvas, const Axis *axis);

@@ -8,6 +8,7 @@ typedef struct {
     bool is_high_contrast;
     double font_size; /* in page units; margins and lines follow it */
     bool hides_colour_bar, hides_legend, hides_axes;
+    bool keeps_legend_row; /* even when it is empty, so that the frames of an animation do not jump */
 } Style;
 
 /* What a drawing tells about itself, so that the pointer can be mapped back. */

@@ -52,7 +52,8 @@ static void draw_swatch(Canvas *canvas, Rect box, const LegendItem *item)
     cairo_save(cr);
     canvas_set_colour(canvas, item->colour);
     if (item->swatch >= SWATCH_LINE) {
-        cairo_set_line_width(cr, (item->mark == MARK_NONE ? 2.4 : 1.7) * canvas_line_width(canvas));
+        cairo_set_line_width(cr, (item->mark == MARK_NONE && item->swatch == SWATCH_LINE ? 2.4 : 1.7) *
+                                     canvas_line_width(canvas));
         set_dashes(canvas, item->swatch == SWATCH_DASHED_LINE);
         canvas_line(canvas, (Point){box.x, centre.y}, (Point){box.x + box.width, centre.y});
         cairo_stroke(cr);
@@ -73,10 +74,10 @@ static void draw_swatch(Canvas *canvas, Rect box, const LegendItem *item)
 
 Rect legend_draw(Canvas *canvas, Rect area, const LegendItem *items, int count)
 {
-    if (count == 0 || canvas->style.hides_legend)
+    if (canvas->style.hides_legend || (count == 0 && !canvas->style.keeps_legend_row))
         return area;
     const double em = canvas->style.font_size;
-    const double row_height = 1.5 * em, swatch_width = 1.35 * em, label_start = swatch_width + 0.35 * em,
+    const double row_height = 1.5 * em, swatch_width = 1.69 * em, label_start = swatch_width + 0.35 * em,
                  gap = em;
     const TextStyle text = {canvas_palette(canvas, COLOURS_AUTOMATIC).ink, LABEL_SIZE, .align_y = 0.5};
 

@@ -30,6 +30,13 @@ class Animate(pictures.TestCase):
         warm = [(frame[:, :, 0] > frame[:, :, 2] + 50).mean() for frame in map(self.pixels, self.names())]
         self.assertTrue(warm[0] + 0.05 < warm[1] < warm[2] - 0.05, warm)
 
+    def test_the_picture_holds_still_when_a_legend_appears(self):
+        self.animate("square:4", "--vary", "front", "--from", 0, "--frames", 2, *SMALL, "--no-parameters",
+                     *settings(surface="off"), to="a.png")
+        left_axis = [frame[:300, :100].min(axis=2) < 200 for frame in map(self.pixels, self.names())]
+        self.assertTrue(left_axis[0].any())
+        self.assertLess((left_axis[0] != left_axis[1]).sum(), 20)
+
     def test_a_grid_has_one_legend(self):
         for mesh in ["interval:4", "square:2"]:
             self.animate(mesh, "--vary", "thickness", "--frames", 4, "--to", 0.3, "--grid", *SMALL, to="a.pdf a.png")

@@ -101,6 +101,26 @@ class Files(pictures.TestCase):
         self.assertIn("a.pdf", self.refusal("figure", "square:2", "-o", "a.pdf",
                                             preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (999, 999))))
         self.assertEqual((self.names(), (self.folder / "a.pdf").read_text()), (["a.pdf"], "old"))
-    #LATER
+
+    def test_a_picture_brings_back_its_project(self):
+        self.draw("lshape:2", *WAVE, "--dg", "x < 0", "--p", 3, "--thickness", 0.2, "--embed-project", *SMALL,
+                  *settings(camera__azimuth=40, colour_map="magma"), to="first.png")
+        self.draw("first.png", *SMALL, to="again.png")
+        self.assertTrue((self.pixels("first.png") == self.pixels("again.png")).all())
+        self.assertIn("carries no project", self.refusal("info", "again.png"))
+        (self.folder / "cut.png").write_bytes((self.folder / "first.png").read_bytes()[:-60])
+        self.assertIn("damaged", self.refusal("info", "cut.png"))
+
+    def test_plots_of_a_study_and_a_sweep(self):
+        self.draw("square:4", *WAVE, "--p", "2.5,4", "--levels", 4, "--fem", to="a.svg a.csv", command="study")
+        self.assertLessEqual({"p = 2.5", "p = 4", "Plain FEM", "L² error", "Broken H¹ error"},
+                             set(self.svg_texts("a.svg")))
+        self.draw("square:2", "--levels", 3, to="a.pdf", command="study")
+        self.assertIn("finest", self.pdf_text("a.pdf"))
+        self.draw("square:2", "--p", "2:5:4", *SMALL, to="a.svg a.png", command="sweep")
+        self.assertIn("Largest jump", self.svg_texts("a.svg"))
+        self.assertNotIn("L² error", self.svg_texts("a.svg"))
+        self.assertIn(".csv, .tex, .png", self.refusal("sweep", "square:2", "-o", "a.jpg", status=2))
+
 
 harness.main()

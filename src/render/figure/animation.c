@@ -109,7 +109,7 @@ static GBytes *draw_frame(const Frame *frame, Varied varied, PagePainter *painte
                                penalty_is_exponent(frame->subject->document->penalty);
     g_autofree char *parameters =
         has_its_value ? g_strdup(own) : g_strconcat(frame->label, PARAMETER_SEPARATOR, own, NULL);
-    const Figure figure = {drawable, parameters, frame->subject->document, &frame->view};
+    const Figure figure = {drawable, parameters, frame->subject->document, &frame->view, .is_frame = true};
     Progress silent = {progress ? progress->cancellable : NULL};
     return figure_render_with(painter, &figure, options, FIGURE_PNG, &silent, error);
 }

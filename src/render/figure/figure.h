@@ -14,6 +14,7 @@ typedef struct {
     const char *parameters;   /* markup for the line under it, or NULL */
     const Document *document; /* with `view`: what a PNG can carry; or NULL */
     const View *view;
+    bool is_frame; /* of an animation */
 } Figure;
 
 /* Markup for Figure.parameters: the mesh, the penalty and the errors. */

@@ -1,5 +1,4 @@
 render_sources += files(
-  '../../io/png_project.c',
   'animation.c',
   'artwork.c',
   'artwork_cairo.c',
