@@ -12,7 +12,8 @@ install_subdir('lessons', install_dir: datadir / 'flatdg')
 # All examples are built in. Those that need no Gmsh are also installed as projects, to copy and change.
 foreach name : ['half-painted', '1d', 'two-triangles', 'front', 'sharpness', 'round-off', 'two-tetrahedra',
                 'finite-thickness', 'schemes']
-  custom_target(output: [name + '.flatdg'], command: [flatdg_cli, 'solve', 'example:' + name, '-o', '@OUTPUT@'],
+  custom_target(output: name + '.flatdg',
+                command: ['sh', '-c', '"$0" solve "$1" -o "$2" >/dev/null 2>&1', flatdg_cli, 'example:' + name, '@OUTPUT@'],
                 install: true, install_dir: datadir / 'flatdg/examples')
 endforeach
 

@@ -64,7 +64,11 @@ static void with_one_broken_facet(Document *document, View *view)
     }
     document->penalty = (Penalty){PENALTY_D, 2};
     view->flat_style = FLAT_THICKENED;
-    view->thickness = mesh->dim == 3 ? 0.55 : 0.25;
+    if (mesh->dim == 3) {
+        view->thickness = 0.5;
+        view->show_axes = false;
+        view->camera = view->mesh_camera = (Camera){.azimuth = 14, .elevation = 20, .zoom = 1.25};
+    }
 }
 
 /* The round-off in question is that of the direct solve. */

@@ -178,7 +178,7 @@ static void draw(const Drawable *drawable, Canvas *canvas, Rect area)
         area = colour_bar_draw(canvas, area, parts->colour_map, range, parts->quantity);
 
     const int n = parts->n_scenes;
-    const bool is_in_a_row = area.width > 1.15 * area.height;
+    const bool is_in_a_row = area.width > area.height;
     for (int i = 0; i < n; i++)
         draw_scene(picture, canvas, i,
                    is_in_a_row ? (Rect){area.x + i * area.width / n, area.y, area.width / n, area.height}

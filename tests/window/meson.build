@@ -5,3 +5,4 @@ test_depends += [
 foreach name : ['explore', 'draw', 'examples', 'desktop', 'monkey']
   script_tests += 'window/test_' + name + '.py'
 endforeach
+benchmarks += {'name': 'window', 'script': 'bench/window.py'}

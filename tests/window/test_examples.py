@@ -87,10 +87,10 @@ class Examples(desktop.WindowCase):
         self.assert_close(float(rows[7]["l2_rate"]), expected[7]["l2_rate"], 1e-6)
         self.assertIsNotNone(window.find(f"{expected[7]['l2_rate']:.2f}"))
 
-        study = window.pixels("study_canvas")
         window.choose("kind", "Penalty sweep")
         window.wait(lambda now: window.find("Run", now), "the sweep to end")
-        self.assertGreater(share_changed(study, window.pixels("study_canvas")), 0.01)
+        self.assertGreater(ink(window.pixels("study_canvas")), 0.005)
+        self.assertIsNotNone(window.find("6.75"))
         window.choose("kind", "Finite thickness")
         self.assertIn("DG", window.text("study_error"))
 
@@ -99,7 +99,7 @@ class Examples(desktop.WindowCase):
         window.key("ctrl+e")
         plain = window.pixels("preview")
         window.choose("format", "PDF")
-        window.choose("preset", "Two columns")
+        window.choose("preset", "Two journal columns")
         window.type("title", "a < b & 5% of c_1")
         self.assertGreater(share_changed(plain, window.pixels("preview")), 0.02)
         window.click("export_file")
@@ -109,6 +109,13 @@ class Examples(desktop.WindowCase):
 
         window.key("ctrl+e")
         window.choose("format", "PNG")
+        window.type("dpi", "100")
+        window.click("embed")
+        window.click("export_file")
+        window.answer_file_dialog(self.folder / "state.png")
+        self.assertEqual(self.report("solve", "state.png")["integral"], window.state()["integral"])
+
+        window.key("ctrl+e")
         window.type("width", "1e9")
         self.assertFalse(window.widget("export_file")["sensitive"])
         window.type("width", "4")

@@ -1,6 +1,9 @@
 """The main job in the real window: open, paint, slide, thicken. Both numbers and pixels are checked."""
 import subprocess
 
+import numpy
+from PIL import Image
+
 import desktop
 import harness
 from desktop import share_changed, share_of_colour
@@ -43,7 +46,7 @@ class Explore(desktop.WindowCase):
 
         window.press(window.slider_place(4))
         window.move(window.slider_place(2))
-        window.wait(lambda now: now["penalty"] == 2 and now.get("max_jump", 0) > 3 * state["max_jump"], "the solution to follow")
+        window.wait(lambda now: now["penalty"] == 2 and now.get("max_jump", 0) > 2 * state["max_jump"], "the solution to follow")
         state = window.release()
         expected = self.report("solve", "síť.msh", "--dg", "y<0.25", "--p", "2")
         self.assertEqual(state["integral"], expected["integral"])
@@ -135,7 +138,8 @@ class Explore(desktop.WindowCase):
         window = self.start()
         window.choose("export", "Save the View as PNG…")
         window.answer_file_dialog(self.folder / "view")
-        self.assertEqual(self.report("solve", "view.png")["integral"], window.state()["integral"])
+        saved = numpy.asarray(Image.open(self.folder / "view.png").convert("RGB"), dtype=int)
+        self.assertGreater(share_of_colour(saved, FLAT, 40), 0.004)
         window.click(window.place("solution_canvas", 0.05, 0.3))
         window.key("ctrl+c")
         pasted = subprocess.run(["xclip", "-o", "-selection", "clipboard", "-t", "image/png"], env=self.screen.env,

@@ -17,7 +17,7 @@ struct _FdgExplorePage {
     FdgSession *session;
     FdgToolbox *toolbox;
     double mesh_share; /* of the panes' length */
-    bool is_placing_divider, is_plain, is_narrow;
+    bool is_placing_divider, is_plain, is_narrow, shows_two;
 };
 
 G_DEFINE_FINAL_TYPE(FdgExplorePage, fdg_explore_page, GTK_TYPE_BOX)
@@ -46,12 +46,15 @@ static void refresh(FdgExplorePage *self, Changes changes)
 {
     const Mesh *mesh = session_document(self->session)->mesh;
     const FocusKind focus = session_focus(self->session).kind;
-    if (changes & CHANGED_PROJECT) {
+    const View *view = session_view(self->session);
+    const bool shows_two = view->comparison != COMPARE_NOTHING && !view->show_difference;
+    if (changes & CHANGED_PROJECT || shows_two != self->shows_two) {
+        self->shows_two = shows_two;
         /* A 1D mesh lies above its graph. An empty canvas is for drawing on. */
         gtk_orientable_set_orientation(GTK_ORIENTABLE(self->panes), mesh->dim == 1
                                                                         ? GTK_ORIENTATION_VERTICAL
                                                                         : GTK_ORIENTATION_HORIZONTAL);
-        self->mesh_share = mesh->dim == 1 ? 0.25 : mesh->n_cells == 0 ? 0.56 : 0.41;
+        self->mesh_share = mesh->dim == 1 ? 0.25 : mesh->n_cells == 0 ? 0.56 : shows_two ? 0.25 : 0.41;
         panes_resized(self);
     }
     const bool inspects = focus != FOCUS_NOTHING && focus != FOCUS_LINE;

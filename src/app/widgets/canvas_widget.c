@@ -34,6 +34,7 @@ typedef struct {
     guint request;
     Drawable *drawable;
     int width, height;
+    bool has_ground;
     Canvas canvas;
     cairo_surface_t *image;
     gint64 duration;
@@ -54,7 +55,8 @@ static void run_frame(Job *job)
     canvas->cr = cr;
     canvas->painter = render_thread_painter();
     canvas_set_colour(canvas, canvas_palette(canvas, COLOURS_AUTOMATIC).ground);
-    cairo_paint(cr);
+    if (frame->has_ground)
+        cairo_paint(cr);
     drawable_draw(frame->drawable, canvas, (Rect){0, 0, frame->width, frame->height});
     cairo_surface_flush(frame->image);
     frame->duration = g_get_monotonic_time() - start;
@@ -129,6 +131,7 @@ static void request_frame(FdgCanvas *self, bool may_be_draft)
         drawable_ref(self->drawable),
         width,
         height,
+        !gtk_widget_has_css_class(widget, "unpainted"),
         {.style = self->requested_style, .quality = {gtk_widget_get_scale_factor(widget), is_draft}}};
     job_slot_submit(self->slot, &frame->job, JOB_WAITS);
 }

@@ -1,4 +1,5 @@
 /* Shows a Drawable, drawn on the render thread, with the owner's marks on top.
+ * With the CSS class "unpainted" it has no ground of its own.
  * Signals: "frame", when a new picture is up; "overlay" (cairo_t *), to draw on top of it. */
 #pragma once
 
