@@ -52,10 +52,11 @@ static void test_decimals_are_correctly_rounded(void)
     }
 }
 
+static const char *scratch_folder;
+
 static char *scratch_path(const char *name)
 {
-    g_mkdir_with_parents(g_get_user_cache_dir(), 0700);
-    return g_build_filename(g_get_user_cache_dir(), name, NULL);
+    return g_build_filename(scratch_folder, name, NULL);
 }
 
 static Project *export_and_open(const Document *document, double thickness, const char *name)
@@ -65,6 +66,7 @@ static Project *export_and_open(const Document *document, double thickness, cons
     Project *project =
         export_flat_mesh(document, thickness, path, NULL, &error) ? input_open(path, NULL, &error) : NULL;
     g_assert_no_error(error);
+    g_unlink(path);
     return project;
 }
 
@@ -168,16 +170,22 @@ static void test_cancelling_at_every_step(void)
         while (cancel_at(n_reports, step % 2 == 0 ? document : NULL, path))
             n_reports++;
         g_assert_cmpint(n_reports, >=, 4);
+        if (step % 2 == 1)
+            g_unlink(path);
     }
 }
 
 int main(int argc, char **argv)
 {
-    g_test_init(&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+    g_test_init(&argc, &argv, NULL);
+    g_autofree char *folder = g_dir_make_tmp("flatdg-test-XXXXXX", NULL);
+    scratch_folder = folder;
     g_test_add_func("/io/decimals-are-correctly-rounded", test_decimals_are_correctly_rounded);
     g_test_add_func("/io/any-painting-comes-back", test_any_painting_comes_back);
     g_test_add_func("/io/welding-a-soup-of-cells", test_welding_a_soup_of_cells);
     g_test_add_func("/io/picking-a-group-on-and-off", test_picking_a_group_on_and_off);
     g_test_add_func("/io/cancelling-at-every-step", test_cancelling_at_every_step);
-    return g_test_run();
+    const int status = g_test_run();
+    g_rmdir(folder);
+    return status;
 }
