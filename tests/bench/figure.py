@@ -23,26 +23,26 @@ CASES = [
 
 
 def run_once(command, renderer):
-    """Seconds, and megabytes of memory."""
+    """Seconds on the clock and on the processors, and megabytes of memory."""
     start = time.perf_counter()
     child = subprocess.Popen(command, env={**os.environ, "FLATDG_RENDERER": renderer})
     _, status, usage = os.wait4(child.pid, 0)
     child.returncode = os.waitstatus_to_exitcode(status)
     if child.returncode != 0:
         sys.exit(f"{command} failed")
-    return time.perf_counter() - start, usage.ru_maxrss * 1024 / 1e6
+    return time.perf_counter() - start, usage.ru_utime + usage.ru_stime, usage.ru_maxrss * 1024 / 1e6
 
 
 def main():
     missed = []
-    print("| Figure | Time | Memory | File |\n|---|---|---|---|")
+    print("| Figure | Time | Processor time | Memory | File |\n|---|---|---|---|---|")
     for what, arguments, renderer, name, most_seconds, most_megabytes in CASES:
         with tempfile.TemporaryDirectory() as folder:
             path = Path(folder, name)
             command = [harness.CLI, "figure", *arguments, *WAVE, "-o", path]
-            seconds, memory = min(run_once(command, renderer) for _ in range(3 if most_seconds else 1))
+            seconds, busy, memory = min(run_once(command, renderer) for _ in range(3 if most_seconds else 1))
             megabytes = path.stat().st_size / 1e6
-        print(f"| {what} | {seconds:.2f} s | {memory:.0f} MB | {megabytes:.2f} MB |", flush=True)
+        print(f"| {what} | {seconds:.2f} s | {busy:.2f} s | {memory:.0f} MB | {megabytes:.2f} MB |", flush=True)
         if seconds > (most_seconds or seconds) or megabytes > (most_megabytes or megabytes):
             missed.append(what)
     sys.exit(f"Missed the target: {'; '.join(missed)}" if missed else 0)
