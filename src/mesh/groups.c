@@ -29,7 +29,11 @@ void mesh_groups_add(MeshGroups *groups, GroupKind kind, int tag, const char *na
     if (n_members == 0)
         return;
     MeshGroup group = {kind, tag, g_strdup(name), 0, g_memdup2(members, n_members * sizeof *members)};
-    qsort(group.members, n_members, sizeof *members, compare_members);
+    int n_in_order = 1;
+    while (n_in_order < n_members && members[n_in_order - 1] <= members[n_in_order])
+        n_in_order++;
+    if (n_in_order < n_members)
+        qsort(group.members, n_members, sizeof *members, compare_members);
     for (int i = 0; i < n_members; i++)
         if (i == 0 || group.members[i] != group.members[i - 1])
             group.members[group.n_members++] = group.members[i];

@@ -75,17 +75,18 @@ class Desktop(desktop.WindowCase):
         self.assertGreater(abs(pixels[:, 1:] - pixels[:, :-1])[-200:].max(), 150)
 
     def test_the_size_is_remembered_and_closing_does_not_wait_for_a_solve(self):
-        self.cli("solve", "square:2", "--solver", "direct", "-o", "direct.flatdg")
+        self.cli("solve", "cube:5", "--solver", "direct", "-o", "direct.flatdg")
         remembered = self.folder / "home/.local/state/flatdg/window.ini"
         remembered.parent.mkdir(parents=True)
         remembered.write_text("[Window]\nwidth=990\nheight=700\n")
         window = self.start("direct.flatdg")
         self.assertEqual(window.state()["widgets"][0]["box"][3], 700)
         os.remove(remembered)
-        for _ in range(8):
+        for _ in range(2):
+            cells = window.state(False)["cells"]
             window.screen.xdotool("key", "shift+r")
-            window.wait(lambda now, cells=window.state(False)["cells"]: now["cells"] > cells or not now["busy"])
-        window.wait(lambda now: window.find("Solving…", now), "a long solve")
+            window.wait(lambda now: now["cells"] > cells)
+        window.wait(lambda now: window.find("Factorising…", now), "a long solve")
         window.screen.xdotool("key", "ctrl+q")
         window.move(window.place("Discard"))
         time.sleep(0.1)

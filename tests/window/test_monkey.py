@@ -40,7 +40,7 @@ class Monkey(desktop.WindowCase):
             shunned.add(above)
         top = max(owner.values(), key=lambda place: ("Popover" in widgets[place]["type"], widgets[place]["type"] != "FdgWindow"))
         return [widget for place, widget in enumerate(widgets) if owner[place] == top and place not in shunned
-                and widget["type"] in CLICKABLE | {"FdgCanvas"} and 0 <= widget["box"][1] < 750]
+                and widget["type"] in CLICKABLE | {"FdgCanvas"} and 0 <= widget["box"][1] < 750 and widget["box"][0] >= 0]
 
     def step(self, window, dice):
         state = window.state()
@@ -57,6 +57,8 @@ class Monkey(desktop.WindowCase):
             return "mousemove", int(x + width * dice.uniform(0.1, 0.9)), int(y + height * dice.uniform(0.1, 0.9))
 
         luck = dice.random()
+        if luck < 0.8 and (discard := window.find("Discard", state)):
+            return xdotool(*somewhere(discard), "click", 1)
         if luck < 0.25 or not targets:
             return xdotool("key", dice.choice(KEYS))
         if luck < 0.6 and canvases:
@@ -64,9 +66,10 @@ class Monkey(desktop.WindowCase):
             way = [word for _ in range(dice.choice([0, 0, 1, 4])) for word in somewhere(canvas)]
             xdotool(*somewhere(canvas), "mousedown", button, *way, *(["key", dice.choice(KEYS)] if dice.random() < 0.1 else []))
             return xdotool("mouseup", button)
-        if luck < 0.64 and (opener := window.find(dice.choice(["examples", "examples", "open"]), state)):
+        if luck < 0.68 and (opener := window.find(dice.choice(["examples", "examples", "open"]), state)):
             x, y, width, height = opener["box"]
-            return xdotool("mousemove", int(x + width - 8), int(y + height / 2), "click", 1)
+            xdotool("mousemove", int(x + width - 8), int(y + height / 2), "click", 1)
+            targets = self.targets(window.state()) or targets
         target = dice.choice(targets)
         xdotool(*somewhere(target), "mousedown", 1, *somewhere(target), "mouseup", 1)
         if target["type"] == "GtkEntry":
