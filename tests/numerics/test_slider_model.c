@@ -156,12 +156,13 @@ static void *drag_and_release(void *data)
     return NULL;
 }
 
-/* Large enough for every loop to be shared out. */
+/* Large enough for every loop to be shared out, and soft enough for both coarse spaces. */
 static void test_threads(void)
 {
     g_autoptr(Document) document = test_document("square:96", "all");
+    document->penalty.value = 1.5;
     g_autoptr(Solution) solution = test_solve(document);
-    g_autoptr(SliderModel) model = slider_model_new_between(solution, (Range){3.9, 4.1}, NULL, NULL);
+    g_autoptr(SliderModel) model = slider_model_new_between(solution, (Range){1.49, 1.51}, NULL, NULL);
     g_assert_true(slider_model_covers(model, document));
     Drag drags[2] = {{model, document}, {model, document}};
     pthread_t other;

@@ -1,4 +1,5 @@
 #include "model/solve/budget.h"
+#include "model/solve/slider_model.h"
 #include "numerics/cases.h"
 
 /* Just large enough for the two-level solver, also when only partly DG. */
@@ -47,6 +48,24 @@ static void test_other_penalties(void)
         g_autoptr(Solution) direct = solve_with(document, SOLVER_DIRECT, p);
         g_assert_cmpint(fast->solved_by, ==, SOLVED_TWO_LEVEL);
         g_assert_cmpfloat(relative_difference(fast, direct), <, 1e-9);
+    }
+}
+
+/* The coarse space gives such a cell the default threshold, whatever the real one is. */
+static void test_a_degenerate_cell(void)
+{
+    g_autoptr(Mesh) square = test_mesh("square:32");
+    g_autofree Vec3 *points = g_memdup2(square->points, square->n_vertices * sizeof(Vec3));
+    const int row = 33, corner = 10 * row + 10;
+    points[corner + 1] = vec3_lerp(points[corner], points[corner + row + 1], 0.5);
+    g_autoptr(Mesh) mesh = test_mesh_moved(square, points);
+    g_autoptr(Document) document = document_new(mesh);
+    g_assert_false(slider_model_applies(document));
+    for (int p = 1; p <= 5; p += 2) {
+        g_autoptr(Solution) fast = solve_with(document, SOLVER_AUTO, p);
+        g_autoptr(Solution) direct = solve_with(document, SOLVER_DIRECT, p);
+        g_assert_cmpint(fast->solved_by, ==, SOLVED_TWO_LEVEL);
+        g_assert_cmpfloat(relative_difference(fast, direct), <, 1e-10 + 2 * direct->round_off);
     }
 }
 
@@ -199,6 +218,7 @@ int main(int argc, char **argv)
     g_test_add_func("/two-level/equals-direct", test_equals_direct);
     g_test_add_func("/two-level/soft-flat-elements", test_soft_flat_elements);
     g_test_add_func("/two-level/other-penalties", test_other_penalties);
+    g_test_add_func("/two-level/degenerate-cell", test_a_degenerate_cell);
     g_test_add_func("/two-level/large-p", test_keeps_its_digits_at_large_p);
     g_test_add_func("/two-level/truthful-warning", test_the_warning_is_truthful);
     g_test_add_func("/two-level/falls-back", test_falls_back);
