@@ -3,3 +3,4 @@ foreach name : ['visibility', 'figure']
 endforeach
 script_tests += ['figure/test_likeness.py', 'figure/test_files.py', 'figure/test_animate.py']
 benchmarks += {'name': 'figure', 'script': 'bench/figure.py'}
+test_env.set('LSAN_OPTIONS', 'print_suppressions=0:suppressions="@0@"'.format(meson.current_source_dir() / 'leaks.supp'))
