@@ -40,6 +40,7 @@ void main()
     vec3 colour = colour_at(shows_value ? clamp(level, 0.0, 1.0) * (COLOUR_MAP_STOPS - 1.0) : float(part),
                             shows_value ? 0.0 : 1.0);
 
+#ifndef PLAIN
     float rising = part == PART_SOFTENED || (part == PART_DG && !has_values) ? hatch(page.x + page.y) : 0.0;
     float falling = part == PART_SOFTENED ? hatch(page.x - page.y) : 0.0;
     colour *= 1.0 - 0.17 * max(rising, falling);
@@ -71,6 +72,7 @@ void main()
     float flat_width = min(FLAT_LINE_WIDTH, 0.1 * height) * line_width;
     colour = mix(colour, colour_at(float(PART_FLAT), 1.0),
                  cover(min(flat_gaps.x, min(flat_gaps.y, flat_gaps.z)), flat_width) * smoothstep(2.0, 6.0, height));
+#endif
 
     // One light, above and left of the viewer, on whichever side faces them.
     vec2 depth_slope = vec2(dFdx(page.z), dFdy(page.z)) / pixel_size;

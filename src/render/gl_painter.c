@@ -22,7 +22,9 @@ typedef struct {
 
 typedef struct {
     SurfacePainter painter;
-    GLuint program, vertex_array, colours;
+    GLuint full_program, plain_program;
+    GLuint program; /* the one in use */
+    GLuint vertex_array, colours;
     Target plain, multisampled;
     SceneBuffer buffers[CACHED_BUFFERS];
     guint64 uses;
@@ -162,6 +164,18 @@ static cairo_surface_t *render_tile(GlPainter *gl, const Scene *scene, cairo_rec
     return image;
 }
 
+/* Where no cell is large enough for lines, a shader without them is several times faster in software. */
+static void choose_program(GlPainter *gl, const Surface *surface, PaintQuality quality)
+{
+    const Scene *scene = surface->scene;
+    const double largest_cell =
+        scene->flat->mesh->h / projection_unit(&surface->projection) / surface->line_width;
+    const bool is_plain = scene->has_values && surface->contour_step == 0 &&
+                          !scene->has_part[PART_SOFTENED] && largest_cell < (quality.is_draft ? 9 : 2);
+    gl->program = is_plain ? gl->plain_program : gl->full_program;
+    glUseProgram(gl->program);
+}
+
 static void paint(SurfacePainter *painter, cairo_t *cr, const Surface *surface, PaintQuality quality)
 {
     GlPainter *gl = (GlPainter *)painter;
@@ -175,6 +189,7 @@ static void paint(SurfacePainter *painter, cairo_t *cr, const Surface *surface, 
     const Rect area = rect_intersection(clip, (Rect){left, top, right - left, bottom - top});
     const int end_x = (int)lround(area.x + area.width), end_y = (int)lround(area.y + area.height);
 
+    choose_program(gl, surface, quality);
     bind_scene(gl, surface->scene);
     set_camera(gl, surface);
     set_look(gl, surface, scale);
@@ -201,11 +216,12 @@ static void free_painter(SurfacePainter *painter)
     free_target(&gl->multisampled);
     glDeleteTextures(1, &gl->colours);
     glDeleteVertexArrays(1, &gl->vertex_array);
-    glDeleteProgram(gl->program);
+    glDeleteProgram(gl->full_program);
+    glDeleteProgram(gl->plain_program);
     g_free(gl);
 }
 
-static char *shader_constants(void)
+static GLuint make_program(bool is_plain, GError **error)
 {
     const struct {
         const char *name;
@@ -216,26 +232,25 @@ static char *shader_constants(void)
         {"HATCH_SPACING", HATCH_SPACING},       {"FAR_FROM_EDGE", SCENE_FAR_FROM_EDGE},
         {"COLOUR_MAP_STOPS", COLOUR_MAP_STOPS},
     };
-    GString *text = g_string_new(NULL);
+    g_autoptr(GString) text = g_string_new(is_plain ? "#define PLAIN\n" : NULL);
     for (size_t i = 0; i < G_N_ELEMENTS(numbers); i++)
         g_string_append_printf(text, "const float %s = float(%s);\n", numbers[i].name,
                                number_exact(numbers[i].value).text);
     g_string_append_printf(text,
                            "const int PART_DG = %d, PART_SOFTENED = %d, PART_FLAT = %d, N_PARTS = %d;\n",
                            PART_DG, PART_SOFTENED, PART_FLAT, N_PARTS);
-    return g_string_free(text, FALSE);
+    return gl_program_new("surface", text->str, error);
 }
 
 SurfacePainter *gl_painter_new(GError **error)
 {
-    g_autofree char *constants = shader_constants();
-    const GLuint program = gl_program_new("surface", constants, error);
-    if (!program)
+    const GLuint full = make_program(false, error), plain = full ? make_program(true, error) : 0;
+    if (!plain)
         return NULL;
     GlPainter *gl = g_new0(GlPainter, 1);
     gl->painter = (SurfacePainter){paint, free_painter};
-    gl->program = program;
-    glUseProgram(program);
+    gl->full_program = full;
+    gl->plain_program = plain;
     glGenVertexArrays(1, &gl->vertex_array);
     glBindVertexArray(gl->vertex_array);
     glEnableVertexAttribArray(0);

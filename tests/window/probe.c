@@ -60,6 +60,8 @@ static void describe_content(GtkWidget *widget, JsonObject *entry)
         json_object_set_string_member(entry, "text", gtk_label_get_text(GTK_LABEL(widget)));
         json_object_set_boolean_member(entry, "clipped",
                                        pango_layout_is_ellipsized(gtk_label_get_layout(GTK_LABEL(widget))));
+    } else if (GTK_IS_INSCRIPTION(widget)) {
+        json_object_set_string_member(entry, "text", gtk_inscription_get_text(GTK_INSCRIPTION(widget)));
     } else if (GTK_IS_EDITABLE(widget)) {
         json_object_set_string_member(entry, "text", gtk_editable_get_text(GTK_EDITABLE(widget)));
     } else if (GTK_IS_RANGE(widget)) {

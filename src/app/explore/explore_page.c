@@ -71,8 +71,7 @@ static void toolbox_changed(FdgExplorePage *self)
 {
     bool is_refusal = false;
     const char *hint = toolbox_hint(self->toolbox, &is_refusal);
-    if (!g_str_equal(gtk_label_get_text(self->hint), hint))
-        gtk_label_set_text(self->hint, hint);
+    control_set_label(self->hint, hint);
     control_set_class(GTK_WIDGET(self->hint), "error", is_refusal);
 
     for (GtkWidget *child = gtk_widget_get_first_child(GTK_WIDGET(self->tool_column)); child;

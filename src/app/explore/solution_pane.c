@@ -44,17 +44,20 @@ static void show_state(FdgSolutionPane *self)
 {
     const Mesh *mesh = session_document(self->session)->mesh;
     const Outcome *outcome = session_outcome(self->session);
-    const bool is_solving = job_slot_is_busy(live_solver_slot(session_solver(self->session)));
+    live_solver_hold_previews(session_solver(self->session),
+                              self->awaits_new_outcome && gtk_widget_get_mapped(GTK_WIDGET(self)));
+    const bool is_settled = !job_slot_is_busy(live_solver_slot(session_solver(self->session))) &&
+                            !session_is_in_gesture(self->session);
     control_set_class(GTK_WIDGET(self->solution_canvas), "stale",
-                      outcome != self->drawn || self->awaits_new_outcome);
+                      (outcome != self->drawn || self->awaits_new_outcome) &&
+                          !live_solver_keeps_up(session_solver(self->session)));
     control_show_error(NULL, self->problem, problem_words(self));
-    gtk_label_set_text(self->placeholder,
-                       mesh->n_cells == 0 ? _("The solution appears here as soon as there is a cell.") : "");
+    control_set_label(self->placeholder,
+                      mesh->n_cells == 0 ? _("The solution appears here as soon as there is a cell.") : "");
     gtk_widget_set_visible(self->preview_badge, self->shows_preview);
     gtk_widget_set_visible(self->solve_again,
-                           mesh->n_cells > 0 && !is_solving &&
-                               (!outcome || (outcome->solution && outcome->solution->is_preview &&
-                                             !session_is_in_gesture(self->session))));
+                           mesh->n_cells > 0 && is_settled &&
+                               (!outcome || (outcome->solution && outcome->solution->is_preview)));
     gtk_widget_set_visible(self->surface, mesh->dim == 2);
 }
 
@@ -67,7 +70,7 @@ static void refresh(FdgSolutionPane *self, Changes changes)
     if (good)
         view.comparison = good->comparison;
     if (good != self->drawn || !view_equal(&view, &self->drawn_view)) {
-        self->awaits_new_outcome |= good && good != self->drawn;
+        self->awaits_new_outcome = good && (self->awaits_new_outcome || good != self->drawn);
         self->shows_preview = good && (self->shows_preview || good->solution->is_preview);
         SHARED_SET(outcome, &self->drawn, good);
         self->drawn_view = view;

@@ -37,7 +37,7 @@ static void refresh(FdgToolBar *self)
     const ToolOptions options = toolbox_options(self->toolbox);
     const Document *document = session_document(self->session);
     self->is_showing = true;
-    gtk_label_set_text(self->tool_name, _(tool->title));
+    control_set_label(self->tool_name, _(tool->title));
     gtk_widget_set_visible(self->brush, (tool->controls & USES_BRUSH) != 0);
     gtk_widget_set_visible(self->shapes, (tool->controls & USES_SHAPES) != 0);
     gtk_widget_set_visible(self->size_box, (tool->controls & USES_SHAPES) != 0);

@@ -53,7 +53,7 @@ static gboolean look(gpointer data)
         const char *phase = job_slot_phase(slot, &fraction);
         g_autofree char *text = fraction > 0 ? g_strdup_printf("%s… %d %%", phase, (int)(100 * fraction))
                                              : g_strdup_printf("%s…", phase ? phase : _("Working"));
-        gtk_label_set_text(self->phase, text);
+        control_set_label(self->phase, text);
         gtk_spinner_start(self->spinner);
         gtk_widget_set_visible(GTK_WIDGET(self), TRUE);
     }
@@ -75,7 +75,7 @@ static void cancel_clicked(FdgBusyBadge *self)
     if (busy_task(self))
         job_slot_cancel(busy_task(self));
     else
-        live_solver_cancel(session_solver(self->session));
+        session_cancel_solve(self->session);
     session_notify(self->session, CHANGED_STATUS);
 }
 

@@ -39,14 +39,14 @@ static void show_beta(FdgMethodPanel *self, const Document *document)
     const bool applies = mesh->dim < 3 && mesh->n_cells > 0 && document->method.scheme == SCHEME_TFEM &&
                          painting_count_dg(document->painting, mesh) == mesh->n_cells;
     g_autofree char *title = g_strdup_printf(_("Real thickness β = %s"), number_pretty(beta, 2).text);
-    gtk_label_set_text(self->beta_label, title);
+    control_set_label(self->beta_label, title);
     gtk_range_set_value(GTK_RANGE(self->beta), beta > 0 ? fmin(cbrt(beta / beta_limit(self, mesh)), 1) : 0);
     gtk_widget_set_sensitive(self->beta, applies || beta > 0);
     gtk_widget_set_visible(self->fill_holes, beta > 0 && mesh->dim == 2);
     gtk_check_button_set_active(GTK_CHECK_BUTTON(self->fill_holes), document->method.fill_holes);
-    gtk_label_set_text(self->beta_note, applies ? _("Unlike thickening for the eye, this changes the mesh "
-                                                    "that is solved on, and so the solution.")
-                                                : _("Needs TFEM-DG with all cells DG, in 1D or 2D."));
+    control_set_label(self->beta_note, applies ? _("Unlike thickening for the eye, this changes the mesh "
+                                                   "that is solved on, and so the solution.")
+                                               : _("Needs TFEM-DG with all cells DG, in 1D or 2D."));
 }
 
 static void refresh(FdgMethodPanel *self, Changes changes)

@@ -17,7 +17,7 @@ void notice_bar_show(FdgNoticeBar *self, const char *text, bool is_error)
         !is_error && gtk_widget_get_visible(widget) && !gtk_widget_has_css_class(widget, "refusal");
     g_autofree char *all =
         joins ? g_strjoin(" ", gtk_label_get_text(self->notice_text), text, NULL) : g_strdup(text);
-    gtk_label_set_text(self->notice_text, all);
+    control_set_label(self->notice_text, all);
     if (!joins)
         gtk_widget_set_visible(self->offer, FALSE);
     control_set_class(widget, "refusal", is_error);

@@ -130,7 +130,7 @@ static void show_regime(FdgPenaltyBar *self, const Document *document, double p)
         g_string_append(text, document->method.scheme == SCHEME_SIPG
                                   ? _("SIPG is consistent: it is optimal as soon as it is stable.")
                                   : words);
-    gtk_label_set_text(self->regime, text->str);
+    control_set_label(self->regime, text->str);
 }
 
 static void refresh(FdgPenaltyBar *self, Changes changes)
@@ -204,7 +204,7 @@ static void value_typed(FdgPenaltyBar *self)
         return;
     }
     g_autofree char *not_a_number = g_strdup_printf(_("“%s” is not a number."), text);
-    gtk_label_set_text(self->regime, error ? error->message : not_a_number);
+    control_set_label(self->regime, error ? error->message : not_a_number);
     gtk_widget_add_css_class(GTK_WIDGET(self->regime), "error");
     gtk_widget_add_css_class(self->value, "error");
 }

@@ -51,7 +51,7 @@ static void show(FdgResultsPanel *self, Line line, bool is_there, const char *te
 {
     gtk_widget_set_visible(self->titles[line], is_there);
     gtk_widget_set_visible(self->values[line], is_there);
-    control_set_markup(GTK_LABEL(self->values[line]), text);
+    gtk_inscription_set_text(GTK_INSCRIPTION(self->values[line]), text);
 }
 
 static void show_outcome(FdgResultsPanel *self, const Outcome *outcome)
@@ -77,7 +77,9 @@ static void show_outcome(FdgResultsPanel *self, const Outcome *outcome)
 static void refresh(FdgResultsPanel *self, Changes changes)
 {
     const Outcome *good = live_solver_last_good(session_solver(self->session));
-    control_set_class(GTK_WIDGET(self->grid), "stale", !good || good != session_outcome(self->session));
+    control_set_class(GTK_WIDGET(self->grid), "stale",
+                      !good || (good != session_outcome(self->session) &&
+                                !live_solver_keeps_up(session_solver(self->session))));
     if (good && changes & CHANGED_SOLUTION)
         show_outcome(self, good);
     for (Line line = 0; !good && line < N_LINES; line++)
@@ -97,8 +99,9 @@ static void fdg_results_panel_init(FdgResultsPanel *self)
         self->titles[line] = g_object_new(GTK_TYPE_LABEL, "label", _(lines[line].title), "xalign", 0.0,
                                           "hexpand", TRUE, "ellipsize", PANGO_ELLIPSIZE_END, "margin-start",
                                           lines[line].is_aside ? 12 : 0, NULL);
+        /* Unlike a label, an inscription does not lay the window out again when its text changes. */
         self->values[line] =
-            g_object_new(GTK_TYPE_LABEL, "name", lines[line].id, "xalign", 1.0, "width-chars", 9, NULL);
+            g_object_new(GTK_TYPE_INSCRIPTION, "name", lines[line].id, "xalign", 1.0, "min-chars", 12, NULL);
         gtk_widget_add_css_class(self->values[line], "numeric");
         control_set_class(self->titles[line], "dim-label", lines[line].is_aside);
         control_set_class(self->values[line], "dim-label", lines[line].is_aside);

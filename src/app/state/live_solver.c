@@ -6,6 +6,7 @@
 #define INSTANT_SECONDS 0.012
 /* Up to this, the curve along the slider may be made of real solves. */
 #define CHEAP_SECONDS 0.12
+#define FEW_FRAMES_SECONDS 0.05
 #define SWEEP_STEP 0.125
 
 struct LiveSolver {
@@ -18,6 +19,8 @@ struct LiveSolver {
     Document *requested;
     Comparison requested_comparison;
     bool requested_preview;
+    Pace pace;
+    bool holds_previews, is_request_held;
 
     Document *prepared_for; /* at some penalty */
     SliderModel *model;
@@ -181,8 +184,32 @@ static void clear_solve(Job *job)
     slider_model_unref(request->model);
 }
 
+static void submit_request(LiveSolver *solver, JobManners manners)
+{
+    Outcome *outcome = g_atomic_rc_box_new0(Outcome);
+    outcome->document = document_ref(solver->requested);
+    outcome->comparison = solver->requested_comparison;
+    SolveJob *request = g_new0(SolveJob, 1);
+    *request = (SolveJob){{.run = run_solve, .finish = finish_solve, .clear = clear_solve},
+                          solver,
+                          outcome,
+                          outcome_ref(solver->last_good),
+                          solution_ref(solver->last_real),
+                          solver->requested_preview ? slider_model_ref(solver->model) : NULL};
+    solver->is_request_held = false;
+    job_slot_submit(solver->solving, &request->job, manners);
+}
+
+void live_solver_hold_previews(LiveSolver *solver, bool holds)
+{
+    solver->holds_previews = holds;
+    if (!holds && solver->is_request_held)
+        submit_request(solver, JOB_WAITS);
+}
+
 void live_solver_request(LiveSolver *solver, const Document *document, Comparison comparison, Pace pace)
 {
+    solver->pace = pace;
     if (solver->prepared_for && !documents_differ_only_in_j_min(solver->prepared_for, document))
         drop_preparation(solver);
     const bool previews = pace == PACE_MOVING && solver->model &&
@@ -196,23 +223,17 @@ void live_solver_request(LiveSolver *solver, const Document *document, Compariso
     solver->requested_comparison = comparison;
     solver->requested_preview = previews;
 
-    Outcome *outcome = g_atomic_rc_box_new0(Outcome);
-    outcome->document = document_ref(document);
-    outcome->comparison = comparison;
-    SolveJob *request = g_new0(SolveJob, 1);
-    *request = (SolveJob){{.run = run_solve, .finish = finish_solve, .clear = clear_solve},
-                          solver,
-                          outcome,
-                          outcome_ref(solver->last_good),
-                          solution_ref(solver->last_real),
-                          previews ? slider_model_ref(solver->model) : NULL};
-    job_slot_submit(solver->solving, &request->job,
-                    pace == PACE_MOVING && !overtakes ? JOB_WAITS : JOB_INTERRUPTS);
+    if (previews && !overtakes && solver->holds_previews)
+        solver->is_request_held = true;
+    else
+        submit_request(solver, pace == PACE_MOVING && !overtakes ? JOB_WAITS : JOB_INTERRUPTS);
 }
 
 void live_solver_cancel(LiveSolver *solver)
 {
     job_slot_cancel(solver->solving);
+    solver->is_request_held = false;
+    solver->pace = PACE_SETTLED;
     g_clear_pointer(&solver->requested, document_unref);
 }
 
@@ -258,6 +279,12 @@ const Sweep *live_solver_sweep(const LiveSolver *solver)
 const JobSlot *live_solver_slot(const LiveSolver *solver)
 {
     return solver->solving;
+}
+
+bool live_solver_keeps_up(const LiveSolver *solver)
+{
+    return solver->pace == PACE_MOVING && solver->latest && solver->latest->solution &&
+           (solver->requested_preview || solution_seconds(solver->last_real) < FEW_FRAMES_SECONDS);
 }
 
 bool live_solver_is_preparing(const LiveSolver *solver)

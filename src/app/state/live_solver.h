@@ -30,6 +30,8 @@ LiveSolver *live_solver_new(void (*notify)(GObject *owner), GObject *owner);
 void live_solver_free(LiveSolver *solver);
 
 void live_solver_request(LiveSolver *solver, const Document *document, Comparison comparison, Pace pace);
+/* While the last one is still being drawn, a new preview would only take the processor from that. */
+void live_solver_hold_previews(LiveSolver *solver, bool holds);
 void live_solver_cancel(LiveSolver *solver);
 /* Drops all results, when another document is opened. */
 void live_solver_forget(LiveSolver *solver);
@@ -40,6 +42,8 @@ const Outcome *live_solver_last_good(const LiveSolver *solver);
 /* The document's figures over the slider's range, as far as known, or NULL. */
 const Sweep *live_solver_sweep(const LiveSolver *solver);
 const JobSlot *live_solver_slot(const LiveSolver *solver);
+/* Whether answers trail a stream of requests by no more than a few frames. */
+bool live_solver_keeps_up(const LiveSolver *solver);
 bool live_solver_is_preparing(const LiveSolver *solver);
 
 /* p = d − 1 … d + 5 */

@@ -283,6 +283,12 @@ void session_solve_again(FdgSession *self)
     session_notify(self, CHANGED_STATUS);
 }
 
+void session_cancel_solve(FdgSession *self)
+{
+    self->gesture = NULL;
+    live_solver_cancel(self->solver);
+}
+
 JobSlot *session_slot(const FdgSession *self, Task task)
 {
     return self->tasks[task];

@@ -104,6 +104,7 @@ const Outcome *session_outcome(const FdgSession *self);
 /* The last good solution, current or not; may be NULL. */
 const Solution *session_solution(const FdgSession *self);
 void session_solve_again(FdgSession *self);
+void session_cancel_solve(FdgSession *self);
 
 /* Long work that the user asked for. The window shows its progress and can cancel it. */
 typedef enum {

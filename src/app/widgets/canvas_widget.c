@@ -17,8 +17,7 @@ struct _FdgCanvas {
     gint64 last_request_time, full_frame_time;
     guint finish_timer;
 
-    GdkTexture *texture;
-    int texture_scale;
+    GskRenderNode *picture;
     bool is_draft;
     Shown shown;
     Style requested_style;
@@ -64,14 +63,32 @@ static void run_frame(Job *job)
 
 static GdkTexture *texture_of(cairo_surface_t *image)
 {
-    if (cairo_surface_status(image) != CAIRO_STATUS_SUCCESS)
-        return NULL;
     const int height = cairo_image_surface_get_height(image), stride = cairo_image_surface_get_stride(image);
     g_autoptr(GBytes) pixels =
         g_bytes_new_with_free_func(cairo_image_surface_get_data(image), (gsize)height * stride,
                                    (GDestroyNotify)cairo_surface_destroy, cairo_surface_reference(image));
     return gdk_memory_texture_new(cairo_image_surface_get_width(image), height, GDK_MEMORY_DEFAULT, pixels,
                                   stride);
+}
+
+/* GTK's Cairo renderer would convert a texture, through floats, each time that it repaints. */
+static GskRenderNode *node_of(const FrameJob *frame)
+{
+    GtkNative *native = gtk_widget_get_native(GTK_WIDGET(frame->widget));
+    const graphene_rect_t bounds = GRAPHENE_RECT_INIT(0, 0, frame->width, frame->height);
+    if (!native || cairo_surface_status(frame->image) != CAIRO_STATUS_SUCCESS)
+        return NULL;
+    if (!GSK_IS_CAIRO_RENDERER(gtk_native_get_renderer(native))) {
+        g_autoptr(GdkTexture) texture = texture_of(frame->image);
+        return gsk_texture_node_new(texture, &bounds);
+    }
+    GskRenderNode *node = gsk_cairo_node_new(&bounds);
+    g_autoptr(cairo_t) cr = gsk_cairo_node_get_draw_context(node);
+    const double shrink = 1 / frame->canvas.quality.pixels_per_unit;
+    cairo_scale(cr, shrink, shrink);
+    cairo_set_source_surface(cr, frame->image, 0, 0);
+    cairo_paint(cr);
+    return node;
 }
 
 static void draw_in_full(gpointer self)
@@ -84,9 +101,8 @@ static void finish_frame(Job *job)
 {
     FrameJob *frame = (FrameJob *)job;
     FdgCanvas *self = frame->widget;
-    g_clear_object(&self->texture);
-    self->texture = texture_of(frame->image);
-    self->texture_scale = (int)frame->canvas.quality.pixels_per_unit;
+    g_clear_pointer(&self->picture, gsk_render_node_unref);
+    self->picture = node_of(frame);
     self->is_draft = frame->canvas.quality.is_draft;
     self->shown_request = frame->request;
     shown_clear(&self->shown);
@@ -147,7 +163,7 @@ void fdg_canvas_set_drawable(FdgCanvas *self, const Drawable *drawable)
     self->request++;
     if (!drawable && self->slot) {
         job_slot_cancel(self->slot);
-        g_clear_object(&self->texture);
+        g_clear_pointer(&self->picture, gsk_render_node_unref);
         shown_clear(&self->shown);
         self->shown_request = self->request;
         self->is_draft = false;
@@ -206,15 +222,12 @@ static void fdg_canvas_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
     FdgCanvas *self = FDG_CANVAS(widget);
     const graphene_rect_t whole =
         GRAPHENE_RECT_INIT(0, 0, gtk_widget_get_width(widget), gtk_widget_get_height(widget));
-    if (!self->texture)
+    if (!self->picture)
         return;
     /* No signal tells of a new font. */
     if (widget_style(widget).font_size != self->requested_style.font_size)
         redraw(self);
-    const float scale = (float)self->texture_scale;
-    gtk_snapshot_append_texture(snapshot, self->texture,
-                                &GRAPHENE_RECT_INIT(0, 0, gdk_texture_get_width(self->texture) / scale,
-                                                    gdk_texture_get_height(self->texture) / scale));
+    gtk_snapshot_append_node(snapshot, self->picture);
     if (g_signal_has_handler_pending(self, overlay_signal, 0, FALSE)) {
         g_autoptr(cairo_t) cr = gtk_snapshot_append_cairo(snapshot, &whole);
         g_signal_emit(self, overlay_signal, 0, cr);
@@ -233,7 +246,7 @@ static void fdg_canvas_dispose(GObject *object)
     g_clear_pointer(&self->slot, job_slot_free);
     g_clear_handle_id(&self->finish_timer, g_source_remove);
     g_clear_pointer(&self->drawable, drawable_unref);
-    g_clear_object(&self->texture);
+    g_clear_pointer(&self->picture, gsk_render_node_unref);
     shown_clear(&self->shown);
     G_OBJECT_CLASS(fdg_canvas_parent_class)->dispose(object);
 }

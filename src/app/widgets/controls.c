@@ -112,7 +112,7 @@ void control_show_error(GtkWidget *field, GtkLabel *label, const char *message)
 {
     if (field)
         control_set_class(field, "error", message != NULL);
-    gtk_label_set_text(label, message ? message : "");
+    control_set_label(label, message ? message : "");
     gtk_widget_set_visible(GTK_WIDGET(label), message != NULL);
 }
 
@@ -120,6 +120,12 @@ void control_set_text(GtkEditable *field, const char *text)
 {
     if (!g_str_equal(gtk_editable_get_text(field), text))
         gtk_editable_set_text(field, text);
+}
+
+void control_set_label(GtkLabel *label, const char *text)
+{
+    if (!g_str_equal(gtk_label_get_text(label), text))
+        gtk_label_set_text(label, text);
 }
 
 void control_set_markup(GtkLabel *label, const char *markup)

@@ -27,6 +27,7 @@ void control_show_error(GtkWidget *field, GtkLabel *label, const char *message);
 
 /* These leave alone a control that shows the value already, so that cursors and open lists stay. */
 void control_set_text(GtkEditable *field, const char *text);
+void control_set_label(GtkLabel *label, const char *text);
 void control_set_markup(GtkLabel *label, const char *markup);
 void control_set_class(GtkWidget *widget, const char *css_class, bool is_on);
 

@@ -120,7 +120,7 @@ static void show_preview(FdgExportDialog *self)
     g_autofree char *size = g_strdup_printf("%d × %d px,  %s × %s cm", page.pixel_width, page.pixel_height,
                                             number_pretty(cm_per_point * page.width, 3).text,
                                             number_pretty(cm_per_point * page.height, 3).text);
-    gtk_label_set_text(self->summary, size);
+    control_set_label(self->summary, size);
 }
 
 static void changed(FdgExportDialog *self)
@@ -143,7 +143,7 @@ static void changed(FdgExportDialog *self)
     if (has_size)
         show_preview(self);
     if (!is_well)
-        gtk_label_set_text(self->summary, error->message);
+        control_set_label(self->summary, error->message);
     control_set_class(GTK_WIDGET(self->summary), "error", !is_well);
     gtk_widget_set_sensitive(self->export_file, is_well);
     gtk_widget_set_sensitive(self->copy, has_size);

@@ -30,9 +30,9 @@ static void show_size(FdgNewDialog *self)
     const bool fits = mesh_check_size(n_cells, &error);
     g_autofree char *count =
         g_strdup_printf(ngettext("%s cell", "%s cells", (gulong)n_cells), number_count((gint64)n_cells).text);
-    gtk_label_set_text(self->size, !fits        ? error->message
-                                   : start == 0 ? _("Draw triangles or an outline.")
-                                                : count);
+    control_set_label(self->size, !fits        ? error->message
+                                  : start == 0 ? _("Draw triangles or an outline.")
+                                               : count);
     gtk_widget_set_sensitive(GTK_WIDGET(self->divisions), start > 0);
     adw_message_dialog_set_response_enabled(ADW_MESSAGE_DIALOG(self), "create", fits);
 }

@@ -51,7 +51,7 @@ static void refresh(FdgWindow *self, Changes changes)
     g_autofree char *name = g_strconcat(session_is_modified(self->session) ? "• " : "", origin->title, NULL);
     if (!g_str_equal(name, gtk_label_get_text(self->document_title))) {
         g_autofree char *title = g_strdup_printf("%s – FlatDG", name);
-        gtk_label_set_text(self->document_title, name);
+        control_set_label(self->document_title, name);
         gtk_window_set_title(GTK_WINDOW(self), title);
     }
     if (changes & CHANGED_PROJECT) {

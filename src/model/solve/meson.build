@@ -9,6 +9,4 @@ core_sources += files(
   'study.c',
   'sweep.c',
   'training.c',
-  '../../io/table/results.c',
-  '../../io/table/table.c',
 )
