@@ -1,7 +1,7 @@
 project('flatdg', 'c',
   version: '0.1.0',
   license: 'GPL-3.0-or-later',
-  meson_version: '>= 0.62',
+  meson_version: '>= 0.64',
   default_options: ['c_std=c11', 'warning_level=2', 'buildtype=release'],
 )
 
@@ -41,6 +41,7 @@ gio_dep = dependency('gio-2.0', version: '>= 2.74', include_type: 'system')
 json_dep = dependency('json-glib-1.0', version: '>= 1.6', include_type: 'system')
 epoxy_dep = dependency('epoxy', include_type: 'system')
 pangocairo_dep = dependency('pangocairo', include_type: 'system')
+png_dep = dependency('libpng', include_type: 'system')
 gtk_dep = dependency('gtk4', version: '>= 4.8', include_type: 'system')
 adwaita_dep = dependency('libadwaita-1', version: '>= 1.2', include_type: 'system')
 openblas_dep = dependency('openblas', include_type: 'system')

@@ -19,7 +19,7 @@ list_needs_elsewhere() {
     command -v meson >/dev/null && pkg-config --exists gtk4 libadwaita-1 epoxy json-glib-1.0 openblas && return
     say "this is no Debian system, so nothing is installed for you. These are needed, with their headers:"
     echo "  a C compiler, Meson, gettext, GTK 4.8, libadwaita 1.2, libepoxy, JSON-GLib," >&2
-    echo "  SuiteSparse (UMFPACK), OpenBLAS and, for meshing outlines, Gmsh. Debian calls them:" >&2
+    echo "  libpng, SuiteSparse (UMFPACK), OpenBLAS and, for meshing outlines, Gmsh. Debian calls them:" >&2
     echo "  $*" >&2
     exit 1
 }

@@ -69,7 +69,7 @@ void main()
         colour = mix(colour, colour_at(float(N_PARTS), 1.0), 0.75 * on_line);
 
     vec3 flat_gaps = mix(vec3(1e6), gaps, notEqual(ivec3(style) & ivec3(16, 32, 64), ivec3(0)));
-    float flat_width = min(FLAT_LINE_WIDTH, 0.1 * height) * line_width;
+    float flat_width = min(has_values ? FLAT_LINE_WIDTH_ON_VALUES : FLAT_LINE_WIDTH, 0.1 * height) * line_width;
     colour = mix(colour, colour_at(float(PART_FLAT), 1.0),
                  cover(min(flat_gaps.x, min(flat_gaps.y, flat_gaps.z)), flat_width) * smoothstep(2.0, 6.0, height));
 #endif

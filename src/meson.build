@@ -15,7 +15,7 @@ core_dep = declare_dependency(
 )
 
 subdir('render')
-render_deps = [core_dep, epoxy_dep, pangocairo_dep]
+render_deps = [core_dep, epoxy_dep, pangocairo_dep, png_dep]
 shader_resources = gnome.compile_resources('shaders', '../shaders/shaders.gresource.xml', source_dir: '../shaders')
 render_dep = declare_dependency(
   # Whole, since nothing calls the code that registers the resources.

@@ -67,7 +67,7 @@ static void with_one_broken_facet(Document *document, View *view)
     if (mesh->dim == 3) {
         view->thickness = 0.5;
         view->show_axes = false;
-        view->camera = view->mesh_camera = (Camera){.azimuth = 14, .elevation = 20, .zoom = 1.25};
+        view->camera = view->mesh_camera = (Camera){.azimuth = -20, .elevation = -35, .zoom = 1.2};
     }
 }
 

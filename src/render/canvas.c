@@ -81,7 +81,7 @@ static void set_markup(PangoLayout *layout, const char *markup, double size)
 }
 
 /* Unhinted, so that text takes the same room at every resolution. */
-static PangoLayout *lay_out(const Canvas *canvas, const char *markup, TextStyle style)
+static PangoLayout *lay_out_anew(const Canvas *canvas, const char *markup, TextStyle style)
 {
     PangoContext *context = pango_font_map_create_context(pango_cairo_font_map_get_default());
     cairo_font_options_t *options = cairo_font_options_create();
@@ -105,6 +105,25 @@ static PangoLayout *lay_out(const Canvas *canvas, const char *markup, TextStyle 
         pango_layout_set_alignment(layout, PANGO_ALIGN_CENTER);
     }
     return layout;
+}
+
+/* The same labels come back frame after frame, and shaping them costs more than drawing them. */
+static PangoLayout *lay_out(const Canvas *canvas, const char *markup, TextStyle style)
+{
+    static GPrivate of_this_thread = G_PRIVATE_INIT((GDestroyNotify)g_hash_table_unref);
+    const guint most_kept = 500;
+    if (!g_private_get(&of_this_thread))
+        g_private_set(&of_this_thread,
+                      g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_object_unref));
+    GHashTable *layouts = g_private_get(&of_this_thread);
+    if (g_hash_table_size(layouts) > most_kept)
+        g_hash_table_remove_all(layouts);
+
+    g_autofree char *key =
+        g_strdup_printf("%a %a %a %s", canvas->style.font_size, style.size, style.wrap_width, markup);
+    if (!g_hash_table_contains(layouts, key))
+        g_hash_table_insert(layouts, g_strdup(key), lay_out_anew(canvas, markup, style));
+    return g_object_ref(g_hash_table_lookup(layouts, key));
 }
 
 static Rect extents_of(PangoLayout *layout)

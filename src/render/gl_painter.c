@@ -227,9 +227,13 @@ static GLuint make_program(bool is_plain, GError **error)
         const char *name;
         double value;
     } numbers[] = {
-        {"MESH_LINE_WIDTH", MESH_LINE_WIDTH},   {"FLAT_LINE_WIDTH", FLAT_LINE_WIDTH},
-        {"CONTOUR_WIDTH", CONTOUR_WIDTH},       {"HATCH_WIDTH", HATCH_WIDTH},
-        {"HATCH_SPACING", HATCH_SPACING},       {"FAR_FROM_EDGE", SCENE_FAR_FROM_EDGE},
+        {"MESH_LINE_WIDTH", MESH_LINE_WIDTH},
+        {"FLAT_LINE_WIDTH", FLAT_LINE_WIDTH},
+        {"FLAT_LINE_WIDTH_ON_VALUES", FLAT_LINE_WIDTH_ON_VALUES},
+        {"CONTOUR_WIDTH", CONTOUR_WIDTH},
+        {"HATCH_WIDTH", HATCH_WIDTH},
+        {"HATCH_SPACING", HATCH_SPACING},
+        {"FAR_FROM_EDGE", SCENE_FAR_FROM_EDGE},
         {"COLOUR_MAP_STOPS", COLOUR_MAP_STOPS},
     };
     g_autoptr(GString) text = g_string_new(is_plain ? "#define PLAIN\n" : NULL);

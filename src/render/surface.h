@@ -8,6 +8,7 @@
 /* Widths and spacings, in units of Surface.line_width. */
 #define MESH_LINE_WIDTH 1.0
 #define FLAT_LINE_WIDTH 2.4
+#define FLAT_LINE_WIDTH_ON_VALUES 1.5
 #define CONTOUR_WIDTH 1.1
 #define HATCH_WIDTH 0.8
 #define HATCH_SPACING 6.0

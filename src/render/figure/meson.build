@@ -23,4 +23,3 @@ render_sources += files(
   'vector_painter.c',
   'visibility.c',
 )
-pangocairo_dep = declare_dependency(dependencies: [pangocairo_dep, dependency('libpng', include_type: 'system')])

@@ -164,8 +164,9 @@ static void add_edges(const Brush *brush)
         ink.opacity = 0.42 * room * surface->show_mesh_lines;
     else if (brush->part < PART_FLAT)
         ink = (Ink){LAYER_EDGE, surface->palette.mesh_line, 0.75 * room, MESH_LINE_WIDTH};
-    const Ink flat_ink = {LAYER_FLAT_EDGE, surface->palette.parts[PART_FLAT], smoothstep(2, 6, height),
-                          fmin(FLAT_LINE_WIDTH, 0.1 * height)};
+    const Ink flat_ink = {
+        LAYER_FLAT_EDGE, surface->palette.parts[PART_FLAT], smoothstep(2, 6, height),
+        fmin(surface->scene->has_values ? FLAT_LINE_WIDTH_ON_VALUES : FLAT_LINE_WIDTH, 0.1 * height)};
     for (int k = 0; k < 3; k++) {
         const bool is_flat = scene_edge_is_flat_element(brush->face.triangle, k);
         if (!is_flat || flat_ink.width < ink.width)
