@@ -1,5 +1,6 @@
 #include "cli/figure_arguments.h"
 
+#include "base/atomic_file.h"
 #include "base/error.h"
 #include "base/number.h"
 #include "cli/arguments.h"
@@ -113,8 +114,7 @@ bool figure_arguments_check_results(const FigureArguments *arguments, FigureOpti
         const bool is_table = table_can_write(*path);
         if (!is_table && figure_format_of(*path) == N_FIGURE_FORMATS)
             return refuse_extension(*path, ".csv, .tex, .png, .pdf, .svg", error);
-        if (!(is_table ? report_check_outputs((char *[]){*path, NULL}, error)
-                       : figure_check(options, *path, error)))
+        if (!(is_table ? atomic_file_check(*path, error) : figure_check(options, *path, error)))
             return false;
     }
     return true;

@@ -1,7 +1,5 @@
 #include "cli/report.h"
 
-#include "base/atomic_file.h"
-#include "base/error.h"
 #include "base/number.h"
 #include "cli/terminal.h"
 
@@ -102,17 +100,6 @@ void report_set_number(JsonObject *report, const char *key, double value)
 {
     if (isfinite(value))
         json_object_set_double_member(report, key, value);
-}
-
-bool report_check_outputs(char *const *paths, GError **error)
-{
-    for (; paths && *paths; paths++) {
-        if (!table_can_write(*paths))
-            return fail(error, ERROR_USAGE, _("%s: the name of a table must end in .csv or .tex."), *paths);
-        if (!atomic_file_check(*paths, error))
-            return false;
-    }
-    return true;
 }
 
 void report_print_json(JsonObject *report)

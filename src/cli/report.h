@@ -17,9 +17,6 @@ JsonObject *report_rows(const GPtrArray *warnings, const char *note);
 /* A NaN is left out. */
 void report_set_number(JsonObject *report, const char *key, double value);
 
-/* Checks the output files of `study` and `sweep` before the work starts. `paths` may be NULL. */
-bool report_check_outputs(char *const *paths, GError **error);
-
 void report_print_json(JsonObject *report);
 /* The keys that have a label, one to a line. Warnings go to standard error. */
 void report_print_text(JsonObject *report);

@@ -90,15 +90,15 @@ static char *quantity_of(const FieldSource *source)
     return source->field == FIELD_JUMP ? g_strdup_printf("|[%s]|", function) : g_strdup(function);
 }
 
-static Drawable *draw_curves(const GraphCurve *curves, int count, const View *view, SceneCache *cache)
+static Drawable *draw_curves(const Mesh *mesh, const GraphCurve *curves, int count, const View *view,
+                             SceneCache *cache)
 {
-    const Solution *solution = curves[0].source.solution;
     g_autofree char *quantity = quantity_of(&curves[0].source);
-    if (solution->flat->mesh->dim == 1)
+    if (mesh->dim == 1)
         return graph_new(curves, count, quantity, view);
 
     PictureParts parts = {.n_scenes = count, .quantity = quantity, .camera = view->camera, .view = *view};
-    parts.stage = solution_stage(solution->flat->mesh, view);
+    parts.stage = solution_stage(mesh, view);
     parts.is_signed = field_source_is_signed(&curves[0].source);
     parts.colour_map = colour_map_resolve(view->colour_map, parts.is_signed);
     for (int i = 0; i < count; i++) {
@@ -128,6 +128,7 @@ Drawable *view_of_solution(const Solution *solution, const Solution *other, cons
     if (view->show_difference && (with_exact || with_other)) {
         g_autofree char *title = g_strdup_printf("%s − %s", own_title, other_title);
         return draw_curves(
+            document->mesh,
             &(GraphCurve){field_of_difference(solution, with_other ? other : NULL, view->field), title}, 1,
             view, cache);
     }
@@ -140,7 +141,7 @@ Drawable *view_of_solution(const Solution *solution, const Solution *other, cons
     if (with_exact || graph_has_exact)
         curves[count++] =
             (GraphCurve){field_of_exact(solution, view->field), comparison_title(COMPARE_EXACT)};
-    return draw_curves(curves, count, view, cache);
+    return draw_curves(document->mesh, curves, count, view, cache);
 }
 
 Drawable *view_of_basis_function(const Solution *solution, int node, const View *view, SceneCache *cache)
@@ -149,5 +150,5 @@ Drawable *view_of_basis_function(const Solution *solution, int node, const View 
     unlocked.is_range_locked = false;
     const FieldSource source = {
         .solution = solution, .own_weight = 1, .is_basis_function = true, .basis_node = node};
-    return draw_curves(&(GraphCurve){source, _("Basis function")}, 1, &unlocked, cache);
+    return draw_curves(solution->flat->mesh, &(GraphCurve){source, _("Basis function")}, 1, &unlocked, cache);
 }

@@ -1,6 +1,7 @@
 test_depends += [
   flatdg,
   executable('flatdg-probe', 'probe.c', 'screen_origin.c', dependencies: [app_dep, dependency('x11', required: false)]),
+  executable('drag-source', 'drag_source.c', dependencies: gtk_dep),
 ]
 foreach name : ['explore', 'draw', 'examples', 'desktop', 'monkey']
   script_tests += 'window/test_' + name + '.py'

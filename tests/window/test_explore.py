@@ -1,5 +1,6 @@
 """The main job in the real window: open, paint, slide, thicken. Both numbers and pixels are checked."""
 import subprocess
+import time
 
 import numpy
 from PIL import Image
@@ -111,6 +112,19 @@ class Explore(desktop.WindowCase):
         window.click("paint_menu")
         window.type("neumann_where", "1")
         self.assertIn("no Dirichlet boundary", window.text("problem"))
+
+    def test_a_dropped_file_opens(self):
+        (self.folder / "dropped.msh").write_text(GMSH_FILE)
+        window = self.start()
+        source = desktop.Window(self.screen, self.folder, self.folder / "dropped.msh", program="tests/window/drag-source")
+        self.addCleanup(source.kill)
+        self.screen.xdotool("search", "--sync", "--onlyvisible", "--name", "^drag-source$", "windowmove", "--sync", 0, 0)
+        window.press((100, 120))
+        for step in range(1, 16):
+            window.move((100 + 30 * step, 120 + 15 * step))
+            time.sleep(0.1)
+        window.release()
+        self.assertEqual(window.wait(lambda now: now["title"] == "dropped.msh", "the drop")["cells"], 32)
 
     def test_an_unreadable_file_leaves_the_example(self):
         (self.folder / "cut.msh").write_text(GMSH_FILE[:300])

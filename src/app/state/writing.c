@@ -30,7 +30,9 @@ static void clear(Job *job)
 
 void session_write(FdgSession *session, Writing *writing, const char *path)
 {
-    writing->job = (Job){.run = run, .finish = finish, .clear = clear};
+    writing->job.run = run;
+    writing->job.finish = finish;
+    writing->job.clear = clear;
     writing->session = session;
     writing->path = g_strdup(path);
     if (!job_slot_is_busy(session_slot(session, TASK_WRITING))) {

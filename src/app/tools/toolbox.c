@@ -234,7 +234,9 @@ void toolbox_release(FdgToolbox *self)
         return;
     self->hand.is_pressed = false;
     act(self, tool->release);
-    session_end_gesture(self->hand.session);
+    /* On a large mesh the stroke's last edit is still on its way, and belongs to the same step. */
+    if (!job_slot_is_busy(session_slot(self->hand.session, TASK_CHANGING)))
+        session_end_gesture(self->hand.session);
 }
 
 void toolbox_place(FdgToolbox *self, Vec3 point)

@@ -32,6 +32,8 @@ struct Files {
     bool has_opened, may_close;
 };
 
+static void ask_and_go_on(Files *files, Next next);
+
 static void forget_next(Files *files)
 {
     project_free(files->next.project);
@@ -132,7 +134,11 @@ static void finish_save(Job *job)
     }
     session_mark_saved(session, save->document, save->path);
     recent_files_add(save->path);
-    go_on(save->files);
+    /* There may have been another edit while the file was written. */
+    const Next next = save->files->next;
+    save->files->next = (Next){0};
+    if (next.is_waiting)
+        ask_and_go_on(save->files, next);
 }
 
 static void clear_save(Job *job)
