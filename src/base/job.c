@@ -56,12 +56,19 @@ static void run_on_worker(gpointer data, G_GNUC_UNUSED gpointer pool_data)
     Job *job = take_over(data);
     if (!g_cancellable_is_cancelled(job->progress.cancellable))
         job->run(job);
+    GSource *ending = job->ending;
     hand_over(job);
-    g_idle_add_full(G_PRIORITY_DEFAULT, end_on_main_thread, job, NULL);
+    g_source_set_ready_time(ending, 0);
+}
+
+static gboolean dispatch(G_GNUC_UNUSED GSource *source, GSourceFunc callback, gpointer job)
+{
+    return callback(job);
 }
 
 static void start_waiting(JobSlot *slot)
 {
+    static GSourceFuncs when_ready = {.dispatch = dispatch};
     static GThreadPool *any_thread;
     if (slot->running || !slot->waiting || slot->n_abandoned > MOST_ABANDONED)
         return;
@@ -69,6 +76,10 @@ static void start_waiting(JobSlot *slot)
         any_thread = g_thread_pool_new(run_on_worker, NULL, -1, FALSE, NULL);
     Job *job = slot->running = g_steal_pointer(&slot->waiting);
     job->slot = g_rc_box_acquire(slot);
+    job->ending = g_source_new(&when_ready, sizeof(GSource));
+    g_source_set_callback(job->ending, end_on_main_thread, job, NULL);
+    g_source_attach(job->ending, NULL);
+    g_source_unref(job->ending);
     n_on_workers++;
     hand_over(job);
     g_thread_pool_push(slot->lane ? slot->lane : any_thread, job, NULL);

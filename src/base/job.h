@@ -18,6 +18,7 @@ struct Job {
     GError *error;             /* for `run` to set */
 
     JobSlot *slot;
+    GSource *ending; /* the worker makes it ready */
     _Atomic(const char *) phase;
     _Atomic double fraction;
     atomic_bool changed_hands;

@@ -169,7 +169,7 @@ static gboolean slider_moved(FdgPenaltyBar *self, G_GNUC_UNUSED GtkScrollType sc
 {
     const Document *document = session_document(self->session);
     const Range range = slider_range(document->mesh->dim);
-    const double pull_of_whole_numbers = 0.03;
+    const double pull_of_whole_numbers = 0.05;
     p = CLAMP(p, range.low, range.high);
     p = fabs(p - round(p)) < pull_of_whole_numbers ? round(p) : round(100 * p) / 100;
     if (document->mesh->n_cells > 0)
