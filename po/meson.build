@@ -1,1 +1,2 @@
-translations = i18n.gettext(meson.project_name(), preset: 'glib', args: ['--no-location', '--msgid-bugs-address='])[0]
+# build-aux/update-po makes the template. Meson's target flatdg-pot knows neither the lessons nor our header.
+translations = i18n.gettext(meson.project_name())[0]
