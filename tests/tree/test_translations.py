@@ -71,6 +71,12 @@ class Catalogues(harness.TestCase):
 
 
 class Languages(harness.TestCase):
+    def mesh_with_unused_nodes(self, count):
+        unused = "".join(f"v {2 + i} 0 0\n" for i in range(count))
+        path = self.folder / "mesh.obj"
+        path.write_text(f"v 0 0 0\nv 1 0 0\nv 0 1 0\n{unused}f 1 2 3\n")
+        return path
+
     def test_plurals(self):
         expected = {
             1: ("1 nepoužitý uzel byl vynechán.", "1 nœud inutilisé a été ignoré."),
@@ -78,10 +84,8 @@ class Languages(harness.TestCase):
             5: ("5 nepoužitých uzlů bylo vynecháno.", "5 nœuds inutilisés ont été ignorés."),
         }
         for count, sentences in expected.items():
-            unused = "".join(f"v {2 + i} 0 0\n" for i in range(count))
-            (self.folder / "mesh.obj").write_text(f"v 0 0 0\nv 1 0 0\nv 0 1 0\n{unused}f 1 2 3\n")
             for language, sentence in zip(LOCALES, sentences):
-                done = self.cli("info", "mesh.obj", env=speaking(language))
+                done = self.cli("info", self.mesh_with_unused_nodes(count), env=speaking(language))
                 self.assertIn(sentence, done.stdout + done.stderr)
 
     def outputs(self, command, suffixes, env):
@@ -99,7 +103,7 @@ class Languages(harness.TestCase):
             self.assertIn(word, self.cli("solve", "square:2", env=speaking(language)).stdout)
         wave = ["--exact", "sin(1.5x) y"]
         for command, suffixes in [
-            (["info", "disc:3"], []),
+            (["info", self.mesh_with_unused_nodes(2)], []),  # with a warning
             (["solve", "example:half-painted", "--p", "3.5"], ["flatdg", "csv", "vtu", "msh", "mtx"]),
             (["solve", "cube:2", *wave, "--dg", "x < 0.5"], ["flatdg", "csv", "vtu", "msh"]),
             (["study", "square:2", *wave, "--p", "2.5,4", "--levels", "2"], ["csv", "tex"]),
