@@ -17,6 +17,7 @@
     <file preprocess="xml-stripblanks">penalty_bar.ui</file>
     <file preprocess="xml-stripblanks">problem_panel.ui</file>
     <file preprocess="xml-stripblanks">results_panel.ui</file>
+    <file preprocess="xml-stripblanks">shortcuts.ui</file>
     <file preprocess="xml-stripblanks">solution_pane.ui</file>
     <file preprocess="xml-stripblanks">study_page.ui</file>
     <file preprocess="xml-stripblanks">tool_bar.ui</file>

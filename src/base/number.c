@@ -86,7 +86,10 @@ NumberText number_point(Vec3 point, int dim)
     append(&number, dim == 1 ? "x = " : "(");
     for (int k = 0; k < dim; k++) {
         append(&number, k > 0 ? ", " : "");
-        append(&number, number_short(point.axis[k], 6).text);
+        /* Far from the origin, the digits before the point do not tell neighbours apart. */
+        const int whole_digits =
+            fabs(point.axis[k]) >= 10 && fabs(point.axis[k]) < 1e10 ? (int)log10(fabs(point.axis[k])) : 0;
+        append(&number, number_short(point.axis[k], 6 + whole_digits).text);
     }
     append(&number, dim == 1 ? "" : ")");
     return number;

@@ -164,3 +164,8 @@ double penalty_expected_h1_order(int dim, double p)
 {
     return CLAMP(p - dim, 0, 1);
 }
+
+bool penalty_exponent_is_moot(const Mesh *mesh)
+{
+    return mesh->n_cells > 0 && mesh->h > 0.8 * mesh->extent;
+}

@@ -67,6 +67,9 @@ double penalty_exponent(Penalty penalty, const Mesh *mesh);
 /* The same mode, with the value whose exponent is p. */
 Penalty penalty_at_exponent(Penalty penalty, const Mesh *mesh, double p);
 
+/* Where one cell is nearly as wide as the mesh, (h/L)^p hardly moves with p, or moves the wrong way. */
+bool penalty_exponent_is_moot(const Mesh *mesh);
+
 /* A forecast of the p at which round-off begins to show. A solve measures the real thing. */
 double penalty_round_off_exponent(const Mesh *mesh);
 Regime penalty_regime(const Mesh *mesh, double p);

@@ -27,7 +27,7 @@ bool mesh_check_size(double n_cells, GError **error)
             error, ERROR_LIMIT,
             _("This mesh would have %s cells and need about %s GB of memory; the limit is %d cells. Use "
               "a coarser mesh."),
-            number_short(n_cells, 9).text, number_short(bytes_per_cell * n_cells / 1e9, 3).text,
+            number_pretty(n_cells, 3).text, number_pretty(bytes_per_cell * n_cells / 1e9, 3).text,
             MESH_MAX_CELLS);
     return memory_check(bytes_per_cell * n_cells, error);
 }

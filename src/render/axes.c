@@ -86,19 +86,41 @@ void axis_draw(Canvas *canvas, const Axis *axis)
     }
 }
 
-static Range box_range(Box box, int axis)
+/* Far from the origin, ticks count from a round offset, which goes into the axis's name. */
+static double offset_of(const Stage *stage, int axis)
 {
-    return (Range){box.low.axis[axis], box.high.axis[axis]};
+    const double extent = box_extent(stage->box), low = stage->box.low.axis[axis];
+    const double unit = pow(10, ceil(log10(extent)));
+    return fabs(low) > 300 * extent ? unit * floor(low / unit) : 0;
+}
+
+static Range axis_range(const Stage *stage, Box box, int axis)
+{
+    return (Range){box.low.axis[axis] - offset_of(stage, axis), box.high.axis[axis] - offset_of(stage, axis)};
+}
+
+static NumberText axis_name(const Stage *stage, int axis)
+{
+    const double offset = offset_of(stage, axis);
+    NumberText name;
+    g_snprintf(name.text, sizeof name.text, "<i>%c</i>%s%s", "xyz"[axis],
+               offset > 0   ? " − "
+               : offset < 0 ? " + "
+                            : "",
+               offset != 0 ? number_short(fabs(offset), 14).text : "");
+    return name;
 }
 
 Rect axes_viewport(const Canvas *canvas, Rect area, const Stage *stage, Range values)
 {
     const double em = canvas->style.font_size;
-    const Ticks upright = ticks_linear(
-        stage->kind == STAGE_SURFACE ? values : box_range(stage->box, stage->kind == STAGE_PLAN ? 1 : 2), 6);
+    const Ticks upright = ticks_linear(stage->kind == STAGE_SURFACE
+                                           ? values
+                                           : axis_range(stage, stage->box, stage->kind == STAGE_PLAN ? 1 : 2),
+                                       6);
     const double left = fmax(axis_label_room(canvas, &upright), 4 * character_width(canvas)) + 1.1 * em;
     if (stage->kind == STAGE_PLAN)
-        return rect_inset(area, left, em, 1.4 * em, 2.4 * em);
+        return rect_inset(area, left, 1.7 * em, 1.4 * em, (offset_of(stage, 0) != 0 ? 3.6 : 2.4) * em);
     return rect_inset(area, left + (stage->kind == STAGE_SOLID ? em : 0), em, 2.2 * em, 2.2 * em);
 }
 
@@ -116,14 +138,28 @@ static void draw_plan_axes(Canvas *canvas, const Projection *projection, int dim
     const Box seen = {unproject(projection, (Point){frame.x, bottom}),
                       unproject(projection, (Point){right, frame.y})};
 
-    const Ticks across = axis_ticks_side_by_side(canvas, box_range(seen, 0), frame.width);
-    axis_draw(canvas,
-              &(Axis){{frame.x, bottom + gap}, {right, bottom + gap}, {0, 1}, box_range(seen, 0), &across});
-    const Ticks upward = ticks_linear(box_range(seen, 1), fmin(frame.height / (2.4 * em), 7));
-    if (dim > 1 && frame.height > 2 * em)
-        axis_draw(
-            canvas,
-            &(Axis){{frame.x - gap, bottom}, {frame.x - gap, frame.y}, {-1, 0}, box_range(seen, 1), &upward});
+    const Stage *stage = &projection->stage;
+    const Range x = axis_range(stage, seen, 0), y = axis_range(stage, seen, 1);
+    const NumberText x_name = axis_name(stage, 0);
+    const bool is_name_long = offset_of(stage, 0) != 0;
+    const Colour ink = canvas_palette(canvas, COLOURS_AUTOMATIC).ink;
+
+    const Ticks across = axis_ticks_side_by_side(canvas, x, frame.width);
+    axis_draw(canvas, &(Axis){{frame.x, bottom + gap},
+                              {right, bottom + gap},
+                              {0, 1},
+                              x,
+                              &across,
+                              .name = is_name_long ? x_name.text : NULL});
+    if (!is_name_long)
+        canvas_text(canvas, (Point){right + gap, bottom + gap}, x_name.text,
+                    (TextStyle){ink, .align_y = 0.6});
+    if (dim == 1 || frame.height < 2 * em)
+        return;
+    const Ticks upward = ticks_linear(y, fmin(frame.height / (2.4 * em), 7));
+    axis_draw(canvas, &(Axis){{frame.x - gap, bottom}, {frame.x - gap, frame.y}, {-1, 0}, y, &upward});
+    canvas_text(canvas, (Point){frame.x - 1.7 * gap, frame.y - gap}, axis_name(stage, 1).text,
+                (TextStyle){ink, .align_y = 1});
 }
 
 static Point on_page(const Projection *projection, Vec3 on_stage)
@@ -175,7 +211,6 @@ static Axis outline_edge(const Projection *projection, Vec3 far, int axis)
 
 static void draw_box_axes(Canvas *canvas, const Projection *projection, Range values)
 {
-    static const char *const names[] = {"<i>x</i>", "<i>y</i>", "<i>z</i>"};
     const Stage *stage = &projection->stage;
     const double em = canvas->style.font_size;
     Vec3 far = stage_half_size(stage);
@@ -185,18 +220,20 @@ static void draw_box_axes(Canvas *canvas, const Projection *projection, Range va
     g_autoptr(GArray) labels = g_array_new(FALSE, FALSE, sizeof(Rect));
     Axis edges[3];
     Ticks ticks[3];
+    NumberText names[3];
     for (int axis = 0; axis < 3; axis++) {
         const bool is_height = axis == 2 && stage->kind == STAGE_SURFACE;
         Axis *edge = &edges[axis];
         *edge = outline_edge(projection, far, axis);
-        edge->range = is_height ? values : box_range(stage->box, axis);
+        edge->range = is_height ? values : axis_range(stage, stage->box, axis);
         const Ticks stacked =
             ticks_linear(edge->range, fmin(1 + fabs(edge->to.y - edge->from.y) / (1.7 * em), 6));
         const Ticks side_by_side =
             axis_ticks_side_by_side(canvas, edge->range, 0.7 * fabs(edge->to.x - edge->from.x));
         ticks[axis] = axis < 2 && side_by_side.count > stacked.count ? side_by_side : stacked;
         edge->ticks = &ticks[axis];
-        edge->name = is_height ? NULL : names[axis];
+        names[axis] = axis_name(stage, axis);
+        edge->name = is_height ? NULL : names[axis].text;
         edge->taken = labels;
         add_grid_lines(canvas, projection, far, axis, edge->range, edge->ticks);
     }

@@ -44,7 +44,7 @@ static void add_flat_elements(Plot *plot, const FieldValues *values, const Vec3 
     const FlatMesh *flat = values->flat;
     plot_add_series(plot, (SeriesStyle){values->source.solution->thick ? _("Element of real thickness β")
                                                                        : _("Flat element"),
-                                        PEN_FLAT, .weight = 1.7});
+                                        PEN_FLAT, .weight = 2.2});
     for (int i = 0; i < flat->n_broken; i++) {
         const BrokenFacet *broken = &flat->broken[i];
         for (int side = 0; side < 2; side++)
@@ -67,11 +67,12 @@ static void add_curve(Plot *plot, const Graph *graph, int index)
 
     const bool has_dots = index == 0 && graph->view.show_mesh_lines && field_is_linear(values) &&
                           flat->mesh->n_cells <= MOST_CELLS_WITH_DOTS;
-    if (index == 0 && flat->n_flat > 0 && (real || graph->view.flat_style != FLAT_HIDDEN))
-        add_flat_elements(plot, values, points);
+
     plot_add_series(plot, (SeriesStyle){curve->label, is_exact ? PEN_FAINT : 2 * index,
                                         has_dots ? MARK_CIRCLE : MARK_NONE, is_exact, index == 0 ? 1.3 : 1});
     add_cells(plot, values, points);
+    if (index == 0 && flat->n_flat > 0 && (real || graph->view.flat_style != FLAT_HIDDEN))
+        add_flat_elements(plot, values, points);
 }
 
 static void draw(const Drawable *drawable, Canvas *canvas, Rect area)

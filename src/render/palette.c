@@ -25,7 +25,7 @@ Palette palette_new(bool is_dark, ColourMap map)
                 [PART_FLAT] = map_has_red ? colour_hex(0x12936a) : by_ground(is_dark, 0xe04a26, 0xf2603c),
                 [PART_FLAT_2] = colour_hex(map_has_red ? 0x5fcf9f : 0xff9068),
                 [PART_FLAT_3] = colour_hex(map_has_red ? 0x0b5a4a : 0x9c1f4a),
-                [PART_HOLE] = by_ground(is_dark, 0x30343c, 0xe4e6ea),
+                [PART_HOLE] = by_ground(is_dark, 0x30343c, 0x08080a),
             },
         /* After Okabe and Ito, whose colours stay apart with every kind of colour vision. */
         .series =

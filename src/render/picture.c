@@ -1,5 +1,6 @@
 #include "render/picture.h"
 
+#include "fem/thicken.h"
 #include "model/front.h"
 #include "render/axes.h"
 #include "render/colour_bar.h"
@@ -84,17 +85,23 @@ static Rect draw_legend(const Picture *picture, Canvas *canvas, Rect area)
 }
 
 /* Dashes just outside the boundary. */
-static void draw_neumann_marks(Canvas *canvas, const Surface *surface)
+static void draw_neumann_marks(Canvas *canvas, const Surface *surface, const SceneRecipe *recipe)
 {
     const FlatMesh *flat = surface->scene->flat;
     const Mesh *mesh = flat->mesh;
     const double offset = 2 * surface->line_width * projection_unit(&surface->projection);
+    if (!has_neumann_marks(surface->scene))
+        return;
+    g_autofree Vec3 *thickened = recipe->thickness > 0 ? thickened_points(flat, recipe->thickness) : NULL;
+    const Vec3 *points = recipe->thick ? recipe->thick->mesh->points : thickened;
     for (int f = 0; f < mesh->n_facets; f++) {
         if (!flat->painting->is_neumann[f])
             continue;
         Point ends[2];
         for (int k = 0; k < 2; k++) {
-            Vec3 end = mesh->points[mesh->facets[f].vertices[k % mesh->dim]];
+            const int vertex = mesh->facets[f].vertices[k % mesh->dim];
+            Vec3 end = points ? points[flat_mesh_node_at(flat, mesh->facets[f].cells[0], vertex)]
+                              : mesh->points[vertex];
             if (mesh->dim == 1)
                 end.y = k == 0 ? surface->scene->box.low.y : surface->scene->box.high.y;
             ends[k] = project_mesh_point(&surface->projection,
@@ -161,7 +168,7 @@ static void draw_scene(const Picture *picture, Canvas *canvas, int index, Rect a
         canvas_clip(canvas, surface.clip);
         if (parts->view.show_numbers)
             numbers_draw(canvas, &surface, lazy_scene_recipe(parts->scenes[index])->thickness);
-        draw_neumann_marks(canvas, &surface);
+        draw_neumann_marks(canvas, &surface, lazy_scene_recipe(parts->scenes[index]));
         if (parts->view.front.is_on)
             draw_front(canvas, &surface, parts->view.front);
     }

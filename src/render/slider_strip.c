@@ -42,7 +42,7 @@ static void draw_regimes(const SliderStrip *strip, Canvas *canvas, Rect band, co
 static void draw_scale(const SliderStrip *strip, Canvas *canvas, Rect band, const Palette *palette)
 {
     for (int p = (int)strip->range.low; p <= strip->range.high; p++) {
-        const bool is_optimum = p == strip->mesh->dim + 2;
+        const bool is_optimum = strip->has_regimes && p == strip->mesh->dim + 2;
         const Point foot = {x_of(strip, band, p), band.y + band.height};
         g_autofree char *label =
             g_strdup_printf(is_optimum ? "<b><i>p</i> = <i>d</i> + 2 = %d</b>" : "%d", p);
@@ -102,14 +102,15 @@ void slider_strip_draw(const SliderStrip *strip, Canvas *canvas, Rect area)
     const Palette palette = canvas_palette(canvas, COLOURS_AUTOMATIC);
     const Rect band = rect_inset(area, 0, 0, 0, 1.15 * canvas->style.font_size);
     cairo_set_line_width(canvas->cr, canvas_line_width(canvas));
-    if (!strip->has_regimes) {
+    if (!strip->has_scale) {
         const double foot = area.y + area.height;
         canvas_text(canvas, (Point){area.x, foot}, _("loose"), (TextStyle){palette.ink, 0.85, 0, 1});
         canvas_text(canvas, (Point){area.x + area.width, foot}, _("stiff"),
                     (TextStyle){palette.ink, 0.85, 1, 1});
         return;
     }
-    draw_regimes(strip, canvas, band, &palette);
+    if (strip->has_regimes)
+        draw_regimes(strip, canvas, band, &palette);
     draw_scale(strip, canvas, band, &palette);
     if (strip->sweep)
         draw_curve(strip, canvas, band, &palette);

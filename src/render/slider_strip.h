@@ -9,7 +9,8 @@ typedef struct {
     Range range; /* of p */
     double p;
     const Sweep *sweep; /* may be NULL */
-    bool has_regimes;   /* if not, it only says which way is stiffer */
+    bool has_scale;     /* if not, it only says which way is stiffer */
+    bool has_regimes;
 } SliderStrip;
 
 /* The range fills the width of `area`; labels at its ends reach a little beyond. */

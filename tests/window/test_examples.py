@@ -57,10 +57,10 @@ class Examples(desktop.WindowCase):
         window = self.start("cube:3")
         window.key("f")
         painted = 162 - window.drag(window.place("mesh_canvas", 0.4), window.place("mesh_canvas", 0.7))["dg_cells"]
-        self.assertTrue(2 <= painted <= 20, painted)
-        whole = window.pixels("solution_canvas")
-        window.click("cut")
-        self.assertGreater(share_changed(whole, window.pixels("solution_canvas")), 0.1)
+        self.assertTrue(2 <= painted <= 24, painted)
+        half = window.pixels("solution_canvas")
+        window.click(window.place("cut", 0.9))
+        self.assertGreater(share_changed(half, window.pixels("solution_canvas")), 0.1)
 
     def test_real_thickness_changes_the_solution_and_sipg_can_be_unstable(self):
         window = self.start("square:4")
@@ -75,7 +75,7 @@ class Examples(desktop.WindowCase):
         self.assertIn("unstable", window.text("problem"))
 
     def test_a_study_and_a_sweep(self):
-        window = self.start("example:half-painted")
+        window = self.start("example:half-painted", env=harness.DECIMAL_COMMA)
         window.key("alt+2")
         window.type("exponents", "3,5 4")
         window.wait(lambda now: window.find("Run", now), "the study to end")
@@ -90,7 +90,9 @@ class Examples(desktop.WindowCase):
         window.choose("kind", "Penalty sweep")
         window.wait(lambda now: window.find("Run", now), "the sweep to end")
         self.assertGreater(ink(window.pixels("study_canvas")), 0.005)
-        self.assertIsNotNone(window.find("6.75"))
+        swept = self.report("sweep", "example:half-painted", "--p", "1:7:31")["rows"]
+        self.assertAlmostEqual(window.click("use_best")["penalty"], min(swept, key=lambda row: row["l2_error"])["p"])
+        window.key("alt+2")
         window.choose("kind", "Finite thickness")
         self.assertIn("DG", window.text("study_error"))
 

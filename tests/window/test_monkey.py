@@ -45,7 +45,7 @@ class Monkey(desktop.WindowCase):
     def step(self, window, dice):
         state = window.state()
         xdotool = window.screen.xdotool
-        if any(widget["type"] in ("GtkFileChooserWidget", "GtkShortcutsWindow", "AdwAboutWindow") for widget in state["widgets"]):
+        if any(widget["type"] in ("GtkFileChooserWidget", "AdwAboutWindow") for widget in state["widgets"]):
             return xdotool("key", "Escape")
         targets = self.targets(state)
         canvases = [widget for widget in targets if widget["type"] == "FdgCanvas"]
@@ -81,7 +81,7 @@ class Monkey(desktop.WindowCase):
         self.cli("flatten", "lshape:12", "-o", "flat.msh")
         self.cli("flatten", "cube:3", "--dg", "none", "-o", "cube.vtu")
         (self.folder / "gone.msh").write_bytes((self.folder / "flat.msh").read_bytes())
-        window = self.start()
+        window = self.start(env={"G_DEBUG": ""})
         # Opening them once puts them among the recent files, where the monkey finds them. One then goes bad.
         for name in "gone.msh", "disc.flatdg", "flat.msh", "cube.vtu":
             window.screen.xdotool("key", "ctrl+o")
@@ -92,6 +92,9 @@ class Monkey(desktop.WindowCase):
         sizes, titles = [], set()
         for _ in range(STEPS):
             self.step(window, dice)
+            if window.log.stat().st_size > 0:
+                self.screen.grab().save(harness.BUILD / "tests/last-failure.png")
+                self.fail(window.log.read_text())
             titles.add(window.state(False)["title"])
             sizes.append(resident_megabytes(window))
         print(f"# {len(titles)} documents; least memory in each quarter, MB:",

@@ -50,11 +50,17 @@ static void refresh(FdgExplorePage *self, Changes changes)
     const bool shows_two = view->comparison != COMPARE_NOTHING && !view->show_difference;
     if (changes & CHANGED_PROJECT || shows_two != self->shows_two) {
         self->shows_two = shows_two;
-        /* A 1D mesh lies above its graph. An empty canvas is for drawing on. */
-        gtk_orientable_set_orientation(GTK_ORIENTABLE(self->panes), mesh->dim == 1
+        /* A long mesh lies above its solution. An empty canvas is for drawing on. */
+        const bool is_long =
+            mesh->dim == 2 && mesh->high.x - mesh->low.x > 2.5 * (mesh->high.y - mesh->low.y);
+        gtk_orientable_set_orientation(GTK_ORIENTABLE(self->panes), mesh->dim == 1 || is_long
                                                                         ? GTK_ORIENTATION_VERTICAL
                                                                         : GTK_ORIENTATION_HORIZONTAL);
-        self->mesh_share = mesh->dim == 1 ? 0.25 : mesh->n_cells == 0 ? 0.56 : shows_two ? 0.25 : 0.41;
+        self->mesh_share = mesh->dim == 1       ? 0.27
+                           : is_long            ? 0.36
+                           : mesh->n_cells == 0 ? 0.56
+                           : shows_two          ? 0.25
+                                                : 0.41;
         panes_resized(self);
     }
     const bool inspects = focus != FOCUS_NOTHING && focus != FOCUS_LINE;

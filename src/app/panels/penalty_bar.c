@@ -22,18 +22,12 @@ struct _FdgPenaltyBar {
 
 G_DEFINE_FINAL_TYPE(FdgPenaltyBar, fdg_penalty_bar, GTK_TYPE_BOX)
 
-/* Where one cell is nearly as wide as the mesh, (h/L)^p hardly moves with p, or moves the wrong way. The
- * slider then sets J_min itself, a factor of COARSE_STEP for each unit. */
+/* Where the exponent is moot the slider sets D or J_min itself, by this factor for each unit. */
 #define COARSE_STEP 5.0
-
-static bool is_too_coarse_for_p(const Mesh *mesh)
-{
-    return mesh->n_cells > 0 && mesh->h > 0.8 * mesh->extent;
-}
 
 static double slider_position(Penalty penalty, const Mesh *mesh)
 {
-    if (!is_too_coarse_for_p(mesh))
+    if (!penalty_exponent_is_moot(mesh))
         return penalty_exponent(penalty, mesh);
     return mesh->dim +
            log(pow(mesh->extent, mesh->dim) / penalty_typical_j_min(penalty, mesh)) / log(COARSE_STEP);
@@ -41,9 +35,9 @@ static double slider_position(Penalty penalty, const Mesh *mesh)
 
 static Penalty penalty_at_position(Penalty penalty, const Mesh *mesh, double position)
 {
-    if (is_too_coarse_for_p(mesh)) {
+    if (penalty_exponent_is_moot(mesh)) {
         const double j_min = pow(mesh->extent, mesh->dim) * pow(COARSE_STEP, mesh->dim - position);
-        penalty.mode = penalty.mode == PENALTY_D ? PENALTY_D : PENALTY_JMIN;
+        penalty.mode = penalty.mode == PENALTY_JMIN ? PENALTY_JMIN : PENALTY_D;
         penalty.value = penalty.mode == PENALTY_D ? pow(mesh->h, mesh->dim - 1) / j_min : j_min;
     } else {
         penalty = penalty_at_exponent(penalty, mesh, position);
@@ -89,17 +83,26 @@ static void show_formula(FdgPenaltyBar *self, const Document *document, double p
         g_string_append_printf(text, "<i>h</i><sup>%s</sup> = ", exponent.text);
     g_string_append_printf(text, "<b>%s</b>", mesh->n_cells > 0 ? j_min : "–");
     if (penalty_is_exponent(document->penalty) ? !gtk_widget_get_visible(self->entry_box)
-                                               : !is_too_coarse_for_p(mesh))
+                                               : !penalty_exponent_is_moot(mesh))
         g_string_append_printf(text, "    <i>p</i> = %s", exponent.text);
     if (knows_d)
         g_string_append_printf(text, "    <i>D</i> = %s", d);
     control_set_markup(self->formula, text->str);
 }
 
-static char *regime_words(const Mesh *mesh, double p)
+/* The order of convergence says nothing of the error on one coarse or graded mesh. */
+static double jump_share(const Solution *solution)
 {
-    if (is_too_coarse_for_p(mesh))
-        return g_strdup(_("One cell spans the mesh, so p says little here. The slider sets J_min itself."));
+    const double span = solution ? solution->norms.u_max - solution->norms.u_min : 0;
+    return span > 0 ? fmin(solution->norms.max_jump / span, 1) : 0;
+}
+
+static char *regime_words(const Mesh *mesh, double p, const Solution *solution)
+{
+    const double largest_small_jump = 0.1;
+    if (penalty_exponent_is_moot(mesh))
+        return g_strdup(
+            _("A cell is nearly as wide as the mesh, so p says little. The slider sets the penalty itself."));
     switch (penalty_regime(mesh, p)) {
     case REGIME_NO_CONVERGENCE:
         return g_strdup(_("Too loose: the cells hardly hold together, and refining does not converge."));
@@ -107,6 +110,10 @@ static char *regime_words(const Mesh *mesh, double p)
         return g_strdup_printf(_("Loose: the penalty’s own error leads. Expect L² order %s, not 2."),
                                number_pretty(penalty_expected_l2_order(mesh->dim, p), 2).text);
     case REGIME_OPTIMAL:
+        if (jump_share(solution) > largest_small_jump)
+            return g_strdup_printf(_("Optimal order, but on this mesh jumps still reach %d %% of the range. "
+                                     "Raise p, or try Local p."),
+                                   (int)(100 * jump_share(solution)));
         return g_strdup(_("Optimal: expect L² order 2 and H¹ order 1, as with FEM."));
     default:
         return g_strdup(_("Very stiff: no more accurate, and round-off may begin to show."));
@@ -123,12 +130,12 @@ static void show_regime(FdgPenaltyBar *self, const Document *document, double p)
     control_set_class(GTK_WIDGET(self->regime), "warning", text->len > 0);
     gtk_widget_remove_css_class(GTK_WIDGET(self->regime), "error");
 
-    g_autofree char *words = regime_words(document->mesh, p);
+    g_autofree char *words = regime_words(document->mesh, p, solution);
     if (text->len == 0 && solution && solution->flat->n_flat == 0)
         g_string_append(text, _("All FEM: there is no flat element, so J_min has no effect."));
     else if (text->len == 0)
         g_string_append(text, document->method.scheme == SCHEME_SIPG
-                                  ? _("SIPG is consistent: it is optimal as soon as it is stable.")
+                                  ? _("SIPG is consistent: any penalty large enough to be stable is optimal.")
                                   : words);
     control_set_label(self->regime, text->str);
 }
@@ -185,7 +192,7 @@ static void mode_chosen(FdgPenaltyBar *self)
     Penalty penalty = document->penalty;
     penalty.mode = gtk_drop_down_get_selected(self->mode);
     const Mesh *mesh = document->mesh;
-    if (mesh->n_cells > 0 && !(is_too_coarse_for_p(mesh) && penalty_is_exponent(penalty)))
+    if (mesh->n_cells > 0 && !(penalty_exponent_is_moot(mesh) && penalty_is_exponent(penalty)))
         penalty = penalty_at_position(penalty, mesh, slider_position(document->penalty, mesh));
     else
         penalty.value = penalty_default(document->mesh->dim).value;
@@ -201,6 +208,7 @@ static void value_typed(FdgPenaltyBar *self)
     if (number_parse_typed(text, &penalty.value) && penalty_check(penalty, document->mesh, &error)) {
         set_penalty(self, penalty, NULL);
         refresh(self, CHANGED_DOCUMENT);
+        gtk_widget_grab_focus(self->slider);
         return;
     }
     g_autofree char *not_a_number = g_strdup_printf(_("“%s” is not a number."), text);
@@ -227,10 +235,12 @@ static void draw_strip(G_GNUC_UNUSED GtkDrawingArea *area, cairo_t *cr, G_GNUC_U
     gtk_widget_translate_coordinates(self->slider, self->strip, trough.x, 0, &left, NULL);
 
     Canvas canvas = {.cr = cr, .style = widget_style(self->strip)};
-    const SliderStrip strip = {document->mesh, slider_range(document->mesh->dim),
+    const SliderStrip strip = {document->mesh,
+                               slider_range(document->mesh->dim),
                                penalty_exponent(document->penalty, document->mesh),
                                live_solver_sweep(session_solver(self->session)),
-                               !is_too_coarse_for_p(document->mesh)};
+                               !penalty_exponent_is_moot(document->mesh),
+                               document->method.scheme != SCHEME_SIPG};
     slider_strip_draw(&strip, &canvas, (Rect){left, 0, trough.width, height});
 }
 

@@ -2,6 +2,7 @@
 
 #include "app/widgets/controls.h"
 #include "base/number.h"
+#include "model/comparison.h"
 
 #include <glib/gi18n.h>
 
@@ -11,8 +12,11 @@ typedef enum {
     LINE_DG_UNKNOWNS,
     LINE_FLAT,
     LINE_L2,
+    LINE_OTHER_L2,
     LINE_H1,
+    LINE_OTHER_H1,
     LINE_INTEGRAL,
+    LINE_OTHER_INTEGRAL,
     LINE_JUMP,
     LINE_FLAT_DISTANCE,
     LINE_TIME,
@@ -20,7 +24,8 @@ typedef enum {
 } Line;
 
 static const struct {
-    const char *id, *title;
+    const char *id;
+    const char *title; /* NULL: that of the comparison */
     bool is_aside;
 } lines[N_LINES] = {
     [LINE_UNKNOWNS] = {"unknowns", N_("Unknowns")},
@@ -28,6 +33,9 @@ static const struct {
     [LINE_DG_UNKNOWNS] = {"dg_unknowns", N_("if all DG"), true},
     [LINE_FLAT] = {"flat_elements", N_("Flat elements")},
     [LINE_L2] = {"l2_error", N_("L² error")},
+    [LINE_OTHER_L2] = {"other_l2_error", NULL, true},
+    [LINE_OTHER_H1] = {"other_h1_error", NULL, true},
+    [LINE_OTHER_INTEGRAL] = {"other_integral", NULL, true},
     [LINE_H1] = {"h1_error", N_("Broken H¹ error")},
     [LINE_INTEGRAL] = {"integral", N_("Integral")},
     [LINE_JUMP] = {"max_jump", N_("Largest jump")},
@@ -54,6 +62,18 @@ static void show(FdgResultsPanel *self, Line line, bool is_there, const char *te
     gtk_inscription_set_text(GTK_INSCRIPTION(self->values[line]), text);
 }
 
+static void show_comparison(FdgResultsPanel *self, const Outcome *outcome)
+{
+    const Norms norms = outcome->other ? outcome->other->norms : (Norms){0};
+    show(self, LINE_OTHER_L2, norms.has_errors, number_pretty(norms.l2_error, 4).text);
+    show(self, LINE_OTHER_H1, norms.has_errors, number_pretty(norms.h1_error, 4).text);
+    show(self, LINE_OTHER_INTEGRAL, outcome->other && !norms.has_errors,
+         number_pretty(norms.integral, 6).text);
+    for (Line line = 0; line < N_LINES; line++)
+        if (!lines[line].title)
+            control_set_label(GTK_LABEL(self->titles[line]), comparison_title(outcome->comparison));
+}
+
 static void show_outcome(FdgResultsPanel *self, const Outcome *outcome)
 {
     const Solution *solution = outcome->solution;
@@ -72,6 +92,7 @@ static void show_outcome(FdgResultsPanel *self, const Outcome *outcome)
     show(self, LINE_JUMP, true, number_pretty(norms->max_jump, 4).text);
     show(self, LINE_FLAT_DISTANCE, solution->thick != NULL, number_pretty(solution->flat_distance, 3).text);
     show(self, LINE_TIME, true, time);
+    show_comparison(self, outcome);
 }
 
 static void refresh(FdgResultsPanel *self, Changes changes)
@@ -83,7 +104,7 @@ static void refresh(FdgResultsPanel *self, Changes changes)
     if (good && changes & CHANGED_SOLUTION)
         show_outcome(self, good);
     for (Line line = 0; !good && line < N_LINES; line++)
-        show(self, line, line != LINE_FLAT_DISTANCE && line != LINE_INTEGRAL, "–");
+        show(self, line, lines[line].title && line != LINE_FLAT_DISTANCE && line != LINE_INTEGRAL, "–");
 }
 
 static void fdg_results_panel_class_init(FdgResultsPanelClass *class)
@@ -96,9 +117,9 @@ static void fdg_results_panel_init(FdgResultsPanel *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
     for (Line line = 0; line < N_LINES; line++) {
-        self->titles[line] = g_object_new(GTK_TYPE_LABEL, "label", _(lines[line].title), "xalign", 0.0,
-                                          "hexpand", TRUE, "ellipsize", PANGO_ELLIPSIZE_END, "margin-start",
-                                          lines[line].is_aside ? 12 : 0, NULL);
+        self->titles[line] = g_object_new(
+            GTK_TYPE_LABEL, "label", lines[line].title ? _(lines[line].title) : "", "xalign", 0.0, "hexpand",
+            TRUE, "ellipsize", PANGO_ELLIPSIZE_END, "margin-start", lines[line].is_aside ? 12 : 0, NULL);
         /* Unlike a label, an inscription does not lay the window out again when its text changes. */
         self->values[line] =
             g_object_new(GTK_TYPE_INSCRIPTION, "name", lines[line].id, "xalign", 1.0, "min-chars", 12, NULL);

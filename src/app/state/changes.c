@@ -28,6 +28,17 @@ static void hold_frame(FdgSession *session)
     session_set_view(session, &view);
 }
 
+/* The first few triangles of a drawing get a penalty that shows them well, until p has a meaning again. */
+static Penalty fitting_penalty(Penalty penalty, const Mesh *before, const Mesh *after)
+{
+    const Penalty usual = penalty_default(after->dim), for_few_cells = {PENALTY_D, 20};
+    if (before == after)
+        return penalty;
+    if (penalty_exponent_is_moot(after))
+        return penalty_equal(penalty, usual) ? for_few_cells : penalty;
+    return penalty_exponent_is_moot(before) && penalty_equal(penalty, for_few_cells) ? usual : penalty;
+}
+
 static void apply(const ChangeJob *work)
 {
     const Change *change = work->change;
@@ -39,7 +50,7 @@ static void apply(const ChangeJob *work)
     /* The slider and the formulas may have moved on. */
     g_autoptr(Document) merged = document_copy(work->after);
     document_set_problem(merged, now->problem);
-    merged->penalty = now->penalty;
+    merged->penalty = fitting_penalty(now->penalty, now->mesh, merged->mesh);
     merged->method = now->method;
     if (change->changes_mesh)
         hold_frame(work->session);

@@ -1,12 +1,12 @@
 #include "app/study/series_run.h"
 
-#include "app/state/live_solver.h"
 #include "base/error.h"
 #include "base/number.h"
 #include "io/table/results.h"
 #include "render/figure/series_plots.h"
 
 #include <glib/gi18n.h>
+#include <locale.h>
 #include <string.h>
 
 static void series_results_clear(SeriesResults *results)
@@ -42,29 +42,35 @@ static void empty_letterbox(gpointer letterbox)
     series_results_unref(((Letterbox *)letterbox)->newest);
 }
 
-static void post(const SeriesJob *series, Drawable *plot, Table *table, const char *note)
+static void post(const SeriesJob *series, Drawable *plot, Table *table, const char *note, double best_p)
 {
     SeriesResults *results = g_atomic_rc_box_new0(SeriesResults);
-    *results = (SeriesResults){plot, table, g_strdup(note)};
+    *results = (SeriesResults){plot, table, g_strdup(note), best_p};
     series_results_unref(atomic_exchange(&series->letterbox->newest, results));
 }
 
 static void post_study(const Study *study, void *series)
 {
-    post(series, study_plot(study), table_of_study(study), study_note(study));
+    post(series, study_plot(study), table_of_study(study), NULL, NAN);
 }
 
 static void post_sweep(const Sweep *sweep, void *series)
 {
     const Document *document = ((const SeriesJob *)series)->document;
+    double best_p = NAN, least = INFINITY;
+    for (const SweepRow *row = sweep->rows; row < sweep->rows + sweep->n_rows; row++)
+        if (row->figures.norms.has_errors && row->figures.norms.l2_error < least) {
+            least = row->figures.norms.l2_error;
+            best_p = row->p;
+        }
     post(series, sweep_plot(sweep, penalty_typical_j_min(document->penalty, document->mesh)),
-         table_of_sweep(sweep), sweep->warning);
+         table_of_sweep(sweep), sweep->warning, best_p);
 }
 
 static void post_beta_sweep(const BetaSweep *sweep, void *series)
 {
     post(series, beta_sweep_plot(sweep, ((const SeriesJob *)series)->document->method.beta),
-         table_of_beta_sweep(sweep), NULL);
+         table_of_beta_sweep(sweep), NULL, NAN);
 }
 
 static void run_study(SeriesJob *series)
@@ -79,8 +85,9 @@ static void run_study(SeriesJob *series)
 
 static void run_sweep(SeriesJob *series)
 {
-    const Range range = slider_range(series->document->mesh->dim);
-    const SweepRequest request = {range.low, range.high, 25, .on_row = post_sweep, .user_data = series};
+    const int count = 31;
+    const SweepRequest request = {series->plan.sweep.low, series->plan.sweep.high, count,
+                                  .on_row = post_sweep, .user_data = series};
     g_autoptr(Sweep) sweep = sweep_run(series->document, &request, &series->job.progress, &series->job.error);
     if (sweep)
         post_sweep(sweep, series);
@@ -151,7 +158,8 @@ double series_run_fraction(const SeriesRun *run)
 bool series_plan_read_exponents(SeriesPlan *plan, const char *text, GError **error)
 {
     const char *first_comma = strchr(text, ',');
-    const bool commas_part = strchr(text, '.') || (!strpbrk(text, " ;") && first_comma != strrchr(text, ','));
+    const bool commas_part = *localeconv()->decimal_point != ',' || strchr(text, '.') ||
+                             (!strpbrk(text, " ;") && first_comma != strrchr(text, ','));
     g_auto(GStrv) words = g_regex_split_simple(commas_part ? "[,;\\s]+" : ",?[;\\s]+", text, 0, 0);
     plan->n_exponents = 0;
     for (char **word = words; *word; word++) {

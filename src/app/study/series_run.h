@@ -12,18 +12,20 @@ typedef struct {
     SeriesKind kind;
     int n_exponents, n_levels; /* for SERIES_REFINEMENT */
     double exponents[STUDY_MAX_EXPONENTS];
+    Range sweep; /* of p, for SERIES_PENALTY */
 } SeriesPlan;
 
 /* The results so far. */
 typedef struct {
     Drawable *plot;
     Table *table;
-    char *note; /* or NULL */
+    char *note;    /* or NULL */
+    double best_p; /* where a sweep has its smallest L² error, or NaN */
 } SeriesResults;
 
 DECLARE_SHARED(SeriesResults, series_results)
 
-/* From "2.5, 3, 4", "2.5 3 4", "3,4,5" or, with decimal commas, "2,5 3 4". */
+/* From "2.5, 3, 4", "2.5 3 4" or "3,4,5"; in a locale with a decimal comma also from "2,5 3 4". */
 bool series_plan_read_exponents(SeriesPlan *plan, const char *text, GError **error);
 
 typedef struct SeriesRun SeriesRun;

@@ -6,6 +6,7 @@
 #include "app/widgets/canvas_widget.h"
 #include "app/widgets/controls.h"
 #include "app/widgets/file_dialog.h"
+#include "base/number.h"
 
 #include <glib/gi18n.h>
 
@@ -17,7 +18,8 @@ G_DECLARE_FINAL_TYPE(FdgStudyPage, fdg_study_page, FDG, STUDY_PAGE, GtkBox)
 struct _FdgStudyPage {
     GtkBox parent_instance;
     GtkDropDown *kind;
-    GtkWidget *study_box, *exponents, *progress, *export_table;
+    GtkWidget *study_box, *exponents, *progress, *export_table, *sweep_box, *use_best;
+    GtkEditable *sweep_from, *sweep_to;
     GtkSpinButton *levels;
     GtkButton *run_study;
     GtkLabel *study_error;
@@ -39,6 +41,10 @@ static void show_results(FdgStudyPage *self, const SeriesResults *results)
     SHARED_SET(series_results, &self->results, results);
     fdg_canvas_set_drawable(self->study_canvas, results ? results->plot : NULL);
     gtk_widget_set_sensitive(self->export_table, results != NULL);
+    gtk_widget_set_visible(self->use_best, results && !isnan(results->best_p));
+    g_autofree char *offer =
+        g_strdup_printf(_("Use the Best: p = %s"), number_pretty(results ? results->best_p : 0, 3).text);
+    gtk_button_set_label(GTK_BUTTON(self->use_best), offer);
     control_empty(self->study_table);
     if (results)
         gtk_box_append(self->study_table, table_grid_new(results->table));
@@ -74,16 +80,25 @@ static void ended(GObject *owner, const GError *error)
     stop(self);
 }
 
+static bool read_plan(FdgStudyPage *self, SeriesPlan *plan, GError **error)
+{
+    *plan = (SeriesPlan){gtk_drop_down_get_selected(self->kind),
+                         .n_levels = gtk_spin_button_get_value_as_int(self->levels)};
+    if (plan->kind == SERIES_PENALTY)
+        return control_read_number(self->sweep_from, &plan->sweep.low, error) &&
+               control_read_number(self->sweep_to, &plan->sweep.high, error);
+    return plan->kind != SERIES_REFINEMENT ||
+           series_plan_read_exponents(plan, gtk_editable_get_text(GTK_EDITABLE(self->exponents)), error);
+}
+
 static void run(FdgStudyPage *self)
 {
     if (!self->session || self->is_showing)
         return;
-    SeriesPlan plan = {gtk_drop_down_get_selected(self->kind),
-                       .n_levels = gtk_spin_button_get_value_as_int(self->levels)};
+    SeriesPlan plan;
     g_autoptr(GError) error = NULL;
-    const bool is_well =
-        plan.kind != SERIES_REFINEMENT ||
-        series_plan_read_exponents(&plan, gtk_editable_get_text(GTK_EDITABLE(self->exponents)), &error);
+    const bool is_well = read_plan(self, &plan, &error);
+    gtk_widget_set_visible(self->sweep_box, plan.kind == SERIES_PENALTY);
     gtk_widget_set_visible(self->study_box, plan.kind == SERIES_REFINEMENT);
     control_show_error(self->exponents, self->study_error, is_well ? NULL : error->message);
     if (!is_well)
@@ -111,6 +126,15 @@ static void run_or_cancel(FdgStudyPage *self)
         run(self);
 }
 
+static void use_best_clicked(FdgStudyPage *self)
+{
+    g_autoptr(Document) document = document_copy(session_document(self->session));
+    const double p = g_ascii_strtod(number_short(self->results->best_p, 6).text, NULL);
+    document->penalty = penalty_at_exponent(document->penalty, document->mesh, p);
+    gtk_widget_activate_action(GTK_WIDGET(self), "win.page", "s", "explore");
+    session_edit(self->session, document, NULL, PACE_SETTLED);
+}
+
 static void run_if_stale(FdgStudyPage *self)
 {
     if (!self->studied && gtk_widget_get_mapped(GTK_WIDGET(self)))
@@ -130,6 +154,8 @@ static void propose(FdgStudyPage *self)
         gtk_drop_down_set_selected(self->kind, SERIES_REFINEMENT);
     gtk_editable_set_text(GTK_EDITABLE(self->exponents),
                           origin->study_exponents ? origin->study_exponents : usual);
+    gtk_editable_set_text(self->sweep_from, number_short(slider_range(mesh->dim).low, 2).text);
+    gtk_editable_set_text(self->sweep_to, number_short(slider_range(mesh->dim).high, 2).text);
     gtk_spin_button_set_value(self->levels,
                               origin->study_exponents ? origin->study_levels : CLAMP(levels, 2, 6));
     self->is_showing = false;
@@ -214,6 +240,11 @@ static void fdg_study_page_class_init(FdgStudyPageClass *class)
     BIND_CHILD(FdgStudyPage, study_error);
     BIND_CHILD(FdgStudyPage, study_canvas);
     BIND_CHILD(FdgStudyPage, study_table);
+    BIND_CHILD(FdgStudyPage, sweep_box);
+    BIND_CHILD(FdgStudyPage, sweep_from);
+    BIND_CHILD(FdgStudyPage, sweep_to);
+    BIND_CHILD(FdgStudyPage, use_best);
+    BIND_CALLBACK(use_best_clicked);
     BIND_CALLBACK(run);
     BIND_CALLBACK(run_or_cancel);
     BIND_CALLBACK(run_if_stale);

@@ -167,6 +167,18 @@ static OutlineHandle handle_in_reach(const Hand *hand)
                                       : (OutlineHandle){NONE, NONE};
 }
 
+static void offer_new_shape(Hand *hand)
+{
+    static const char *const ways[] = {
+        [SHAPE_POLYGON] = N_("Click the corners of a polygon, one by one."),
+        [SHAPE_RECTANGLE] = N_("Drag from one corner of a rectangle to the opposite one."),
+        [SHAPE_CIRCLE] = N_("Drag from the centre of a circle to its rim."),
+    };
+    marks_add_dot(hand->marks, TONE_PROPOSED, hand_on_grid(hand));
+    if (hand->message->len == 0)
+        hand_say(hand, "%s", _(ways[hand->options.shape]));
+}
+
 static void hover(Hand *hand)
 {
     const OutlineState *state = hand->state;
@@ -177,9 +189,10 @@ static void hover(Hand *hand)
     else if (shape_to_remove(hand) != NONE)
         mark_shape(hand, &present_outline(hand->session)->shapes[shape_to_remove(hand)], TONE_REFUSED);
     else if (handle_in_reach(hand).shape != NONE)
-        hand_say(hand, _("Drag to change this shape. Ctrl+click removes it."));
+        hand_say(hand,
+                 _("Drag to change this shape, or Ctrl+click to remove it. The mesh is then made anew."));
     else
-        marks_add_dot(hand->marks, TONE_PROPOSED, hand_on_grid(hand));
+        offer_new_shape(hand);
 }
 
 static void finish_shape(Hand *hand)

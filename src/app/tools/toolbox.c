@@ -19,6 +19,8 @@ struct _FdgToolbox {
     const Tool *pressed; /* the tool that got the press, which may be the front's */
     Hand hand;
     bool has_pointer, is_acting;
+    bool
+        has_just_edited; /* the same click again would be refused, which is no news until the pointer moves */
     CellIndex *index;
     Mesh *being_indexed;
     JobSlot *indexing;
@@ -119,7 +121,7 @@ static void update_marks(FdgToolbox *self)
         const Tool *tool = tool_at_pointer(self);
         if (self->tool->show)
             self->tool->show(hand);
-        if (tool->hover && self->has_pointer)
+        if (tool->hover && self->has_pointer && !self->has_just_edited)
             tool->hover(hand);
     }
     g_signal_emit(self, changed_signal, 0);
@@ -206,6 +208,7 @@ void toolbox_move(FdgToolbox *self, Point at, bool with_control)
     hand->at = at;
     hand->with_control = with_control;
     self->has_pointer = true;
+    self->has_just_edited = false;
     act(self, self->pressed && has_moved ? self->pressed->drag : NULL);
 }
 
@@ -224,7 +227,11 @@ void toolbox_press(FdgToolbox *self)
     self->hand.is_pressed = tool->drag != NULL;
     self->pressed = self->hand.is_pressed ? tool : NULL;
     self->hand.before = self->hand.at;
+    g_autoptr(Mesh) before = mesh_ref(self->hand.document->mesh);
     act(self, tool->press);
+    self->has_just_edited = !self->pressed && session_document(self->hand.session)->mesh != before;
+    if (self->has_just_edited)
+        update_marks(self);
 }
 
 void toolbox_release(FdgToolbox *self)

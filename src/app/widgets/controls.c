@@ -1,5 +1,9 @@
 #include "app/widgets/controls.h"
 
+#include "base/error.h"
+#include "base/number.h"
+
+#include <glib/gi18n.h>
 #include <string.h>
 
 typedef struct {
@@ -40,6 +44,11 @@ static double value_of(GtkWidget *control)
     return is_active;
 }
 
+static bool shows_solution(const View *view)
+{
+    return view->field == FIELD_SOLUTION && (!view->show_difference || view->comparison == COMPARE_NOTHING);
+}
+
 /* What a user means by one setting may reach into others. */
 static void follow_through(View *view, const View *before, Range shown_range)
 {
@@ -51,6 +60,10 @@ static void follow_through(View *view, const View *before, Range shown_range)
         view->locked_range = shown_range;
     if (view->field != before->field || view->show_difference != before->show_difference)
         view->is_range_locked = false;
+    /* Walls are as high as an error or a difference is large, and would hide it. */
+    if (shows_solution(view) != shows_solution(before) &&
+        view->flat_style == (shows_solution(view) ? FLAT_HIDDEN : FLAT_WALLS))
+        view->flat_style = shows_solution(view) ? FLAT_WALLS : FLAT_HIDDEN;
 }
 
 static void take_setting(GtkWidget *control)
@@ -103,9 +116,12 @@ void controls_name_from_tooltips(GtkWidget *root)
         controls_name_from_tooltips(child);
 }
 
-void control_leave(GtkWidget *control)
+bool control_read_number(GtkEditable *field, double *value, GError **error)
 {
-    gtk_root_set_focus(gtk_widget_get_root(control), NULL);
+    const char *text = gtk_editable_get_text(field);
+    const bool is_number = number_parse_typed(text, value);
+    control_set_class(GTK_WIDGET(field), "error", !is_number);
+    return is_number || fail(error, ERROR_USAGE, _("“%s” is not a number."), text);
 }
 
 void control_show_error(GtkWidget *field, GtkLabel *label, const char *message)

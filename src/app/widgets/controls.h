@@ -19,8 +19,8 @@ void controls_bind_view(GtkWidget *root, FdgSession *session);
 /* Gives each control under `root` its tooltip as its accessible name. */
 void controls_name_from_tooltips(GtkWidget *root);
 
-/* Hands the keyboard back to the pictures and shortcuts, after Enter in a field. */
-void control_leave(GtkWidget *control);
+/* Takes a decimal point or comma, and marks the field if it holds no number. */
+bool control_read_number(GtkEditable *field, double *value, GError **error);
 
 /* Shows `message` in `label` and marks `field`, which may be NULL; a NULL message clears both. */
 void control_show_error(GtkWidget *field, GtkLabel *label, const char *message);

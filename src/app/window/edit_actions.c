@@ -97,7 +97,10 @@ WINDOW_ACTION(redo)
 
 static void take_tool(G_GNUC_UNUSED GSimpleAction *action, GVariant *name, gpointer window)
 {
-    toolbox_take(FDG_WINDOW(window)->toolbox, g_variant_get_string(name, NULL));
+    FdgWindow *self = window;
+    toolbox_take(self->toolbox, g_variant_get_string(name, NULL));
+    if (!gtk_widget_get_visible(self->header))
+        session_tell(self->session, TELL_IN_PASSING, "%s", _(toolbox_tool(self->toolbox)->title));
 }
 
 WINDOW_ACTION(resize_brush)

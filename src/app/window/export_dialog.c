@@ -49,14 +49,6 @@ static void show_number(GtkEditable *field, double value)
     control_set_text(field, number_short(value, 5).text);
 }
 
-static bool read_number(GtkEditable *field, double *value, GError **error)
-{
-    const char *text = gtk_editable_get_text(field);
-    const bool is_number = number_parse_typed(text, value);
-    control_set_class(GTK_WIDGET(field), "error", !is_number);
-    return is_number || fail(error, ERROR_USAGE, _("“%s” is not a number."), text);
-}
-
 static FigurePreset preset_of_size(const FigureOptions *options)
 {
     FigurePreset preset = 0;
@@ -83,11 +75,11 @@ static bool read_options(FdgExportDialog *self, GError **error)
     options->font_size = 0;
     gtk_widget_remove_css_class(GTK_WIDGET(self->font_size), "error");
     const guint format = gtk_drop_down_get_selected(self->format);
-    return read_number(self->width, &options->width, error) &&
-           read_number(self->height, &options->height, error) &&
-           read_number(self->dpi, &options->dpi, error) &&
+    return control_read_number(self->width, &options->width, error) &&
+           control_read_number(self->height, &options->height, error) &&
+           control_read_number(self->dpi, &options->dpi, error) &&
            (!*gtk_editable_get_text(self->font_size) ||
-            read_number(self->font_size, &options->font_size, error)) &&
+            control_read_number(self->font_size, &options->font_size, error)) &&
            figure_options_check(options, format < N_FIGURE_FORMATS ? format : FIGURE_PNG, error);
 }
 
@@ -99,8 +91,9 @@ static bool read_animation(FdgExportDialog *self, GError **error)
                fail(error, ERROR_USAGE, _("GIF and MP4 are for animations. Choose what to animate."));
     Animation *animation = &self->animation;
     double frames = 0;
-    if (!read_number(self->from, &animation->from, error) || !read_number(self->to, &animation->to, error) ||
-        !read_number(self->frames, &frames, error))
+    if (!control_read_number(self->from, &animation->from, error) ||
+        !control_read_number(self->to, &animation->to, error) ||
+        !control_read_number(self->frames, &frames, error))
         return false;
     animation->n_frames = (int)CLAMP(frames, 0, ANIMATION_MAX_FRAMES + 1);
     animation->is_grid = format == FIGURE_PNG && gtk_check_button_get_active(self->as_grid);
@@ -132,6 +125,7 @@ static void changed(FdgExportDialog *self)
     const bool is_vector = format == FIGURE_PDF || format == FIGURE_SVG;
     self->is_animated = exhibit->can_be_animated && gtk_drop_down_get_selected(self->varied) > 0;
     gtk_widget_set_sensitive(GTK_WIDGET(self->varied), exhibit->can_be_animated);
+    gtk_widget_set_sensitive(GTK_WIDGET(self->parameters), exhibit->parameters != NULL);
     gtk_widget_set_visible(self->frames_box, self->is_animated);
     gtk_widget_set_visible(GTK_WIDGET(self->as_grid), format == FIGURE_PNG);
     gtk_widget_set_visible(GTK_WIDGET(self->embed), format == FIGURE_PNG);

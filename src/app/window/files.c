@@ -230,7 +230,12 @@ static void run_open(Job *job)
 {
     Next *next = &((OpenJob *)job)->next;
     if (!g_str_equal(next->input, EMPTY_INPUT)) {
-        next->project = input_open(next->input, &job->progress, &job->error);
+        Project *project = next->project = input_open(next->input, &job->progress, &job->error);
+        /* On the boundary of a bare 3D mesh there is only g = 0 to see. */
+        const int fewest_cells_to_cut = 40;
+        if (project && !project->is_from_project && !g_str_has_prefix(next->input, EXAMPLE_PREFIX) &&
+            project->document->mesh->dim == 3 && project->document->mesh->n_cells >= fewest_cells_to_cut)
+            project->view.cut_position = 0.5;
         return;
     }
     g_autoptr(Mesh) mesh = mesh_new_empty(2);

@@ -1,7 +1,10 @@
 /* One table makes both the keys and the window that lists them. */
 #include "app/window/window_private.h"
 
+#include "app/widgets/controls.h"
+
 #include <glib/gi18n.h>
+#include <string.h>
 
 typedef enum { GROUP_FILES, GROUP_VIEW, GROUP_EDITING, GROUP_TOOLS, N_GROUPS } Group;
 
@@ -40,7 +43,7 @@ static const Shortcut shortcuts[] = {
     {GROUP_EDITING, "bracketleft", "win.brush(-1)", N_("Smaller brush")},
     {GROUP_EDITING, "bracketright", "win.brush(1)", N_("Larger brush")},
     {GROUP_EDITING, "g", "win.grid", N_("Snap to a grid")},
-    {GROUP_EDITING, "space", NULL, N_("Use the tool; arrows move it")},
+    {GROUP_EDITING, "space", NULL, N_("Space uses the tool; arrows move it")},
 };
 
 static void bind_keys(GtkShortcutController *controller, const char *keys, const char *detailed_action)
@@ -57,39 +60,42 @@ static void bind_keys(GtkShortcutController *controller, const char *keys, const
     }
 }
 
-static void describe(GString *xml, const char *keys, const char *title)
+static void describe(GtkGrid *column, int row, const char *keys, const char *title)
 {
-    g_autofree char *entry = g_markup_printf_escaped(
-        "<child><object class='GtkShortcutsShortcut'><property name='accelerator'>%s</property>"
-        "<property name='title'>%s</property></object></child>",
-        keys, _(title));
-    g_string_append(xml, entry);
+    /* Of two long alternatives, one is enough to show. */
+    g_autofree char *shown = g_strndup(keys, keys[0] == '<' ? strcspn(keys, " ") : strlen(keys));
+    gtk_grid_attach(column, gtk_shortcut_label_new(shown), 0, row, 1, 1);
+    gtk_grid_attach(column,
+                    g_object_new(GTK_TYPE_LABEL, "label", _(title), "xalign", 0.0, "wrap", TRUE, NULL), 1,
+                    row, 1, 1);
 }
 
-/* GTK 4.8 builds this window from XML only. */
+/* Not a GtkShortcutsWindow, which would need two pages on a small screen, and in GTK 4.8 warns when it has
+ * them. */
 WINDOW_ACTION(show_shortcuts)
 {
-    static const char *const titles[N_GROUPS] = {N_("Files"), N_("View"), N_("Editing"), N_("Tools")};
-    g_autoptr(GString) xml = g_string_new(
-        "<interface><object class='GtkShortcutsWindow' id='list'><property name='modal'>1</property>"
-        "<child><object class='GtkShortcutsSection'><property name='max-height'>14</property>");
+    static const struct {
+        const char *title;
+        int column;
+    } groups[N_GROUPS] = {{N_("Files"), 0}, {N_("View"), 0}, {N_("Editing"), 1}, {N_("Tools"), 2}};
+    g_autoptr(GtkBuilder) builder = gtk_builder_new_from_resource(RESOURCE_PATH "/ui/shortcuts.ui");
+    int rows[3] = {0};
     for (Group group = 0; group < N_GROUPS; group++) {
-        g_autofree char *head = g_markup_printf_escaped(
-            "<child><object class='GtkShortcutsGroup'><property name='title'>%s</property>",
-            _(titles[group]));
-        g_string_append(xml, head);
+        g_autofree char *id = g_strdup_printf("column_%d", groups[group].column);
+        GtkGrid *column = GTK_GRID(gtk_builder_get_object(builder, id));
+        int *row = &rows[groups[group].column];
+        GtkWidget *heading = g_object_new(GTK_TYPE_LABEL, "label", _(groups[group].title), "xalign", 0.0,
+                                          "margin-top", 6, NULL);
+        gtk_widget_add_css_class(heading, "heading");
+        gtk_grid_attach(column, heading, 0, (*row)++, 2, 1);
         for (size_t i = 0; i < G_N_ELEMENTS(shortcuts); i++)
             if (shortcuts[i].group == group)
-                describe(xml, shortcuts[i].keys, shortcuts[i].title);
+                describe(column, (*row)++, shortcuts[i].keys, shortcuts[i].title);
         for (const Tool *const *tool = all_tools; group == GROUP_TOOLS && *tool; tool++)
-            describe(xml, (char[]){(*tool)->key, '\0'}, (*tool)->title);
-        g_string_append(xml, "</object></child>");
+            describe(column, (*row)++, (char[]){(*tool)->key, '\0'}, (*tool)->title);
     }
-    g_string_append(xml, "</object></child></object></interface>");
-    g_autoptr(GtkBuilder) builder = gtk_builder_new_from_string(xml->str, -1);
-    GtkWindow *list = GTK_WINDOW(gtk_builder_get_object(builder, "list"));
+    GtkWindow *list = GTK_WINDOW(gtk_builder_get_object(builder, "shortcut_list"));
     gtk_window_set_transient_for(list, window);
-    gtk_window_set_destroy_with_parent(list, TRUE);
     gtk_window_present(list);
 }
 

@@ -73,6 +73,15 @@ static void present(GSimpleAction *action, GVariant *state, gpointer window)
         session_tell(self->session, TELL_IN_PASSING, _("Escape ends the presentation"));
 }
 
+/* Before the toast, which would take the key for itself. */
+static gboolean key_captured(FdgWindow *self, guint key)
+{
+    if (key != GDK_KEY_Escape || !gtk_widget_has_css_class(GTK_WIDGET(self), "presenting"))
+        return GDK_EVENT_PROPAGATE;
+    g_action_group_activate_action(G_ACTION_GROUP(self), "escape", NULL);
+    return GDK_EVENT_STOP;
+}
+
 static void show_style(FdgWindow *self)
 {
     window_set_state(self, "dark",
@@ -194,6 +203,10 @@ static void fdg_window_init(FdgWindow *self)
     edit_actions_add(self);
     export_actions_add(self);
     shortcuts_add(self);
+    GtkEventController *keys = gtk_event_controller_key_new();
+    gtk_event_controller_set_propagation_phase(keys, GTK_PHASE_CAPTURE);
+    g_signal_connect_swapped(keys, "key-pressed", G_CALLBACK(key_captured), self);
+    gtk_widget_add_controller(GTK_WIDGET(self), keys);
 
     self->notices = g_object_new(FDG_TYPE_NOTICE_BAR, NULL);
     adw_bin_set_child(ADW_BIN(self->notice_slot), GTK_WIDGET(self->notices));

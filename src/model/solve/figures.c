@@ -36,11 +36,17 @@ Figures solution_figures(const Solution *solution)
 GPtrArray *figures_warnings(const Figures *figures)
 {
     GPtrArray *warnings = g_ptr_array_new_with_free_func(g_free);
-    if (figures->round_off > ROUND_OFF_SHOWS)
+    if (figures->round_off > 0.5)
+        g_ptr_array_add(
+            warnings,
+            g_strdup_printf(
+                _("Round-off shows: no digit of the solution is right. Bring J_min nearer to p = %d."),
+                figures->dim + 2));
+    else if (figures->round_off > ROUND_OFF_SHOWS)
         g_ptr_array_add(
             warnings, g_strdup_printf(_("Round-off shows: the solution is off by about %s of its size. Bring "
                                         "J_min nearer to p = %d."),
-                                      number_pretty(fmin(figures->round_off, 1), 1).text, figures->dim + 2));
+                                      number_pretty(figures->round_off, 1).text, figures->dim + 2));
     if (figures->n_softened > 0)
         g_ptr_array_add(warnings,
                         g_strdup_printf(ngettext("Temper-all softens %d real cell, whose J is below J_min.",

@@ -109,6 +109,11 @@ bool figure_options_check(const FigureOptions *options, FigureFormat format, GEr
         !(options->font_size >= FIGURE_MIN_FONT_SIZE && options->font_size <= FIGURE_MAX_FONT_SIZE))
         return fail(error, ERROR_LIMIT, _("The font size must be from %d to %d points."),
                     FIGURE_MIN_FONT_SIZE, FIGURE_MAX_FONT_SIZE);
+    const double points_per_unit = 72 * figure_pixels_per_unit(options) / options->dpi, least_lines = 10;
+    if (options->width > 0 && options->height > 0 && options->dpi > 0 &&
+        least_lines * options->font_size > fmin(options->width, options->height) * points_per_unit)
+        return fail(error, ERROR_LIMIT,
+                    _("The font is too large for this page: it would leave no room for the picture."));
     g_autofree char *title = g_utf8_make_valid(options->title ? options->title : "", -1);
     if (g_utf8_strlen(title, -1) > FIGURE_MAX_TITLE)
         return fail(error, ERROR_LIMIT, _("The title is longer than %d characters. Shorten it."),
