@@ -137,3 +137,11 @@ void direct_solve(const Factors *factors, const double *b, double *x)
     umfpack_dl_wsolve(UMFPACK_A, NULL, NULL, NULL, x, b, factors->numeric, factors->analysis->control, NULL,
                       indices, work);
 }
+
+gint64 direct_factor_entries(const Factors *factors)
+{
+    Index in_l = 0, in_u = 0, n_rows = 0, n_columns = 0, on_diagonal = 0;
+    if (factors->numeric)
+        umfpack_dl_get_lunz(&in_l, &in_u, &n_rows, &n_columns, &on_diagonal, factors->numeric);
+    return in_l + in_u - n_rows;
+}
