@@ -1,0 +1,17 @@
+app_sources += files(
+  'condition_run.c',
+  'cut_panel.c',
+  'inspector.c',
+  'inspector_sheet.c',
+  'lesson_figures.c',
+  'lesson_panel.c',
+  'lesson_player.c',
+  'matrix_marks.c',
+  'matrix_page.c',
+  'matrix_picking.c',
+)
+
+teach_ui = meson.project_source_root() / 'ui' / 'teach'
+lesson_folder = meson.project_source_root() / 'data' / 'lessons'
+app_sources += gnome.compile_resources('teach_resources', teach_ui / 'teach.gresource.xml', source_dir: [teach_ui, lesson_folder])
+install_subdir(lesson_folder, exclude_directories: 'its', install_dir: get_option('datadir') / meson.project_name())

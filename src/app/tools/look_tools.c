@@ -1,6 +1,7 @@
 /* The tools that change nothing: they choose what the inspector and the line cut show. */
 #include "app/tools/tool.h"
 
+#include "app/tools/focus_marks.h"
 #include "render/pick.h"
 
 #include <glib/gi18n.h>
@@ -39,7 +40,7 @@ static void hover_inspect(Hand *hand)
     else if (focus.kind == FOCUS_FACET)
         marks_add_simplex(hand->marks, TONE_PROPOSED, mesh_facet_simplex(mesh, focus.index));
     else if (focus.kind == FOCUS_ELEMENT)
-        marks_add_element(hand->marks, TONE_PROPOSED, hand->surface, focus.index);
+        focus_marks_add_element(hand->marks, TONE_PROPOSED, hand->surface, focus.index);
 }
 
 static void press_inspect(Hand *hand)

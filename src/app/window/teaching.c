@@ -1,6 +1,138 @@
 /* Joins the inspector, the line cut, the Matrix page and the lessons to the window. */
 #include "app/window/window_private.h"
 
-void teaching_add(G_GNUC_UNUSED FdgWindow *window)
+#include "app/explore/explore_page.h"
+#include "app/teach/teach.h"
+#include "app/widgets/controls.h"
+#include "app/widgets/file_dialog.h"
+
+#include <glib/gi18n.h>
+
+static FdgLessonPlayer *player_of(gpointer window)
 {
+    return g_object_get_data(window, "lesson-player");
+}
+
+WINDOW_ACTION(start_lesson)
+{
+
+    const GPtrArray *shipped = lesson_player_shipped(player_of(window));
+    const guint index = g_variant_get_int32(parameter);
+    if (index < shipped->len)
+        lesson_player_start(player_of(window), shipped->pdata[index]);
+}
+
+static void lesson_chosen(GtkWidget *window, const char *path)
+{
+    lesson_player_open(player_of(window), path);
+}
+
+WINDOW_ACTION(open_lesson)
+{
+
+    file_dialog_ask(window, (FileQuestion){_("Open Lesson"), NULL, (const char *[]){".lesson", NULL}},
+                    lesson_chosen);
+}
+
+static gboolean take_focus(gpointer button)
+{
+    if (gtk_widget_get_mapped(button))
+        gtk_widget_grab_focus(button);
+    return G_SOURCE_REMOVE;
+}
+
+/* GTK 4.8 leaves the focus inside a menu that closes from a submenu, and no key reaches the window. */
+static void menu_closed(GtkWidget *button)
+{
+    g_idle_add_full(G_PRIORITY_DEFAULT_IDLE, take_focus, g_object_ref(button), g_object_unref);
+}
+
+static void add_lessons_to_menu(FdgWindow *window)
+{
+    const GPtrArray *shipped = lesson_player_shipped(player_of(window));
+    g_autoptr(GMenu) lessons = g_menu_new();
+    g_autoptr(GMenu) own = g_menu_new();
+    g_autoptr(GMenu) section = g_menu_new();
+    for (guint i = 0; i < shipped->len; i++) {
+        g_autofree char *label = g_strdup_printf("%u. %s", i + 1, ((const Lesson *)shipped->pdata[i])->title);
+        g_autofree char *action = g_strdup_printf("win.lesson(%u)", i);
+        g_menu_append(lessons, label, action);
+    }
+    g_menu_append(own, _("Open Lesson…"), "win.open-lesson");
+    g_menu_append_section(lessons, NULL, G_MENU_MODEL(own));
+    g_menu_append_submenu(section, _("Lessons"), G_MENU_MODEL(lessons));
+    g_menu_prepend_section(G_MENU(gtk_menu_button_get_menu_model(window->examples)), NULL,
+                           G_MENU_MODEL(section));
+    g_signal_connect_swapped(gtk_menu_button_get_popover(window->examples), "closed", G_CALLBACK(menu_closed),
+                             window->examples);
+}
+
+static void step_shown(FdgWindow *window)
+{
+    int step = 0;
+    const Lesson *lesson = lesson_player_lesson(player_of(window), &step);
+    explore_page_set_narrow(FDG_EXPLORE_PAGE(window->explore), lesson != NULL);
+    if (lesson)
+        gtk_stack_set_visible_child_name(window->pages, lesson_page_names[lesson_step(lesson, step)->page]);
+}
+
+/* A clicker sends these keys to whatever has the focus, and a slider would take them for itself. */
+static gboolean key_pressed(FdgWindow *window, guint key, G_GNUC_UNUSED guint code, GdkModifierType held)
+{
+    int step = 0;
+    const int way = (key == GDK_KEY_Page_Down || key == GDK_KEY_KP_Page_Down) -
+                    (key == GDK_KEY_Page_Up || key == GDK_KEY_KP_Page_Up);
+    if (way == 0 || held & (GDK_CONTROL_MASK | GDK_ALT_MASK) ||
+        !lesson_player_lesson(player_of(window), &step))
+        return GDK_EVENT_PROPAGATE;
+    lesson_player_move(player_of(window), way);
+    return GDK_EVENT_STOP;
+}
+
+static void presentation_changed(GtkWidget *panel, G_GNUC_UNUSED const char *action, GVariant *state)
+{
+    const bool is_on = g_variant_get_boolean(state);
+    gtk_orientable_set_orientation(GTK_ORIENTABLE(gtk_widget_get_parent(panel)),
+                                   is_on ? GTK_ORIENTATION_VERTICAL : GTK_ORIENTATION_HORIZONTAL);
+    lesson_panel_set_caption_only(panel, is_on);
+    matrix_page_set_plain(
+        gtk_stack_get_child_by_name(FDG_WINDOW(gtk_widget_get_root(panel))->pages, "matrix"), is_on);
+}
+
+static void add_lessons(FdgWindow *window)
+{
+    static const GActionEntry actions[] = {{"lesson", start_lesson, "i"}, {"open-lesson", open_lesson}};
+    FdgLessonPlayer *player = lesson_player_new(window->session, window->toolbox);
+    g_object_set_data_full(G_OBJECT(window), "lesson-player", player, g_object_unref);
+    g_action_map_add_action_entries(G_ACTION_MAP(window), actions, G_N_ELEMENTS(actions), window);
+    add_lessons_to_menu(window);
+
+    GtkWidget *panel = lesson_panel_new(window->session, player);
+    gtk_box_append(window->content, panel);
+    gtk_stack_set_hhomogeneous(window->pages, FALSE);
+    g_signal_connect_object(player, "changed", G_CALLBACK(step_shown), window, G_CONNECT_SWAPPED);
+    g_signal_connect_object(window, "action-state-changed::present", G_CALLBACK(presentation_changed), panel,
+                            G_CONNECT_SWAPPED);
+
+    GtkEventController *keys = gtk_event_controller_key_new();
+    gtk_event_controller_set_propagation_phase(keys, GTK_PHASE_CAPTURE);
+    g_signal_connect_swapped(keys, "key-pressed", G_CALLBACK(key_pressed), window);
+    gtk_widget_add_controller(GTK_WIDGET(window), keys);
+}
+
+void teaching_add(FdgWindow *window)
+{
+    g_autoptr(GtkCssProvider) style = gtk_css_provider_new();
+    gtk_css_provider_load_from_resource(style, RESOURCE_PATH "/ui/teach/teach.css");
+    gtk_style_context_add_provider_for_display(gdk_display_get_default(), GTK_STYLE_PROVIDER(style),
+                                               GTK_STYLE_PROVIDER_PRIORITY_APPLICATION);
+
+    GtkWidget *inspector = inspector_new(window->session);
+    gtk_widget_add_css_class(inspector, "side-panel");
+    explore_page_add_inspector(FDG_EXPLORE_PAGE(window->explore),
+                               g_object_new(GTK_TYPE_SCROLLED_WINDOW, "hscrollbar-policy", GTK_POLICY_NEVER,
+                                            "child", inspector, NULL));
+    explore_page_add_line_cut(FDG_EXPLORE_PAGE(window->explore), cut_panel_new(window->session));
+    gtk_stack_add_titled(window->pages, matrix_page_new(window->session), "matrix", _("Matrix"));
+    add_lessons(window);
 }

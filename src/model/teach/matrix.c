@@ -53,7 +53,8 @@ static void find_origins(Matrix *matrix)
 /* A counting sort. Takes over `block_of`. */
 static Ordering ordering_new(int *block_of, int size, int n_blocks)
 {
-    const Ordering ordering = {g_new0(int, size + 1), g_new0(int, size + 1), block_of};
+    Ordering ordering = {g_new0(int, size + 1), g_new0(int, size + 1)};
+    ordering.block_of = block_of;
     g_autofree int *next_row = g_new0(int, n_blocks + 1);
     for (int node = 0; node < size; node++)
         next_row[block_of[node] + 1]++;

@@ -246,7 +246,10 @@ static void draw(const Drawable *drawable, Canvas *canvas, Rect area)
     cairo_rectangle(canvas->cr, square.x, square.y, square.width, square.height);
     canvas_set_colour(canvas, palette.faint_ink);
     cairo_stroke(canvas->cr);
-    for (int is_rows = 0; is_rows < 2 && !canvas->style.hides_axes; is_rows++)
+    /* By vertex the nodes are out of order, and a few of their numbers would only mislead. */
+    const bool has_axes =
+        !canvas->style.hides_axes && (picture->numbering == NUMBERED_BY_CELL || sight.has_numbers);
+    for (int is_rows = 0; has_axes && is_rows < 2; is_rows++)
         draw_axis(canvas, &sight, is_rows);
     g_free(sight.bins);
 }

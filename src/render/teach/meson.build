@@ -1,1 +1,1 @@
-render_sources += files('matrix_picture.c')
+render_sources += files('basis_picture.c', 'matrix_picture.c', 'teaching_pictures.c')

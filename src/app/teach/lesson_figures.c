@@ -1,0 +1,70 @@
+#include "app/teach/lesson_figures.h"
+
+#include "app/widgets/controls.h"
+#include "base/number.h"
+
+#include <glib/gi18n.h>
+
+typedef enum { ROW_CELLS, ROW_UNKNOWNS, ROW_FEM, ROW_DG, ROW_FLAT, ROW_L2, ROW_H1, ROW_JUMP, N_ROWS } Row;
+
+static const struct {
+    const char *id, *title;
+    Offer offer;
+    bool is_aside;
+} rows[N_ROWS] = {
+    [ROW_CELLS] = {"lesson_cells", N_("Cells"), OFFER_ERRORS},
+    [ROW_UNKNOWNS] = {"lesson_unknowns", N_("Unknowns"), OFFER_UNKNOWNS},
+    [ROW_FEM] = {"lesson_fem", N_("if all FEM"), OFFER_UNKNOWNS, true},
+    [ROW_DG] = {"lesson_dg", N_("if all DG"), OFFER_UNKNOWNS, true},
+    [ROW_FLAT] = {"lesson_flat", N_("Flat elements"), OFFER_UNKNOWNS},
+    [ROW_L2] = {"lesson_l2", N_("L² error"), OFFER_ERRORS},
+    [ROW_H1] = {"lesson_h1", N_("Broken H¹ error"), OFFER_ERRORS},
+    [ROW_JUMP] = {"lesson_jump", N_("Largest jump"), OFFER_JUMP},
+};
+
+static NumberText figure_of(const Outcome *outcome, Row row)
+{
+    const FlatMesh *flat = outcome->solution->flat;
+    const Norms *norms = &outcome->solution->norms;
+    const int counts[] = {[ROW_CELLS] = flat->mesh->n_cells,
+                          [ROW_UNKNOWNS] = flat->n_unknowns,
+                          [ROW_FEM] = outcome->fem_unknowns,
+                          [ROW_DG] = flat->mesh->n_cells * (flat->mesh->dim + 1),
+                          [ROW_FLAT] = flat->n_flat};
+    if (row <= ROW_FLAT)
+        return number_count(counts[row]);
+    if (row == ROW_JUMP)
+        return number_pretty(norms->max_jump, 3);
+    return norms->has_errors ? number_pretty(row == ROW_L2 ? norms->l2_error : norms->h1_error, 3)
+                             : (NumberText){"–"};
+}
+
+static void add_row(GtkGrid *grid, Row row)
+{
+    GtkWidget *title =
+        g_object_new(GTK_TYPE_LABEL, "label", _(rows[row].title), "xalign", 0.0, "hexpand", TRUE, "ellipsize",
+                     PANGO_ELLIPSIZE_END, "margin-start", 12 * rows[row].is_aside, NULL);
+    GtkWidget *value = g_object_new(GTK_TYPE_LABEL, "name", rows[row].id, "xalign", 1.0, NULL);
+    control_set_class(title, "dim-label", rows[row].is_aside);
+    gtk_widget_add_css_class(value, rows[row].is_aside ? "dim-label" : "heading");
+    gtk_grid_attach(grid, title, 0, (int)row, 1, 1);
+    gtk_grid_attach(grid, value, 1, (int)row, 1, 1);
+}
+
+void lesson_figures_show(GtkGrid *grid, const LessonStep *step, FdgSession *session)
+{
+    const Outcome *good = live_solver_last_good(session_solver(session));
+    bool has_any = false;
+    for (Row row = 0; row < N_ROWS; row++) {
+        if (!gtk_grid_get_child_at(grid, 0, (int)row))
+            add_row(grid, row);
+        has_any = has_any || step->offers[rows[row].offer];
+        for (int column = 0; column < 2; column++)
+            gtk_widget_set_visible(gtk_grid_get_child_at(grid, column, (int)row),
+                                   step->offers[rows[row].offer]);
+        control_set_markup(GTK_LABEL(gtk_grid_get_child_at(grid, 1, (int)row)),
+                           good ? figure_of(good, row).text : "–");
+    }
+    gtk_widget_set_visible(GTK_WIDGET(grid), has_any);
+    control_set_class(GTK_WIDGET(grid), "stale", !good || good != session_outcome(session));
+}

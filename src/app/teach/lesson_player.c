@@ -1,0 +1,224 @@
+#include "app/teach/lesson_player.h"
+
+#include "app/widgets/controls.h"
+#include "io/input.h"
+#include "io/read/file_bytes.h"
+
+#include <glib/gi18n.h>
+#include <stdlib.h>
+
+#define LESSON_RESOURCES RESOURCE_PATH "/lessons/"
+
+typedef struct {
+    Lesson *lesson;
+    int step;
+} Place;
+
+struct _FdgLessonPlayer {
+    GObject parent_instance;
+    FdgSession *session;
+    FdgToolbox *toolbox;
+    GPtrArray *shipped;
+    Place shown, wanted; /* they differ while a step is being set up, and after one has failed */
+    const char *own_tool;
+};
+
+G_DEFINE_FINAL_TYPE(FdgLessonPlayer, fdg_lesson_player, G_TYPE_OBJECT)
+
+static guint changed_signal;
+
+typedef struct {
+    Job job;
+    FdgLessonPlayer *player;
+    char *path; /* to read the lesson from, if there is none yet */
+    Place place;
+    Project *project;
+    int target;
+} StepJob;
+
+static void place_set(Place *place, const Lesson *lesson, int step)
+{
+    SHARED_SET(lesson, &place->lesson, lesson);
+    place->step = step;
+}
+
+static Lesson *read_lesson(const char *path, Progress *progress, GError **error)
+{
+    g_autoptr(GBytes) raw = file_bytes_read(path, progress, error);
+    g_autoptr(GBytes) bytes = raw ? file_bytes_decode(raw, path, error) : NULL;
+    return bytes ? lesson_parse(bytes, path, error) : NULL;
+}
+
+static void run_step(Job *job)
+{
+    StepJob *self = (StepJob *)job;
+    if (self->path)
+        self->place.lesson = read_lesson(self->path, &job->progress, &job->error);
+    if (!self->place.lesson)
+        return;
+    const LessonStep *step = lesson_step(self->place.lesson, self->place.step);
+    self->project = input_open(step->input, &job->progress, &job->error);
+    if (self->project && lesson_step_apply(step, self->project, &job->error))
+        self->target = lesson_step_target(step, self->project->document);
+    else
+        g_prefix_error(&job->error, _("Step %d of “%s”: "), self->place.step + 1, self->place.lesson->title);
+}
+
+static Focus focus_of(const LessonStep *step, int target, int dim)
+{
+    const FocusKind kind = step->look == LOOK_AT_FACET    ? FOCUS_FACET
+                           : step->look == LOOK_AT_VERTEX ? FOCUS_VERTEX
+                                                          : FOCUS_ELEMENT;
+    if (step->look == LOOK_ALONG_LINE && dim == 2)
+        return (Focus){FOCUS_LINE, .from = step->points[0], .to = step->points[1]};
+    return target == NONE ? (Focus){FOCUS_NOTHING} : (Focus){kind, target};
+}
+
+static void finish_step(Job *job)
+{
+    const StepJob *done = (const StepJob *)job;
+    FdgLessonPlayer *self = done->player;
+    if (job->error) {
+        session_tell(self->session, TELL_ERROR, "%s", job->error->message);
+        session_notify(self->session, CHANGED_STATUS);
+        return;
+    }
+    const LessonStep *step = lesson_step(done->place.lesson, done->place.step);
+    if (!self->shown.lesson)
+        self->own_tool = toolbox_tool(self->toolbox)->name;
+    toolbox_cancel(self->toolbox);
+    session_shelve(self->session);
+    place_set(&self->shown, done->place.lesson, done->place.step);
+    place_set(&self->wanted, done->place.lesson, done->place.step);
+    session_open(self->session, done->project, done->place.lesson->title, NULL);
+    toolbox_take(self->toolbox, step->tool);
+    session_set_focus(self->session, focus_of(step, done->target, done->project->document->mesh->dim));
+    g_signal_emit(self, changed_signal, 0);
+}
+
+static void clear_step(Job *job)
+{
+    StepJob *self = (StepJob *)job;
+    g_free(self->path);
+    lesson_unref(self->place.lesson);
+    g_clear_pointer(&self->project, project_free);
+}
+
+static void set_up(FdgLessonPlayer *self, const char *path, const Lesson *lesson, int step)
+{
+    StepJob *job = g_new0(StepJob, 1);
+    *job = (StepJob){{.run = run_step, .finish = finish_step, .clear = clear_step}, self, g_strdup(path)};
+    place_set(&job->place, lesson, step);
+    if (lesson && lesson == self->shown.lesson)
+        place_set(&self->wanted, lesson, step);
+    session_start_task(self->session, TASK_OPENING, &job->job, JOB_INTERRUPTS);
+}
+
+void lesson_player_start(FdgLessonPlayer *self, const Lesson *lesson)
+{
+    set_up(self, NULL, lesson, 0);
+}
+
+void lesson_player_open(FdgLessonPlayer *self, const char *path)
+{
+    set_up(self, path, NULL, 0);
+}
+
+const Lesson *lesson_player_neighbour(const FdgLessonPlayer *self, int way)
+{
+    guint index = 0;
+    if (!g_ptr_array_find(self->shipped, self->shown.lesson, &index))
+        return NULL;
+    const int other = (int)index + way;
+    return other >= 0 && other < (int)self->shipped->len ? self->shipped->pdata[other] : NULL;
+}
+
+/* It counts from the step that was asked for last, so a quick clicker loses no press and a step that fails
+ * can be passed. */
+bool lesson_player_move(FdgLessonPlayer *self, int way)
+{
+    const Lesson *lesson = self->wanted.lesson, *neighbour = lesson_player_neighbour(self, way);
+    const int step = self->wanted.step + way;
+    const bool is_inside = lesson && step >= 0 && step < (int)lesson->steps->len;
+    if (is_inside)
+        set_up(self, NULL, lesson, step);
+    else if (neighbour)
+        set_up(self, NULL, neighbour, way > 0 ? 0 : (int)neighbour->steps->len - 1);
+    return is_inside || neighbour;
+}
+
+void lesson_player_end(FdgLessonPlayer *self)
+{
+    job_slot_cancel(session_slot(self->session, TASK_OPENING));
+    toolbox_cancel(self->toolbox);
+    session_unshelve(self->session);
+    toolbox_take(self->toolbox, self->own_tool);
+}
+
+const Lesson *lesson_player_lesson(const FdgLessonPlayer *self, int *step)
+{
+    *step = self->shown.step;
+    return self->shown.lesson;
+}
+
+const GPtrArray *lesson_player_shipped(const FdgLessonPlayer *self)
+{
+    return self->shipped;
+}
+
+/* Opening anything else takes the user's work off the shelf, and so ends the lesson. */
+static void refresh(FdgLessonPlayer *self, G_GNUC_UNUSED Changes changes)
+{
+    if (!self->shown.lesson || session_is_shelved(self->session))
+        return;
+    place_set(&self->shown, NULL, 0);
+    place_set(&self->wanted, NULL, 0);
+    g_signal_emit(self, changed_signal, 0);
+}
+
+static void fdg_lesson_player_finalize(GObject *object)
+{
+    FdgLessonPlayer *self = FDG_LESSON_PLAYER(object);
+    lesson_unref(self->shown.lesson);
+    lesson_unref(self->wanted.lesson);
+    g_ptr_array_unref(self->shipped);
+    G_OBJECT_CLASS(fdg_lesson_player_parent_class)->finalize(object);
+}
+
+static void fdg_lesson_player_class_init(FdgLessonPlayerClass *class)
+{
+    G_OBJECT_CLASS(class)->finalize = fdg_lesson_player_finalize;
+    changed_signal = g_signal_new("changed", FDG_TYPE_LESSON_PLAYER, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                                  G_TYPE_NONE, 0);
+}
+
+static int by_name(const void *a, const void *b)
+{
+    return g_strcmp0(*(char *const *)a, *(char *const *)b);
+}
+
+static void fdg_lesson_player_init(FdgLessonPlayer *self)
+{
+    g_auto(GStrv) names = g_resources_enumerate_children(LESSON_RESOURCES, 0, NULL);
+    qsort(names, g_strv_length(names), sizeof *names, by_name);
+    self->shipped = g_ptr_array_new_with_free_func((GDestroyNotify)lesson_unref);
+    for (char **name = names; *name; name++) {
+        g_autofree char *path = g_strconcat(LESSON_RESOURCES, *name, NULL);
+        g_autoptr(GBytes) bytes = g_resources_lookup_data(path, 0, NULL);
+        g_autoptr(GError) error = NULL;
+        Lesson *lesson = lesson_parse(bytes, path, &error);
+        if (lesson)
+            g_ptr_array_add(self->shipped, lesson);
+        else
+            g_warning("%s", error->message);
+    }
+}
+
+FdgLessonPlayer *lesson_player_new(FdgSession *session, FdgToolbox *toolbox)
+{
+    FdgLessonPlayer *self = g_object_new(FDG_TYPE_LESSON_PLAYER, NULL);
+    self->session = session;
+    self->toolbox = toolbox;
+    session_watch(session, refresh, self);
+    return self;
+}

@@ -1,0 +1,256 @@
+#include "app/teach/matrix_page_private.h"
+
+#include "app/panels/panels.h"
+#include "app/widgets/controls.h"
+#include "base/number.h"
+#include "fem/thicken.h"
+#include "render/panels.h"
+#include "render/teach/basis_picture.h"
+#include "render/teach/teaching_pictures.h"
+#include "render/views.h"
+
+#include <glib/gi18n.h>
+
+G_DEFINE_FINAL_TYPE(FdgMatrixPage, fdg_matrix_page, GTK_TYPE_BOX)
+
+void matrix_page_show_matrix(FdgMatrixPage *self)
+{
+    const Matrix *matrix = self->picked.matrix;
+    g_autoptr(Drawable) picture =
+        matrix ? matrix_picture_new(matrix, gtk_drop_down_get_selected(self->numbering), self->matrix_camera)
+               : NULL;
+    fdg_canvas_set_drawable(self->matrix_canvas, picture);
+}
+
+static void show_small(FdgCanvas *canvas, const Drawable *picture, const char *title)
+{
+    g_autoptr(Drawable) bare = picture ? bare_picture_new(picture) : NULL;
+    g_autoptr(Drawable) titled = picture ? captioned_new(bare, NULL, title) : NULL;
+    fdg_canvas_set_drawable(canvas, titled);
+}
+
+void matrix_page_show_mesh(FdgMatrixPage *self)
+{
+    const Solution *solution = self->picked.matrix ? self->picked.matrix->solution : NULL;
+    View view = view_default();
+    view.flat_style = FLAT_THICKENED;
+    view.thickness = NODE_VIEW_THICKNESS;
+    view.show_axes = false;
+    view.show_numbers = true;
+    view.mesh_camera = self->mesh_camera;
+    g_autoptr(Drawable) mesh =
+        solution ? view_of_mesh(solution->document, solution, &view, self->mesh_cache) : NULL;
+    show_small(self->node_canvas, mesh, _("Click a node"));
+}
+
+void matrix_page_show_basis(FdgMatrixPage *self)
+{
+    g_autoptr(Drawable) basis =
+        has_entries(self) ? basis_picture_new(self->picked.matrix->solution->flat, self->picked.row,
+                                              gtk_range_get_value(self->basis_thickness), self->basis_camera)
+                          : NULL;
+    show_small(self->basis_canvas, basis, _("Basis function"));
+}
+
+static void show_figures(FdgMatrixPage *self)
+{
+    const Matrix *matrix = self->picked.matrix;
+    const Outcome *outcome = session_outcome(self->session);
+    bool is_estimated = false;
+    const Condition *condition = condition_run_latest(self->conditions, &is_estimated);
+    const char *trouble =
+        outcome && outcome->error ? outcome->error->message : condition_run_trouble(self->conditions);
+    const bool is_stale = !matrix || matrix->solution->document != session_document(self->session);
+    const bool is_known = has_entries(self) && condition && is_estimated;
+    const char *unknown = has_entries(self) && !trouble ? "…" : "–";
+    g_autofree char *fill =
+        is_known
+            ? g_strdup_printf("× %s",
+                              number_pretty((double)condition->n_factor_entries / matrix->n_nonzeros, 3).text)
+            : g_strdup(unknown);
+    g_autofree char *words = trouble             ? g_markup_escape_text(trouble, -1)
+                             : has_entries(self) ? matrix_marks_words(&self->picked)
+                                                 : g_strdup("");
+    gtk_label_set_text(self->matrix_size, matrix ? number_count(matrix->size).text : "–");
+    gtk_label_set_text(self->non_zeros, matrix ? number_count(matrix->n_nonzeros).text : "–");
+    gtk_label_set_text(self->fill, fill);
+    gtk_label_set_text(self->condition, !is_known ? unknown
+                                        : condition->number <= CONDITION_MOST_TRUSTED
+                                            ? number_pretty(condition->number, 3).text
+                                            : "> 10¹⁵");
+    control_set_markup(self->entry_words, words);
+    gtk_widget_set_tooltip_text(GTK_WIDGET(self->entry_words), trouble);
+    control_set_class(GTK_WIDGET(self->entry_words), "error", trouble != NULL);
+    gpointer parts[] = {self->matrix_figures, self->matrix_canvas, self->node_canvas, self->basis_canvas,
+                        self->condition_canvas};
+    for (size_t i = 0; i < G_N_ELEMENTS(parts); i++)
+        control_set_class(parts[i], "stale", is_stale);
+}
+
+static void show_conditions(GObject *owner)
+{
+    FdgMatrixPage *self = FDG_MATRIX_PAGE(owner);
+    bool is_current = false;
+    const Condition *latest = condition_run_latest(self->conditions, &is_current);
+    const GArray *curve = condition_run_curve(self->conditions);
+    g_autoptr(Drawable) plot =
+        has_entries(self) && curve->len > 1 ? condition_plot(curve, is_current ? latest : NULL) : NULL;
+    fdg_canvas_set_drawable(self->condition_canvas, plot);
+    show_figures(self);
+}
+
+void matrix_page_pick(FdgMatrixPage *self, int row, int column)
+{
+    self->picked.row = row;
+    self->picked.column = column;
+    self->basis_camera = basis_picture_camera(self->picked.matrix->solution->flat, row);
+    gtk_spin_button_set_value(self->node, row);
+    matrix_page_show_basis(self);
+    show_figures(self);
+    gtk_widget_queue_draw(GTK_WIDGET(self->matrix_canvas));
+    gtk_widget_queue_draw(GTK_WIDGET(self->node_canvas));
+}
+
+/* Takes over `points`. */
+static void set_matrix(FdgMatrixPage *self, const Matrix *matrix, Vec3 *points, int first_node)
+{
+    const bool is_new = !matrix || !self->picked.matrix ||
+                        matrix->solution->flat->painting != self->picked.matrix->solution->flat->painting;
+    g_clear_pointer(&self->picked.matrix, matrix_unref);
+    gtk_spin_button_set_range(self->node, 0, matrix ? MAX(matrix->size - 1, 0) : 0);
+    g_free(self->picked.points);
+    self->picked.matrix = matrix_ref(matrix);
+    self->picked.points = points;
+    condition_run_follow(self->conditions, matrix ? matrix->solution : NULL);
+    if (is_new)
+        self->matrix_camera = self->mesh_camera = camera_default();
+    if (is_new && has_entries(self))
+        matrix_page_pick(self, first_node, first_node);
+    else if (is_new)
+        matrix_page_show_basis(self);
+    matrix_page_show_matrix(self);
+    matrix_page_show_mesh(self);
+    show_conditions(G_OBJECT(self));
+}
+
+typedef struct {
+    Job job;
+    FdgMatrixPage *page;
+    Solution *solution;
+    Matrix *matrix;
+    Vec3 *points;
+    int first_node;
+} MatrixJob;
+
+static void run_matrix(Job *job)
+{
+    MatrixJob *self = (MatrixJob *)job;
+    const FlatMesh *flat = self->solution->flat;
+    self->matrix = matrix_new(self->solution);
+    self->points = self->solution->points ? g_memdup2(self->solution->points, flat->n_nodes * sizeof(Vec3))
+                                          : thickened_points(flat, NODE_VIEW_THICKNESS);
+    self->first_node = matrix_marks_first_node(flat);
+}
+
+static void finish_matrix(Job *job)
+{
+    MatrixJob *self = (MatrixJob *)job;
+    set_matrix(self->page, self->matrix, g_steal_pointer(&self->points), self->first_node);
+}
+
+static void clear_matrix(Job *job)
+{
+    MatrixJob *self = (MatrixJob *)job;
+    solution_unref(self->solution);
+    matrix_unref(self->matrix);
+    g_free(self->points);
+}
+
+/* A hidden page holds nothing, so it costs no memory and offers no old picture for export. */
+static void forget(FdgMatrixPage *self)
+{
+    job_slot_cancel(self->slot);
+    g_clear_pointer(&self->requested, solution_unref);
+    set_matrix(self, NULL, NULL, 0);
+    g_clear_pointer(&self->mesh_cache, scene_cache_free);
+}
+
+static void update(FdgMatrixPage *self)
+{
+    const Solution *solution = session_solution(self->session);
+    if (!gtk_widget_get_mapped(GTK_WIDGET(self)))
+        return;
+    if (!solution && self->requested)
+        forget(self);
+    if (solution && !self->requested)
+        self->mesh_cache = scene_cache_new();
+    if (solution != self->requested) {
+        SHARED_SET(solution, &self->requested, solution);
+        MatrixJob *job = g_new0(MatrixJob, 1);
+        *job = (MatrixJob){{.run = run_matrix, .finish = finish_matrix, .clear = clear_matrix},
+                           self,
+                           solution_ref(solution)};
+        job_slot_submit(self->slot, &job->job, JOB_WAITS);
+    }
+    show_figures(self);
+}
+
+static void refresh(FdgMatrixPage *self, G_GNUC_UNUSED Changes changes)
+{
+    update(self);
+}
+
+static void fdg_matrix_page_finalize(GObject *object)
+{
+    job_slot_free(FDG_MATRIX_PAGE(object)->slot);
+    condition_run_free(FDG_MATRIX_PAGE(object)->conditions);
+    G_OBJECT_CLASS(fdg_matrix_page_parent_class)->finalize(object);
+}
+
+static void fdg_matrix_page_class_init(FdgMatrixPageClass *class)
+{
+    G_OBJECT_CLASS(class)->finalize = fdg_matrix_page_finalize;
+    USE_TEMPLATE("teach/matrix_page");
+    BIND_CHILD(FdgMatrixPage, numbering);
+    BIND_CHILD(FdgMatrixPage, node);
+    BIND_CHILD(FdgMatrixPage, basis_thickness);
+    BIND_CHILD(FdgMatrixPage, matrix_canvas);
+    BIND_CHILD(FdgMatrixPage, node_canvas);
+    BIND_CHILD(FdgMatrixPage, basis_canvas);
+    BIND_CHILD(FdgMatrixPage, condition_canvas);
+    BIND_CHILD(FdgMatrixPage, entry_words);
+    BIND_CHILD(FdgMatrixPage, matrix_size);
+    BIND_CHILD(FdgMatrixPage, non_zeros);
+    BIND_CHILD(FdgMatrixPage, fill);
+    BIND_CHILD(FdgMatrixPage, condition);
+    BIND_CHILD(FdgMatrixPage, matrix_figures);
+    BIND_CALLBACK(update);
+    BIND_CALLBACK(forget);
+    BIND_CALLBACK(matrix_page_show_matrix);
+    BIND_CALLBACK(matrix_page_show_basis);
+    matrix_picking_bind(class);
+}
+
+static void fdg_matrix_page_init(FdgMatrixPage *self)
+{
+    gtk_widget_init_template(GTK_WIDGET(self));
+    self->slot = job_slot_new(NULL);
+    self->conditions = condition_run_new(show_conditions, G_OBJECT(self));
+    control_let_shrink(self->numbering);
+    matrix_picking_attach(self);
+}
+
+void matrix_page_set_plain(GtkWidget *page, bool is_plain)
+{
+    penalty_bar_set_plain(FDG_MATRIX_PAGE(page)->penalty_bar, is_plain);
+}
+
+GtkWidget *matrix_page_new(FdgSession *session)
+{
+    FdgMatrixPage *self = g_object_new(FDG_TYPE_MATRIX_PAGE, NULL);
+    self->session = session;
+    self->penalty_bar = penalty_bar_new(session);
+    gtk_box_append(GTK_BOX(self), self->penalty_bar);
+    session_watch(session, refresh, self);
+    return GTK_WIDGET(self);
+}

@@ -1,0 +1,103 @@
+#include "model/teach/inspection.h"
+
+#include "fem/assemble.h"
+
+ElementReport inspect_element(const Solution *solution, int element)
+{
+    const FlatMesh *flat = solution->flat;
+    const Penalty penalty = solution->document->penalty;
+    const ElementMatrix matrix = assemble_element(solution->data, penalty, element);
+    ElementReport report = {element, matrix.true_j, matrix.used_j, .matrix.size = flat->mesh->dim + 1};
+    report.j_min = flat_mesh_is_flat(flat, element)
+                       ? penalty_facet_j_min(penalty, flat->mesh, flat_mesh_facet_of(flat, element))
+                       : penalty_cell_j_min(penalty, flat->mesh, element);
+    for (int i = 0; i < report.matrix.size; i++) {
+        report.matrix.nodes[i] = flat_mesh_element(flat, element)[i];
+        for (int j = 0; j < report.matrix.size; j++)
+            report.matrix.entries[i][j] = matrix.entries[i][j];
+    }
+    return report;
+}
+
+/* Adds the node if it is new. */
+static int row_for(NodeMatrix *matrix, int node)
+{
+    for (int i = 0; i < matrix->size; i++)
+        if (matrix->nodes[i] == node)
+            return i;
+    matrix->nodes[matrix->size] = node;
+    return matrix->size++;
+}
+
+static void add_matrix(NodeMatrix *sum, const NodeMatrix *term)
+{
+    for (int i = 0; i < term->size; i++)
+        for (int j = 0; j < term->size; j++)
+            sum->entries[row_for(sum, term->nodes[i])][row_for(sum, term->nodes[j])] += term->entries[i][j];
+}
+
+FacetReport inspect_facet(const Solution *solution, int facet)
+{
+    const FlatMesh *flat = solution->flat;
+    const Mesh *mesh = flat->mesh;
+    const BrokenFacet *broken = NULL;
+    for (int i = 0; i < flat->n_broken && !broken; i++)
+        broken = flat->broken[i].facet == facet ? &flat->broken[i] : NULL;
+
+    FacetReport report = {broken != NULL,
+                          .j_min = penalty_facet_j_min(solution->document->penalty, mesh, facet)};
+    report.d = penalty_facet_d(mesh, facet, report.j_min);
+    report.weight =
+        facet_alpha(solution->data->cells, facet) * report.d * mesh_facet_measure(mesh, facet) / mesh->dim;
+    for (int k = 0; k < mesh->dim; k++) {
+        report.minus[k] =
+            flat_mesh_node_at(flat, mesh->facets[facet].cells[0], mesh->facets[facet].vertices[k]);
+        report.plus[k] = broken ? broken->plus[k] : report.minus[k];
+        report.jumps[k] = solution->values[report.plus[k]] - solution->values[report.minus[k]];
+        row_for(&report.sum, report.minus[k]);
+        row_for(&report.sum, report.plus[k]);
+    }
+    for (int element = mesh->n_cells; broken && element < flat->n_elements; element++)
+        if (flat_mesh_facet_of(flat, element) == facet) {
+            report.elements[report.n_elements] = inspect_element(solution, element);
+            add_matrix(&report.sum, &report.elements[report.n_elements++].matrix);
+        }
+    return report;
+}
+
+GArray *inspect_vertex(const FlatMesh *flat, int vertex)
+{
+    GArray *copies = g_array_new(FALSE, FALSE, sizeof(VertexCopy));
+    for (int node = 0; node < flat->n_nodes; node++)
+        if (flat->node_vertex[node] == vertex)
+            g_array_append_vals(copies, &(VertexCopy){node, NONE}, 1);
+    for (int cell = flat->mesh->n_cells - 1; cell >= 0; cell--) {
+        if (mesh_corner_of(flat->mesh, cell, vertex) == NONE)
+            continue;
+        for (guint i = 0; i < copies->len; i++) {
+            VertexCopy *copy = &g_array_index(copies, VertexCopy, i);
+            if (copy->node == flat_mesh_node_at(flat, cell, vertex))
+                *copy = (VertexCopy){copy->node, cell, copy->n_cells + 1};
+        }
+    }
+    return copies;
+}
+
+double node_matrix_factor(const NodeMatrix *matrix)
+{
+    const double round_off = 1e-10;
+    double largest = 0, smallest = INFINITY;
+    for (int i = 0; i < matrix->size; i++)
+        largest = fmax(largest, fabs(matrix->entries[i][i]));
+    if (largest == 0)
+        return 1;
+    for (int i = 0; i < matrix->size; i++)
+        for (int j = 0; j < matrix->size; j++)
+            if (fabs(matrix->entries[i][j]) > round_off * largest)
+                smallest = fmin(smallest, fabs(matrix->entries[i][j]));
+    bool are_whole = largest < 20 * smallest;
+    for (int i = 0; i < matrix->size; i++)
+        for (int j = 0; j < matrix->size; j++)
+            are_whole = are_whole && fabs(remainder(matrix->entries[i][j], smallest)) <= round_off * largest;
+    return are_whole ? smallest : largest >= 0.3 && largest < 10 ? 1 : pow(10, floor(log10(largest)));
+}

@@ -1,0 +1,228 @@
+#include "model/teach/lesson.h"
+
+#include "base/error.h"
+#include "base/number.h"
+
+#include <glib/gi18n.h>
+
+const char *const lesson_page_names[N_LESSON_PAGES + 1] = {"explore", "study", "matrix"};
+static const char *const offer_names[N_OFFERS + 1] = {"thickness", "beta",   "cut",
+                                                      "unknowns",  "errors", "jump"};
+static const char *const look_names[] = {"nothing", "cell", "flat", "facet", "vertex", "line", NULL};
+static const char *const tool_names[] = {"pointer", "paint-dg", "paint-fem", "edge", "move",
+                                         "flip",    "refine",   "inspect",   "cut",  NULL};
+static const char *const penalty_names[N_PENALTY_MODES + 1] = {"p", "local-p", "jmin", "penalty"};
+static const char *const flag_names[] = {"false", "true", NULL};
+
+LessonStep lesson_step_blank(void)
+{
+    LessonStep step = {.beta = NAN, .study_levels = 4, .tool = tool_names[0]};
+    step.view_values = g_array_new(FALSE, FALSE, sizeof(double));
+    for (const ViewSetting *setting = view_settings; setting->name; setting++)
+        g_array_append_vals(step.view_values, &(double){NAN}, 1);
+    return step;
+}
+
+void lesson_step_clear(LessonStep *step)
+{
+    g_free(step->title);
+    g_free(step->text);
+    g_free(step->task);
+    g_free(step->input);
+    g_free(step->dg);
+    for (ProblemField field = 0; field < N_PROBLEM_FIELDS; field++)
+        g_free(step->formulas[field]);
+    g_array_unref(step->view_values);
+}
+
+/* NONE for a word that is not in the list. */
+static int read_choice(const char *word, const char *const *choices, GError **error)
+{
+    for (int i = 0; choices[i]; i++)
+        if (g_str_equal(word, choices[i]))
+            return i;
+    g_autofree char *all = g_strjoinv(", ", (char **)choices);
+    error_set(error, ERROR_FILE, _("“%s” is not one of: %s."), word, all);
+    return NONE;
+}
+
+static bool read_number(const char *word, Range range, double *value, GError **error)
+{
+    if (!number_parse(word, value))
+        return fail(error, ERROR_FILE, _("“%s” is not a number."), word);
+    if (*value < range.low || *value > range.high)
+        return fail(error, ERROR_FILE, _("%s is not between %s and %s."), word,
+                    number_short(range.low, 6).text, number_short(range.high, 6).text);
+    return true;
+}
+
+static GStrv words_of(const char *text)
+{
+    g_autofree char *stripped = g_strstrip(g_strdup(text));
+    return g_regex_split_simple("[\\s,]+", stripped, 0, 0);
+}
+
+static bool read_offers(LessonStep *step, const char *text, GError **error)
+{
+    g_auto(GStrv) words = words_of(text);
+    for (Offer offer = 0; offer < N_OFFERS; offer++)
+        step->offers[offer] = false;
+    for (char **word = words; *word; word++) {
+        const int offer = read_choice(*word, offer_names, error);
+        if (offer == NONE)
+            return false;
+        step->offers[offer] = true;
+    }
+    return true;
+}
+
+/* "vertex 0.5 0.5", or "line 0 0.4 1 0.4" */
+static bool read_look(LessonStep *step, const char *text, GError **error)
+{
+    g_auto(GStrv) words = words_of(text);
+    const int look = read_choice(words[0] ? words[0] : "", look_names, error);
+    if (look == NONE)
+        return false;
+    const int count = (int)g_strv_length(words) - 1, per_point = look == LOOK_ALONG_LINE ? 2 : MAX_DIM;
+    if (look == LOOK_ALONG_LINE ? count != 4 : look != LOOK_NOWHERE && (count < 1 || count > MAX_DIM))
+        return fail(error, ERROR_FILE, _("Give one point, as in “%s”, or two, as in “%s”."), "cell 0.3 0.5",
+                    "line 0 0.5 1 0.5");
+    step->look = look;
+    step->points[0] = step->points[1] = vec3(0, 0, 0);
+    for (int i = 0; look != LOOK_NOWHERE && i < count; i++)
+        if (!read_number(words[i + 1], (Range){-MESH_MAX_COORDINATE, MESH_MAX_COORDINATE},
+                         &step->points[i / per_point].axis[i % per_point], error))
+            return false;
+    return true;
+}
+
+static bool read_view(LessonStep *step, const ViewSetting *setting, const char *text, GError **error)
+{
+    double *value = &g_array_index(step->view_values, double, setting - view_settings);
+    if (setting->kind == SETTING_NUMBER)
+        return read_number(text, setting->range, value, error);
+    *value = read_choice(text, setting->kind == SETTING_FLAG ? flag_names : setting->choices, error);
+    return *value != NONE;
+}
+
+static bool keep_text(char **slot, const char *text)
+{
+    g_free(*slot);
+    *slot = g_strdup(text);
+    return true;
+}
+
+static bool read_formula(char **slot, const char *text, bool is_plain_word, GError **error)
+{
+    g_autoptr(Formula) formula = is_plain_word ? NULL : formula_parse(text, error);
+    return (is_plain_word || formula) && keep_text(slot, text);
+}
+
+static bool read_setting(LessonStep *step, const char *name, const char *value, GError **error)
+{
+    const Range any = {-G_MAXDOUBLE, G_MAXDOUBLE};
+    if (g_str_equal(name, "input"))
+        return keep_text(&step->input, value);
+    if (g_str_equal(name, "dg"))
+        return read_formula(&step->dg, value, g_str_equal(value, "all") || g_str_equal(value, "none"), error);
+    for (ProblemField field = 0; field < N_PROBLEM_FIELDS; field++)
+        if (g_str_equal(name, problem_field_name(field)))
+            return read_formula(&step->formulas[field], value, *value == '\0', error);
+    const int mode = read_choice(name, penalty_names, NULL);
+    if (mode != NONE) {
+        step->has_penalty = true;
+        step->penalty.mode = mode;
+        return read_number(value, any, &step->penalty.value, error);
+    }
+    if (g_str_equal(name, "beta"))
+        return read_number(value, (Range){0, MESH_MAX_COORDINATE}, &step->beta, error);
+    if (g_str_has_prefix(name, "view.") && view_setting_named(name + strlen("view.")))
+        return read_view(step, view_setting_named(name + strlen("view.")), value, error);
+    if (g_str_equal(name, "offer"))
+        return read_offers(step, value, error);
+    if (g_str_equal(name, "inspect"))
+        return read_look(step, value, error);
+    if (g_str_equal(name, "exponents")) {
+        step->study_exponents = g_intern_string(value);
+        return true;
+    }
+    if (g_str_equal(name, "levels")) {
+        double levels = 0;
+        const bool is_well = read_number(value, (Range){2, 25}, &levels, error);
+        step->study_levels = is_well ? (int)levels : 0;
+        return is_well;
+    }
+    const bool is_page = g_str_equal(name, "page");
+    if (!is_page && !g_str_equal(name, "tool"))
+        return fail(error, ERROR_FILE, _("A step has no such setting. Check its spelling."));
+    const int choice = read_choice(value, is_page ? lesson_page_names : tool_names, error);
+    if (choice != NONE && is_page)
+        step->page = choice;
+    else if (choice != NONE)
+        step->tool = tool_names[choice];
+    return choice != NONE;
+}
+
+bool lesson_step_set(LessonStep *step, const char *name, const char *value, GError **error)
+{
+    if (read_setting(step, name, value, error))
+        return true;
+    g_prefix_error(error, "%s: ", name);
+    return false;
+}
+
+bool lesson_step_apply(const LessonStep *step, Project *project, GError **error)
+{
+    g_autoptr(Document) document = document_copy(project->document);
+    for (ProblemField field = 0; field < N_PROBLEM_FIELDS; field++)
+        if (step->formulas[field] && !document_set_formula(document, field, step->formulas[field], error))
+            return false;
+    if (step->dg && !document_paint_dg(document, step->dg, error))
+        return false;
+    if (step->has_penalty)
+        document->penalty = step->penalty;
+    if (!isnan(step->beta))
+        document->method.beta = step->beta;
+    if (!penalty_check(document->penalty, document->mesh, error))
+        return false;
+    SHARED_SET(document, &project->document, document);
+    for (guint i = 0; i < step->view_values->len; i++)
+        if (!isnan(g_array_index(step->view_values, double, i)))
+            view_set(&project->view, &view_settings[i], g_array_index(step->view_values, double, i));
+    if (step->page != PAGE_STUDY || step->study_exponents) {
+        project->study_exponents = step->page == PAGE_STUDY ? step->study_exponents : NULL;
+        project->study_levels = step->study_levels;
+    }
+    return true;
+}
+
+static int nearest(const Mesh *mesh, Look look, Vec3 point)
+{
+    const int count = look == LOOK_AT_CELL     ? mesh->n_cells
+                      : look == LOOK_AT_VERTEX ? mesh->n_vertices
+                                               : mesh->n_facets;
+    int best = NONE;
+    double least = INFINITY;
+    for (int i = 0; i < count; i++) {
+        const double distance = vec3_distance(point, look == LOOK_AT_CELL     ? mesh_cell_centroid(mesh, i)
+                                                     : look == LOOK_AT_VERTEX ? mesh->points[i]
+                                                                              : mesh_facet_centroid(mesh, i));
+        best = distance < least ? i : best;
+        least = fmin(least, distance);
+    }
+    return best;
+}
+
+int lesson_step_target(const LessonStep *step, const Document *document)
+{
+    if (step->look == LOOK_NOWHERE || step->look == LOOK_ALONG_LINE)
+        return NONE;
+    const int found = nearest(document->mesh, step->look, step->points[0]);
+    if (step->look != LOOK_AT_FLAT || found == NONE)
+        return found;
+    g_autoptr(FlatMesh) flat = flatten(document->mesh, document->painting);
+    for (int element = document->mesh->n_cells; element < flat->n_elements; element++)
+        if (flat_mesh_facet_of(flat, element) == found)
+            return element;
+    return NONE;
+}

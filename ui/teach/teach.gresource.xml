@@ -1,0 +1,19 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<gresources>
+  <gresource prefix="/org/flatdg/FlatDG/ui/teach">
+    <file>teach.css</file>
+    <file preprocess="xml-stripblanks">cut_panel.ui</file>
+    <file preprocess="xml-stripblanks">inspector.ui</file>
+    <file preprocess="xml-stripblanks">lesson_panel.ui</file>
+    <file preprocess="xml-stripblanks">matrix_page.ui</file>
+  </gresource>
+  <!-- The menu lists them in the order of their names. -->
+  <gresource prefix="/org/flatdg/FlatDG/lessons">
+    <file>1-thin-element.lesson</file>
+    <file>2-two-triangles.lesson</file>
+    <file>3-painting.lesson</file>
+    <file>4-why-p-4.lesson</file>
+    <file>5-too-much-penalty.lesson</file>
+    <file>6-three-dimensions.lesson</file>
+  </gresource>
+</gresources>
