@@ -135,7 +135,8 @@ class Explore(desktop.WindowCase):
     def test_gl_gles_and_no_gl_draw_the_same(self):
         pictures = {}
         for debug, api in ("", "OpenGL 4"), ("gl-gles", "OpenGL ES"), ("gl-disable", None):
-            window = self.start(env={"GDK_DEBUG": debug})
+            # With a graphics card GTK composes the window with OpenGL too.
+            window = self.start(env={"GDK_DEBUG": debug, "GSK_RENDERER": "gl" if debug == "gl-gles" else "cairo"})
             if api:
                 self.assertIn(api, window.state()["api"])
             else:
