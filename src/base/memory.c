@@ -48,3 +48,10 @@ void memory_keep_freed_arrays(void)
     mallopt(M_TRIM_THRESHOLD, in_all);
 #endif
 }
+
+void memory_return_freed_arrays(void)
+{
+#ifdef __GLIBC__
+    malloc_trim(0);
+#endif
+}

@@ -50,6 +50,8 @@ Ticks ticks_logarithmic(Range range, double most)
 {
     const Range decades = {log10(range.low), log10(range.high)};
     Ticks ticks = {.step = fmax(1, ceil((decades.high - decades.low) / fmax(most - 1, 1)))};
+    while (ticks.step > 1 && count_multiples(decades, ticks.step) < 2)
+        ticks.step--;
     if (decades.high - decades.low > fmin(2.5, most / 3) && count_multiples(decades, ticks.step) >= 2) {
         const int first = (int)ceil(decades.low / ticks.step - slack);
         for (int i = 0; i < count_multiples(decades, ticks.step); i++)

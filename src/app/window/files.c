@@ -6,6 +6,7 @@
 #include "app/state/writing.h"
 #include "app/widgets/file_dialog.h"
 #include "app/widgets/render_thread.h"
+#include "base/memory.h"
 #include "io/examples.h"
 #include "io/input.h"
 #include "io/project/project_file.h"
@@ -97,6 +98,12 @@ static void install(Files *files, const Next *next)
     files->has_opened = true;
 }
 
+static gboolean close_later(gpointer window)
+{
+    gtk_window_close(window);
+    return G_SOURCE_REMOVE;
+}
+
 static void go_on(Files *files)
 {
     const bool closes = files->next.is_waiting && !files->next.project;
@@ -105,7 +112,8 @@ static void go_on(Files *files)
     forget_next(files);
     if (closes) {
         files->may_close = true;
-        gtk_window_close(GTK_WINDOW(files->window));
+        /* The dialog that is answering must go before its parent does. */
+        g_idle_add_full(G_PRIORITY_DEFAULT, close_later, g_object_ref(files->window), g_object_unref);
     }
 }
 
@@ -229,6 +237,7 @@ typedef struct {
 static void run_open(Job *job)
 {
     Next *next = &((OpenJob *)job)->next;
+    memory_return_freed_arrays();
     if (!g_str_equal(next->input, EMPTY_INPUT)) {
         Project *project = next->project = input_open(next->input, &job->progress, &job->error);
         /* On the boundary of a bare 3D mesh there is only g = 0 to see. */

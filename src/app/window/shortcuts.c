@@ -34,7 +34,7 @@ static const Shortcut shortcuts[] = {
     {GROUP_VIEW, "F5 F11", "win.present", N_("Presentation")},
     {GROUP_EDITING, "<Control>z", "win.undo", N_("Undo")},
     {GROUP_EDITING, "<Control><Shift>z <Control>y", "win.redo", N_("Redo")},
-    {GROUP_EDITING, "Escape", "win.escape", N_("Cancel")},
+    {GROUP_EDITING, "Escape", "win.escape", N_("Stop or go back")},
     {GROUP_EDITING, "<Shift>d", "win.all-dg", N_("All DG")},
     {GROUP_EDITING, "<Shift>f", "win.all-fem", N_("All FEM")},
     {GROUP_EDITING, "<Shift>i", "win.invert", N_("Invert")},
