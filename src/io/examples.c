@@ -3,6 +3,7 @@
 #include "base/error.h"
 #include "io/project/gmsh_mesher.h"
 #include "mesh/builtin.h"
+#include "mesh/refine_uniform.h"
 #include "model/front.h"
 #include "model/presets.h"
 
@@ -23,10 +24,15 @@ typedef struct {
     void (*adjust)(Document *document, View *view); /* may be NULL */
 } Example;
 
+/* Gmsh would take twenty seconds for all 270,000 triangles, so it makes a sixteenth, and those are refined.
+ */
 static Mesh *large_square(Progress *progress, GError **error)
 {
-    const double size_for_270000_triangles = 1.0 / 342;
-    return gmsh_mesh_unit_box(2, size_for_270000_triangles, progress, error);
+    const double size_for_17000_triangles = 1.0 / 85;
+    g_autoptr(Mesh) coarse = gmsh_mesh_unit_box(2, size_for_17000_triangles, progress, error);
+    g_autoptr(MeshChange) once = coarse ? refine_uniform(coarse, error) : NULL;
+    g_autoptr(MeshChange) twice = once ? refine_uniform(once->mesh, error) : NULL;
+    return twice ? mesh_ref(twice->mesh) : NULL;
 }
 
 static Mesh *unstructured_cube(Progress *progress, GError **error)

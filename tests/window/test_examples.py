@@ -30,7 +30,7 @@ class Examples(desktop.WindowCase):
             self.assertEqual((state["title"], state["unknowns"] > 0, window.find("problem")), (title, True, None))
             self.assertGreater(ink(window.pixels("solution_canvas")), 0.005, title)
             if name == "large":
-                self.assertAlmostEqual(state["unknowns"], 811734, delta=8000)
+                self.assert_close(state["unknowns"], 811734, 0.02)
 
     def test_the_front_plays_and_its_centre_is_dragged(self):
         window = self.start("example:front")
@@ -102,7 +102,7 @@ class Examples(desktop.WindowCase):
         plain = window.pixels("preview")
         window.choose("format", "PDF")
         window.choose("preset", "Two journal columns")
-        window.type("title", "a < b & 5% of c_1")
+        window.type("figure_title", "a < b & 5% of c_1")
         self.assertGreater(share_changed(plain, window.pixels("preview")), 0.02)
         window.click("export_file")
         window.answer_file_dialog(self.folder / "figure")

@@ -20,7 +20,7 @@ struct _FdgExportDialog {
     FdgCanvas *preview;
     GtkLabel *summary;
     GtkDropDown *exhibit, *format, *preset, *unit, *background, *varied;
-    GtkEditable *width, *height, *dpi, *font_size, *title, *from, *to, *frames;
+    GtkEditable *width, *height, *dpi, *font_size, *figure_title, *from, *to, *frames;
     GtkCheckButton *colour_bar, *legend, *axes, *parameters, *embed, *bitmap, *as_grid;
     GtkWidget *frames_box, *export_file, *copy;
     FdgSession *session;
@@ -65,7 +65,7 @@ static bool read_options(FdgExportDialog *self, GError **error)
 {
     FigureOptions *options = &self->options;
     options->background = gtk_drop_down_get_selected(self->background);
-    options->title = gtk_editable_get_text(self->title);
+    options->title = gtk_editable_get_text(self->figure_title);
     options->shows_colour_bar = gtk_check_button_get_active(self->colour_bar);
     options->shows_legend = gtk_check_button_get_active(self->legend);
     options->shows_axes = gtk_check_button_get_active(self->axes);
@@ -249,7 +249,7 @@ static void fdg_export_dialog_class_init(FdgExportDialogClass *class)
     BIND_CHILD(FdgExportDialog, height);
     BIND_CHILD(FdgExportDialog, dpi);
     BIND_CHILD(FdgExportDialog, font_size);
-    BIND_CHILD(FdgExportDialog, title);
+    BIND_CHILD(FdgExportDialog, figure_title);
     BIND_CHILD(FdgExportDialog, from);
     BIND_CHILD(FdgExportDialog, to);
     BIND_CHILD(FdgExportDialog, frames);
