@@ -3,6 +3,7 @@
 #include "cli/commands.h"
 #include "cli/terminal.h"
 #include "config.h"
+#include "fem/runtime.h"
 
 #include <errno.h>
 #include <glib/gi18n.h>
@@ -56,6 +57,7 @@ static bool run(char **argv, GError **error)
 int main(G_GNUC_UNUSED int argc, char **argv)
 {
     startup_init();
+    runtime_prepare();
     /* JSON carries warnings, and a script should read the same ones in every language. */
     if (g_strv_contains((const char *const *)argv, "--json"))
         setlocale(LC_MESSAGES, "C");

@@ -44,12 +44,14 @@ def brush_delay(window):
     window.key("f")
     delays = []
     for step in range(15):
-        window.move(window.mesh_place(0.1 + 0.055 * step, 0.3 + 0.4 * (step % 2)))
+        window.move(window.mesh_place(0.1 + 0.055 * step, 0.2 + 0.2 * (step % 4)))
         window.wait(lambda state: not state["preparing"])
         start_time = time.monotonic()
         window.screen.xdotool("mousedown", 1)
-        time.sleep(0.15)
-        delays.append(window.release()["last_frame_time"] - start_time)
+        time.sleep(0.5)
+        delays.append(window.state(False)["next_frame_time"] - start_time)
+        window.release()
+    assert min(delays) > 0
     return statistics.median(delays)
 
 

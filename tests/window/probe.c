@@ -15,7 +15,7 @@ enum { HEARTBEAT_MS = 4 };
 
 static gint64 last_heartbeat, longest_stall;
 static int n_solution_frames;
-static gint64 last_solution_frame, first_solution_frame;
+static gint64 first_solution_frame, next_solution_frame; /* next: after the last answer */
 
 static gboolean heartbeat(G_GNUC_UNUSED gpointer data)
 {
@@ -39,9 +39,10 @@ static gboolean count_frame(G_GNUC_UNUSED GSignalInvocationHint *hint, G_GNUC_UN
                             const GValue *values, G_GNUC_UNUSED gpointer data)
 {
     if (g_str_equal(id_of(g_value_get_object(values)), "solution_canvas")) {
-        last_solution_frame = g_get_monotonic_time();
+        if (next_solution_frame == 0)
+            next_solution_frame = g_get_monotonic_time();
         if (n_solution_frames++ == 0)
-            first_solution_frame = last_solution_frame;
+            first_solution_frame = next_solution_frame;
     }
     return TRUE;
 }
@@ -156,7 +157,7 @@ static gboolean answer(int input, G_GNUC_UNUSED GIOCondition condition, G_GNUC_U
     json_object_set_string_member(state, "api", render_thread_api());
     json_object_set_int_member(state, "frames", n_solution_frames);
     json_object_set_double_member(state, "first_frame_time", (double)first_solution_frame / G_USEC_PER_SEC);
-    json_object_set_double_member(state, "last_frame_time", (double)last_solution_frame / G_USEC_PER_SEC);
+    json_object_set_double_member(state, "next_frame_time", (double)next_solution_frame / G_USEC_PER_SEC);
     json_object_set_double_member(state, "longest_stall", (double)longest_stall / G_USEC_PER_SEC);
 
     g_autoptr(GList) windows = gtk_window_list_toplevels();
@@ -170,7 +171,7 @@ static gboolean answer(int input, G_GNUC_UNUSED GIOCondition condition, G_GNUC_U
     g_autofree char *text = json_to_string(root, FALSE);
     puts(text);
     fflush(stdout);
-    last_heartbeat = longest_stall = 0;
+    last_heartbeat = longest_stall = next_solution_frame = 0;
     return G_SOURCE_CONTINUE;
 }
 

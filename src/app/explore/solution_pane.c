@@ -22,7 +22,7 @@ struct _FdgSolutionPane {
 
     Outcome *drawn;
     View drawn_view;
-    bool awaits_new_outcome; /* the picture that is up is of an older one */
+    int n_outcomes_ahead; /* of the picture that is up: one being drawn, and perhaps one waiting */
     bool shows_preview;
 };
 
@@ -45,11 +45,11 @@ static void show_state(FdgSolutionPane *self)
     const Mesh *mesh = session_document(self->session)->mesh;
     const Outcome *outcome = session_outcome(self->session);
     live_solver_hold_previews(session_solver(self->session),
-                              self->awaits_new_outcome && gtk_widget_get_mapped(GTK_WIDGET(self)));
+                              self->n_outcomes_ahead > 1 && gtk_widget_get_mapped(GTK_WIDGET(self)));
     const bool is_settled = !job_slot_is_busy(live_solver_slot(session_solver(self->session))) &&
                             !session_is_in_gesture(self->session);
     control_set_class(GTK_WIDGET(self->solution_canvas), "stale",
-                      (outcome != self->drawn || self->awaits_new_outcome) &&
+                      (outcome != self->drawn || self->n_outcomes_ahead > 0) &&
                           !live_solver_keeps_up(session_solver(self->session)));
     control_show_error(NULL, self->problem, problem_words(self));
     control_set_label(self->placeholder,
@@ -70,7 +70,7 @@ static void refresh(FdgSolutionPane *self, Changes changes)
     if (good)
         view.comparison = good->comparison;
     if (good != self->drawn || !view_equal(&view, &self->drawn_view)) {
-        self->awaits_new_outcome = good && (self->awaits_new_outcome || good != self->drawn);
+        self->n_outcomes_ahead = good ? self->n_outcomes_ahead + (good != self->drawn) : 0;
         self->shows_preview = good && (self->shows_preview || good->solution->is_preview);
         SHARED_SET(outcome, &self->drawn, good);
         self->drawn_view = view;
@@ -87,8 +87,9 @@ static void frame_shown(FdgSolutionPane *self)
 {
     const Shown *shown = fdg_canvas_shown(self->solution_canvas);
     session_set_shown_range(self->session, shown->scene ? shown->surface.range : shown->plot_y);
+    self->n_outcomes_ahead = MIN(self->n_outcomes_ahead, 1);
     if (fdg_canvas_is_current(self->solution_canvas)) {
-        self->awaits_new_outcome = false;
+        self->n_outcomes_ahead = 0;
         self->shows_preview = self->drawn->solution->is_preview;
     }
     show_state(self);

@@ -30,7 +30,7 @@ LiveSolver *live_solver_new(void (*notify)(GObject *owner), GObject *owner);
 void live_solver_free(LiveSolver *solver);
 
 void live_solver_request(LiveSolver *solver, const Document *document, Comparison comparison, Pace pace);
-/* While the last one is still being drawn, a new preview would only take the processor from that. */
+/* While previews are waiting to be drawn, another would only take the processor from that. */
 void live_solver_hold_previews(LiveSolver *solver, bool holds);
 void live_solver_cancel(LiveSolver *solver);
 /* Drops all results, when another document is opened. */
