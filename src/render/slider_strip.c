@@ -90,11 +90,14 @@ static void draw_curve(const SliderStrip *strip, Canvas *canvas, Rect band, cons
     if (!isnan(present.y))
         mark_draw(canvas, MARK_CIRCLE, present);
 
-    const bool has_round_off_zone = penalty_round_off_exponent(strip->mesh) < strip->range.high;
-    const double right = has_round_off_zone ? x_of(strip, band, strip->mesh->dim + 2) : band.x + band.width;
-    canvas_text(canvas, (Point){right - 0.4 * em, band.y},
-                sweep->rows[0].figures.norms.has_errors ? _("L² error") : _("Distance from FEM"),
-                (TextStyle){palette->accent, 0.85, 1, 0});
+    /* Its name stands at the top right, unless that of the round-off regime needs the place. */
+    const char *name = sweep->rows[0].figures.norms.has_errors ? _("L² error") : _("Distance from FEM");
+    const TextStyle text = {palette->accent, 0.85, 1, 0};
+    const double end = band.x + band.width,
+                 round_off = x_of(strip, band, penalty_round_off_exponent(strip->mesh));
+    const double both =
+        canvas_text_size(canvas, name, text).x + canvas_text_size(canvas, _("round-off"), text).x + 2 * em;
+    canvas_text(canvas, (Point){(end - round_off < both ? round_off : end) - 0.4 * em, band.y}, name, text);
 }
 
 void slider_strip_draw(const SliderStrip *strip, Canvas *canvas, Rect area)

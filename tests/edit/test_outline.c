@@ -67,8 +67,6 @@ static void test_builders(void)
     const OutlineHandle centre = outline_nearest_point(holed, vec3(1.1, 1, 0), 0.2);
     g_autoptr(Outline) apart = outline_with_point_moved(holed, centre, vec3(5, 1, 0));
     assert_close(outline_area(apart), 6 + G_PI / 4, 1e-15);
-    g_autoptr(Outline) swapped = outline_with_shape_replaced(holed, 0, &CIRCLE(1, 1, 1));
-    assert_close(outline_area(swapped), 0.75 * G_PI, 1e-15);
     g_autoptr(Outline) disc = outline_without_shape(holed, 0);
     assert_close(outline_area(disc), G_PI / 4, 1e-15);
     g_autoptr(GArray) ring = shape_polyline(&disc->shapes[0]);

@@ -20,7 +20,12 @@ class Teaching(desktop.WindowCase):
         self.wait_for_text(window, "facet_d", "2")
 
         window.key("Escape", "Escape", "c")
-        window.drag(window.mesh_place(0.1, 0.2), window.mesh_place(0.9, 0.2))
+        end = window.mesh_place(0.9, 0.2)
+        window.press(window.mesh_place(0.1, 0.2))
+        window.move(window.mesh_place(0.4, 0.2))
+        window.settle()
+        window.move(end)
+        window.release()
         window.wait(lambda state: (window.find("cut_csv", state) or {}).get("sensitive"), "the cut")
         window.click("cut_csv")
         path = window.folder / "cut.csv"
@@ -28,6 +33,7 @@ class Teaching(desktop.WindowCase):
         window.wait(lambda _: path.exists(), "the table")
         rows = [{key: float(value) for key, value in row.items()} for row in csv.DictReader(path.read_text().splitlines())]
         self.assertEqual(len(rows), 8)
+        self.assertAlmostEqual(rows[-1]["x"], 0.9, delta=0.02)
         self.assertAlmostEqual(rows[3]["x"], 0.5)
         self.assertAlmostEqual(rows[4]["x"], 0.5)
         self.assertAlmostEqual(rows[3]["u_fem"], rows[3]["y"] / 8)  # the one FEM unknown is 1/16

@@ -42,6 +42,13 @@ static void divider_moved(FdgExplorePage *self)
         self->mesh_share = (double)gtk_paned_get_position(self->panes) / panes_length(self);
 }
 
+/* The panel comes with the tool, so that the mesh does not move under the first drag. */
+static void show_line_cut(FdgExplorePage *self)
+{
+    gtk_widget_set_visible(self->cut_slot, session_focus(self->session).kind == FOCUS_LINE ||
+                                               toolbox_tool(self->toolbox) == &cut_tool);
+}
+
 static void refresh(FdgExplorePage *self, Changes changes)
 {
     const Mesh *mesh = session_document(self->session)->mesh;
@@ -63,19 +70,20 @@ static void refresh(FdgExplorePage *self, Changes changes)
                                                 : 0.41;
         panes_resized(self);
     }
+    if (changes & CHANGED_FOCUS && focus == FOCUS_NOTHING && toolbox_tool(self->toolbox) == &cut_tool)
+        toolbox_take(self->toolbox, pointer_tool.name);
     const bool inspects = focus != FOCUS_NOTHING && focus != FOCUS_LINE;
     const bool has_side = !self->is_plain && !self->is_narrow;
-    gtk_stack_set_visible_child_name(
-        self->side,
-        inspects && gtk_stack_get_child_by_name(self->side, "inspector") ? "inspector" : "panels");
+    gtk_stack_set_visible_child_name(self->side, inspects ? "inspector" : "panels");
     gtk_widget_set_visible(GTK_WIDGET(self->side), has_side);
     gtk_widget_set_visible(self->side_separator, has_side);
-    gtk_widget_set_visible(self->cut_slot, focus == FOCUS_LINE);
+    show_line_cut(self);
 }
 
 static void toolbox_changed(FdgExplorePage *self)
 {
     bool is_refusal = false;
+    show_line_cut(self);
     const char *hint = toolbox_hint(self->toolbox, &is_refusal);
     control_set_label(self->hint, hint);
     control_set_class(GTK_WIDGET(self->hint), "error", is_refusal);

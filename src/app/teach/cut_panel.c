@@ -95,6 +95,13 @@ static void update(FdgCutPanel *self)
 {
     const Focus line = session_focus(self->session);
     const Solution *solution = session_solution(self->session);
+    if (line.kind != FOCUS_LINE) {
+        g_clear_pointer(&self->cut, line_cut_unref);
+        fdg_canvas_set_drawable(self->cut_canvas, NULL);
+        control_set_label(self->cut_ends, "");
+        gtk_widget_set_sensitive(self->cut_figure, FALSE);
+        gtk_widget_set_sensitive(self->cut_csv, FALSE);
+    }
     if (!gtk_widget_get_mapped(GTK_WIDGET(self)) || line.kind != FOCUS_LINE)
         return;
     const bool is_done = self->cut && solution == self->solution &&

@@ -1,12 +1,11 @@
 #include "app/tools/toolbox.h"
 
+#include "app/tools/index_keeper.h"
 #include "model/front.h"
 #include "render/views.h"
 
 #include <glib/gi18n.h>
 #include <string.h>
-
-enum { MOST_CELLS_INDEXED_AT_ONCE = 20000 };
 
 const Tool *const all_tools[] = {&pointer_tool, &paint_dg_tool, &paint_fem_tool, &edge_tool, &triangle_tool,
                                  &vertex_tool,  &move_tool,     &delete_tool,    &flip_tool, &refine_tool,
@@ -21,57 +20,12 @@ struct _FdgToolbox {
     bool has_pointer, is_acting;
     bool
         has_just_edited; /* the same click again would be refused, which is no news until the pointer moves */
-    CellIndex *index;
-    Mesh *being_indexed;
-    JobSlot *indexing;
+    IndexKeeper *indexes;
 };
 
 G_DEFINE_FINAL_TYPE(FdgToolbox, fdg_toolbox, G_TYPE_OBJECT)
 
 static guint changed_signal;
-
-static void update_marks(FdgToolbox *self);
-
-typedef struct {
-    Job job;
-    FdgToolbox *toolbox;
-    Mesh *mesh;
-    CellIndex *index;
-} IndexJob;
-
-static void run_index(Job *job)
-{
-    ((IndexJob *)job)->index = cell_index_new(((IndexJob *)job)->mesh);
-}
-
-static void finish_index(Job *job)
-{
-    FdgToolbox *self = ((IndexJob *)job)->toolbox;
-    SHARED_SET(cell_index, &self->index, ((IndexJob *)job)->index);
-    update_marks(self);
-}
-
-static void clear_index(Job *job)
-{
-    mesh_unref(((IndexJob *)job)->mesh);
-    cell_index_unref(((IndexJob *)job)->index);
-}
-
-static void keep_index(FdgToolbox *self, const Mesh *mesh)
-{
-    if (self->being_indexed == mesh || self->pressed)
-        return;
-    SHARED_SET(mesh, &self->being_indexed, mesh);
-    job_slot_cancel(self->indexing);
-    g_clear_pointer(&self->index, cell_index_unref);
-    if (mesh->n_cells <= MOST_CELLS_INDEXED_AT_ONCE) {
-        self->index = cell_index_new(mesh);
-        return;
-    }
-    IndexJob *job = g_new0(IndexJob, 1);
-    *job = (IndexJob){{.run = run_index, .finish = finish_index, .clear = clear_index}, self, mesh_ref(mesh)};
-    job_slot_submit(self->indexing, &job->job, JOB_INTERRUPTS);
-}
 
 /* False while the picture or the index is not yet that of the document. */
 static bool ready_hand(FdgToolbox *self)
@@ -81,8 +35,9 @@ static bool ready_hand(FdgToolbox *self)
     const Shown *shown = self->canvas ? fdg_canvas_shown(self->canvas) : NULL;
     hand->document = session_document(hand->session);
     const Mesh *mesh = hand->document->mesh;
-    keep_index(self, mesh);
-    hand->index = self->index && cell_index_mesh(self->index) == mesh ? self->index : NULL;
+    if (!self->pressed)
+        index_keeper_follow(self->indexes, mesh);
+    hand->index = index_keeper_get(self->indexes, mesh);
     if (!shown || !shown->scene || (mesh->dim == 3 && shown->scene->flat->mesh != mesh))
         return false;
 
@@ -330,14 +285,17 @@ void toolbox_set_canvas(FdgToolbox *self, FdgCanvas *canvas)
     g_signal_connect_object(canvas, "frame", G_CALLBACK(frame_shown), self, G_CONNECT_SWAPPED);
 }
 
+static void index_is_ready(GObject *self)
+{
+    update_marks(FDG_TOOLBOX(self));
+}
+
 static void fdg_toolbox_finalize(GObject *object)
 {
     FdgToolbox *self = FDG_TOOLBOX(object);
     g_clear_weak_pointer(&self->canvas);
     reset_state(self, NULL);
-    job_slot_free(self->indexing);
-    cell_index_unref(self->index);
-    mesh_unref(self->being_indexed);
+    index_keeper_free(self->indexes);
     marks_free(self->hand.marks);
     g_string_free(self->hand.message, TRUE);
     G_OBJECT_CLASS(fdg_toolbox_parent_class)->finalize(object);
@@ -353,7 +311,7 @@ static void fdg_toolbox_class_init(FdgToolboxClass *class)
 static void fdg_toolbox_init(FdgToolbox *self)
 {
     self->tool = &paint_dg_tool;
-    self->indexing = job_slot_new(NULL);
+    self->indexes = index_keeper_new(index_is_ready, G_OBJECT(self));
     self->hand = (Hand){.options = {.brush_radius = 10}, .marks = marks_new(), .message = g_string_new(NULL)};
 }
 

@@ -141,7 +141,8 @@ WINDOW_ACTION(escape)
     if (job_slot_is_busy(session_slot(self->session, TASK_CHANGING))) {
         job_slot_cancel(session_slot(self->session, TASK_CHANGING));
         session_notify(self->session, CHANGED_STATUS);
-    } else if (session_focus(self->session).kind != FOCUS_NOTHING) {
+    } else if (session_focus(self->session).kind != FOCUS_NOTHING ||
+               toolbox_tool(self->toolbox) == &cut_tool) {
         session_set_focus(self->session, (Focus){FOCUS_NOTHING});
     } else {
         g_action_group_change_action_state(window, "present", g_variant_new_boolean(FALSE));

@@ -1,101 +1,17 @@
-/* Opening and saving. A file is read first, and only then is the user asked about the work that it replaces.
- */
-#include "app/window/window_private.h"
+/* Saving, and the question that stands between unsaved work and whatever would drop it. */
+#include "app/window/files.h"
 
-#include "app/state/recovery.h"
 #include "app/state/writing.h"
 #include "app/widgets/file_dialog.h"
-#include "app/widgets/render_thread.h"
-#include "base/memory.h"
-#include "io/examples.h"
-#include "io/input.h"
 #include "io/project/project_file.h"
-#include "io/read/file_bytes.h"
-#include "mesh/builtin.h"
 
 #include <glib/gi18n.h>
-#include <string.h>
-
-/* What waits for the user's word on unsaved work: a project to put in its place, or else closing. */
-typedef struct {
-    bool is_waiting;
-    Project *project;
-    char *input;
-    bool is_orphan;
-} Next;
-
-struct Files {
-    FdgWindow *window;
-    Recovery *recovery;
-    const Orphan *orphan; /* until it is opened */
-    JobSlot *saving;
-    Next next;
-    bool has_opened, may_close;
-};
-
-static void ask_and_go_on(Files *files, Next next);
 
 static void forget_next(Files *files)
 {
     project_free(files->next.project);
     g_free(files->next.input);
     files->next = (Next){0};
-}
-
-static bool is_file(const char *input)
-{
-    return !g_str_equal(input, EMPTY_INPUT) && !builtin_is_named(input) &&
-           !g_str_has_prefix(input, EXAMPLE_PREFIX);
-}
-
-static char *title_of(const char *input)
-{
-    for (int i = 0; g_str_has_prefix(input, EXAMPLE_PREFIX) && i < example_count(); i++)
-        if (g_str_equal(input + strlen(EXAMPLE_PREFIX), example_name(i)))
-            return g_strdup(example_title(i));
-    return g_str_equal(input, EMPTY_INPUT) ? g_strdup(_("Untitled")) : g_filename_display_basename(input);
-}
-
-static void tell_first_news(Files *files)
-{
-    FdgWindow *window = files->window;
-    if (render_thread_trouble())
-        session_tell(window->session, TELL_NOTICE,
-                     _("OpenGL is not available (%s), so pictures are drawn more slowly without it."),
-                     render_thread_trouble());
-    if (files->orphan) {
-        session_tell(window->session, TELL_NOTICE, _("Unsaved work on “%s” was left by a crash."),
-                     files->orphan->title);
-        notice_bar_offer(window->notices, _("Bring It Back"), "win.recover");
-    }
-}
-
-static void install(Files *files, const Next *next)
-{
-    FdgSession *session = files->window->session;
-    const Project *project = next->project;
-    session_unshelve(session);
-    if (next->is_orphan) {
-        session_open(session, project, files->orphan->title, files->orphan->path);
-        session_mark_saved(session, NULL, NULL);
-        recovery_adopt_orphan(files->recovery);
-        files->orphan = NULL;
-        session_tell(session, TELL_NOTICE, _("Your unsaved work was brought back."));
-    } else {
-        g_autofree char *title = title_of(next->input);
-        g_autofree char *path = is_file(next->input) ? g_canonicalize_filename(next->input, NULL) : NULL;
-        session_open(session, project, title,
-                     path && project->is_from_project && !path_has_suffix(path, ".png") ? path : NULL);
-        if (path)
-            recent_files_add(path);
-    }
-    for (guint i = 0; i < project->warnings->len; i++)
-        session_tell(session, TELL_NOTICE, "%s", (const char *)project->warnings->pdata[i]);
-    if (project->has_slit)
-        notice_bar_offer(files->window->notices, _("Weld"), "win.weld");
-    if (!files->has_opened)
-        tell_first_news(files);
-    files->has_opened = true;
 }
 
 static gboolean close_later(gpointer window)
@@ -108,7 +24,7 @@ static void go_on(Files *files)
 {
     const bool closes = files->next.is_waiting && !files->next.project;
     if (files->next.project)
-        install(files, &files->next);
+        opening_install(files, &files->next);
     forget_next(files);
     if (closes) {
         files->may_close = true;
@@ -146,7 +62,7 @@ static void finish_save(Job *job)
     const Next next = save->files->next;
     save->files->next = (Next){0};
     if (next.is_waiting)
-        ask_and_go_on(save->files, next);
+        files_ask_and_go_on(save->files, next);
 }
 
 static void clear_save(Job *job)
@@ -193,8 +109,7 @@ static void question_answered(FdgWindow *window, const char *response)
     }
 }
 
-/* Takes over `next`. A save that is under way goes on with it when it ends. */
-static void ask_and_go_on(Files *files, Next next)
+void files_ask_and_go_on(Files *files, Next next)
 {
     const OwnWork work = session_own_work(files->window->session);
     forget_next(files);
@@ -224,96 +139,8 @@ bool files_allow_closing(Files *files)
     if (files->may_close ||
         (!session_own_work(files->window->session).is_modified && !job_slot_is_busy(files->saving)))
         return true;
-    ask_and_go_on(files, (Next){.is_waiting = true});
+    files_ask_and_go_on(files, (Next){.is_waiting = true});
     return false;
-}
-
-typedef struct {
-    Job job;
-    Files *files;
-    Next next;
-} OpenJob;
-
-static void run_open(Job *job)
-{
-    Next *next = &((OpenJob *)job)->next;
-    memory_return_freed_arrays();
-    if (!g_str_equal(next->input, EMPTY_INPUT)) {
-        Project *project = next->project = input_open(next->input, &job->progress, &job->error);
-        /* On the boundary of a bare 3D mesh there is only g = 0 to see. */
-        const int fewest_cells_to_cut = 40;
-        if (project && !project->is_from_project && !g_str_has_prefix(next->input, EXAMPLE_PREFIX) &&
-            project->document->mesh->dim == 3 && project->document->mesh->n_cells >= fewest_cells_to_cut)
-            project->view.cut_position = 0.5;
-        return;
-    }
-    g_autoptr(Mesh) mesh = mesh_new_empty(2);
-    g_autoptr(Document) document = document_new(mesh);
-    next->project = project_new(document);
-}
-
-static void finish_open(Job *job)
-{
-    OpenJob *open = (OpenJob *)job;
-    Files *files = open->files;
-    FdgSession *session = files->window->session;
-    if (open->next.project) {
-        const Next next = open->next;
-        open->next = (Next){0};
-        ask_and_go_on(files, next);
-    } else {
-        /* The window should not stay empty because the file named at the start cannot be read. */
-        files->orphan = open->next.is_orphan ? NULL : files->orphan;
-        g_autoptr(Project) example = files->has_opened ? NULL : example_open(FIRST_EXAMPLE, NULL, NULL);
-        if (example)
-            install(files, &(Next){.project = example, .input = (char[]){EXAMPLE_PREFIX FIRST_EXAMPLE}});
-        session_tell(session, TELL_ERROR, "%s", job->error->message);
-    }
-    session_notify(session, CHANGED_STATUS);
-}
-
-static void clear_open(Job *job)
-{
-    project_free(((OpenJob *)job)->next.project);
-    g_free(((OpenJob *)job)->next.input);
-}
-
-static void open_input(Files *files, const char *input, bool is_orphan)
-{
-    OpenJob *open = g_new0(OpenJob, 1);
-    *open = (OpenJob){{.run = run_open, .finish = finish_open, .clear = clear_open},
-                      files,
-                      {true, NULL, g_strdup(input), is_orphan}};
-    session_start_task(files->window->session, TASK_OPENING, &open->job, JOB_INTERRUPTS);
-}
-
-static void open_path(GtkWidget *window, const char *path)
-{
-    open_input(FDG_WINDOW(window)->files, path, false);
-}
-
-WINDOW_ACTION(open_named)
-{
-    open_path(window, g_variant_get_bytestring(parameter));
-}
-
-WINDOW_ACTION(open_by_dialog)
-{
-    static const char *const suffixes[] = {".flatdg", ".msh", ".mesh", ".node", ".ele", ".vtk",
-                                           ".vtu",    ".off", ".obj",  ".png",  NULL};
-    file_dialog_ask(window, (FileQuestion){_("Open"), NULL, suffixes}, open_path);
-}
-
-WINDOW_ACTION(recover)
-{
-    Files *files = FDG_WINDOW(window)->files;
-    if (files->orphan)
-        open_input(files, files->orphan->file, true);
-}
-
-WINDOW_ACTION(start_new)
-{
-    new_dialog_show(window);
 }
 
 /* Whatever still waits was given up when its dialog was cancelled. */
@@ -323,36 +150,13 @@ WINDOW_ACTION(save_asked)
     save(FDG_WINDOW(window)->files, g_str_equal(g_action_get_name(G_ACTION(action)), "save-as"));
 }
 
-static gboolean dropped(FdgWindow *window, const GValue *value)
-{
-    const GSList *list = g_value_get_boxed(value);
-    g_autofree char *path = list ? g_file_get_path(list->data) : NULL;
-    if (path)
-        open_path(GTK_WIDGET(window), path);
-    else
-        session_tell(window->session, TELL_ERROR, _("Only files on this computer can be opened."));
-    return path != NULL;
-}
-
 Files *files_new(FdgWindow *window, const char *input)
 {
-    static const GActionEntry actions[] = {
-        {"new", start_new},   {"open", open_by_dialog}, {"open-input", open_named, "ay"},
-        {"save", save_asked}, {"save-as", save_asked},  {"recover", recover},
-    };
+    static const GActionEntry actions[] = {{"save", save_asked}, {"save-as", save_asked}};
     g_action_map_add_action_entries(G_ACTION_MAP(window), actions, G_N_ELEMENTS(actions), window);
-    GtkDropTarget *target = gtk_drop_target_new(GDK_TYPE_FILE_LIST, GDK_ACTION_COPY);
-    g_signal_connect_swapped(target, "drop", G_CALLBACK(dropped), window);
-    gtk_widget_add_controller(GTK_WIDGET(window), GTK_EVENT_CONTROLLER(target));
-
     Files *files = g_new0(Files, 1);
     *files = (Files){window, recovery_new(window->session), .saving = job_slot_new(NULL)};
-    const Orphan *orphan = files->orphan = recovery_claim_orphan(files->recovery);
-    g_autofree char *path = input ? g_canonicalize_filename(input, NULL) : NULL;
-    if (orphan && (!input || g_strcmp0(path, orphan->path) == 0))
-        open_input(files, orphan->file, true);
-    else
-        open_input(files, input ? input : EXAMPLE_PREFIX FIRST_EXAMPLE, false);
+    opening_begin(files, input);
     return files;
 }
 

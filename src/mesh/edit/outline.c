@@ -57,11 +57,6 @@ Outline *outline_with_shape(const Outline *outline, const Shape *shape)
     return outline_spliced(outline, outline->n_shapes, shape);
 }
 
-Outline *outline_with_shape_replaced(const Outline *outline, int place, const Shape *shape)
-{
-    return outline_spliced(outline, place, shape);
-}
-
 Outline *outline_without_shape(const Outline *outline, int place)
 {
     return outline_spliced(outline, place, NULL);

@@ -19,7 +19,6 @@ enum { OUTLINE_MAX_SHAPES = 1000, OUTLINE_MAX_POINTS = 10000 };
 Outline *outline_new(double mesh_size);
 Outline *outline_with_mesh_size(const Outline *outline, double mesh_size);
 Outline *outline_with_shape(const Outline *outline, const Shape *shape);
-Outline *outline_with_shape_replaced(const Outline *outline, int place, const Shape *shape);
 Outline *outline_without_shape(const Outline *outline, int place);
 
 typedef struct {
