@@ -30,6 +30,8 @@ class Solve(harness.TestCase):
     def test_warnings(self):
         self.assertEqual(self.report("solve", "square:16")["warnings"], [])
         self.assertIn("Round-off shows", self.report("solve", "square:16", "--p", "13")["warnings"][0])
+        # Here the factors pin the solution to 0, and a correction found with them looks harmless.
+        self.assertIn("no digit", self.report("solve", "square:64", "--p", "16", "--exact", "cos(2πx) sin(2πy)")["warnings"][0])
         self.assertIn("softens 128 real cells", self.cli("solve", "square:8", "--p", "2", "--temper-all").stderr)
 
     def test_bad_problems_name_the_cause(self):

@@ -90,7 +90,7 @@ static void test_the_warning_is_truthful(void)
     g_autoptr(Document) document = wave_document("square:20");
     g_autoptr(Solution) limit = solve_with(document, SOLVER_AUTO, 11);
     int n_flagged = 0;
-    for (int step = 0; step < 24; step++) {
+    for (int step = 0; step < 56; step++) {
         g_autoptr(Document) stiff = document_copy(document);
         stiff->penalty.value = 12 + 0.5 * step;
         g_autoptr(Solution) solution = solve(stiff, limit, NULL, NULL);

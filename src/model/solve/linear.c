@@ -87,6 +87,23 @@ static bool try_two_level(Solution *solution, const LinearSystem *system, Coarse
     return true;
 }
 
+/* Once stiff entries have swallowed the soft ones whole, the factors pin every value and so also make any
+ * correction look small. They then cannot even give back the constant 1 from A · 1. */
+static bool are_factors_useless(const LinearSystem *system, const Factors *factors)
+{
+    const int n = system->pattern->size;
+    g_autofree double *vector = g_new0(double, n + 1);
+    g_autofree double *product = g_new(double, n + 1);
+    for (int i = 0; i < n; i++)
+        vector[i] = 1;
+    linear_system_multiply(system, vector, product);
+    direct_solve(factors, product, vector);
+    for (int i = 0; i < n; i++)
+        if (!(fabs(vector[i] - 1) < 0.5))
+            return true;
+    return false;
+}
+
 /* One step of iterative refinement tells the error. It is not applied: the loss is part of what is shown. */
 static double measure_round_off(const Solution *solution, const LinearSystem *system, const Factors *factors)
 {
@@ -95,7 +112,8 @@ static double measure_round_off(const Solution *solution, const LinearSystem *sy
     g_autofree double *correction = g_new0(double, n + 1);
     linear_system_defect(system, system->rhs, solution->values, defect);
     direct_solve(factors, defect, correction);
-    return share_of_size(solution, vector_largest(correction, n));
+    const bool is_all_lost = vector_largest(system->rhs, n) > 0 && are_factors_useless(system, factors);
+    return fmax(share_of_size(solution, vector_largest(correction, n)), is_all_lost);
 }
 
 /* SIPG loses stability by passing through a singular matrix, so that is the same fault. */
