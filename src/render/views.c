@@ -30,7 +30,7 @@ static LazyScene *scene_for(const Document *document, FieldSource source, const 
                             const PictureParts *parts, SceneCache *cache)
 {
     const View *view = &parts->view;
-    const bool is_exact = source.solution && source.own_weight == 0;
+    const bool is_exact = source.exact_weight > 0;
     const SceneRecipe recipe = {
         .document = document,
         .source = source,

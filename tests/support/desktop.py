@@ -129,15 +129,20 @@ class Window:
     def move(self, place):
         self.screen.xdotool("mousemove", round(self.scale * place[0]), round(self.scale * place[1]))
 
+    def approach(self, place):
+        """In two steps, as a hand would: after one jump GTK may still hold the pointer to be where it was."""
+        for offset in 1, 0:
+            self.move((place[0] + offset, place[1]))
+            time.sleep(0.02)
+            self.state(False)
+
     def click(self, target, button=1):
-        self.move(self.place(target) if isinstance(target, str) else target)
-        self.state(False)
+        self.approach(self.place(target) if isinstance(target, str) else target)
         self.screen.xdotool("click", button)
         return self.settle()
 
     def press(self, place):
-        self.move(place)
-        self.state(False)
+        self.approach(place)
         self.screen.xdotool("mousedown", 1)
 
     def release(self):

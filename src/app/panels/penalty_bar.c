@@ -93,8 +93,8 @@ static void show_formula(FdgPenaltyBar *self, const Document *document, double p
 /* The order of convergence says nothing of the error on one coarse or graded mesh. */
 static double jump_share(const Solution *solution)
 {
-    const double span = solution ? solution->norms.u_max - solution->norms.u_min : 0;
-    return span > 0 ? fmin(solution->norms.max_jump / span, 1) : 0;
+    const Norms norms = solution ? solution->norms : (Norms){0};
+    return norms.u_max > norms.u_min ? fmin(norms.max_jump / (norms.u_max - norms.u_min), 1) : 0;
 }
 
 static char *regime_words(const Mesh *mesh, double p, const Solution *solution)
