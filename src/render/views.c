@@ -132,8 +132,9 @@ Drawable *view_of_solution(const Solution *solution, const Solution *other, cons
             &(GraphCurve){field_of_difference(solution, with_other ? other : NULL, view->field), title}, 1,
             view, cache);
     }
-    GraphCurve curves[3] = {{field_of_solution(solution, view->field), own_title}};
-    int count = 1;
+    GraphCurve curves[3];
+    int count = 0;
+    curves[count++] = (GraphCurve){field_of_solution(solution, view->field), own_title};
     if (with_other)
         curves[count++] = (GraphCurve){field_of_solution(other, view->field), other_title};
     const bool graph_has_exact = document->mesh->dim == 1 && has_exact(document) &&
