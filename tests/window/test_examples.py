@@ -38,10 +38,14 @@ class Examples(desktop.WindowCase):
         moved = window.drag(window.mesh_place(0.5, 0.5), window.mesh_place(0.1, 0.2))
         self.assertAlmostEqual(moved["front.y"], 0.2, delta=0.01)
         self.assertNotEqual(moved["dg_cells"], first)
-        window.press(window.place("play"))
-        window.screen.xdotool("mouseup", 1)
-        window.wait(lambda now: now["dg_cells"] > moved["dg_cells"], "the front to grow")
-        self.assertLess(window.click("play")["front.progress"], 1)
+        window.approach(window.place("play"))
+        window.screen.xdotool("click", 1)
+        window.wait(lambda now: now["dg_cells"] == 512 and now["front.progress"] == 1, "the front to cross the mesh")
+        # At the end, playing starts again from the beginning. The second click pauses.
+        window.screen.xdotool("click", "--repeat", 2, "--delay", 500, 1)
+        paused = window.settle()["front.progress"]
+        self.assertLess(paused, 1)
+        self.assertEqual(window.settle()["front.progress"], paused)
         self.assertEqual(window.drag(window.place("scrubber"), window.place("scrubber", 0))["dg_cells"], 0)
 
     def test_painting_in_1d_and_on_what_is_visible_in_3d(self):
