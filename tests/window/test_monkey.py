@@ -2,6 +2,7 @@
 import os
 import random
 import re
+import subprocess
 from pathlib import Path
 
 import desktop
@@ -47,6 +48,11 @@ class Monkey(desktop.WindowCase):
         xdotool = window.screen.xdotool
         if any(widget["type"] in ("GtkFileChooserWidget", "AdwAboutWindow") for widget in state["widgets"]):
             return xdotool("key", "Escape")
+        # A drag may carry a window off the screen, where GTK 4.8 cannot place its menus.
+        if any(x < 0 or y < 0 or x + width > 1024 or y + height > 768
+               for x, y, width, height in (widget["box"] for widget in state["widgets"] if widget["parent"] < 0)):
+            subprocess.run(["xdotool", "getactivewindow", "windowmove", "0", "0"], env=window.screen.env, capture_output=True)
+            state = window.state()
         targets = self.targets(state)
         canvases = [widget for widget in targets if widget["type"] == "FdgCanvas"]
         if state["cells"] > MOST_CELLS:
