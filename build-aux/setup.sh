@@ -49,5 +49,5 @@ install_missing() {
 
 # configure FOLDER [MESON OPTION…]
 configure() {
-    [ -f "$1/build.ninja" ] || meson setup "$@" "$root" >&2
+    [ -f "$1/build.ninja" ] || meson setup "$1" "$root" "${@:2}" >&2
 }
