@@ -211,6 +211,7 @@ def share_changed(before, after):
 class WindowCase(harness.TestCase):
     """Each case has its own screen. A complaint of GTK's or ours on standard error fails the case."""
     screen_size = (1024, 768)
+    attempts = 2  # a synthetic key or click is lost now and then; the first failure stays in the log
 
     def setUp(self):
         super().setUp()

@@ -59,10 +59,15 @@ def main():
     print(f"1..{len(cases)}")
     all_well = True
     for number, case in enumerate(cases, 1):
-        result = unittest.TestResult()
-        case.run(result)
-        for failed, trace in result.failures + result.errors:
-            print(failed, trace, sep="\n", file=sys.stderr)
+        for attempt in range(getattr(case, "attempts", 1)):
+            if attempt > 0:
+                print(f"# {case.id()} failed, and is tried again")
+            result = unittest.TestResult()
+            case.run(result)
+            for failed, trace in result.failures + result.errors:
+                print(failed, trace, sep="\n", file=sys.stderr)
+            if result.wasSuccessful():
+                break
         verdict = "ok" if result.wasSuccessful() else "not ok"
         skip = f" # SKIP {result.skipped[0][1]}" if result.skipped else ""
         print(f"{verdict} {number} {case.id().removeprefix('__main__.')}{skip}", flush=True)

@@ -23,14 +23,16 @@ GMSH_FILE = "\n".join(
 
 class Explore(desktop.WindowCase):
     def test_open_paint_slide_and_thicken(self):
-        (self.folder / "síť.msh").write_text(GMSH_FILE)
+        (self.folder / "square.msh").write_text(GMSH_FILE)
         window = self.start()
         first = window.state()
         self.assertEqual((first["cells"], first["dg_cells"]), (128, 64))
         self.assertGreater(share_of_colour(window.pixels("solution_canvas"), FLAT, 40), 0.004)
 
         window.click("Open")
-        state = window.answer_file_dialog(self.folder / "síť.msh")
+        window.answer_file_dialog(self.folder / "square.msh")
+        window.wait(lambda now: now["title"] == "square.msh", "the file to open")
+        state = window.settle()
         self.assertEqual((state["cells"], state["unknowns"], window.text("unknowns")), (32, 96, "96"))
         self.assertIn("1 unused node", window.text("notice_text"))
         window.click("close_notice")
@@ -49,7 +51,7 @@ class Explore(desktop.WindowCase):
         window.move(window.slider_place(2))
         window.wait(lambda now: now["penalty"] == 2 and now.get("max_jump", 0) > 2 * state["max_jump"], "the solution to follow")
         state = window.release()
-        expected = self.report("solve", "síť.msh", "--dg", "y<0.25", "--p", "2")
+        expected = self.report("solve", "square.msh", "--dg", "y<0.25", "--p", "2")
         self.assertEqual(state["integral"], expected["integral"])
         self.assertEqual(window.text("flat_elements"), str(expected["flat_elements"]))
         self.assertEqual(window.text("max_jump"), f"{expected['max_jump']:.4g}")
@@ -114,9 +116,9 @@ class Explore(desktop.WindowCase):
         self.assertIn("no Dirichlet boundary", window.text("problem"))
 
     def test_a_dropped_file_opens(self):
-        (self.folder / "dropped.msh").write_text(GMSH_FILE)
+        (self.folder / "síť.msh").write_text(GMSH_FILE)
         window = self.start()
-        source = desktop.Window(self.screen, self.folder, self.folder / "dropped.msh", program="tests/window/drag-source")
+        source = desktop.Window(self.screen, self.folder, self.folder / "síť.msh", program="tests/window/drag-source")
         self.addCleanup(source.kill)
         self.screen.xdotool("search", "--sync", "--onlyvisible", "--name", "^drag-source$", "windowmove", "--sync", 0, 0)
         window.press((100, 120))
@@ -124,7 +126,7 @@ class Explore(desktop.WindowCase):
             window.move((100 + 30 * step, 120 + 15 * step))
             time.sleep(0.1)
         window.release()
-        self.assertEqual(window.wait(lambda now: now["title"] == "dropped.msh", "the drop")["cells"], 32)
+        self.assertEqual(window.wait(lambda now: now["title"] == "síť.msh", "the drop")["cells"], 32)
 
     def test_an_unreadable_file_leaves_the_example(self):
         (self.folder / "cut.msh").write_text(GMSH_FILE[:300])

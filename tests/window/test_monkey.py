@@ -25,6 +25,8 @@ def resident_megabytes(window):
 
 
 class Monkey(desktop.WindowCase):
+    attempts = 1  # what it finds may not come twice
+
     def targets(self, state):
         """The controls of whatever is on top: a menu, a dialog or the window."""
         widgets = state["widgets"]
