@@ -36,6 +36,8 @@ GOptionGroup *problem_options_group(ProblemOptions *options)
         OPTION_TEXT("jmin", &options->jmin, N_("J_min itself"), "J"),
         OPTION_TEXT("penalty", &options->penalty, N_("The same penalty D on every facet"), "D"),
         OPTION_FLAG("local", &options->is_local, N_("Use each facet's own diameter for h")),
+        OPTION_FLAG("fitted", &options->is_fitted,
+                    N_("Fit J_min to the cells beside each facet; best on your own mesh")),
         OPTION_FLAG("temper-all", &options->temper_all, N_("Apply the threshold to every cell")),
         OPTION_TEXT("exact", &formulas[PROBLEM_EXACT],
                     N_("Exact solution: gives f, g, the flux and the errors"), N_("FORMULA")),
@@ -68,14 +70,18 @@ static bool override_penalty(const ProblemOptions *options, Penalty *penalty, GE
 {
     if ((options->p != NULL) + (options->jmin != NULL) + (options->penalty != NULL) > 1)
         return fail(error, ERROR_USAGE, _("Give only one of --p, --jmin and --penalty."));
-    if (options->is_local && (options->jmin || options->penalty))
-        return fail(error, ERROR_USAGE,
-                    _("--local goes with an exponent --p, not with --jmin or --penalty."));
+    if (options->is_local && options->is_fitted)
+        return fail(error, ERROR_USAGE, _("Give only one of --local and --fitted."));
+    if ((options->is_local || options->is_fitted) && (options->jmin || options->penalty))
+        return fail(error, ERROR_USAGE, _("--%s goes with an exponent --p, not with --jmin or --penalty."),
+                    options->is_local ? "local" : "fitted");
 
     if (options->jmin || options->penalty)
         penalty->mode = options->jmin ? PENALTY_JMIN : PENALTY_D;
     else if (options->is_local)
         penalty->mode = PENALTY_LOCAL_EXPONENT;
+    else if (options->is_fitted)
+        penalty->mode = PENALTY_FITTED;
     else if (options->p && !penalty_is_exponent(*penalty))
         penalty->mode = PENALTY_EXPONENT;
     penalty->temper_all = penalty->temper_all || options->temper_all;
@@ -169,6 +175,8 @@ Project *problem_options_open(const ProblemOptions *options, const char *input, 
     g_autoptr(Document) document = document_copy(project->document);
     if (options->is_local)
         document->penalty.value = penalty_exponent(document->penalty, document->mesh);
+    else if (options->is_fitted && !penalty_is_exponent(document->penalty))
+        document->penalty.value = penalty_fitted(document->mesh->dim).value;
     if (!override_penalty(options, &document->penalty, error) ||
         !override_method(options, &document->method, error) || !override_formulas(options, document, error) ||
         !override_painting(options, document, error))

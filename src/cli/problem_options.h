@@ -11,7 +11,7 @@ typedef struct {
     char **dg_groups, **neumann_groups;
     gboolean weld;
     char *p, *jmin, *penalty;
-    gboolean is_local, temper_all;
+    gboolean is_local, is_fitted, temper_all;
     char *formulas[N_PROBLEM_FIELDS];
     char *scheme, *solver, *beta;
     gboolean fill_holes;

@@ -11,6 +11,11 @@ Penalty penalty_default(int dim)
     return (Penalty){.mode = PENALTY_EXPONENT, .value = dim + 2};
 }
 
+Penalty penalty_fitted(int dim)
+{
+    return (Penalty){.mode = PENALTY_FITTED, .value = dim + 2};
+}
+
 bool penalty_equal(Penalty a, Penalty b)
 {
     return a.mode == b.mode && a.value == b.value && a.temper_all == b.temper_all;
@@ -18,7 +23,25 @@ bool penalty_equal(Penalty a, Penalty b)
 
 bool penalty_is_exponent(Penalty penalty)
 {
-    return penalty.mode == PENALTY_EXPONENT || penalty.mode == PENALTY_LOCAL_EXPONENT;
+    return penalty.mode != PENALTY_JMIN && penalty.mode != PENALTY_D;
+}
+
+double penalty_base(Penalty penalty, const Mesh *mesh)
+{
+    const double coarsest = 0.1;
+    return penalty.mode == PENALTY_FITTED ? fmin(coarsest, pow(mesh->n_cells, -1.0 / mesh->dim))
+                                          : mesh->h / mesh->extent;
+}
+
+/* η^(p−d) */
+static double fitted_factor(Penalty penalty, const Mesh *mesh)
+{
+    return pow(penalty_base(penalty, mesh), penalty.value - mesh->dim);
+}
+
+static double mean_jacobian(const Mesh *mesh)
+{
+    return factorial(mesh->dim) * mesh->measure / mesh->n_cells;
 }
 
 static double j_min_of_exponent(const Mesh *mesh, double h, double p)
@@ -28,6 +51,8 @@ static double j_min_of_exponent(const Mesh *mesh, double h, double p)
 
 double penalty_typical_j_min(Penalty penalty, const Mesh *mesh)
 {
+    if (penalty.mode == PENALTY_FITTED)
+        return mean_jacobian(mesh) * fitted_factor(penalty, mesh);
     if (penalty_is_exponent(penalty))
         return j_min_of_exponent(mesh, mesh->h, penalty.value);
     return penalty.mode == PENALTY_JMIN ? penalty.value : pow(mesh->h, mesh->dim - 1) / penalty.value;
@@ -49,7 +74,9 @@ bool penalty_check(Penalty penalty, const Mesh *mesh, GError **error)
             _("J_min = %s is beyond what floating point can solve with on this mesh. Choose one nearer "
               "to %s, which is p = %d."),
             number_short(j_min, 3).text,
-            number_short(j_min_of_exponent(mesh, mesh->h, mesh->dim + 2), 3).text, mesh->dim + 2);
+            number_short(penalty_typical_j_min(penalty_at_exponent(penalty, mesh, mesh->dim + 2), mesh), 3)
+                .text,
+            mesh->dim + 2);
     return true;
 }
 
@@ -66,6 +93,22 @@ static double facet_size(const Mesh *mesh, int facet)
     return (simplex_measure(&first) + simplex_measure(&second)) / 2;
 }
 
+/* The harmonic mean. A degenerate cell does not count: its J is only round-off. */
+static double jacobian_beside(const Mesh *mesh, int facet)
+{
+    double inverses = 0;
+    int count = 0;
+    for (int side = 0; side < 2; side++) {
+        const int cell = mesh->facets[facet].cells[side];
+        if (cell == NONE || mesh_cell_is_degenerate(mesh, cell))
+            continue;
+        const Simplex simplex = mesh_cell_simplex(mesh, cell);
+        inverses += 1 / fabs(simplex_map(&simplex).determinant);
+        count++;
+    }
+    return count > 0 ? count / inverses : mean_jacobian(mesh);
+}
+
 double penalty_facet_d(const Mesh *mesh, int facet, double j_min)
 {
     return factorial(mesh->dim - 1) * mesh_facet_measure(mesh, facet) / j_min;
@@ -75,6 +118,8 @@ double penalty_facet_j_min(Penalty penalty, const Mesh *mesh, int facet)
 {
     if (penalty_is_uniform(penalty))
         return penalty_typical_j_min(penalty, mesh);
+    if (penalty.mode == PENALTY_FITTED)
+        return jacobian_beside(mesh, facet) * fitted_factor(penalty, mesh);
     const double j_min = penalty.mode == PENALTY_D
                              ? factorial(mesh->dim - 1) * mesh_facet_measure(mesh, facet) / penalty.value
                              : j_min_of_exponent(mesh, facet_size(mesh, facet), penalty.value);
@@ -136,23 +181,22 @@ Penalty penalty_at_exponent(Penalty penalty, const Mesh *mesh, double p)
     return penalty;
 }
 
-/* Flat elements are (h/L)^(d−p) times stiffer than cells, and the cells' own condition number is about
- * (L/h)² / 20. So the relative error of a solve is near ε (h/L)^(d−2−p) / 20. */
-double penalty_round_off_exponent(const Mesh *mesh)
+/* With b the base, flat elements are b^(d−p) times stiffer than cells, and the cells' own condition number is
+ * about b⁻² / 20. So the relative error of a solve is near ε b^(d−2−p) / 20. */
+double penalty_round_off_exponent(Penalty penalty, const Mesh *mesh)
 {
-    if (!(mesh->h < mesh->extent))
-        return INFINITY;
-    return mesh->dim - 2 + log(20 * ROUND_OFF_SHOWS / DBL_EPSILON) / log(mesh->extent / mesh->h);
+    const double base = penalty_base(penalty, mesh);
+    return base < 1 ? mesh->dim - 2 - log(20 * ROUND_OFF_SHOWS / DBL_EPSILON) / log(base) : INFINITY;
 }
 
-Regime penalty_regime(const Mesh *mesh, double p)
+Regime penalty_regime(Penalty penalty, const Mesh *mesh, double p)
 {
     const double slack = 1e-9;
     if (p <= mesh->dim + slack)
         return REGIME_NO_CONVERGENCE;
     if (p < mesh->dim + 2 - slack)
         return REGIME_LOOSE;
-    return p > penalty_round_off_exponent(mesh) ? REGIME_ROUND_OFF : REGIME_OPTIMAL;
+    return p > penalty_round_off_exponent(penalty, mesh) ? REGIME_ROUND_OFF : REGIME_OPTIMAL;
 }
 
 double penalty_expected_l2_order(int dim, double p)
@@ -165,7 +209,7 @@ double penalty_expected_h1_order(int dim, double p)
     return CLAMP(p - dim, 0, 1);
 }
 
-bool penalty_exponent_is_moot(const Mesh *mesh)
+bool penalty_exponent_is_moot(Penalty penalty, const Mesh *mesh)
 {
-    return mesh->n_cells > 0 && mesh->h > 0.8 * mesh->extent;
+    return mesh->n_cells > 0 && penalty_base(penalty, mesh) > 0.8;
 }

@@ -1,4 +1,4 @@
-/* The four ways to choose J_min, and what a choice means. h is the largest cell diameter, L the longest side
+/* The ways to choose J_min, and what a choice means. h is the largest cell diameter, L the longest side
  * of the bounding box. */
 #pragma once
 
@@ -7,6 +7,7 @@
 typedef enum {
     PENALTY_EXPONENT,       /* J_min = L^d (h/L)^p */
     PENALTY_LOCAL_EXPONENT, /* the same with each facet's own diameter for h */
+    PENALTY_FITTED,         /* J_min = J̄ η^(p−d): J̄ is the harmonic mean J of the facet's cells */
     PENALTY_JMIN,           /* as given */
     PENALTY_D,              /* J_min = (d−1)! |Γ| / D on each facet */
     N_PENALTY_MODES,
@@ -46,12 +47,15 @@ typedef enum {
 
 /* p = d + 2 */
 Penalty penalty_default(int dim);
+/* The same p in the fitted mode. */
+Penalty penalty_fitted(int dim);
 bool penalty_equal(Penalty a, Penalty b);
 bool penalty_is_exponent(Penalty penalty);
 /* False if the value is out of range, or gives a J_min that a double cannot hold on this mesh. */
 bool penalty_check(Penalty penalty, const Mesh *mesh, GError **error);
 
-/* J_min where it is one value, else that of a facet of diameter h and of area h²/2 in 3D. */
+/* J_min where it is one value, else that of a facet of diameter h and of area h²/2 in 3D; in the fitted mode,
+ * that between two cells of the mean size. */
 double penalty_typical_j_min(Penalty penalty, const Mesh *mesh);
 double penalty_facet_j_min(Penalty penalty, const Mesh *mesh, int facet);
 /* For a tempered cell: in the per-facet modes, the largest J_min of its facets. */
@@ -67,12 +71,14 @@ double penalty_exponent(Penalty penalty, const Mesh *mesh);
 /* The same mode, with the value whose exponent is p. */
 Penalty penalty_at_exponent(Penalty penalty, const Mesh *mesh, double p);
 
+/* The factor by which J_min changes when p rises by 1: h/L, or in the fitted mode η = min(0.1, N^(−1/d)). */
+double penalty_base(Penalty penalty, const Mesh *mesh);
 /* Where one cell is nearly as wide as the mesh, (h/L)^p hardly moves with p, or moves the wrong way. */
-bool penalty_exponent_is_moot(const Mesh *mesh);
+bool penalty_exponent_is_moot(Penalty penalty, const Mesh *mesh);
 
 /* A forecast of the p at which round-off begins to show. A solve measures the real thing. */
-double penalty_round_off_exponent(const Mesh *mesh);
-Regime penalty_regime(const Mesh *mesh, double p);
+double penalty_round_off_exponent(Penalty penalty, const Mesh *mesh);
+Regime penalty_regime(Penalty penalty, const Mesh *mesh, double p);
 /* The orders of convergence that theory gives for the exponent p. */
 double penalty_expected_l2_order(int dim, double p);
 double penalty_expected_h1_order(int dim, double p);

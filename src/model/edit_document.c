@@ -134,7 +134,9 @@ Document *document_remeshed(const Document *document, const Outline *outline, co
     document_set_outline(remeshed, outline);
     document_set_problem(remeshed, document->problem);
     remeshed->method = document->method;
-    if (mesh->dim == document->mesh->dim)
+    if (outline && !document->outline)
+        remeshed->penalty = penalty_fitted(mesh->dim);
+    else if (mesh->dim == document->mesh->dim)
         remeshed->penalty = document->penalty;
     paint_by_position(remeshed->painting, mesh, document);
 

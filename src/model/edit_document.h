@@ -16,5 +16,5 @@ Document *document_edited(const Document *document, const CellIndex *index, cons
 
 /* The document on a mesh made from `outline`, which may be NULL. DG cells and Neumann facets follow from
  * their formulas, or else from the nearest cell or boundary facet of the old mesh. Overrides and groups are
- * gone. */
+ * gone. A first outline gets the fitted penalty. */
 Document *document_remeshed(const Document *document, const Outline *outline, const Mesh *mesh);

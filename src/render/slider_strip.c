@@ -14,7 +14,7 @@ static double x_of(const SliderStrip *strip, Rect area, double p)
 static void draw_regimes(const SliderStrip *strip, Canvas *canvas, Rect band, const Palette *palette)
 {
     const double d = strip->mesh->dim, em = canvas->style.font_size;
-    const double round_off = fmax(penalty_round_off_exponent(strip->mesh), d + 2);
+    const double round_off = fmax(penalty_round_off_exponent(strip->penalty, strip->mesh), d + 2);
     const struct {
         const char *name;
         double from, to;
@@ -94,7 +94,7 @@ static void draw_curve(const SliderStrip *strip, Canvas *canvas, Rect band, cons
     const char *name = sweep->rows[0].figures.norms.has_errors ? _("L² error") : _("Distance from FEM");
     const TextStyle text = {palette->accent, 0.85, 1, 0};
     const double end = band.x + band.width,
-                 round_off = x_of(strip, band, penalty_round_off_exponent(strip->mesh));
+                 round_off = x_of(strip, band, penalty_round_off_exponent(strip->penalty, strip->mesh));
     const double both =
         canvas_text_size(canvas, name, text).x + canvas_text_size(canvas, _("round-off"), text).x + 2 * em;
     canvas_text(canvas, (Point){(end - round_off < both ? round_off : end) - 0.4 * em, band.y}, name, text);

@@ -6,6 +6,7 @@
 
 typedef struct {
     const Mesh *mesh;
+    Penalty penalty;
     Range range; /* of p */
     double p;
     const Sweep *sweep; /* may be NULL */

@@ -27,7 +27,7 @@ G_DEFINE_FINAL_TYPE(FdgPenaltyBar, fdg_penalty_bar, GTK_TYPE_BOX)
 
 static double slider_position(Penalty penalty, const Mesh *mesh)
 {
-    if (!penalty_exponent_is_moot(mesh))
+    if (!penalty_exponent_is_moot(penalty, mesh))
         return penalty_exponent(penalty, mesh);
     return mesh->dim +
            log(pow(mesh->extent, mesh->dim) / penalty_typical_j_min(penalty, mesh)) / log(COARSE_STEP);
@@ -35,7 +35,7 @@ static double slider_position(Penalty penalty, const Mesh *mesh)
 
 static Penalty penalty_at_position(Penalty penalty, const Mesh *mesh, double position)
 {
-    if (penalty_exponent_is_moot(mesh)) {
+    if (penalty_exponent_is_moot(penalty, mesh)) {
         const double j_min = pow(mesh->extent, mesh->dim) * pow(COARSE_STEP, mesh->dim - position);
         penalty.mode = penalty.mode == PENALTY_JMIN ? PENALTY_JMIN : PENALTY_D;
         penalty.value = penalty.mode == PENALTY_D ? pow(mesh->h, mesh->dim - 1) / j_min : j_min;
@@ -79,11 +79,12 @@ static void show_formula(FdgPenaltyBar *self, const Document *document, double p
     const NumberText exponent = number_pretty(p, 3);
 
     g_autoptr(GString) text = g_string_new("<i>J</i><sub>min</sub> = ");
-    if (penalty_is_exponent(document->penalty) && fabs(mesh->extent - 1) < 1e-12)
+    if (penalty_is_exponent(document->penalty) && document->penalty.mode != PENALTY_FITTED &&
+        fabs(mesh->extent - 1) < 1e-12)
         g_string_append_printf(text, "<i>h</i><sup>%s</sup> = ", exponent.text);
     g_string_append_printf(text, "<b>%s</b>", mesh->n_cells > 0 ? j_min : "–");
     if (penalty_is_exponent(document->penalty) ? !gtk_widget_get_visible(self->entry_box)
-                                               : !penalty_exponent_is_moot(mesh))
+                                               : !penalty_exponent_is_moot(document->penalty, mesh))
         g_string_append_printf(text, "    <i>p</i> = %s", exponent.text);
     if (knows_d)
         g_string_append_printf(text, "    <i>D</i> = %s", d);
@@ -97,13 +98,13 @@ static double jump_share(const Solution *solution)
     return norms.u_max > norms.u_min ? fmin(norms.max_jump / (norms.u_max - norms.u_min), 1) : 0;
 }
 
-static char *regime_words(const Mesh *mesh, double p, const Solution *solution)
+static char *regime_words(Penalty penalty, const Mesh *mesh, double p, const Solution *solution)
 {
     const double largest_small_jump = 0.1;
-    if (penalty_exponent_is_moot(mesh))
+    if (penalty_exponent_is_moot(penalty, mesh))
         return g_strdup(
             _("A cell is nearly as wide as the mesh, so p says little. The slider sets the penalty itself."));
-    switch (penalty_regime(mesh, p)) {
+    switch (penalty_regime(penalty, mesh, p)) {
     case REGIME_NO_CONVERGENCE:
         return g_strdup(_("Too loose: the cells hardly hold together, and refining does not converge."));
     case REGIME_LOOSE:
@@ -130,7 +131,7 @@ static void show_regime(FdgPenaltyBar *self, const Document *document, double p)
     control_set_class(GTK_WIDGET(self->regime), "warning", text->len > 0);
     gtk_widget_remove_css_class(GTK_WIDGET(self->regime), "error");
 
-    g_autofree char *words = regime_words(document->mesh, p, solution);
+    g_autofree char *words = regime_words(document->penalty, document->mesh, p, solution);
     if (text->len == 0 && solution && solution->flat->n_flat == 0)
         g_string_append(text, _("All FEM: there is no flat element, so J_min has no effect."));
     else if (text->len == 0)
@@ -192,7 +193,8 @@ static void mode_chosen(FdgPenaltyBar *self)
     Penalty penalty = document->penalty;
     penalty.mode = gtk_drop_down_get_selected(self->mode);
     const Mesh *mesh = document->mesh;
-    if (mesh->n_cells > 0 && !(penalty_exponent_is_moot(mesh) && penalty_is_exponent(penalty)))
+    if (mesh->n_cells > 0 &&
+        !(penalty_exponent_is_moot(penalty_default(mesh->dim), mesh) && penalty_is_exponent(penalty)))
         penalty = penalty_at_position(penalty, mesh, slider_position(document->penalty, mesh));
     else
         penalty.value = penalty_default(document->mesh->dim).value;
@@ -236,10 +238,11 @@ static void draw_strip(G_GNUC_UNUSED GtkDrawingArea *area, cairo_t *cr, G_GNUC_U
 
     Canvas canvas = {.cr = cr, .style = widget_style(self->strip)};
     const SliderStrip strip = {document->mesh,
+                               document->penalty,
                                slider_range(document->mesh->dim),
                                penalty_exponent(document->penalty, document->mesh),
                                live_solver_sweep(session_solver(self->session)),
-                               !penalty_exponent_is_moot(document->mesh),
+                               !penalty_exponent_is_moot(document->penalty, document->mesh),
                                document->method.scheme != SCHEME_SIPG};
     slider_strip_draw(&strip, &canvas, (Rect){left, 0, trough.width, height});
 }

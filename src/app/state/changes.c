@@ -34,9 +34,9 @@ static Penalty fitting_penalty(Penalty penalty, const Mesh *before, const Mesh *
     const Penalty usual = penalty_default(after->dim), for_few_cells = {PENALTY_D, 20};
     if (before == after)
         return penalty;
-    if (penalty_exponent_is_moot(after))
+    if (penalty_exponent_is_moot(usual, after))
         return penalty_equal(penalty, usual) ? for_few_cells : penalty;
-    return penalty_exponent_is_moot(before) && penalty_equal(penalty, for_few_cells) ? usual : penalty;
+    return penalty_exponent_is_moot(usual, before) && penalty_equal(penalty, for_few_cells) ? usual : penalty;
 }
 
 static void apply(const ChangeJob *work)

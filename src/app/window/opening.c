@@ -80,6 +80,8 @@ static void run_open(Job *job)
     memory_return_freed_arrays();
     if (!g_str_equal(next->input, EMPTY_INPUT)) {
         Project *project = next->project = input_open(next->input, &job->progress, &job->error);
+        if (project && !project->is_from_project && is_file(next->input))
+            project->document->penalty = penalty_fitted(project->document->mesh->dim);
         /* On the boundary of a bare 3D mesh there is only g = 0 to see. */
         const int fewest_cells_to_cut = 40;
         if (project && !project->is_from_project && !g_str_has_prefix(next->input, EXAMPLE_PREFIX) &&

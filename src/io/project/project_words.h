@@ -8,6 +8,7 @@
 static const char *const penalty_mode_words[N_PENALTY_MODES + 1] = {
     [PENALTY_EXPONENT] = "exponent",
     [PENALTY_LOCAL_EXPONENT] = "local_exponent",
+    [PENALTY_FITTED] = "fitted",
     [PENALTY_JMIN] = "jmin",
     [PENALTY_D] = "d",
 };

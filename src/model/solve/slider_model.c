@@ -30,7 +30,7 @@ static double sigma_of(Penalty penalty, const Mesh *mesh)
 bool slider_model_applies(const Document *document)
 {
     return document->method.scheme == SCHEME_TFEM && document->method.beta == 0 &&
-           document->mesh->h < document->mesh->extent &&
+           penalty_base(document->penalty, document->mesh) < 1 &&
            split_system_exists(document->penalty, document->mesh);
 }
 
@@ -43,7 +43,7 @@ SliderModel *slider_model_new_between(const Solution *solution, Range exponents,
     exponents.low = fmax(exponents.low, mesh->dim - 2);
     exponents.high = fmin(exponents.high, mesh->dim + 8);
     if (!budget_prefers_two_level(document))
-        exponents.high = fmin(exponents.high, penalty_round_off_exponent(mesh));
+        exponents.high = fmin(exponents.high, penalty_round_off_exponent(document->penalty, mesh));
     const double own_bytes = 8.0 * (REDUCED_MAX_VECTORS + 24) * solution->flat->n_nodes;
     if (!(exponents.low < exponents.high) || !slider_model_applies(document) ||
         !memory_check(budget_bytes(document, 0) + own_bytes, NULL))

@@ -10,7 +10,7 @@
 typedef struct SliderModel SliderModel;
 DECLARE_SHARED(SliderModel, slider_model)
 
-/* False for other schemes, finite β, local mode, temper-all, degenerate cells, and where h ≥ L. */
+/* False for other schemes, finite β, local mode, temper-all, degenerate cells, and where p has no meaning. */
 bool slider_model_applies(const Document *document);
 
 /* For p = d − 1 … d + 5; the solution's own penalty value does not matter. It takes some twenty solves' time.

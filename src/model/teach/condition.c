@@ -110,13 +110,14 @@ GArray *condition_samples(const Solution *solution)
     const Mesh *mesh = solution->flat->mesh;
     const int size = solution->flat->n_unknowns, per_unit = size < 5000 ? 4 : size < 50000 ? 2 : 1;
     Range span = {-1, 5};
-    if (mesh->h < mesh->extent)
+    const bool has_exponent = penalty_base(solution->document->penalty, mesh) < 1;
+    if (has_exponent)
         range_include(&span, penalty_exponent(solution->document->penalty, mesh) - mesh->dim);
     GArray *samples = g_array_new(FALSE, FALSE, sizeof(Penalty));
     for (int i = 0; i <= 6 * per_unit; i++) {
         const double beyond_d = span.low + (span.high - span.low) * i / (6 * per_unit);
         Penalty penalty = penalty_at_exponent(solution->document->penalty, mesh, mesh->dim + beyond_d);
-        if (mesh->h >= mesh->extent) {
+        if (!has_exponent) {
             const double j_min = pow(mesh->h, mesh->dim) * pow(10, -beyond_d);
             penalty.mode = penalty.mode == PENALTY_D ? PENALTY_D : PENALTY_JMIN;
             penalty.value = penalty.mode == PENALTY_D ? pow(mesh->h, mesh->dim - 1) / j_min : j_min;

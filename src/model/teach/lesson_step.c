@@ -11,7 +11,7 @@ static const char *const offer_names[N_OFFERS + 1] = {"thickness", "beta",   "cu
 static const char *const look_names[] = {"nothing", "cell", "flat", "facet", "vertex", "line", NULL};
 static const char *const tool_names[] = {"pointer", "paint-dg", "paint-fem", "edge", "move",
                                          "flip",    "refine",   "inspect",   "cut",  NULL};
-static const char *const penalty_names[N_PENALTY_MODES + 1] = {"p", "local-p", "jmin", "penalty"};
+static const char *const penalty_names[N_PENALTY_MODES + 1] = {"p", "local-p", "fitted-p", "jmin", "penalty"};
 static const char *const flag_names[] = {"false", "true", NULL};
 
 LessonStep lesson_step_blank(void)

@@ -43,7 +43,8 @@ static void add_penalty(GString *line, const Solution *solution)
 {
     const Penalty penalty = solution->document->penalty;
     if (penalty_is_exponent(penalty))
-        add_item(line, "<i>p</i> = %s", number_pretty(penalty.value, 3).text);
+        add_item(line, penalty.mode == PENALTY_FITTED ? _("fitted <i>p</i> = %s") : "<i>p</i> = %s",
+                 number_pretty(penalty.value, 3).text);
     add_range(line, J_MIN_MARKUP, solution->penalty.j_min);
     add_range(line, "<i>D</i>", solution->penalty.d);
 }
