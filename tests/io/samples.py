@@ -7,6 +7,7 @@ import sys
 import zlib
 from dataclasses import dataclass, field
 from pathlib import Path
+from urllib.parse import quote
 
 
 @dataclass
@@ -15,6 +16,9 @@ class Mesh:
     points: list  # of (x, y, z)
     cells: list  # of (nodes, tag)
     facets: list = field(default_factory=list)
+    # More arrays for VTK files, by name, as (type code of struct or "s" for strings, values).
+    cell_data: dict = field(default_factory=dict)
+    point_data: dict = field(default_factory=dict)
 
     def elements(self):
         """Of (dim, nodes, tag)."""
@@ -37,6 +41,24 @@ def cube():
     return Mesh(3, points, cells, [((1, 3, 7), 7), ((1, 5, 7), 7)])
 
 
+def piece(mesh, own, ghosts=()):
+    """The cells with these numbers and their points, as a parallel program writes them."""
+    cells = [mesh.cells[i] for i in (*own, *ghosts)]
+    used = sorted({node for nodes, _ in cells for node in nodes})
+    flags = {"vtkGhostType": ("B", [0] * len(own) + [1] * len(ghosts))} if ghosts else {}
+    return Mesh(mesh.dim, [mesh.points[node] for node in used],
+                [([used.index(node) for node in nodes], tag) for nodes, tag in cells], cell_data=flags)
+
+
+def together(*parts):
+    """Each part keeps its own nodes."""
+    whole = Mesh(parts[0].dim, [], [])
+    for part in parts:
+        whole.cells += [([node + len(whole.points) for node in nodes], tag) for nodes, tag in part.cells]
+        whole.points += part.points
+    return whole
+
+
 def row(*values):
     return " ".join(map(str, values)) + "\n"
 
@@ -57,7 +79,10 @@ VTK_TYPES = {(0, 1): 1, (1, 2): 3, (2, 3): 5, (2, 4): 9, (2, 6): 22, (3, 4): 10,
 def gmsh_file(mesh, version, order, size, sections):
     text = f"$MeshFormat\n{version} {int(bool(order))} {size}\n".encode()
     text += (packer(order)("i", 1) + b"\n" if order else b"") + b"$EndMeshFormat\n"
-    text += f'$PhysicalNames\n2\n{mesh.dim - 1} 7 "outlet"\n{mesh.dim} 1 "left half"\n$EndPhysicalNames\n'.encode()
+    used = {(dim, tag) for dim, _, tag in mesh.elements()}
+    names = [row(*group, name) for group, name in (((mesh.dim - 1, 7), '"outlet"'), ((mesh.dim, 1), '"left half"'))
+             if group in used]
+    text += f"$PhysicalNames\n{len(names)}\n{''.join(names)}$EndPhysicalNames\n".encode()
     for name, body in sections.items():
         text += f"${name}\n".encode() + body + (b"\n" if order else b"") + f"$End{name}\n".encode()
     return text
@@ -155,7 +180,43 @@ def vtk_arrays(mesh):
             [VTK_TYPES[dim, len(nodes)] for dim, nodes in zip(dims, cells)], tags)
 
 
-def vtk(mesh, order=None, version="2.0", is_polydata=False):
+VTK_NUMBERS = {"d": ("double", "Float64"), "q": ("vtktypeint64", "Int64"), "B": ("unsigned_char", "UInt8"),
+               "s": ("string", "String")}
+
+
+def vtk_field(arrays, order):
+    def string(text):
+        data = text.encode()
+        if not order:
+            return quote(text, safe="#").encode() + b"\n"
+        size, mark = next((size, mark) for size, mark in ((1, 3), (2, 2), (4, 1)) if len(data) < 256**size // 4)
+        return (len(data) + mark * 256**size // 4).to_bytes(size, "big") + data
+
+    return f"FIELD FieldData {len(arrays)}\n".encode() * bool(arrays) + b"".join(
+        row(quote(name, safe="#:"), 1, len(values), VTK_NUMBERS[kind][0]).encode() +
+        (b"".join(map(string, values)) if kind == "s" else packer(order)(kind * len(values), *values)) + b"\n"
+        for name, (kind, values) in arrays.items())
+
+
+def vtk_awkward_arrays(count, order):
+    """One of each kind that holds no groups and that is hard to step over."""
+    def numbers(line, kind, values):
+        return line.encode() + b"\n" + packer(order)(kind * len(values), *values) + b"\n"
+
+    notes = list(itertools.islice(itertools.cycle(["", "a b", "#x", "y" * 70, "METADATA"]), count))
+    return (numbers("GLOBAL_IDS region vtkIdType", "i", [i // 2 for i in range(count)]) +
+            numbers("COLOR_SCALARS label 3", "B", [1, 0, 0] * count) + numbers("LOOKUP_TABLE t 1", "B", [0, 0, 0, 1]) +
+            vtk_field({"colour": ("s", notes), "#cells": ("d", [0.5] * count)}, order) +
+            numbers(f"FIELD f 4\nNULL_ARRAY\nflags 1 {count} bit", "B", [1] * ((count + 7) // 8 if order else count)) +
+            f"any 1 {count} variant\n".encode() + b"13 a%20b\n" * count +
+            numbers(f"stress 3 {count} double", "d", [0.5] * 3 * count) +
+            b"METADATA\nCOMPONENT_NAMES\n\nq\n\nINFORMATION 3\nNAME UNITS_LABEL LOCATION vtkDataArray\nDATA \n"
+            b"NAME NOTES LOCATION mine\nDATA 3\na\n\nNAME\nNAME COUNT LOCATION mine\nDATA 9\n\n" +
+            numbers("VECTORS v double", "d", [0.5] * 3 * count) + b"METADATA\nCOMPONENT_NAMES\nv x\n\nvz\n\n")
+
+
+def vtk(mesh, order=None, version="2.0", is_polydata=False, is_awkward=False):
+    """An awkward file has its polygons first, and all kinds of arrays before the groups."""
     def numbers(line, kind, values):
         return line.encode() + b"\n" + packer(order)(kind * len(values), *values) + b"\n"
 
@@ -173,15 +234,20 @@ def vtk(mesh, order=None, version="2.0", is_polydata=False):
     text += numbers("FIELD FieldData 1\nTIME 1 1 double", "d", [0.5])
     text += numbers(f"POINTS {len(mesh.points)} float", "f", points) + b"METADATA\nINFORMATION 0\n\n"
     if is_polydata:
-        text += listed("LINES", cells[:len(mesh.facets)]) + listed("POLYGONS", cells[len(mesh.facets):])
+        lists = [listed("LINES", cells[:len(mesh.facets)]), listed("POLYGONS", cells[len(mesh.facets):])]
+        text += b"".join(reversed(lists) if is_awkward else lists)
     else:
         text += listed("CELLS", cells) + numbers(f"CELL_TYPES {len(types)}", "i", types)
     text += numbers(f"POINT_DATA {len(mesh.points)}\nVECTORS v double", "d", points)
-    return text + numbers(f"CELL_DATA {len(tags)}\nSCALARS material short 1\nLOOKUP_TABLE default", "h", tags)
+    text += vtk_awkward_arrays(len(mesh.points), order) * is_awkward + vtk_field(mesh.point_data, order)
+    text += f"CELL_DATA {len(tags)}\n".encode() + vtk_awkward_arrays(len(tags), order) * is_awkward
+    text += vtk_field(mesh.cell_data, order)
+    return text + (numbers("SCALARS material short 1\nLOOKUP_TABLE default", "h", tags) if any(tags) else b"")
 
 
-def vtu(*pieces, storage="ascii", order="<", header="I", is_compressed=False):
-    """`storage` is ascii, binary, or the encoding of appended data: raw or base64."""
+def vtu(*pieces, storage="ascii", order="<", header="I", is_compressed=False, polygons=None):
+    """`storage` is ascii, binary, or the encoding of appended data: raw or base64.
+    With `polygons`, which is Polys or Strips, the file is polydata."""
     appended = bytearray()
 
     def encoded(data):
@@ -193,27 +259,40 @@ def vtu(*pieces, storage="ascii", order="<", header="I", is_compressed=False):
         return b"".join(parts if storage == "raw" else map(base64.b64encode, parts))
 
     def array(name, kind, values, more=""):
-        tag = f'<DataArray type="{dict(d="Float64", q="Int64", B="UInt8")[kind]}" Name="{name}" {more}'
+        element = "Array" if kind == "s" else "DataArray"
+        tag = f'<{element} type="{VTK_NUMBERS[kind][1]}" Name="{name}" {more}'
+        if kind == "s":
+            kind, values = "b", memoryview("".join(text + "\0" for text in values).encode()).cast("b").tolist()
         if storage == "ascii":
-            return f'{tag} format="ascii">\n{row(*values)}</DataArray>\n'
+            return f'{tag} format="ascii">\n{row(*values)}</{element}>\n'
         data = encoded(struct.pack(order + kind * len(values), *values))
         if storage == "binary":
-            return f'{tag} format="binary">\n{data.decode()}\n</DataArray>\n'
+            return f'{tag} format="binary">\n{data.decode()}\n</{element}>\n'
         appended.extend(data)
         return f'{tag} format="appended" offset="{len(appended) - len(data)}"/>\n'
 
-    text = (f'<?xml version="1.0"?>\n<VTKFile type="UnstructuredGrid" header_type="UInt{8 * struct.calcsize(header)}"'
+    def arrays(data):
+        return "".join(array(name, *content) for name, content in data.items())
+
+    def listed(element, cells, more=""):
+        return (f"<{element}>\n" + array("connectivity", "q", [node for nodes in cells for node in nodes]) +
+                array("offsets", "q", list(itertools.accumulate(map(len, cells)))) + more + f"</{element}>\n")
+
+    data_set = "PolyData" if polygons else "UnstructuredGrid"
+    text = (f'<?xml version="1.0"?>\n<VTKFile type="{data_set}" header_type="UInt{8 * struct.calcsize(header)}"'
             f' byte_order="{"Big" if order == ">" else "Little"}Endian"' +
-            ' compressor="vtkZLibDataCompressor"' * is_compressed + ">\n<UnstructuredGrid>\n")
+            ' compressor="vtkZLibDataCompressor"' * is_compressed + f">\n<{data_set}>\n")
     for mesh in pieces:
-        points, cells, ends, types, tags = vtk_arrays(mesh)
-        text += (f'<Piece NumberOfPoints="{len(mesh.points)}" NumberOfCells="{len(cells)}">\n<Points>\n' +
-                 array("Points", "d", points, 'NumberOfComponents="3"') + "</Points>\n<Cells>\n" +
-                 array("connectivity", "q", [node for nodes in cells for node in nodes]) +
-                 array("offsets", "q", ends) + array("types", "B", types) + "</Cells>\n<CellData>\n" +
-                 array("zone", "q", tags) + "</CellData>\n</Piece>\n")
+        points, cells, _, types, tags = vtk_arrays(mesh)
+        lists = {polygons: cells[len(mesh.facets):], "Lines": cells[:len(mesh.facets)]} if polygons else {"Cells": cells}
+        counts = " ".join(f'NumberOf{element}="{len(members)}"' for element, members in lists.items())
+        text += (f'<Piece NumberOfPoints="{len(mesh.points)}" {counts}>\n<Points>\n' +
+                 array("Points", "d", points, 'NumberOfComponents="3"') + "</Points>\n" +
+                 "".join(listed(*entry, "" if polygons else array("types", "B", types)) for entry in lists.items()) +
+                 '<PointData GlobalIds="ids">\n' + arrays(mesh.point_data) + "</PointData>\n<CellData>\n" +
+                 arrays(mesh.cell_data | ({"zone": ("q", tags)} if any(tags) else {})) + "</CellData>\n</Piece>\n")
     data = f'<AppendedData encoding="{storage}">\n_'.encode() + appended + b"\n</AppendedData>\n" if appended else b""
-    return (text + "</UnstructuredGrid>\n").encode() + data + b"</VTKFile>\n"
+    return (text + f"</{data_set}>\n").encode() + data + b"</VTKFile>\n"
 
 
 def off(mesh):
@@ -245,7 +324,10 @@ def single_files(mesh):
         for name, order, header in ("little", "<", "I"), ("big", ">", "Q"):
             files[f"vtu-{storage}{'-zlib' * is_compressed}-{name}.vtu"] = vtu(
                 mesh, storage=storage, order=order, header=header, is_compressed=is_compressed)
-    return files | ({"off-text.off": off(mesh), "obj-text.obj": obj(mesh)} if mesh.dim == 2 else {})
+    if mesh.dim == 2:
+        files |= {"off-text.off": off(mesh), "obj-text.obj": obj(mesh), "vtu-text-poly.vtp": vtu(mesh, polygons="Polys"),
+                  "vtu-raw-strips.vtp": vtu(mesh, storage="raw", polygons="Strips")}
+    return files
 
 
 def write_seeds(folder):
@@ -256,7 +338,18 @@ def write_seeds(folder):
              "gmsh-wide": gmsh2(square()).decode().encode("utf-16"),
              "formula-wave": "cos(2πx) Sin(2pi y)^2 − x² / 1.5e3".encode(),
              "formula-logic": b"if(x <= 0.5 && !(y > z) || e == 1, atan2(x, y), max(abs(x), sqrt(y)) ** -2)"}
+    halves = piece(square(), range(4), [4, 5]), piece(square(), range(4, 8), [0, 1])
+    halves[0].point_data = {"vtkGhostType": ("B", [0] * 6 + [1] * 2), "ids": ("q", range(8))}
+    halves[0].cell_data["material"] = ("s", ["mild steel", ""] * 3)
+    seeds |= {"vtu-ghosts": vtu(*halves), "vtu-poly-ghosts": vtu(*halves, storage="raw", polygons="Strips"),
+              "vtk-ghosts": vtk(halves[0]), "vtk-binary-ghosts": vtk(halves[0], ">"),
+              "vtk-arrays": vtk(square(), is_polydata=True, is_awkward=True),
+              "vtk-binary-arrays": vtk(square(), ">", "5.1", is_polydata=True, is_awkward=True),
+              "medit-quadratic": medit(Mesh(2, square().points, [((0, 2, 8, 1, 5, 4), 1), ((0, 8, 6, 4, 7, 3), 2)])),
+              "obj-names": obj(square()).replace(b"g 1", b"usemtl Paint #25 # red\ng a \\\n#1 b"),
+              "gmsh-periodic": gmsh2(square()).replace(b'7 "', b'8 "') + b"$Periodic\n1\n1 2 4\n0\n$EndPeriodic\n"}
     for mesh in square(), cube():
+        seeds[f"gmsh-overlap-{mesh.dim}"] = gmsh2(together(mesh, mesh.moved(lambda x, y, z: (x + 0.75, y + 0.25, z))))
         seeds |= {f"{name}{mesh.dim}": data for name, data in single_files(mesh).items()}
         seeds[f"triangle-{mesh.dim}"] = b"\f".join(triangle(mesh).values())
     for name, data in seeds.items():

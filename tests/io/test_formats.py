@@ -95,17 +95,48 @@ class Formats(MeshCase):
         text = "$Comments\n$Nodes are below\n$EndComments\nfree text\n" + TEXTS["gmsh-22-text.msh"]
         self.assert_mesh(self.info(text + "$Periodic\n0\n$EndPeriodic\n"), 8, 9, 1)
 
-    def test_vtk_pixels_strips_and_polylines(self):
-        head = "# vtk DataFile Version 3.0\n\nASCII\nDATASET UNSTRUCTURED_GRID\nPOINTS 4 int\n"
-        for kind, warning in (8, "quadrangle"), (6, "clockwise"):
-            self.assert_mesh(self.info(head + f"0 0 0 1 0 0 0 1 0 1 1 0\nCELLS 1 5\n4 0 1 2 3\nCELL_TYPES 1\n{kind}\n"),
-                             2, 4, 1, warning)
-        self.assert_mesh(self.info(head + "0 0 0 1 0 0 2 0 0 4 0 0\nCELLS 1 5\n4 0 1 2 3\nCELL_TYPES 1\n4\n"), 3, 4, 4)
+    def test_periodicity(self):
+        for version, count in ("4", "i"), ("4.1", "Q"):
+            for n_links, warnings in (0, []), (1, ["periodicity was dropped"]):
+                links = samples.packer(">")(count + f"iii{count}" * n_links, n_links, *(1, 2, 4, 0) * n_links)
+                data = samples.gmsh4(square(), ">", version) + b"$Periodic\n" + links + b"\n$EndPeriodic\n"
+                self.assert_mesh(self.info(data), 8, 9, 1, *warnings)
+        self.assert_mesh(self.info(TEXTS["medit-text.mesh"].replace("End", "PeriodicVertices\n1\n1 3\nEnd")), 8, 9, 1,
+                         "periodicity was dropped")
 
-    def test_vtu_in_pieces(self):
-        data = samples.vtu(square(), square().moved(lambda x, y, z: (x + 1, y, z)), storage="raw")
-        self.assert_mesh(self.info(data), 16, 18, 2, "3 nodes are coincident")
-        self.assert_mesh(self.info(data, "--weld"), 16, 15, 2, "3 nodes were welded")
+    def test_named_groups_without_members(self):
+        for name, data in samples.single_files(square()).items():
+            if name.startswith("gmsh"):
+                self.assert_mesh(self.info(data.replace(b'7 "outlet"', b'8 "outlet"')), 8, 9, 1,
+                                 "1 named group is empty, and was left out: “outlet”.")
+        self.assert_mesh(self.info(TEXTS["mfem-text.mesh"].replace('"way out" 1 7', '"way out" 1 8')), 8, 9, 1, "“way out”")
+        without_dimensions = TEXTS["gmsh-22-text.msh"].replace('1 7 "', '7 "').replace('2 1 "', '1 "')
+        self.assert_mesh(self.info(without_dimensions), 8, 9, 1)
+        self.assert_mesh(self.info("g default\n" + TEXTS["obj-text.obj"]), 8, 9, 1)
+
+    def test_medit_records_of_any_order(self):
+        def medit(keyword, records):
+            return ("MeshVersionFormatted 2\nDimension 2\nVertices 9\n" + samples.vertices(square()) +
+                    f"{keyword} 2\n{records}\nTrianglesP2Ordering 1\n2 0 0\nEnd\n")
+
+        quadratic, linear = "1 3 9 2 6 5 1\n1 9 7 5 8 4 2", "1 3 9 1\n1 9 7 2"
+        cubic = "1 3 9 2 2 6 6 5 5 5 1\n1 9 7 5 5 8 8 4 4 5 2"
+        for keyword, records, warnings in [("Triangles", quadratic, ["higher order"]), ("TrianglesP2", linear, ["unused"]),
+                                           ("TrianglesP3", cubic.replace(" ", "\n"), ["higher order"]),
+                                           ("Triangles", linear.replace("\n", " "), ["unused"])]:
+            with self.subTest(keyword=keyword, records=records):
+                report = self.info(medit(keyword, records))
+                self.assert_mesh(report, 2, 4, 1, *warnings)
+                self.assertEqual(self.groups(report), {"1": ("cells", 1), "2": ("cells", 1)})
+        self.assertIn("line 16: This section has more", self.refusal("info", self.save(medit("Triangles", linear + "\n1 2 5 1"))))
+
+    def test_obj_names_with_a_hash(self):
+        for statement, names in [("usemtl Material #25", ["Material #25"]), ("o Part #2 copy # note", ["Part #2 copy"]),
+                                 ("usemtl #ff8000", ["#ff8000"]), ("usemtl Paint #ff8000", ["Paint #ff8000"]),
+                                 ("usemtl a#b", ["a#b"]), ("usemtl steel # 25", ["steel"]), ("o beam #the long one", ["beam"]),
+                                 ("g Box #1 left #note", ["Box #1", "left"]), ("g a \\\n b", ["a", "b"]), ("g # none", [])]:
+            report = self.info(f"v 0 0 0\nv 1 0 0\nv 0 1 0 #3\n{statement}\nf 1 2 3 #1\n")
+            self.assertEqual(list(self.groups(report)), names, statement)
 
 
 harness.main()

@@ -72,6 +72,34 @@ class TheirFiles(ToolCase):
         self.assertEqual((quads["dim"], solid["dim"]), (2, 3))
         self.assert_close(quads["measure"] * solid["measure"], 4, 1e-12)
 
+    def test_gmsh_writes_any_order_as_medit(self):
+        kinds = {"triangles": "", "quadrangles": "Recombine Surface{1};",
+                 "tetrahedra": "Extrude {0, 0, 1} { Surface{1}; } Physical Volume(3) = {1};"}
+        orders = [(1, 0), (2, 0), (2, 1), (3, 0), (3, 1), (5, 0)]
+        for kind, geometry in kinds.items():
+            for order, is_incomplete in orders:
+                self.gmsh(f"""{RECTANGLE} Physical Surface(1) = {{1}}; {geometry} Mesh.ElementOrder = {order};
+                    Mesh.SecondOrderIncomplete = {is_incomplete}; Mesh 3; Save "{order}{is_incomplete}.mesh";""")
+            linear = self.report("info", "10.mesh")
+            for order, is_incomplete in orders[1:]:
+                with self.subTest(kind=kind, order=order, is_incomplete=is_incomplete):
+                    report = self.report("info", f"{order}{is_incomplete}.mesh")
+                    self.assertEqual((report["cells"], report["groups"]), (linear["cells"], linear["groups"]))
+                    self.assert_close(report["measure"], 2, 1e-12)
+                    self.assertIn("higher order", report["warnings"][0])
+
+    def test_gmsh_periodicity_and_lost_groups(self):
+        steps = {f"{version}-{binary}.msh": f"Mesh.MshFileVersion = {version}; Mesh.Binary = {binary};"
+                 for version, binary in (("2.2", 0), ("2.2", 1), ("4.0", 0), ("4.1", 0), ("4.1", 1))}
+        self.gmsh(RECTANGLE + 'Physical Surface("a", 1) = {1}; Periodic Curve{2} = {-4}; Mesh 2;' + "".join(
+            f'{step} Mesh.SaveAll = 1; Save "{name}";' for name, step in steps.items()))
+        for name in steps:
+            with self.subTest(name):
+                periodic, *empty = self.report("info", name)["warnings"]
+                self.assertIn("periodicity was dropped", periodic)
+                self.assertEqual(["2 named groups are empty, and were left out: “a”, “výtok”." in text for text in empty],
+                                 [True] if name.startswith("2.2") else [])
+
     def test_meshio(self):
         square = samples.square()
         mesh = meshio.Mesh(square.points, [("triangle", np.array([nodes for nodes, _ in square.cells], "i4"))])

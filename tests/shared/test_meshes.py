@@ -30,7 +30,7 @@ class Shared(harness.TestCase):
                 for remark, notice in NOTICES.items():
                     if remark in row["remarks"]:
                         self.assertIn(notice, warnings)
-                self.assertNotRegex(warnings, "slit|hanging|folds|degenerate")
+                self.assertNotRegex(warnings, "slit|hanging|folds|degenerate|overlap|tangled")
 
     def test_meshes_are_refused(self):
         self.assertTrue(expected_rows("refuse"))

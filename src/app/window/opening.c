@@ -143,7 +143,7 @@ WINDOW_ACTION(open_named)
 WINDOW_ACTION(open_by_dialog)
 {
     static const char *const suffixes[] = {".flatdg", ".msh", ".mesh", ".node", ".ele", ".vtk",
-                                           ".vtu",    ".off", ".obj",  ".png",  NULL};
+                                           ".vtu",    ".vtp", ".off",  ".obj",  ".png", NULL};
     file_dialog_ask(window, (FileQuestion){_("Open"), NULL, suffixes}, open_path);
 }
 

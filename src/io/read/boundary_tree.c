@@ -1,60 +1,18 @@
 #include "io/read/boundary_tree.h"
 
-enum { LEAF_SIZE = 8 };
-
-/* Hoare's selection: afterwards the middle entry is the median along `axis`. */
-static void select_median(TreeEntry *entries, int count, int axis, GRand *random)
-{
-    for (int low = 0, high = count - 1; low < high;) {
-        const double pivot = entries[g_rand_int_range(random, low, high + 1)].point.axis[axis];
-        int i = low, j = high;
-        while (i <= j) {
-            while (entries[i].point.axis[axis] < pivot)
-                i++;
-            while (entries[j].point.axis[axis] > pivot)
-                j--;
-            if (i <= j) {
-                const TreeEntry held = entries[i];
-                entries[i++] = entries[j];
-                entries[j--] = held;
-            }
-        }
-        low = j < count / 2 ? i : low;
-        high = i > count / 2 ? j : high;
-    }
-}
-
-static void build(TreeEntry *entries, int count, GRand *random)
-{
-    if (count <= LEAF_SIZE)
-        return;
-    Vec3 low = entries[0].point, high = low;
-    for (int i = 1; i < count; i++) {
-        low = vec3_min(low, entries[i].point);
-        high = vec3_max(high, entries[i].point);
-    }
-    const Vec3 size = vec3_sub(high, low);
-    const int axis = size.x >= fmax(size.y, size.z) ? 0 : size.y >= size.z ? 1 : 2, middle = count / 2;
-    select_median(entries, count, axis, random);
-    entries[middle].axis = axis;
-    build(entries, middle, random);
-    build(entries + middle + 1, count - middle - 1, random);
-}
-
 BoundaryTree boundary_tree_new(const Mesh *mesh)
 {
-    BoundaryTree tree = {.entries = g_new(TreeEntry, mesh->n_vertices + 1), .steps_left = 10000000};
+    BoundaryTree tree = {.entries = g_new(KdEntry, mesh->n_vertices + 1), .steps_left = 10000000};
     g_autofree bool *is_listed = g_new0(bool, mesh->n_vertices + 1);
     for (int f = 0; f < mesh->n_facets; f++)
         for (int k = 0; mesh_facet_is_boundary(mesh, f) && k < mesh->dim; k++) {
             const int vertex = mesh->facets[f].vertices[k];
             if (!is_listed[vertex])
-                tree.entries[tree.count++] = (TreeEntry){mesh->points[vertex], vertex};
+                tree.entries[tree.count++] = (KdEntry){mesh->points[vertex], vertex};
             is_listed[vertex] = true;
             tree.steps_left += 1000;
         }
-    g_autoptr(GRand) random = g_rand_new_with_seed(1);
-    build(tree.entries, tree.count, random);
+    kd_tree_arrange(tree.entries, tree.count);
     return tree;
 }
 
@@ -69,23 +27,23 @@ typedef struct {
     gint64 steps;
 } Search;
 
-static void visit(Search *search, const TreeEntry *entry)
+static void visit(Search *search, const KdEntry *entry)
 {
     search->steps++;
     for (int k = 0; k < MAX_DIM; k++)
         if (entry->point.axis[k] < search->low.axis[k] || entry->point.axis[k] > search->high.axis[k])
             return;
-    g_array_append_val(search->found, entry->vertex);
+    g_array_append_val(search->found, entry->item);
 }
 
-static void descend(Search *search, const TreeEntry *entries, int count)
+static void descend(Search *search, const KdEntry *entries, int count)
 {
-    if (count <= LEAF_SIZE) {
+    if (count <= KD_LEAF_SIZE) {
         for (int i = 0; i < count; i++)
             visit(search, &entries[i]);
         return;
     }
-    const TreeEntry *middle = &entries[count / 2];
+    const KdEntry *middle = &entries[count / 2];
     visit(search, middle);
     if (search->low.axis[middle->axis] <= middle->point.axis[middle->axis])
         descend(search, entries, count / 2);

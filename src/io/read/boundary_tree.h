@@ -1,18 +1,13 @@
 /* A k-d tree of a mesh's boundary vertices, which is where slits and hanging nodes show. */
 #pragma once
 
+#include "io/read/kd_tree.h"
 #include "mesh/mesh.h"
 
 typedef struct {
-    Vec3 point;
-    int vertex;
-    int axis; /* along which this entry, the middle one of its range, divides the others */
-} TreeEntry;
-
-typedef struct {
     int count;
-    TreeEntry *entries; /* [count] */
-    gint64 steps_left;  /* searches find nothing once this is used up, so no mesh takes quadratic time */
+    KdEntry *entries;  /* [count], whose items are vertices */
+    gint64 steps_left; /* searches find nothing once this is used up, so no mesh takes quadratic time */
 } BoundaryTree;
 
 BoundaryTree boundary_tree_new(const Mesh *mesh);

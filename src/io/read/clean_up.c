@@ -73,6 +73,9 @@ static void report_reading(CleanUp *job)
     const int n_polygons = job->dim == 2 ? (int)job->raw->polygons->len : 0;
     if (job->raw->has_decimal_comma)
         warn(job->warnings, _("Commas in numbers were read as decimal points."));
+    if (job->raw->is_periodic)
+        warn(job->warnings, _("The mesh is periodic, but the periodicity was dropped: the paired sides are "
+                              "ordinary boundary. Give them Dirichlet or Neumann conditions."));
     if (job->raw->has_higher_order)
         warn(job->warnings, _("The cells are of second or higher order. Only their corners are used."));
     if (n_polygons > 0)
@@ -195,7 +198,7 @@ static Project *make_project(CleanUp *job, const Mesh *mesh)
 Project *clean_up(RawMesh *raw, Progress *progress, GError **error)
 {
     const char *phase = _("Checking the mesh");
-    g_auto(CleanUp) job = {.raw = raw, .warnings = g_ptr_array_new_with_free_func(g_free)};
+    g_auto(CleanUp) job = {.raw = raw, .warnings = g_ptr_array_ref(raw->warnings)};
     if (!choose_dimension(&job, error))
         return NULL;
     take_thickness_away(&job);

@@ -4,7 +4,10 @@
 #include "base/error.h"
 #include "base/number.h"
 #include "io/read/boundary_tree.h"
+#include "io/read/height.h"
+#include "io/read/overlap.h"
 #include "io/read/warnings.h"
+#include "mesh/edit/fold.h"
 
 #include <float.h>
 
@@ -24,15 +27,11 @@ static void note(Finding *finding, Vec3 place)
         finding->place = place;
 }
 
-/* `share` of the smallest height of the facet's cell, which is |det F| / max |G_i|, plus round-off. */
+/* `share` of the smallest height of the facet's cell, plus round-off. */
 static double tolerance_at(const Mesh *mesh, int facet, double share)
 {
     const Simplex simplex = mesh_cell_simplex(mesh, mesh->facets[facet].cells[0]);
-    const SimplexMap map = simplex_map(&simplex);
-    double steepest = DBL_MIN;
-    for (int k = 0; k <= mesh->dim; k++)
-        steepest = fmax(steepest, vec3_length(map.gradients[k]));
-    return share * fabs(map.determinant) / steepest + 4 * DBL_EPSILON * vec3_length(simplex.corners[0]);
+    return share * smallest_height(&simplex) + 4 * DBL_EPSILON * vec3_length(simplex.corners[0]);
 }
 
 static int *find_coincident(const Mesh *mesh, BoundaryTree *tree)
@@ -149,16 +148,6 @@ static bool report_boundary(Project *project, Progress *progress, GError **error
     return true;
 }
 
-/* ±1: the orientation that a positive cell gives the facet opposite a corner, against increasing vertices. */
-static int induced_orientation(const int *vertices, int dim, int opposite)
-{
-    int swaps = opposite;
-    for (int i = 1; i <= dim; i++)
-        for (int j = 0; j < i; j++)
-            swaps += i != opposite && j != opposite && vertices[j] > vertices[i];
-    return swaps % 2 ? -1 : 1;
-}
-
 /* The full test is slow, and a cell that is not tiny against the whole mesh's round-off needs none: moving
  * its corners by ε R changes det F by less than 12 ε R h^(d−1). */
 static bool is_degenerate(const Mesh *mesh, int cell, double surely_enough)
@@ -170,26 +159,15 @@ static bool is_degenerate(const Mesh *mesh, int cell, double surely_enough)
     return vec3_dot(a, vec3_cross(b, c)) <= surely_enough && mesh_cell_is_degenerate(mesh, cell);
 }
 
-/* Two cells on opposite sides of a facet give it opposite orientations. */
-static bool report_cells(Project *project, GError **error)
+static bool report_degenerate(Project *project, GError **error)
 {
     const Mesh *mesh = project->document->mesh;
     const double reach = vec3_length(mesh->low) + vec3_length(mesh->high);
     const double surely_enough = 1000 * DBL_EPSILON * reach * pow(mesh->h, mesh->dim - 1);
-    Finding degenerate = {0}, folds = {0};
-    g_autofree gint8 *orientations = g_new0(gint8, mesh->n_facets);
-    for (int cell = 0; cell < mesh->n_cells; cell++) {
-        if (is_degenerate(mesh, cell, surely_enough)) {
+    Finding degenerate = {0};
+    for (int cell = 0; cell < mesh->n_cells; cell++)
+        if (is_degenerate(mesh, cell, surely_enough))
             note(&degenerate, mesh_cell_centroid(mesh, cell));
-            continue;
-        }
-        for (int k = 0; k <= mesh->dim; k++) {
-            const int facet = mesh_cell_facets(mesh, cell)[k];
-            orientations[facet] += induced_orientation(mesh_cell(mesh, cell), mesh->dim, k);
-            if (ABS(orientations[facet]) == 2)
-                note(&folds, mesh_facet_centroid(mesh, facet));
-        }
-    }
     if (degenerate.count == mesh->n_cells)
         return fail(error, ERROR_MESH,
                     _("No cell has a length, area or volume. Check the coordinates, and write them with more "
@@ -200,20 +178,43 @@ static bool report_cells(Project *project, GError **error)
                       "%d cells are degenerate, the first at %s. They are tempered like flat elements.",
                       degenerate.count),
              degenerate.count, number_point(degenerate.place, mesh->dim).text);
-    if (folds.count > 0)
-        warn(project->warnings,
-             ngettext(
-                 "The mesh folds over at %d facet, at %s. Cells overlap there, so the solution is wrong "
-                 "nearby. Untangle the mesh.",
-                 "The mesh folds over at %d facets, the first at %s. Cells overlap there, so the solution "
-                 "is wrong nearby. Untangle the mesh.",
-                 folds.count),
-             folds.count, number_point(folds.place, mesh->dim).text);
     return true;
+}
+
+char *describe_overlap(const Mesh *mesh)
+{
+    const Folds folds = find_folds(mesh);
+    if (folds.count > 0)
+        return g_strdup_printf(
+            ngettext(
+                "The mesh folds over at %d facet, at %s. Cells overlap there, so the solution is wrong "
+                "nearby. Untangle the mesh.",
+                "The mesh folds over at %d facets, the first at %s. Cells overlap there, so the solution "
+                "is wrong nearby. Untangle the mesh.",
+                folds.count),
+            folds.count, number_point(mesh_facet_centroid(mesh, folds.first), mesh->dim).text);
+    Vec3 place = vec3(0, 0, 0);
+    const Overlap overlap = find_overlap(mesh, &place);
+    if (overlap == OVERLAP_FOUND)
+        return g_strdup_printf(
+            _("Cells overlap at %s, so the region there counts twice and the solution is wrong. Remove the "
+              "repeated part, or cut one part out of the other and mesh again; in Gmsh, use "
+              "BooleanFragments, "
+              "or list the inner loop as a hole of the outer surface."),
+            number_point(place, mesh->dim).text);
+    return overlap == OVERLAP_UNDECIDED
+               ? g_strdup(
+                     _("The boundary is too tangled to tell whether parts of the mesh cover one another."))
+               : NULL;
 }
 
 bool defects_report(Project *project, Progress *progress, GError **error)
 {
-    return report_cells(project, error) && progress_step(progress, _("Checking the mesh"), 0.8, error) &&
+    if (!report_degenerate(project, error))
+        return false;
+    char *overlap = describe_overlap(project->document->mesh);
+    if (overlap)
+        g_ptr_array_add(project->warnings, overlap);
+    return progress_step(progress, _("Checking the mesh"), 0.8, error) &&
            report_boundary(project, progress, error);
 }

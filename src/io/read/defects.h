@@ -1,4 +1,4 @@
-/* What is legal in a mesh but seldom meant: slits, hanging nodes, folds and degenerate cells. */
+/* What is legal in a mesh but seldom meant: slits, hanging nodes, overlaps and degenerate cells. */
 #pragma once
 
 #include "base/progress.h"
@@ -8,6 +8,8 @@
 int *find_coincident_vertices(const Mesh *mesh);
 /* What defects_report() says of a slit; NULL if `first_at_place`, from above, shows none. */
 char *describe_slit(const Mesh *mesh, const int *first_at_place);
+/* What it says of folds and other overlaps; NULL if there are none. */
+char *describe_overlap(const Mesh *mesh);
 
 /* Adds to the project's warnings and sets has_slit. Fails if no cell has a measure. */
 bool defects_report(Project *project, Progress *progress, GError **error);

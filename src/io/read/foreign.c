@@ -39,7 +39,7 @@ const char *foreign_format(const Scanner *in)
 
 void scan_fail_foreign(Scanner *in, const char *format)
 {
-    const char *known = "Gmsh, Triangle, TetGen, FreeFEM, Medit, MFEM, VTK, VTU, OFF, OBJ";
+    const char *known = "Gmsh, Triangle, TetGen, FreeFEM, Medit, MFEM, VTK, VTU, VTP, OFF, OBJ";
     GError *error = NULL;
     if (!format)
         error_set(

@@ -76,6 +76,7 @@ static void read_header(Gmsh *gmsh)
 static void read_names(Gmsh *gmsh)
 {
     Scanner *in = gmsh->in;
+    gmsh->raw->declares_groups = true;
     for (int left = scan_count(in, SCALAR_INT32, 4); left > 0 && scan_ok(in); left--) {
         const int first = scan_tag(in);
         /* Version 2.0 gives no dimension. */
@@ -102,6 +103,20 @@ static void read_flat_positions(Gmsh *gmsh)
     }
 }
 
+/* Only whether there are links matters. Binary files store their number in several ways, so there the length
+ * of the section tells. */
+static void read_periodic(Gmsh *gmsh)
+{
+    Scanner *in = gmsh->in;
+    const char *first = in->at;
+    if (!scan_find(in, "$EndPeriodic"))
+        scan_fail_cut_short(in);
+    g_auto(Scanner) body = scanner_new(in->name, first, in->at - first, NULL);
+    const ptrdiff_t longest_count = sizeof "\r\n" + sizeof(guint64) + sizeof "\r\n";
+    if (gmsh->is_binary ? body.end - body.start > longest_count : scan_integer(&body) > 0)
+        gmsh->raw->is_periodic = true;
+}
+
 /* False for a section that we have no use for. */
 static bool read_section(Gmsh *gmsh, Word section)
 {
@@ -110,6 +125,8 @@ static bool read_section(Gmsh *gmsh, Word section)
         read_header(gmsh);
     else if (word_is(section, "PhysicalNames"))
         read_names(gmsh);
+    else if (word_is(section, "Periodic"))
+        read_periodic(gmsh);
     else if (word_is(section, FLAT_POSITION_NAME))
         read_flat_positions(gmsh);
     else if (is_old && (word_is(section, "Nodes") || word_is(section, "ParametricNodes")))

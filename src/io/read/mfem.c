@@ -30,6 +30,7 @@ static void read_elements(Scanner *in, RawMesh *raw)
 static void read_attribute_sets(Scanner *in, RawMesh *raw, int dim)
 {
     const int most_sets = 1000, n_sets = scan_bounded(in, SCALAR_INT32, 0, most_sets);
+    raw->declares_groups = true;
     GArray *runs = raw->simplices[dim].runs;
     const guint n_runs = runs->len;
     for (int tag = -1; tag >= -n_sets && scan_ok(in); tag--) {

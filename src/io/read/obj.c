@@ -59,18 +59,37 @@ static int tag_of(Obj *obj, Word name)
     return tag;
 }
 
+/* The next word of a name, or an empty one. A # begins a comment, except in such names as programs write:
+ * “Material #25”, “#ff8000” and, where a statement takes one name, “Paint #ff8000”. */
+static Word scan_name_word(Scanner *in, bool is_first, bool takes_several)
+{
+    Word word = scan_literal_word(in);
+    for (; word_is(word, "\\"); word = scan_literal_word(in))
+        scan_next_line(in);
+    if (!word_begins(word, "#"))
+        return word;
+    if (word.length > 1 && g_ascii_isalnum(word.text[1])) {
+        const char *after = in->at;
+        const bool is_last = !scan_has_more(in);
+        in->at = scan_ok(in) ? after : in->end;
+        if (g_ascii_isdigit(word.text[1]) || (is_last && (is_first || !takes_several)))
+            return word;
+    }
+    return (Word){word.text, 0};
+}
+
 /* Only g takes several names; the others take one that may hold spaces. */
 static void read_names(Obj *obj, int naming)
 {
     const bool takes_several = g_str_equal(naming_statements[naming], "g");
     tag_new_simplices(obj);
     obj->n_active[naming] = 0;
-    while (goes_on(obj->in) && obj->n_active[naming] < MAX_NAMES_AT_ONCE) {
-        Word name = scan_word(obj->in);
-        while (!takes_several && scan_has_more(obj->in)) {
-            const Word next = scan_word(obj->in);
-            name.length = next.text + next.length - name.text;
-        }
+    Word word = scan_name_word(obj->in, true, takes_several);
+    while (word.length > 0 && obj->n_active[naming] < MAX_NAMES_AT_ONCE) {
+        Word name = word;
+        while ((word = scan_name_word(obj->in, false, takes_several)).length > 0 &&
+               (!takes_several || word_begins(word, "#")))
+            name.length = word.text + word.length - name.text;
         obj->active[naming][obj->n_active[naming]++] = tag_of(obj, name);
     }
 }

@@ -109,6 +109,54 @@ static void add_marker_groups(MeshGroups *groups, const RawMesh *raw, const Mesh
     add_groups(groups, GROUP_OF_FACETS, runs, raw->simplices[mesh->dim - 1].names, facet_of, warnings);
 }
 
+static int compare_tags(const void *a, const void *b)
+{
+    return (GPOINTER_TO_INT(a) > GPOINTER_TO_INT(b)) - (GPOINTER_TO_INT(a) < GPOINTER_TO_INT(b));
+}
+
+static GHashTable *names_in_use(const RawMesh *raw)
+{
+    GHashTable *used = g_hash_table_new(g_str_hash, g_str_equal);
+    for (int dim = 0; dim <= MAX_DIM; dim++)
+        for (guint i = 0; i < raw->simplices[dim].runs->len; i++) {
+            const int tag = g_array_index(raw->simplices[dim].runs, Run, i).tag;
+            char *name = g_hash_table_lookup(raw->simplices[dim].names, GINT_TO_POINTER(tag));
+            if (name)
+                g_hash_table_add(used, name);
+        }
+    return used;
+}
+
+/* Only groups of cells and of facets could have been used. */
+static void report_empty_groups(const RawMesh *raw, int mesh_dim, GPtrArray *warnings)
+{
+    const int most_listed = 8;
+    g_autoptr(GHashTable) settled = names_in_use(raw);
+    g_autoptr(GString) list = g_string_new("");
+    int count = 0;
+    for (int dim = mesh_dim; dim >= mesh_dim - 1; dim--) {
+        g_autoptr(GList) tags = g_list_sort(g_hash_table_get_keys(raw->simplices[dim].names), compare_tags);
+        for (const GList *tag = tags; tag; tag = tag->next) {
+            char *name = g_hash_table_lookup(raw->simplices[dim].names, tag->data);
+            if (*name == '\0' || !g_hash_table_add(settled, name))
+                continue;
+            if (count < most_listed)
+                g_string_append_printf(list, "%s“%s”", count > 0 ? ", " : "", name);
+            else if (count == most_listed)
+                g_string_append(list, ", …");
+            count++;
+        }
+    }
+    if (count > 0)
+        warn(warnings,
+             ngettext("%d named group is empty, and was left out: %s. Give it elements; in Gmsh, save as MSH "
+                      "4.1, or without “Save all elements” (Mesh.SaveAll).",
+                      "%d named groups are empty, and were left out: %s. Give them elements; in Gmsh, save "
+                      "as MSH 4.1, or without “Save all elements” (Mesh.SaveAll).",
+                      count),
+             count, list->str);
+}
+
 MeshGroups *raw_mesh_groups(const RawMesh *raw, const Mesh *mesh, const int *cell_of, const int *vertex_of,
                             GPtrArray *warnings)
 {
@@ -120,5 +168,7 @@ MeshGroups *raw_mesh_groups(const RawMesh *raw, const Mesh *mesh, const int *cel
         add_marker_groups(groups, raw, mesh, vertex_of, warnings);
     else
         add_groups(groups, GROUP_OF_FACETS, facets->runs, facets->names, facet_of, warnings);
+    if (raw->declares_groups)
+        report_empty_groups(raw, mesh->dim, warnings);
     return groups;
 }

@@ -9,6 +9,7 @@ RawMesh *raw_mesh_new(void)
     raw->polygons = g_array_new(FALSE, FALSE, sizeof(Run));
     raw->markers = g_array_new(FALSE, FALSE, sizeof(int));
     raw->flat_points = g_array_new(FALSE, FALSE, sizeof(Vec3));
+    raw->warnings = g_ptr_array_new_with_free_func(g_free);
     raw->highest_index = NONE;
     for (int dim = 0; dim <= MAX_DIM; dim++)
         raw->simplices[dim] = (RawSimplices){.runs = g_array_new(FALSE, FALSE, sizeof(Run)),
@@ -22,6 +23,7 @@ void raw_mesh_free(RawMesh *raw)
     g_array_unref(raw->polygons);
     g_array_unref(raw->markers);
     g_array_unref(raw->flat_points);
+    g_ptr_array_unref(raw->warnings);
     for (int dim = 0; dim <= MAX_DIM; dim++) {
         g_free(raw->simplices[dim].nodes);
         g_array_unref(raw->simplices[dim].runs);
@@ -100,7 +102,10 @@ static void add_simplex(RawMesh *raw, Scanner *in, int dim, const int *corners)
 void raw_mesh_add_polygon(RawMesh *raw, Scanner *in, const int *corners, int count)
 {
     if (count > MAX_POLYGON_CORNERS) {
-        scan_fail(in, _("A polygon has more than %d corners. Cut it into triangles."), MAX_POLYGON_CORNERS);
+        scan_fail(in,
+                  ngettext("A polygon has %d corner; the limit is %d. Cut it into triangles.",
+                           "A polygon has %d corners; the limit is %d. Cut it into triangles.", count),
+                  count, MAX_POLYGON_CORNERS);
         return;
     }
     if (count > 3)

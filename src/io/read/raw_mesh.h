@@ -38,10 +38,13 @@ typedef struct {
 typedef struct {
     GArray *points; /* of Vec3 */
     RawSimplices simplices[MAX_DIM + 1];
-    GArray *polygons;    /* of Run: each is a fan of triangles until polygons_split() has seen its shape */
-    GArray *markers;     /* of int: a boundary marker for each node, or empty */
-    GArray *flat_points; /* of Vec3: where the nodes of a thickened export lie when flat, or empty */
-    int model_dim;       /* of the geometry that was meshed, where the file tells; else 0 */
+    GArray *polygons;     /* of Run: each is a fan of triangles until polygons_split() has seen its shape */
+    GArray *markers;      /* of int: a boundary marker for each node, or empty */
+    GArray *flat_points;  /* of Vec3: where the nodes of a thickened export lie when flat, or empty */
+    int model_dim;        /* of the geometry that was meshed, where the file tells; else 0 */
+    GPtrArray *warnings;  /* of char *: what only the reader can know */
+    bool declares_groups; /* the file lists its groups' names, so each should have members */
+    bool is_periodic;
     bool has_higher_order;
     bool has_decimal_comma;
     /* Some formats list cells before nodes, so the range of indices is checked at the end. */

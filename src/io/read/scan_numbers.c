@@ -161,8 +161,10 @@ int scan_check_count(Scanner *in, gint64 count, int bytes_each)
                     "Copy or export it again."),
                   (long long)count);
     } else if (count > MAX_ENTRIES) {
-        scan_fail(in, _("This list has %lld entries; the limit is %d. Use a coarser mesh."), (long long)count,
-                  MAX_ENTRIES);
+        scan_fail(in,
+                  ngettext("This list has %lld entry; the limit is %d. Use a coarser mesh.",
+                           "This list has %lld entries; the limit is %d. Use a coarser mesh.", count),
+                  (long long)count, MAX_ENTRIES);
     } else if (!memory_check(2.0 * sizeof(double) * count, &error)) {
         scan_fail(in, "%s", error->message);
     }

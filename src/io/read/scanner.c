@@ -100,13 +100,25 @@ bool scan_has_more(Scanner *in)
     return in->at < in->end && !is_line_end(*in->at);
 }
 
-Word scan_word(Scanner *in)
+static Word take_word(Scanner *in)
 {
-    scan_skip_space(in);
     in->token = in->at;
     while (in->at < in->end && !is_space(*in->at))
         in->at++;
     return (Word){in->token, in->at - in->token};
+}
+
+Word scan_word(Scanner *in)
+{
+    scan_skip_space(in);
+    return take_word(in);
+}
+
+Word scan_literal_word(Scanner *in)
+{
+    while (in->at < in->end && is_space(*in->at) && !(in->stays_on_line && is_line_end(*in->at)))
+        in->at++;
+    return take_word(in);
 }
 
 Word scan_peek(Scanner *in)

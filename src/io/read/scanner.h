@@ -64,6 +64,8 @@ bool scan_has_more(Scanner *in);
 bool scan_has_number(Scanner *in);
 Word scan_word(Scanner *in);
 Word scan_peek(Scanner *in);
+/* As scan_word(), but # begins no comment. */
+Word scan_literal_word(Scanner *in);
 /* Takes the next word if it is `keyword`, in either case. */
 bool scan_accept(Scanner *in, const char *keyword);
 void scan_expect(Scanner *in, const char *keyword);

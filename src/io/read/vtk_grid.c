@@ -1,16 +1,23 @@
 #include "io/read/vtk_grid.h"
 
-#include "io/read/flat_names.h"
+#include "io/read/vtk_pieces.h"
 
 #include <glib/gi18n.h>
+#include <string.h>
 
 enum { VTK_EMPTY_CELL = 0, VTK_PIXEL = 8, VTK_QUADRATIC_POLYGON = 36 };
 
+const VtkCellList vtk_cell_lists[] = {{"CELLS", "Cells", NONE},
+                                      {"VERTICES", "Verts", VTK_POLY_VERTEX},
+                                      {"LINES", "Lines", VTK_POLY_LINE},
+                                      {"POLYGONS", "Polys", VTK_POLYGON},
+                                      {"TRIANGLE_STRIPS", "Strips", VTK_TRIANGLE_STRIP}};
+
 VtkGrid vtk_grid_new(void)
 {
-    VtkGrid grid;
+    VtkGrid grid = {.piece_starts = g_array_new(FALSE, FALSE, sizeof(int))};
     for (VtkArray array = 0; array < N_VTK_ARRAYS; array++)
-        grid.arrays[array] = g_array_new(FALSE, FALSE, sizeof(double));
+        grid.arrays[array] = g_array_new(FALSE, TRUE, sizeof(double));
     return grid;
 }
 
@@ -18,6 +25,21 @@ void vtk_grid_clear(VtkGrid *grid)
 {
     for (VtkArray array = 0; array < N_VTK_ARRAYS; array++)
         g_array_unref(grid->arrays[array]);
+    g_array_unref(grid->piece_starts);
+    g_clear_pointer(&grid->tags, vtk_tags_free);
+}
+
+void vtk_grid_begin_piece(VtkGrid *grid)
+{
+    const int start = (int)grid->arrays[VTK_POINTS]->len / MAX_DIM;
+    g_array_append_val(grid->piece_starts, start);
+    grid->first_cell = grid->arrays[VTK_TYPES]->len;
+}
+
+static int first_point(const VtkGrid *grid)
+{
+    const GArray *starts = grid->piece_starts;
+    return starts->len > 0 ? g_array_index(starts, int, starts->len - 1) : 0;
 }
 
 /* Cells with any number of points count as their pieces. */
@@ -47,10 +69,16 @@ void vtk_grid_append(VtkGrid *grid, VtkArray array, double value)
     g_array_append_val(grid->arrays[array], value);
 }
 
+void vtk_grid_fill_types(VtkGrid *grid, int type)
+{
+    while (grid->arrays[VTK_TYPES]->len < grid->arrays[VTK_ENDS]->len)
+        vtk_grid_append(grid, VTK_TYPES, type);
+}
+
 static double scan_value(const VtkGrid *grid, VtkArray array, Scanner *in, Scalar type)
 {
-    if (array == VTK_TAGS)
-        return scan_real_as(in, type);
+    if (array == VTK_POINT_IDS)
+        return (double)scan_integer_as(in, type);
     if (array == VTK_POINTS || array == VTK_FLAT_POINTS) {
         const double coordinate = scan_real_as(in, type);
         raw_mesh_check_point(in, vec3(coordinate, 0, 0));
@@ -58,14 +86,14 @@ static double scan_value(const VtkGrid *grid, VtkArray array, Scanner *in, Scala
     }
     if (array == VTK_CONNECTIVITY) {
         const gint64 point = scan_integer_as(in, type);
-        if (point < 0 || point >= grid->arrays[VTK_POINTS]->len / 3)
+        if (point < 0 || point >= grid->arrays[VTK_POINTS]->len / 3 - first_point(grid))
             scan_fail_no_node(in, point);
-        return (double)point;
+        return (double)point + first_point(grid);
     }
     const int number = scan_bounded(in, type, 0, G_MAXINT);
     if (array == VTK_TYPES)
         raw_mesh_check_type(in, (ElementType){shape_of(number)}, number);
-    return number;
+    return array == VTK_ENDS ? (double)number + grid->arrays[VTK_CONNECTIVITY]->len : number;
 }
 
 void vtk_grid_scan(VtkGrid *grid, VtkArray array, Scanner *in, Scalar type, gint64 count)
@@ -75,11 +103,52 @@ void vtk_grid_scan(VtkGrid *grid, VtkArray array, Scanner *in, Scalar type, gint
         vtk_grid_append(grid, array, scan_value(grid, array, in, type));
 }
 
+bool vtk_is_ghost_array(const char *name)
+{
+    return g_str_equal(name, "vtkGhostType") || g_str_equal(name, "vtkGhostLevels");
+}
+
+/* Before VTK 6.3 the array held a ghost's distance from its piece, not flags. */
+void vtk_grid_scan_ghosts(VtkGrid *grid, VtkArray array, const char *name, Scanner *in, Scalar type,
+                          gint64 count)
+{
+    GArray *flags = grid->arrays[array];
+    const guint first = array == VTK_CELL_GHOSTS ? grid->first_cell : (guint)first_point(grid);
+    g_array_set_size(flags, first);
+    vtk_grid_scan(grid, array, in, type, count);
+    for (guint i = first; !g_str_equal(name, "vtkGhostType") && i < flags->len; i++)
+        g_array_index(flags, double, i) = g_array_index(flags, double, i) > 0;
+}
+
+void vtk_grid_offer_tags(VtkGrid *grid, VtkTags *tags)
+{
+    const int rank = tags->tags->len == grid->arrays[VTK_TYPES]->len ? vtk_tags_rank(tags) : 0;
+    if (rank <= grid->tag_rank) {
+        vtk_tags_free(tags);
+        return;
+    }
+    g_clear_pointer(&grid->tags, vtk_tags_free);
+    grid->tags = tags;
+    grid->tag_rank = rank;
+}
+
+/* Every other triangle runs backwards, and a repeated point turns the strip without making one. */
+static void add_strip(RawMesh *raw, Scanner *in, const int *nodes, int count)
+{
+    for (int k = 0; k + 3 <= count; k++) {
+        const int corners[] = {nodes[k + k % 2], nodes[k + 1 - k % 2], nodes[k + 2]};
+        if (corners[0] != corners[1] && corners[1] != corners[2] && corners[2] != corners[0])
+            raw_mesh_add_polygon(raw, in, corners, 3);
+    }
+}
+
 static void add_cell(RawMesh *raw, Scanner *in, int type, const int *nodes, int count)
 {
     const ElementShape shape = shape_of(type);
     const int n_corners = shape_corners(shape);
-    if (type == VTK_POLY_VERTEX || type == VTK_POLY_LINE || type == VTK_TRIANGLE_STRIP) {
+    if (type == VTK_TRIANGLE_STRIP) {
+        add_strip(raw, in, nodes, count);
+    } else if (type == VTK_POLY_VERTEX || type == VTK_POLY_LINE) {
         for (int k = 0; k + n_corners <= count; k++)
             raw_mesh_add(raw, in, (ElementType){shape, n_corners}, nodes + k);
     } else if (count < n_corners) {
@@ -93,53 +162,51 @@ static void add_cell(RawMesh *raw, Scanner *in, int type, const int *nodes, int 
     }
 }
 
-static double value_at(const VtkGrid *grid, VtkArray array, guint index)
-{
-    return g_array_index(grid->arrays[array], double, index);
-}
-
-static bool has_tags(const VtkGrid *grid)
-{
-    for (guint i = 0; i < grid->arrays[VTK_TAGS]->len; i++) {
-        const double tag = value_at(grid, VTK_TAGS, i);
-        if (tag != floor(tag) || fabs(tag) > G_MAXINT)
-            return false;
-    }
-    return grid->arrays[VTK_TAGS]->len == grid->arrays[VTK_TYPES]->len;
-}
-
 static bool is_consistent(const VtkGrid *grid)
 {
     double end = 0;
-    for (guint cell = 0; cell < grid->arrays[VTK_ENDS]->len; end = value_at(grid, VTK_ENDS, cell++))
-        if (value_at(grid, VTK_ENDS, cell) < end)
+    for (guint cell = 0; cell < grid->arrays[VTK_ENDS]->len; end = vtk_grid_value(grid, VTK_ENDS, cell++))
+        if (vtk_grid_value(grid, VTK_ENDS, cell) < end)
             return false;
     return end <= grid->arrays[VTK_CONNECTIVITY]->len &&
            grid->arrays[VTK_ENDS]->len == grid->arrays[VTK_TYPES]->len;
 }
 
-void vtk_grid_add_to(const VtkGrid *grid, RawMesh *raw, Scanner *in)
+bool vtk_grid_check(const VtkGrid *grid, Scanner *in)
 {
     if (!is_consistent(grid))
         scan_fail(in, _("The lists of cells do not agree with one another. Export the mesh again."));
-    const int first_node = (int)raw->points->len;
-    g_array_append_vals(raw->points, grid->arrays[VTK_POINTS]->data, grid->arrays[VTK_POINTS]->len / 3);
-    g_array_append_vals(raw->flat_points, grid->arrays[VTK_FLAT_POINTS]->data,
-                        grid->arrays[VTK_FLAT_POINTS]->len / 3);
+    return scan_ok(in);
+}
 
-    const bool is_tagged = has_tags(grid);
+static void name_groups(const VtkTags *tags, RawMesh *raw)
+{
+    GHashTableIter each;
+    g_hash_table_iter_init(&each, tags->tag_of_label);
+    for (void *label = NULL, *tag = NULL; g_hash_table_iter_next(&each, &label, &tag);)
+        for (int dim = 0; dim <= MAX_DIM; dim++)
+            raw_mesh_name(raw, dim, GPOINTER_TO_INT(tag), (Word){label, strlen(label)});
+}
+
+void vtk_grid_add_to(const VtkGrid *grid, RawMesh *raw, Scanner *in)
+{
+    if (!vtk_grid_check(grid, in))
+        return;
+    g_autofree int *node_of = vtk_join_points(grid, raw);
+    if (grid->tags)
+        name_groups(grid->tags, raw);
     g_autoptr(GArray) nodes = g_array_new(FALSE, FALSE, sizeof(int));
     for (guint cell = 0, next = 0; cell < grid->arrays[VTK_TYPES]->len && scan_ok(in); cell++) {
-        g_array_set_size(nodes, (guint)value_at(grid, VTK_ENDS, cell) - next);
+        g_array_set_size(nodes, (guint)vtk_grid_value(grid, VTK_ENDS, cell) - next);
         for (guint k = 0; k < nodes->len; k++)
-            g_array_index(nodes, int, k) = first_node + (int)value_at(grid, VTK_CONNECTIVITY, next++);
-        const int type = (int)value_at(grid, VTK_TYPES, cell);
+            g_array_index(nodes, int, k) = node_of[(int)vtk_grid_value(grid, VTK_CONNECTIVITY, next++)];
+        const int type = (int)vtk_grid_value(grid, VTK_TYPES, cell);
         const int dim = shape_dim(shape_of(type)), first = raw->simplices[dim].count;
-        if (type != VTK_EMPTY_CELL)
+        if (type != VTK_EMPTY_CELL && vtk_cell_counts(grid, cell))
             add_cell(raw, in, type, (const int *)nodes->data, (int)nodes->len);
-        /* Gmsh writes −1 for a cell in no group. */
-        if (is_tagged && value_at(grid, VTK_TAGS, cell) != -1)
-            raw_mesh_tag(raw, dim, first, (int)value_at(grid, VTK_TAGS, cell));
+        const int tag = grid->tags ? g_array_index(grid->tags->tags, int, cell) : VTK_NO_TAG;
+        if (tag != VTK_NO_TAG)
+            raw_mesh_tag(raw, dim, first, tag);
     }
 }
 
@@ -166,15 +233,9 @@ bool vtk_scalar_named(Word name, Scalar *type)
     return false;
 }
 
-int vtk_tag_rank(Word name, Scalar type)
+VtkValues vtk_values_of(Scalar type)
 {
-    static const char *const usual[] = {FLAT_GROUP_ARRAY, "gmsh:physical", "medit:ref",
-                                        "CellEntityIds",  "mat",           "attribute",
-                                        "region",         "label",         "marker"};
-    for (size_t i = 0; i < G_N_ELEMENTS(usual); i++)
-        if (word_begins(name, usual[i]))
-            return 2;
-    return type < SCALAR_FLOAT32 && !word_begins(name, "vtk");
+    return type < SCALAR_FLOAT32 ? VTK_INTEGERS : VTK_REALS;
 }
 
 void scan_fail_structured(Scanner *in)

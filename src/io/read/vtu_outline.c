@@ -8,7 +8,8 @@
 typedef struct {
     Scanner *in;
     VtuOutline outline;
-    GString *text; /* of the open array, if we want that */
+    GString *text;   /* of the open array, if we want that */
+    char *point_ids; /* the name of the array with the global numbers of this piece's points */
 } Parse;
 
 /* An opening tag. Faults go to `here`, which knows its line. */
@@ -51,9 +52,11 @@ static gint64 number_attribute(Tag tag, const char *name, gint64 fallback)
     return number;
 }
 
-static void open_file(VtuEncoding *encoding, Tag tag)
+static void open_file(VtuOutline *outline, Tag tag)
 {
-    if (!word_is(attribute(tag, "type"), "UnstructuredGrid"))
+    VtuEncoding *encoding = &outline->encoding;
+    outline->is_polydata = word_is(attribute(tag, "type"), "PolyData");
+    if (!outline->is_polydata && !word_is(attribute(tag, "type"), "UnstructuredGrid"))
         scan_fail_structured(tag.here);
     encoding->is_swapped =
         word_is(attribute(tag, "byte_order"), "BigEndian") != (G_BYTE_ORDER == G_BIG_ENDIAN);
@@ -63,25 +66,90 @@ static void open_file(VtuEncoding *encoding, Tag tag)
         fail_attribute(tag, "compressor");
 }
 
-/* N_VTK_ARRAYS for one that we have no use for. */
-static VtkArray role_of(VtuPiece *piece, const char *parent, Tag tag)
+static void clear_array(void *data)
+{
+    VtuArray *array = data;
+    g_clear_pointer(&array->name, g_free);
+    if (array->text)
+        g_string_free(g_steal_pointer(&array->text), TRUE);
+}
+
+static void clear_piece(void *data)
+{
+    VtuPiece *piece = data;
+    VtuArray *singles[] = {&piece->points, &piece->flat_points, &piece->point_ids, &piece->point_ghosts,
+                           &piece->cell_ghosts};
+    for (size_t i = 0; i < G_N_ELEMENTS(singles); i++)
+        clear_array(singles[i]);
+    for (VtuCellList *list = piece->lists; list < piece->lists + N_VTK_CELL_LISTS; list++) {
+        clear_array(&list->connectivity);
+        clear_array(&list->offsets);
+        clear_array(&list->types);
+    }
+    g_array_unref(piece->tag_arrays);
+}
+
+static void open_piece(VtuOutline *outline, Tag tag)
+{
+    VtuPiece piece = {.n_points = number_attribute(tag, "NumberOfPoints", NONE),
+                      .tag_arrays = g_array_new(FALSE, TRUE, sizeof(VtuArray)),
+                      .line = tag.here->first_line};
+    g_array_set_clear_func(piece.tag_arrays, clear_array);
+    for (int i = 0; i < N_VTK_CELL_LISTS; i++) {
+        g_autofree char *name = g_strconcat("NumberOf", vtk_cell_lists[i].element, NULL);
+        if (outline->is_polydata == (vtk_cell_lists[i].type != NONE))
+            piece.lists[i].n_cells = number_attribute(tag, name, outline->is_polydata ? 0 : NONE);
+        piece.n_cells += piece.lists[i].n_cells;
+    }
+    g_array_append_val(outline->pieces, piece);
+}
+
+static bool find_values(Tag tag, VtkValues *values, Scalar *type)
+{
+    const bool is_numbers = vtk_scalar_named(attribute(tag, "type"), type);
+    *values = is_numbers ? vtk_values_of(*type) : VTK_STRINGS;
+    return is_numbers || word_is(attribute(tag, "type"), "String");
+}
+
+static VtuArray *place_in_cell_data(VtuPiece *piece, Tag tag)
+{
+    const guint most_candidates = 200;
+    const char *name = attribute(tag, "Name").text;
+    if (vtk_is_ghost_array(name))
+        return &piece->cell_ghosts;
+    VtkValues values = VTK_INTEGERS;
+    if (piece->tag_arrays->len == most_candidates || !find_values(tag, &values, &(Scalar){0}) ||
+        number_attribute(tag, "NumberOfComponents", 1) != 1 || !vtk_array_may_hold_tags(name, values))
+        return NULL;
+    g_array_set_size(piece->tag_arrays, piece->tag_arrays->len + 1);
+    return &g_array_index(piece->tag_arrays, VtuArray, piece->tag_arrays->len - 1);
+}
+
+/* NULL for an array that we have no use for. */
+static VtuArray *place_of(const Parse *parse, VtuPiece *piece, const char *parent, Tag tag)
 {
     const Word name = attribute(tag, "Name");
     if (g_str_equal(parent, "Points"))
-        return VTK_POINTS;
-    if (g_str_equal(parent, "PointData") && word_is(name, FLAT_POSITION_NAME))
-        return VTK_FLAT_POINTS;
-    if (g_str_equal(parent, "Cells"))
-        return word_is(name, "connectivity") ? VTK_CONNECTIVITY
-               : word_is(name, "offsets")    ? VTK_ENDS
-               : word_is(name, "types")      ? VTK_TYPES
-                                             : N_VTK_ARRAYS;
-    Scalar type;
-    if (!g_str_equal(parent, "CellData") || !vtk_scalar_named(attribute(tag, "type"), &type) ||
-        number_attribute(tag, "NumberOfComponents", 1) != 1 || vtk_tag_rank(name, type) <= piece->tag_rank)
-        return N_VTK_ARRAYS;
-    piece->tag_rank = vtk_tag_rank(name, type);
-    return VTK_TAGS;
+        return &piece->points;
+    if (g_str_equal(parent, "CellData"))
+        return place_in_cell_data(piece, tag);
+    if (g_str_equal(parent, "PointData"))
+        return word_is(name, FLAT_POSITION_NAME)                                ? &piece->flat_points
+               : vtk_is_ghost_array(name.text)                                  ? &piece->point_ghosts
+               : name.length > 0 && g_strcmp0(name.text, parse->point_ids) == 0 ? &piece->point_ids
+                                                                                : NULL;
+    for (int i = 0; i < N_VTK_CELL_LISTS; i++)
+        if (g_str_equal(parent, vtk_cell_lists[i].element))
+            return word_is(name, "connectivity") ? &piece->lists[i].connectivity
+                   : word_is(name, "offsets")    ? &piece->lists[i].offsets
+                   : word_is(name, "types")      ? &piece->lists[i].types
+                                                 : NULL;
+    return NULL;
+}
+
+static bool is_array(const char *element)
+{
+    return g_strcmp0(element, "DataArray") == 0 || g_strcmp0(element, "Array") == 0;
 }
 
 static void open_array(Parse *parse, const char *parent, Tag tag)
@@ -91,23 +159,25 @@ static void open_array(Parse *parse, const char *parent, Tag tag)
         word_is(attribute(tag, "Name"), flat_group_name(FLAT_GROUP_THICK)))
         parse->outline.is_flat_export = true;
     VtuPiece *piece = pieces->len > 0 ? &g_array_index(pieces, VtuPiece, pieces->len - 1) : NULL;
-    const VtkArray role = piece ? role_of(piece, parent, tag) : N_VTK_ARRAYS;
-    if (role == N_VTK_ARRAYS)
+    parse->text = NULL;
+    VtuArray *array = piece ? place_of(parse, piece, parent, tag) : NULL;
+    if (!array)
         return;
 
-    VtuArray *array = &piece->arrays[role];
+    clear_array(array);
+    array->name = g_strdup(attribute(tag, "Name").text);
     const Word format = attribute(tag, "format");
     array->storage = word_is(format, "appended") ? VTU_APPENDED
                      : word_is(format, "binary") ? VTU_BINARY
                                                  : VTU_ASCII;
-    if (!vtk_scalar_named(attribute(tag, "type"), &array->type))
+    if (!find_values(tag, &array->values, &array->type))
         fail_attribute(tag, "type");
     array->n_components = number_attribute(tag, "NumberOfComponents", 3);
-    if (role == VTK_POINTS && (array->n_components < 1 || array->n_components > MAX_DIM))
+    if (array == &piece->points && (array->n_components < 1 || array->n_components > MAX_DIM))
         fail_attribute(tag, "NumberOfComponents");
     array->offset = array->storage == VTU_APPENDED ? number_attribute(tag, "offset", NONE) : 0;
     array->line = tag.here->first_line;
-    parse->text = array->text = array->text ? g_string_truncate(array->text, 0) : g_string_new("");
+    parse->text = array->text = g_string_new("");
 }
 
 static int current_line(GMarkupParseContext *context)
@@ -126,13 +196,13 @@ static void open_element(GMarkupParseContext *context, const char *element, cons
     const Tag tag = {names, values, &here};
     const GSList *parent = g_markup_parse_context_get_element_stack(context)->next;
     if (g_str_equal(element, "VTKFile")) {
-        open_file(&parse->outline.encoding, tag);
+        open_file(&parse->outline, tag);
     } else if (g_str_equal(element, "Piece")) {
-        const VtuPiece piece = {.n_points = number_attribute(tag, "NumberOfPoints", NONE),
-                                .n_cells = number_attribute(tag, "NumberOfCells", NONE),
-                                .line = here.first_line};
-        g_array_append_val(parse->outline.pieces, piece);
-    } else if (g_str_equal(element, "DataArray") && parent) {
+        open_piece(&parse->outline, tag);
+    } else if (g_str_equal(element, "PointData")) {
+        g_free(parse->point_ids);
+        parse->point_ids = g_strdup(attribute(tag, "GlobalIds").text);
+    } else if (is_array(element) && parent) {
         open_array(parse, parent->data, tag);
     } else if (g_str_equal(element, "AppendedData")) {
         parse->outline.encoding.is_base64 = word_is(attribute(tag, "encoding"), "base64");
@@ -144,7 +214,7 @@ static void open_element(GMarkupParseContext *context, const char *element, cons
 static void close_element(G_GNUC_UNUSED GMarkupParseContext *context, const char *element, void *data,
                           G_GNUC_UNUSED GError **error)
 {
-    if (g_str_equal(element, "DataArray"))
+    if (is_array(element))
         ((Parse *)data)->text = NULL;
 }
 
@@ -152,7 +222,7 @@ static void add_text(GMarkupParseContext *context, const char *text, gsize lengt
                      G_GNUC_UNUSED GError **error)
 {
     const Parse *parse = data;
-    if (parse->text && g_strcmp0(g_markup_parse_context_get_element(context), "DataArray") == 0)
+    if (parse->text && is_array(g_markup_parse_context_get_element(context)))
         g_string_append_len(parse->text, text, (gssize)length);
 }
 
@@ -190,6 +260,7 @@ VtuOutline vtu_outline_read(Scanner *in)
     static const GMarkupParser parser = {open_element, close_element, add_text};
     Parse parse = {in,
                    {.encoding.header = SCALAR_UINT32, .pieces = g_array_new(FALSE, FALSE, sizeof(VtuPiece))}};
+    g_array_set_clear_func(parse.outline.pieces, clear_piece);
     g_autoptr(GMarkupParseContext) context =
         g_markup_parse_context_new(&parser, G_MARKUP_TREAT_CDATA_AS_TEXT, &parse, NULL);
     const char *end_of_xml = split_appended(in, &parse.outline.appended);
@@ -203,14 +274,11 @@ VtuOutline vtu_outline_read(Scanner *in)
         scan_adopt_error(in, &here.error);
     }
     scan_adopt_error(in, &error);
+    g_free(parse.point_ids);
     return parse.outline;
 }
 
 void vtu_outline_clear(VtuOutline *outline)
 {
-    for (guint i = 0; i < outline->pieces->len; i++)
-        for (VtkArray role = 0; role < N_VTK_ARRAYS; role++)
-            if (g_array_index(outline->pieces, VtuPiece, i).arrays[role].text)
-                g_string_free(g_array_index(outline->pieces, VtuPiece, i).arrays[role].text, TRUE);
     g_array_unref(outline->pieces);
 }

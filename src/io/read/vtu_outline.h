@@ -1,4 +1,4 @@
-/* Private to the VTU reader: what the XML says, before any array is decoded. */
+/* Private to the reader of VTU and VTP: what the XML says, before any array is decoded. */
 #pragma once
 
 #include "io/read/vtk_grid.h"
@@ -8,7 +8,9 @@ typedef enum { VTU_ABSENT, VTU_ASCII, VTU_BINARY, VTU_APPENDED } VtuStorage;
 
 typedef struct {
     VtuStorage storage;
-    Scalar type;
+    char *name;
+    VtkValues values;
+    Scalar type; /* of a byte, for strings */
     gint64 n_components;
     gint64 offset; /* in the appended data */
     GString *text; /* between the tags */
@@ -16,9 +18,15 @@ typedef struct {
 } VtuArray;
 
 typedef struct {
+    gint64 n_cells;
+    VtuArray connectivity, offsets, types;
+} VtuCellList;
+
+typedef struct {
     gint64 n_points, n_cells;
-    VtuArray arrays[N_VTK_ARRAYS];
-    int tag_rank; /* of arrays[VTK_TAGS] */
+    VtuArray points, flat_points, point_ids, point_ghosts, cell_ghosts;
+    VtuCellList lists[N_VTK_CELL_LISTS];
+    GArray *tag_arrays; /* of VtuArray: the cell data that may hold groups */
     int line;
 } VtuPiece;
 
@@ -26,12 +34,12 @@ typedef struct {
     VtuEncoding encoding; /* is_base64 is that of the appended data */
     GArray *pieces;       /* of VtuPiece */
     Word appended;
+    bool is_polydata;
     bool is_flat_export; /* its field data names our groups */
 } VtuOutline;
 
 VtuOutline vtu_outline_read(Scanner *in);
 void vtu_outline_clear(VtuOutline *outline);
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(VtuOutline, vtu_outline_clear)
 
 /* A scanner of `text` whose messages count lines from `line` of the file that `in` reads. */
 Scanner scanner_at_line(const Scanner *in, int line, Word text);

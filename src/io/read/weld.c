@@ -49,6 +49,13 @@ MeshChange *weld(const Mesh *mesh, GError **error)
     return merge_vertices(mesh, first_at_place, error);
 }
 
+static void withdraw(GPtrArray *warnings, const char *warning)
+{
+    guint index = 0;
+    if (warning && g_ptr_array_find_with_equal_func(warnings, warning, g_str_equal, &index))
+        g_ptr_array_remove_index(warnings, index);
+}
+
 bool project_weld(Project *project, GError **error)
 {
     const Mesh *mesh = project->document->mesh;
@@ -60,9 +67,13 @@ bool project_weld(Project *project, GError **error)
     if (!change)
         return false;
 
-    guint index = 0;
-    if (g_ptr_array_find_with_equal_func(project->warnings, slit, g_str_equal, &index))
-        g_ptr_array_remove_index(project->warnings, index);
+    withdraw(project->warnings, slit);
+    /* Welding a repeated part to its twin removes it, or folds the mesh. */
+    g_autofree char *old_overlap = describe_overlap(mesh);
+    withdraw(project->warnings, old_overlap);
+    char *overlap = describe_overlap(change->mesh);
+    if (overlap)
+        g_ptr_array_add(project->warnings, overlap);
     const int count = mesh->n_vertices - change->mesh->n_vertices;
     warn(project->warnings,
          ngettext("%d node was welded to another.", "%d nodes were welded to others.", count), count);

@@ -1,23 +1,30 @@
 #include "mesh/edit/fold.h"
 
-/* The first cell's corner opposite the facet is swapped for the second's: the sign should change. */
-static bool is_fold(const Mesh *mesh, int facet)
+/* ±1: the orientation that a positive cell gives the facet opposite a corner, against increasing vertices. */
+static int induced_orientation(const int *vertices, int dim, int opposite)
 {
-    const int *cells = mesh->facets[facet].cells;
-    int corners[2] = {0, 0};
-    for (int side = 0; side < 2; side++)
-        while (mesh_cell_facets(mesh, cells[side])[corners[side]] != facet)
-            corners[side]++;
-    Simplex simplex = mesh_cell_simplex(mesh, cells[0]);
-    simplex.corners[corners[0]] = mesh->points[mesh_cell(mesh, cells[1])[corners[1]]];
-    return simplex_map(&simplex).determinant > 0 && !mesh_cell_is_degenerate(mesh, cells[0]) &&
-           !mesh_cell_is_degenerate(mesh, cells[1]);
+    int swaps = opposite;
+    for (int i = 1; i <= dim; i++)
+        for (int j = 0; j < i; j++)
+            swaps += i != opposite && j != opposite && vertices[j] > vertices[i];
+    return swaps % 2 ? -1 : 1;
 }
 
-int find_fold(const Mesh *mesh)
+/* Two cells on opposite sides of a facet give it opposite orientations. */
+Folds find_folds(const Mesh *mesh)
 {
-    for (int facet = 0; facet < mesh->n_facets; facet++)
-        if (!mesh_facet_is_boundary(mesh, facet) && is_fold(mesh, facet))
-            return facet;
-    return NONE;
+    g_autofree gint8 *orientations = g_new0(gint8, mesh->n_facets);
+    for (int cell = 0; cell < mesh->n_cells; cell++)
+        for (int k = 0; k <= mesh->dim; k++)
+            orientations[mesh_cell_facets(mesh, cell)[k]] +=
+                induced_orientation(mesh_cell(mesh, cell), mesh->dim, k);
+
+    Folds folds = {.first = NONE};
+    for (int facet = 0; facet < mesh->n_facets; facet++) {
+        const int *cells = mesh->facets[facet].cells;
+        if (ABS(orientations[facet]) == 2 && !mesh_cell_is_degenerate(mesh, cells[0]) &&
+            !mesh_cell_is_degenerate(mesh, cells[1]) && folds.count++ == 0)
+            folds.first = facet;
+    }
+    return folds;
 }

@@ -1,6 +1,16 @@
+/* A fold is a facet whose two cells lie on the same side of it. Degenerate cells have no side. */
 #pragma once
 
 #include "mesh/mesh.h"
 
-/* A facet whose two cells lie on the same side of it, or NONE. Degenerate cells have no side. */
-int find_fold(const Mesh *mesh);
+typedef struct {
+    int count;
+    int first; /* a facet, or NONE */
+} Folds;
+
+Folds find_folds(const Mesh *mesh);
+
+static inline int find_fold(const Mesh *mesh)
+{
+    return find_folds(mesh).first;
+}

@@ -1,0 +1,230 @@
+/* Without folds, the number of cells over a point changes only across the boundary. So if it is 2 anywhere,
+ * it is 2 just inside some boundary facet. Each of these facets is therefore moved a little into its cell, as
+ * a probe, and all cells are tested against a tree of the probes. */
+#include "io/read/overlap.h"
+
+#include "io/read/height.h"
+#include "io/read/kd_tree.h"
+
+#include <float.h>
+
+typedef struct {
+    Vec3 low, high;
+} Box;
+
+typedef struct {
+    Vec3 corners[MAX_DIM];
+    Box box;
+    int cell;
+} Probe;
+
+typedef struct {
+    const Mesh *mesh;
+    int count;
+    Probe *probes;    /* [count] in the order of a k-d tree */
+    Box *range_boxes; /* [count] round each range of that tree, at the place of its middle entry */
+    gint64 steps_left;
+} ProbeTree;
+
+/* One cell's way through the tree. */
+typedef struct {
+    ProbeTree *tree;
+    int cell;
+    Simplex simplex;
+    Box box;
+    bool has_map; /* most cells are far from the boundary, and need none */
+    SimplexMap map;
+    Vec3 place;
+} Search;
+
+static Box box_of_points(const Vec3 *points, int count)
+{
+    Box box = {points[0], points[0]};
+    for (int k = 1; k < count; k++)
+        box = (Box){vec3_min(box.low, points[k]), vec3_max(box.high, points[k])};
+    return box;
+}
+
+static Box box_of_both(Box a, Box b)
+{
+    return (Box){vec3_min(a.low, b.low), vec3_max(a.high, b.high)};
+}
+
+static bool boxes_meet(const Box *a, const Box *b)
+{
+    return a->low.x <= b->high.x && b->low.x <= a->high.x && a->low.y <= b->high.y && b->low.y <= a->high.y &&
+           a->low.z <= b->high.z && b->low.z <= a->high.z;
+}
+
+/* Parts that only touch may enter one another by the rounding of their coordinates, often to six digits. The
+ * probe lies deeper than that, but within these shares of its cell's height. False for too flat a cell. */
+static bool make_probe(const Mesh *mesh, int facet, double reach, Probe *probe)
+{
+    const double rounding = 1e-5 * reach, least_share = 1e-4, most_share = 0.1;
+    probe->cell = mesh->facets[facet].cells[0];
+    const Simplex cell = mesh_cell_simplex(mesh, probe->cell);
+    const double height = smallest_height(&cell);
+    const double depth = CLAMP(rounding, least_share * height, most_share * height);
+    if (depth <= 1000 * DBL_EPSILON * reach)
+        return false;
+    const Vec3 centroid = simplex_centroid(&cell);
+    for (int k = 0; k < mesh->dim; k++)
+        probe->corners[k] = vec3_lerp(mesh->points[mesh->facets[facet].vertices[k]], centroid,
+                                      cell.n_corners * depth / height);
+    probe->box = box_of_points(probe->corners, mesh->dim);
+    return true;
+}
+
+static Box enclose_range(ProbeTree *tree, int first, int count)
+{
+    const int middle = first + count / 2, end = first + count;
+    Box box = tree->probes[middle].box;
+    if (count > KD_LEAF_SIZE)
+        box = box_of_both(box, box_of_both(enclose_range(tree, first, middle - first),
+                                           enclose_range(tree, middle + 1, end - middle - 1)));
+    else
+        for (int i = first; i < end; i++)
+            box = box_of_both(box, tree->probes[i].box);
+    return tree->range_boxes[middle] = box;
+}
+
+static ProbeTree probe_tree_new(const Mesh *mesh)
+{
+    const double reach = fmax(vec3_length(mesh->low), vec3_length(mesh->high));
+    g_autoptr(GArray) entries = g_array_new(FALSE, FALSE, sizeof(KdEntry));
+    Probe probe = {0};
+    for (int f = 0; f < mesh->n_facets; f++)
+        if (mesh_facet_is_boundary(mesh, f) && make_probe(mesh, f, reach, &probe))
+            g_array_append_vals(entries, &(KdEntry){vec3_lerp(probe.box.low, probe.box.high, 0.5), f}, 1);
+    const int count = (int)entries->len;
+    kd_tree_arrange((KdEntry *)entries->data, count);
+
+    ProbeTree tree = {mesh, count, g_new0(Probe, count + 1), g_new0(Box, count + 1),
+                      .steps_left = 20000000 + 100LL * mesh->n_cells + 500LL * count};
+    for (int i = 0; i < count; i++)
+        make_probe(mesh, g_array_index(entries, KdEntry, i).item, reach, &tree.probes[i]);
+    if (count > 0)
+        enclose_range(&tree, 0, count);
+    return tree;
+}
+
+static void probe_tree_clear(ProbeTree *tree)
+{
+    g_free(tree->probes);
+    g_free(tree->range_boxes);
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(ProbeTree, probe_tree_clear)
+
+/* det F times the point's barycentric coordinate: G_i · (p − x_j), for any corner j ≠ i. */
+static double depth_behind_side(const Search *search, int side, Vec3 point)
+{
+    return vec3_dot(search->map.gradients[side], vec3_sub(point, search->simplex.corners[side == 0]));
+}
+
+/* A long slanted cell fills little of its box, so its sides must rule out boxes too. */
+static bool sides_admit(Search *search, const Box *box)
+{
+    if (!search->has_map)
+        search->map = simplex_map(&search->simplex);
+    search->has_map = true;
+    for (int side = 0; side < search->simplex.n_corners; side++) {
+        const Vec3 inward = search->map.gradients[side];
+        const Vec3 deepest =
+            vec3(inward.x > 0 ? box->high.x : box->low.x, inward.y > 0 ? box->high.y : box->low.y,
+                 inward.z > 0 ? box->high.z : box->low.z);
+        if (depth_behind_side(search, side, deepest) < 0)
+            return false;
+    }
+    return true;
+}
+
+/* A cut adds half as many corners at most, whatever the round-off: 3, 4, 6, 9, 13. */
+typedef struct {
+    int count;
+    Vec3 corners[13];
+} Polygon;
+
+/* Sutherland and Hodgman's clipping. */
+static void cut_at_side(const Search *search, int side, const Polygon *whole, Polygon *inside)
+{
+    inside->count = 0;
+    Vec3 from = whole->corners[whole->count - 1];
+    double before = depth_behind_side(search, side, from);
+    for (int k = 0; k < whole->count; k++) {
+        const Vec3 to = whole->corners[k];
+        const double after = depth_behind_side(search, side, to);
+        if ((before < 0) != (after < 0))
+            inside->corners[inside->count++] = vec3_lerp(from, to, before / (before - after));
+        if (!(after < 0))
+            inside->corners[inside->count++] = to;
+        from = to;
+        before = after;
+    }
+}
+
+static bool meets_probe(Search *search, const Probe *probe)
+{
+    search->tree->steps_left--;
+    if (probe->cell == search->cell || !boxes_meet(&search->box, &probe->box) ||
+        !sides_admit(search, &probe->box))
+        return false;
+    Polygon polygons[2], *piece = &polygons[0];
+    piece->count = search->tree->mesh->dim;
+    for (int k = 0; k < MAX_DIM; k++)
+        piece->corners[k] = probe->corners[k];
+    for (int side = 0; side < search->simplex.n_corners; side++) {
+        Polygon *rest = &polygons[(side + 1) % 2];
+        cut_at_side(search, side, piece, rest);
+        piece = rest;
+        if (piece->count == 0)
+            return false;
+    }
+    search->place = piece->corners[0];
+    for (int k = 1; k < piece->count; k++)
+        search->place = vec3_lerp(search->place, piece->corners[k], 1.0 / (k + 1));
+
+    /* The sides of a flatter cell are so nearly parallel that round-off decides where they meet. */
+    const double flattest = 1e-9;
+    return smallest_height(&search->simplex) > flattest * simplex_diameter(&search->simplex) &&
+           !mesh_cell_is_degenerate(search->tree->mesh, search->cell);
+}
+
+static bool meets_range(Search *search, int first, int count)
+{
+    const int middle = first + count / 2, end = first + count;
+    const Probe *probes = search->tree->probes;
+    const Box *box = &search->tree->range_boxes[middle];
+    search->tree->steps_left--;
+    if (!boxes_meet(&search->box, box))
+        return false;
+    const bool surrounds_cell = boxes_meet(&(Box){search->box.high, search->box.low}, box);
+    if (!surrounds_cell && !sides_admit(search, box))
+        return false;
+    if (count > KD_LEAF_SIZE)
+        return meets_probe(search, &probes[middle]) || meets_range(search, first, middle - first) ||
+               meets_range(search, middle + 1, end - middle - 1);
+    for (int i = first; i < end; i++)
+        if (meets_probe(search, &probes[i]))
+            return true;
+    return false;
+}
+
+Overlap find_overlap(const Mesh *mesh, Vec3 *place)
+{
+    g_auto(ProbeTree) tree = probe_tree_new(mesh);
+    Search search = {.tree = &tree, .simplex.n_corners = mesh->dim + 1};
+    for (; tree.count > 0 && search.cell < mesh->n_cells; search.cell++) {
+        if (tree.steps_left <= 0)
+            return OVERLAP_UNDECIDED;
+        for (int k = 0; k <= mesh->dim; k++)
+            search.simplex.corners[k] = mesh->points[mesh_cell(mesh, search.cell)[k]];
+        search.box = box_of_points(search.simplex.corners, mesh->dim + 1);
+        search.has_map = false;
+        if (meets_range(&search, 0, tree.count)) {
+            *place = search.place;
+            return OVERLAP_FOUND;
+        }
+    }
+    return OVERLAP_NONE;
+}

@@ -1,0 +1,13 @@
+/* Cells that cover the same place without sharing a facet. */
+#pragma once
+
+#include "mesh/mesh.h"
+
+typedef enum {
+    OVERLAP_NONE,
+    OVERLAP_FOUND,
+    OVERLAP_UNDECIDED, /* the search was given up, so that no mesh takes quadratic time */
+} Overlap;
+
+/* For a mesh without folds. `place` gets a point in two cells. */
+Overlap find_overlap(const Mesh *mesh, Vec3 *place);
