@@ -56,18 +56,15 @@ def main():
     """Runs the calling file's cases, or those whose names contain one of the arguments."""
     cases = [case for case in _cases(unittest.defaultTestLoader.loadTestsFromModule(sys.modules["__main__"]))
              if not sys.argv[1:] or any(word in case.id() for word in sys.argv[1:])]
+    if not cases:
+        sys.exit("There is no case to run.")
     print(f"1..{len(cases)}")
     all_well = True
     for number, case in enumerate(cases, 1):
-        for attempt in range(getattr(case, "attempts", 1)):
-            if attempt > 0:
-                print(f"# {case.id()} failed, and is tried again")
-            result = unittest.TestResult()
-            case.run(result)
-            for failed, trace in result.failures + result.errors:
-                print(failed, trace, sep="\n", file=sys.stderr)
-            if result.wasSuccessful():
-                break
+        result = unittest.TestResult()
+        case.run(result)
+        for failed, trace in result.failures + result.errors:
+            print(failed, trace, sep="\n", file=sys.stderr)
         verdict = "ok" if result.wasSuccessful() else "not ok"
         skip = f" # SKIP {result.skipped[0][1]}" if result.skipped else ""
         print(f"{verdict} {number} {case.id().removeprefix('__main__.')}{skip}", flush=True)

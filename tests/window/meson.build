@@ -1,9 +1,10 @@
 test_depends += [
   flatdg,
-  executable('flatdg-probe', 'probe.c', 'screen_origin.c', dependencies: [app_dep, dependency('x11', required: false)]),
+  executable('flatdg-probe', 'probe.c', 'acknowledge.c', 'screen_origin.c',
+             dependencies: [app_dep, dependency('x11', required: false)]),
   executable('drag-source', 'drag_source.c', dependencies: gtk_dep),
 ]
-foreach name : ['explore', 'draw', 'examples', 'desktop', 'monkey']
+foreach name : ['explore', 'draw', 'examples', 'desktop', 'monkey', 'harness']
   script_tests += 'window/test_' + name + '.py'
 endforeach
 benchmarks += {'name': 'window', 'script': 'bench/window.py'}

@@ -1,5 +1,6 @@
 /* The real program, with a peephole for tests: each line on standard input is answered with one line of JSON
  * about the widgets on screen and the session. Tests act only through the pointer and the keyboard. */
+#include "acknowledge.h"
 #include "app/application.h"
 #include "app/widgets/canvas_widget.h"
 #include "app/widgets/render_thread.h"
@@ -84,7 +85,8 @@ static void describe_content(GtkWidget *widget, JsonObject *entry)
 static void describe_widgets(GtkWidget *widget, Point origin, int parent, JsonArray *list)
 {
     graphene_rect_t bounds;
-    if (!gtk_widget_get_mapped(widget) ||
+    /* A tooltip comes when it likes, and would be taken for the control that has the same words. */
+    if (!gtk_widget_get_mapped(widget) || g_str_equal(G_OBJECT_TYPE_NAME(widget), "GtkTooltipWindow") ||
         !gtk_widget_compute_bounds(widget, GTK_WIDGET(gtk_widget_get_native(widget)), &bounds))
         return;
     if (GTK_IS_NATIVE(widget))
@@ -98,6 +100,8 @@ static void describe_widgets(GtkWidget *widget, Point origin, int parent, JsonAr
     json_object_set_int_member(entry, "parent", parent);
     json_object_set_boolean_member(entry, "sensitive", gtk_widget_is_sensitive(widget));
     json_object_set_boolean_member(entry, "focused", gtk_widget_has_focus(widget));
+    json_object_set_boolean_member(entry, "drop_target",
+                                   gtk_widget_get_state_flags(widget) & GTK_STATE_FLAG_DROP_ACTIVE);
     json_object_set_boolean_member(entry, "focusable",
                                    gtk_widget_get_focusable(widget) && gtk_widget_get_can_focus(widget));
     json_object_set_boolean_member(
@@ -145,16 +149,26 @@ static void describe_session(FdgSession *session, JsonObject *state)
     }
 }
 
-/* A line that begins with 'w' asks for the widgets too. Each answer starts the search for a stall afresh. */
-static gboolean answer(int input, G_GNUC_UNUSED GIOCondition condition, G_GNUC_UNUSED gpointer data)
+/* On the page in front or behind it. */
+static bool shows_study_progress(GtkWidget *widget, bool is_on_study_page)
 {
-    char request[16];
-    if (read(input, request, sizeof request) <= 0)
-        return G_SOURCE_REMOVE;
-    g_autoptr(JsonObject) state = json_object_new();
+    if (is_on_study_page && GTK_IS_PROGRESS_BAR(widget))
+        return gtk_widget_get_visible(widget);
+    is_on_study_page = is_on_study_page || g_str_equal(G_OBJECT_TYPE_NAME(widget), "FdgStudyPage");
+    for (GtkWidget *child = gtk_widget_get_first_child(widget); child;
+         child = gtk_widget_get_next_sibling(child))
+        if (shows_study_progress(child, is_on_study_page))
+            return true;
+    return false;
+}
+
+/* Each description starts the search for a stall afresh. */
+static void describe_program(bool with_widgets, JsonObject *state)
+{
     JsonArray *widgets = json_array_new();
     json_object_set_array_member(state, "widgets", widgets);
     json_object_set_string_member(state, "api", render_thread_api());
+    json_object_set_boolean_member(state, "has_jobs", jobs_are_running());
     json_object_set_int_member(state, "frames", n_solution_frames);
     json_object_set_double_member(state, "first_frame_time", (double)first_solution_frame / G_USEC_PER_SEC);
     json_object_set_double_member(state, "next_frame_time", (double)next_solution_frame / G_USEC_PER_SEC);
@@ -162,22 +176,41 @@ static gboolean answer(int input, G_GNUC_UNUSED GIOCondition condition, G_GNUC_U
 
     g_autoptr(GList) windows = gtk_window_list_toplevels();
     for (const GList *link = windows; link; link = link->next) {
-        if (FDG_IS_WINDOW(link->data))
+        if (FDG_IS_WINDOW(link->data)) {
             describe_session(window_session(link->data), state);
-        if (request[0] == 'w')
+            json_object_set_boolean_member(state, "studying", shows_study_progress(link->data, false));
+        }
+        if (with_widgets)
             describe_widgets(link->data, (Point){0, 0}, -1, widgets);
+    }
+    last_heartbeat = longest_stall = next_solution_frame = 0;
+}
+
+/* A line's first letter asks for: 'a' an acknowledgement of the input, 's' the state, 'w' the widgets too. */
+static gboolean answer(int input, G_GNUC_UNUSED GIOCondition condition, G_GNUC_UNUSED gpointer data)
+{
+    char request[16];
+    if (read(input, request, sizeof request) <= 0)
+        return G_SOURCE_REMOVE;
+    g_autoptr(JsonObject) state = json_object_new();
+    if (request[0] == 'a') {
+        const Acknowledgement received = acknowledge();
+        json_object_set_int_member(state, "presses", received.n_presses);
+        json_object_set_boolean_member(state, "has_keyboard", received.has_keyboard);
+    } else {
+        describe_program(request[0] == 'w', state);
     }
     g_autoptr(JsonNode) root = json_node_init_object(json_node_alloc(), state);
     g_autofree char *text = json_to_string(root, FALSE);
     puts(text);
     fflush(stdout);
-    last_heartbeat = longest_stall = next_solution_frame = 0;
     return G_SOURCE_CONTINUE;
 }
 
 static void start_counting(G_GNUC_UNUSED gpointer data)
 {
     g_signal_add_emission_hook(g_signal_lookup("frame", FDG_TYPE_CANVAS), 0, count_frame, NULL, NULL);
+    acknowledge_start();
 }
 
 int main(int argc, char **argv)

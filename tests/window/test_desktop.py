@@ -1,6 +1,5 @@
 """Desktop habits: the keyboard, accessible names, HiDPI, languages, the remembered size."""
 import os
-import time
 
 import desktop
 import harness
@@ -101,8 +100,7 @@ class Desktop(desktop.WindowCase):
             window.wait(lambda now: now["cells"] > cells)
         window.wait(lambda now: window.find("Factorising…", now), "a long solve")
         window.screen.xdotool("key", "ctrl+q")
-        window.move(window.place("Discard"))
-        time.sleep(0.1)
+        window.approach(window.place("Discard"))
         window.screen.xdotool("click", 1)
         self.assertEqual(window.process.wait(60), 0)
         self.assertIn("height=700", remembered.read_text())

@@ -84,7 +84,7 @@ class Draw(desktop.WindowCase):
         window.key("ctrl+q")
         window.click("Cancel")
         window.key("ctrl+q")
-        window.move(window.place("Save"))
+        window.approach(window.place("Save"))
         window.screen.xdotool("click", 1)
         self.assertEqual(window.process.wait(60), 0)
         self.assertEqual(self.report("solve", "plate.flatdg")["integral"], edited["integral"])

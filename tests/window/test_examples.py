@@ -42,7 +42,7 @@ class Examples(desktop.WindowCase):
         window.screen.xdotool("click", 1)
         window.wait(lambda now: now["dg_cells"] == 512 and now["front.progress"] == 1, "the front to cross the mesh")
         # At the end, playing starts again from the beginning. The second click pauses.
-        window.screen.xdotool("click", "--repeat", 2, "--delay", 500, 1)
+        window.screen.xdotool("click", "--repeat", 2, "--delay", 0, 1)
         paused = window.settle()["front.progress"]
         self.assertLess(paused, 1)
         self.assertEqual(window.settle()["front.progress"], paused)

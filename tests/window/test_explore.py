@@ -1,6 +1,6 @@
 """The main job in the real window: open, paint, slide, thicken. Both numbers and pixels are checked."""
+import itertools
 import subprocess
-import time
 
 import numpy
 from PIL import Image
@@ -118,13 +118,13 @@ class Explore(desktop.WindowCase):
     def test_a_dropped_file_opens(self):
         (self.folder / "síť.msh").write_text(GMSH_FILE)
         window = self.start()
-        source = desktop.Window(self.screen, self.folder, self.folder / "síť.msh", program="tests/window/drag-source")
-        self.addCleanup(source.kill)
+        desktop.Window(self.screen, self.folder, self.folder / "síť.msh", program="tests/window/drag-source")
         self.screen.xdotool("search", "--sync", "--onlyvisible", "--name", "^drag-source$", "windowmove", "--sync", 0, 0)
-        window.press((100, 120))
-        for step in range(1, 16):
-            window.move((100 + 30 * step, 120 + 15 * step))
-            time.sleep(0.1)
+        window.approach((100, 120))
+        self.screen.xdotool("mousedown", 1)
+        # The source answers no questions, so the hand moves on until the window shows that it would take the file.
+        way = itertools.chain([(130, 140), (160, 160)], itertools.cycle([(550, 340), (560, 350)]))
+        window.wait(lambda now: window.move(next(way)) or any(widget["drop_target"] for widget in now["widgets"]), "the drag")
         window.release()
         self.assertEqual(window.wait(lambda now: now["title"] == "síť.msh", "the drop")["cells"], 32)
 

@@ -25,8 +25,6 @@ def resident_megabytes(window):
 
 
 class Monkey(desktop.WindowCase):
-    attempts = 1  # what it finds may not come twice
-
     def targets(self, state):
         """The controls of whatever is on top: a menu, a dialog or the window."""
         widgets = state["widgets"]
@@ -101,7 +99,7 @@ class Monkey(desktop.WindowCase):
         for _ in range(STEPS):
             self.step(window, dice)
             if window.log.stat().st_size > 0:
-                self.screen.grab().save(harness.BUILD / "tests/last-failure.png")
+                self.screen.grab().save(window.log.with_suffix(".png"))
                 self.fail(window.log.read_text())
             titles.add(window.state(False)["title"])
             sizes.append(resident_megabytes(window))
