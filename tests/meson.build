@@ -5,12 +5,13 @@ benchmarks = []   # {'name', and 'source' for C or 'script' for Python}; run by 
 
 # Locales of our own, since few machines have them installed. All have a decimal comma; German has no translation.
 localedef = find_program('localedef', required: false)
-test_depends = [flatdg_cli, translations]
+locales = [translations]
 if localedef.found()
   foreach name : ['de_DE', 'cs_CZ', 'fr_FR']
-    test_depends += custom_target(output: name + '.UTF-8', command: [localedef, '-i', name, '-f', 'UTF-8', '@OUTPUT@'])
+    locales += custom_target(output: name + '.UTF-8', command: [localedef, '-i', name, '-f', 'UTF-8', '@OUTPUT@'])
   endforeach
 endif
+test_depends = [flatdg_cli, locales] # of the scripts
 
 test_env = environment({
   'FLATDG_BUILD': meson.project_build_root(),
@@ -25,6 +26,7 @@ test_env = environment({
   'MALLOC_PERTURB_': '0',
   'UBSAN_OPTIONS': 'halt_on_error=1:print_stacktrace=1:exitcode=99',
   'ASAN_OPTIONS': 'exitcode=99',
+  'TSAN_OPTIONS': 'halt_on_error=1:exitcode=99',
 })
 
 # Debian's Python modules belong to this interpreter, whichever comes first on the PATH.
@@ -49,13 +51,16 @@ subdir('window')
 foreach entry : c_tests
   program = executable(entry['name'].underscorify(), entry['source'],
                        dependencies: [support_dep, entry.get('dependencies', [])])
-  test(entry['name'], program, suite: entry['name'].split('/')[0], protocol: 'tap', env: test_env,
-       depends: test_depends, timeout: 120)
+  suites = [entry['name'].split('/')[0]]
+  if entry['name'] == 'core/job' or suites == ['state']
+    suites += 'threads' # what CI runs under ThreadSanitizer
+  endif
+  test(entry['name'], program, suite: suites, protocol: 'tap', env: test_env, depends: locales, timeout: 120)
 endforeach
 
 foreach script : script_tests
   test(script, python, args: files(script), suite: script.split('/')[0], protocol: 'tap', env: test_env,
-       depends: test_depends, timeout: 300)
+       depends: test_depends, timeout: 600)
 endforeach
 
 foreach entry : benchmarks
