@@ -57,14 +57,21 @@ class Screen:
     def acknowledgements(self):
         return [answer for window in self.windows if (answer := window.acknowledge())]
 
+    def secure_keyboard(self):
+        """Whether keys would arrive. When two dialogs close together Openbox may leave the focus nowhere, so it is told."""
+        answers = self.acknowledgements()
+        if not answers or any(answer["has_keyboard"] for answer in answers):
+            return True
+        subprocess.run(["xdotool", "windowfocus", str(answers[-1]["top_window"])], env=self.env, capture_output=True)
+        return False
+
     def xdotool(self, *arguments):
         """Returns when every window has dealt with the input. Keys are not sent before one of them has the keyboard."""
         words = list(map(str, arguments))
         if "type" in words:
             self.keyboard.add_keys_for("".join(words))
         if {"key", "keydown", "type"} & set(words):
-            wait_until(lambda: not (answers := self.acknowledgements()) or any(answer["has_keyboard"] for answer in answers),
-                       "the keyboard focus")
+            wait_until(self.secure_keyboard, "the keyboard focus")
         subprocess.run(["xdotool", *words], env=self.env, check=True, timeout=PATIENCE)
         self.acknowledgements()
 

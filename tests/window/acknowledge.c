@@ -94,20 +94,30 @@ static void wait_for_frames(void)
     g_list_free_full(windows, g_object_unref);
 }
 
-static bool has_keyboard(void)
+/* The dialog on top, or the main window; NULL while there is neither. */
+static GdkSurface *top_surface(void)
+{
+    g_autoptr(GList) windows = gtk_window_list_toplevels();
+    GtkWindow *top = NULL;
+    int most_parents = -1;
+    for (const GList *link = windows; link; link = link->next) {
+        int n_parents = 0;
+        for (GtkWindow *above = link->data; (above = gtk_window_get_transient_for(above));)
+            n_parents++;
+        if (is_shown(link->data) && n_parents > most_parents) {
+            top = link->data;
+            most_parents = n_parents;
+        }
+    }
+    return top ? gtk_native_get_surface(GTK_NATIVE(top)) : NULL;
+}
+
+static GdkSurface *focused_surface(void)
 {
     Window focus = None;
     int fallback = 0;
     XGetInputFocus(display, &focus, &fallback);
-    GdkSurface *surface = gdk_x11_surface_lookup_for_display(gdk_display_get_default(), focus);
-    GtkNative *owner = surface ? gtk_native_get_for_surface(surface) : NULL;
-    if (!owner || !gtk_widget_get_mapped(GTK_WIDGET(owner)))
-        return false;
-    g_autoptr(GList) windows = gtk_window_list_toplevels();
-    for (const GList *link = windows; link; link = link->next)
-        if (is_shown(link->data) && (gpointer)gtk_window_get_transient_for(link->data) == owner)
-            return false;
-    return true;
+    return gdk_x11_surface_lookup_for_display(gdk_display_get_default(), focus);
 }
 
 Acknowledgement acknowledge(void)
@@ -120,7 +130,9 @@ Acknowledgement acknowledge(void)
         wait_for_frames();
         wait_for_manager();
     }
-    return (Acknowledgement){n_presses, has_keyboard()};
+    GdkSurface *top = top_surface();
+    return (Acknowledgement){n_presses, top ? gdk_x11_surface_get_xid(top) : None,
+                             top && top == focused_surface()};
 }
 
 #else

@@ -5,8 +5,9 @@
 #include <stdbool.h>
 
 typedef struct {
-    int n_presses;     /* of keys and buttons, since the start */
-    bool has_keyboard; /* a key sent now would reach the window, or the dialog on top of it */
+    int n_presses;            /* of keys and buttons, since the start */
+    unsigned long top_window; /* X's number for the dialog on top, or for the main window; 0 for none */
+    bool has_keyboard;        /* a key sent now would reach it */
 } Acknowledgement;
 
 /* Once the display is open. */

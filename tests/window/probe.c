@@ -196,6 +196,7 @@ static gboolean answer(int input, G_GNUC_UNUSED GIOCondition condition, G_GNUC_U
     if (request[0] == 'a') {
         const Acknowledgement received = acknowledge();
         json_object_set_int_member(state, "presses", received.n_presses);
+        json_object_set_int_member(state, "top_window", (gint64)received.top_window);
         json_object_set_boolean_member(state, "has_keyboard", received.has_keyboard);
     } else {
         describe_program(request[0] == 'w', state);
