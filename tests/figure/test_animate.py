@@ -75,7 +75,7 @@ class Animate(pictures.TestCase):
             self.assertIn(words, self.refusal("animate", "interval:4", *arguments, status=status))
         self.assertEqual(self.names(), ["a-002.png"])
 
-    def test_a_disk_that_fills_midway_leaves_no_frames(self):
+    def test_a_disk_that_fills_midway_leaves_no_new_frames_and_all_older_ones(self):
         command = ["animate", "square:6", "--vary", "front", "--from", 0, "--frames", 2, "--view", "mesh", *SMALL]
         env = {"FLATDG_RENDERER": "cairo"}
         self.cli(*command, "-o", "a.png", env=env)
@@ -84,6 +84,13 @@ class Animate(pictures.TestCase):
                                preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (room, room)))
         self.assertIn("b-002.png", message)
         self.assertEqual(self.names(), ["a-001.png", "a-002.png"])
+
+        for name in self.names():
+            (self.folder / name).write_text("older")
+        self.refusal(*command, "-o", "a.png", env=env,
+                     preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (room, room)))
+        self.assertEqual({name: (self.folder / name).read_bytes() for name in self.names()},
+                         {"a-001.png": b"older", "a-002.png": b"older"})
 
 
 harness.main()

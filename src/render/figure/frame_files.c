@@ -25,15 +25,10 @@ static void remove_frames(const char *path, guint count)
 
 bool frame_files_write(const GPtrArray *frames, const char *path, GError **error)
 {
-    for (guint i = 0; i < frames->len; i++) {
-        g_autofree char *name = frame_path(path, (int)i);
-        if (!atomic_file_write(name, g_bytes_get_data(frames->pdata[i], NULL),
-                               g_bytes_get_size(frames->pdata[i]), error)) {
-            remove_frames(path, i);
-            return false;
-        }
-    }
-    return true;
+    g_autoptr(GPtrArray) paths = g_ptr_array_new_with_free_func(g_free);
+    for (guint i = 0; i < frames->len; i++)
+        g_ptr_array_add(paths, frame_path(path, (int)i));
+    return atomic_files_write(paths, frames, error);
 }
 
 bool path_is_video(const char *path)
