@@ -5,7 +5,8 @@ enum { MOST_ABANDONED = 1 };
 
 struct JobSlot {
     GThreadPool *lane;
-    Job *running, *waiting;
+    Job *running;
+    GQueue waiting;
     int n_abandoned;
 };
 
@@ -70,11 +71,11 @@ static void start_waiting(JobSlot *slot)
 {
     static GSourceFuncs when_ready = {.dispatch = dispatch};
     static GThreadPool *any_thread;
-    if (slot->running || !slot->waiting || slot->n_abandoned > MOST_ABANDONED)
+    if (slot->running || slot->waiting.length == 0 || slot->n_abandoned > MOST_ABANDONED)
         return;
     if (!any_thread)
         any_thread = g_thread_pool_new(run_on_worker, NULL, -1, FALSE, NULL);
-    Job *job = slot->running = g_steal_pointer(&slot->waiting);
+    Job *job = slot->running = g_queue_pop_head(&slot->waiting);
     job->slot = g_rc_box_acquire(slot);
     job->ending = g_source_new(&when_ready, sizeof(GSource));
     g_source_set_callback(job->ending, end_on_main_thread, job, NULL);
@@ -105,29 +106,50 @@ void job_slot_free(JobSlot *slot)
     g_rc_box_release(slot);
 }
 
+static void drop_waiting(JobSlot *slot)
+{
+    g_queue_clear_full(&slot->waiting, (GDestroyNotify)job_free);
+}
+
+void job_slot_cancel_first(JobSlot *slot)
+{
+    if (slot->running) {
+        g_cancellable_cancel(slot->running->progress.cancellable);
+        slot->running = NULL;
+        slot->n_abandoned++;
+    } else if (slot->waiting.length > 0) {
+        job_free(g_queue_pop_head(&slot->waiting));
+    }
+    start_waiting(slot);
+}
+
 void job_slot_cancel(JobSlot *slot)
 {
-    g_clear_pointer(&slot->waiting, job_free);
-    if (!slot->running)
-        return;
-    g_cancellable_cancel(slot->running->progress.cancellable);
-    slot->running = NULL;
-    slot->n_abandoned++;
+    drop_waiting(slot);
+    job_slot_cancel_first(slot);
 }
 
 void job_slot_submit(JobSlot *slot, Job *job, JobManners manners)
 {
     if (manners == JOB_INTERRUPTS)
         job_slot_cancel(slot);
-    g_clear_pointer(&slot->waiting, job_free);
+    else if (manners == JOB_WAITS)
+        drop_waiting(slot);
     job->progress = (Progress){g_cancellable_new(), note_progress};
-    slot->waiting = job;
+    g_queue_push_tail(&slot->waiting, job);
     start_waiting(slot);
 }
 
 bool job_slot_is_busy(const JobSlot *slot)
 {
-    return slot->running || slot->waiting;
+    return slot->running || slot->waiting.length > 0;
+}
+
+const Job *job_slot_job(const JobSlot *slot, guint place)
+{
+    if (slot->running && place == 0)
+        return slot->running;
+    return g_list_nth_data(slot->waiting.head, slot->running ? place - 1 : place);
 }
 
 const char *job_slot_phase(const JobSlot *slot, double *fraction)

@@ -1,4 +1,4 @@
-/* Work on other threads, of which the newest request wins. All calls are for the main thread. */
+/* Work on other threads. All calls are for the main thread. */
 #pragma once
 
 #include "base/progress.h"
@@ -25,11 +25,12 @@ struct Job {
 };
 
 typedef enum {
-    JOB_INTERRUPTS, /* the running job is cancelled */
-    JOB_WAITS,      /* it may finish, so that a stream of requests still gives results */
+    JOB_INTERRUPTS, /* all earlier jobs are cancelled */
+    JOB_WAITS,      /* but the running one, so that a stream of requests still gives results */
+    JOB_QUEUES,     /* none is */
 } JobManners;
 
-/* A slot runs one job at a time and keeps only the newest waiting. With a NULL `lane` it uses any thread. */
+/* A slot runs one job at a time. With a NULL `lane` it uses any thread. */
 JobSlot *job_slot_new(GThreadPool *lane);
 /* Cancels, and does not wait. */
 void job_slot_free(JobSlot *slot);
@@ -37,7 +38,11 @@ void job_slot_free(JobSlot *slot);
 /* Takes over the job. */
 void job_slot_submit(JobSlot *slot, Job *job, JobManners manners);
 void job_slot_cancel(JobSlot *slot);
+/* Cancels the oldest job alone. */
+void job_slot_cancel_first(JobSlot *slot);
 bool job_slot_is_busy(const JobSlot *slot);
+/* The jobs that have not ended, the oldest at 0; NULL beyond them. */
+const Job *job_slot_job(const JobSlot *slot, guint place);
 /* The translated phase of the running job, or NULL. */
 const char *job_slot_phase(const JobSlot *slot, double *fraction);
 

@@ -69,6 +69,21 @@ static void test_a_stream_keeps_the_running_and_the_newest(void)
     job_slot_free(slot);
 }
 
+static void test_queued_jobs_all_run_in_order_but_one_that_is_cancelled(void)
+{
+    g_autoptr(Document) document = test_document("square:4", "all");
+    g_autoptr(GArray) finished = g_array_new(FALSE, FALSE, sizeof(double));
+    JobSlot *slot = job_slot_new(NULL);
+    for (int p = 1; p <= 4; p++)
+        submit(slot, document, p, NULL, finished, JOB_QUEUES);
+    job_slot_cancel_first(slot);
+    g_assert_true(job_slot_job(slot, 2) && !job_slot_job(slot, 3));
+    wait_for_all();
+    g_assert_cmpmem(finished->data, finished->len * sizeof(double), ((double[]){2, 3, 4}),
+                    3 * sizeof(double));
+    job_slot_free(slot);
+}
+
 static void test_an_interrupted_job_is_not_waited_for_and_never_reports(void)
 {
     g_autoptr(Document) document = test_document("square:4", "all");
@@ -112,6 +127,7 @@ int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/job/stream", test_a_stream_keeps_the_running_and_the_newest);
+    g_test_add_func("/job/queued", test_queued_jobs_all_run_in_order_but_one_that_is_cancelled);
     g_test_add_func("/job/interrupted", test_an_interrupted_job_is_not_waited_for_and_never_reports);
     g_test_add_func("/job/newest-wins", test_the_newest_wins_under_any_mix);
     return g_test_run();
