@@ -31,6 +31,6 @@ app_deps = [render_dep.partial_dependency(compile_args: true, includes: true), g
 ui_resources = gnome.compile_resources('ui', '../ui/ui.gresource.xml', source_dir: '../ui')
 app_dep = declare_dependency(
   link_whole: static_library('app', app_sources, ui_resources, dependencies: app_deps),
-  dependencies: [render_dep, gtk_dep, adwaita_dep],
+  dependencies: [state_dep, render_dep, gtk_dep, adwaita_dep],
 )
 flatdg = executable('flatdg', 'app/main.c', dependencies: app_dep, install: true)

@@ -1,3 +1,19 @@
+# The session sees no GTK, so that it can be tested without a window.
+state_sources = files(
+  'state/action_queue.c',
+  'state/changes.c',
+  'state/editing.c',
+  'state/live_solver.c',
+  'state/opening.c',
+  'state/project_files.c',
+  'state/recovery.c',
+  'state/session.c',
+  'state/settings.c',
+  'state/writing.c',
+)
+state_library = static_library('state', state_sources, dependencies: core_dep)
+state_dep = declare_dependency(link_with: state_library, dependencies: core_dep)
+
 app_sources = files(
   'application.c',
   'explore/explore_page.c',
@@ -13,11 +29,6 @@ app_sources = files(
   'panels/problem_panel.c',
   'panels/results_panel.c',
   'panels/view_panel.c',
-  'state/changes.c',
-  'state/live_solver.c',
-  'state/recovery.c',
-  'state/session.c',
-  'state/writing.c',
   'study/series_run.c',
   'study/study_page.c',
   'study/table_grid.c',
@@ -31,6 +42,7 @@ app_sources = files(
   'tools/marks.c',
   'tools/outline_tool.c',
   'tools/paint_tools.c',
+  'tools/tool_input.c',
   'tools/toolbox.c',
   'widgets/canvas_widget.c',
   'widgets/controls.c',
@@ -44,7 +56,6 @@ app_sources = files(
   'window/export_dialog.c',
   'window/files.c',
   'window/new_dialog.c',
-  'window/opening.c',
   'window/recent_files.c',
   'window/remembered_state.c',
   'window/shortcuts.c',

@@ -3,6 +3,7 @@
 struct History {
     GPtrArray *steps; /* of Document */
     guint position;
+    gconstpointer gesture; /* that made the present step and goes on, or NULL */
 };
 
 History *history_new(const Document *first)
@@ -11,6 +12,15 @@ History *history_new(const Document *first)
     history->steps = g_ptr_array_new_with_free_func((GDestroyNotify)document_unref);
     g_ptr_array_add(history->steps, document_ref(first));
     return history;
+}
+
+History *history_copy(const History *history)
+{
+    History *copy = g_memdup2(history, sizeof *history);
+    copy->steps = g_ptr_array_new_full(history->steps->len, (GDestroyNotify)document_unref);
+    for (guint i = 0; i < history->steps->len; i++)
+        g_ptr_array_add(copy->steps, document_ref(history->steps->pdata[i]));
+    return copy;
 }
 
 void history_free(History *history)
@@ -44,23 +54,36 @@ static void forget_oldest(History *history)
     history->position -= oldest;
 }
 
-void history_push(History *history, const Document *document)
+void history_record(History *history, const Document *document, gconstpointer gesture)
 {
+    if (gesture && gesture == history->gesture) {
+        SHARED_SET(document, &history->steps->pdata[history->position], document);
+        return;
+    }
     Document *step = document_ref(document);
     g_ptr_array_set_size(history->steps, (int)++history->position);
     g_ptr_array_add(history->steps, step);
+    history->gesture = gesture;
     forget_oldest(history);
 }
 
-void history_amend(History *history, const Document *document)
+bool history_is_in_gesture(const History *history)
 {
-    SHARED_SET(document, &history->steps->pdata[history->position], document);
+    return history->gesture != NULL;
 }
 
-void history_drop(History *history)
+void history_end_gesture(History *history)
 {
+    history->gesture = NULL;
+}
+
+void history_cancel_gesture(History *history, gconstpointer gesture)
+{
+    if (gesture != history->gesture)
+        return;
     if (history_can_undo(history))
         g_ptr_array_set_size(history->steps, (int)history->position--);
+    history->gesture = NULL;
 }
 
 bool history_can_undo(const History *history)
@@ -75,10 +98,12 @@ bool history_can_redo(const History *history)
 
 void history_undo(History *history)
 {
+    history->gesture = NULL;
     history->position -= history_can_undo(history);
 }
 
 void history_redo(History *history)
 {
+    history->gesture = NULL;
     history->position += history_can_redo(history);
 }

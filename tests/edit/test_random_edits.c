@@ -201,7 +201,7 @@ static void edit_and_undo(Run *run, const Mesh *mesh)
         /* Marks die out with the cells that bear them. */
         if (++n_steps % 40 == 0)
             test_paint_at_random(edited, g_rand_int(run->random));
-        history_push(history, edited);
+        history_record(history, edited, NULL);
     }
     for (; history_can_undo(history); n_steps--)
         history_undo(history);

@@ -21,18 +21,21 @@ struct _FdgBusyBadge {
 
 G_DEFINE_FINAL_TYPE(FdgBusyBadge, fdg_busy_badge, GTK_TYPE_BOX)
 
-static JobSlot *busy_task(FdgBusyBadge *self)
+/* N_TASKS if there is none. */
+static Task busy_task(FdgBusyBadge *self)
 {
-    for (Task task = 0; task < N_TASKS; task++)
-        if (job_slot_is_busy(session_slot(self->session, task)))
-            return session_slot(self->session, task);
-    return NULL;
+    Task task = 0;
+    while (task < N_TASKS && !job_slot_is_busy(session_slot(self->session, task)))
+        task++;
+    return task;
 }
 
 static const JobSlot *busy_slot(FdgBusyBadge *self)
 {
     const JobSlot *solving = live_solver_slot(session_solver(self->session));
-    return busy_task(self) ? busy_task(self) : job_slot_is_busy(solving) ? solving : NULL;
+    if (busy_task(self) < N_TASKS)
+        return session_slot(self->session, busy_task(self));
+    return job_slot_is_busy(solving) ? solving : NULL;
 }
 
 static void stop_looking(FdgBusyBadge *self)
@@ -72,8 +75,8 @@ static void refresh(FdgBusyBadge *self, Changes changes)
 
 static void cancel_clicked(FdgBusyBadge *self)
 {
-    if (busy_task(self))
-        job_slot_cancel(busy_task(self));
+    if (busy_task(self) < N_TASKS)
+        session_cancel_task(self->session, busy_task(self));
     else
         session_cancel_solve(self->session);
     session_notify(self->session, CHANGED_STATUS);

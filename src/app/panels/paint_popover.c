@@ -2,6 +2,7 @@
 
 #include "app/state/changes.h"
 #include "app/widgets/controls.h"
+#include "base/error.h"
 #include "io/read/pick_group.h"
 
 #include <glib/gi18n.h>
@@ -66,14 +67,44 @@ static void formula_typed(FdgPaintPopover *self, GtkWidget *entry)
     session_change(self->session, &formula->change);
 }
 
+/* By its name and number, since the mesh may have been refined when the change's turn comes. */
+typedef struct {
+    Change change;
+    MeshGroups *listed; /* keeps `group` alive */
+    const MeshGroup *group;
+    bool is_on;
+} GroupChange;
+
+static Document *pick_group(const Change *change, const Document *document, G_GNUC_UNUSED Progress *progress,
+                            GError **error)
+{
+    const GroupChange *pick = (const GroupChange *)change;
+    for (int i = 0; i < document->groups->count; i++) {
+        const MeshGroup *group = &document->groups->groups[i];
+        if (group->kind == pick->group->kind && group->tag == pick->group->tag &&
+            g_str_equal(group->name, pick->group->name)) {
+            Document *changed = document_copy(document);
+            document_pick_group(changed, group, pick->is_on);
+            return changed;
+        }
+    }
+    error_set(error, ERROR_MESH, _("The mesh no longer has the group “%s”."), pick->group->name);
+    return NULL;
+}
+
+static void clear_pick(Change *change)
+{
+    mesh_groups_unref(((GroupChange *)change)->listed);
+}
+
 static void group_toggled(FdgPaintPopover *self, GtkCheckButton *button)
 {
-    g_autoptr(Document) document = document_copy(session_document(self->session));
-    if (document->groups != self->listed)
-        return;
-    document_pick_group(document, g_object_get_data(G_OBJECT(button), "group"),
-                        gtk_check_button_get_active(button));
-    session_edit(self->session, document, NULL, PACE_SETTLED);
+    GroupChange *pick = g_new0(GroupChange, 1);
+    *pick = (GroupChange){{pick_group, clear_pick},
+                          mesh_groups_ref(self->listed),
+                          g_object_get_data(G_OBJECT(button), "group"),
+                          gtk_check_button_get_active(button)};
+    session_change(self->session, &pick->change);
 }
 
 static void list_groups(FdgPaintPopover *self, const Document *document, GroupKind kind, const char *heading)

@@ -193,6 +193,7 @@ GtkWidget *problem_panel_new(FdgSession *session)
 {
     FdgProblemPanel *self = g_object_new(FDG_TYPE_PROBLEM_PANEL, NULL);
     self->session = session;
+    g_signal_connect_object(session, "collect-typing", G_CALLBACK(apply_typing), self, G_CONNECT_SWAPPED);
     session_watch(session, refresh, self);
     return GTK_WIDGET(self);
 }

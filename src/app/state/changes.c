@@ -1,31 +1,23 @@
 #include "app/state/changes.h"
 
-#include "render/views.h"
+#include "app/state/session_private.h"
 
 #include <glib/gi18n.h>
 
 enum { MOST_CELLS_CHANGED_AT_ONCE = 15000 };
 
 typedef struct {
-    Job job;
+    Action action;
     FdgSession *session;
     Change *change;
     Document *before, *after;
-} ChangeJob;
+} ChangeAction;
 
-static void run(Job *job)
+static void run(Action *action, Progress *progress, GError **error)
 {
-    ChangeJob *work = (ChangeJob *)job;
-    if (progress_step(&job->progress, _("Changing the mesh"), 0, &job->error))
-        work->after = work->change->make(work->change, work->before, &job->progress, &job->error);
-}
-
-static void hold_frame(FdgSession *session)
-{
-    View view = *session_view(session);
-    const Box box = mesh_stage(session_document(session)->mesh, &view).box;
-    view.mesh_frame = (HeldFrame){true, box.low, box.high};
-    session_set_view(session, &view);
+    ChangeAction *work = (ChangeAction *)action;
+    if (progress_step(progress, _("Changing the mesh"), 0, error))
+        work->after = work->change->make(work->change, work->before, progress, error);
 }
 
 /* The first few triangles of a drawing get a penalty that shows them well, until p has a meaning again. */
@@ -39,39 +31,43 @@ static Penalty fitting_penalty(Penalty penalty, const Mesh *before, const Mesh *
     return penalty_exponent_is_moot(usual, before) && penalty_equal(penalty, for_few_cells) ? usual : penalty;
 }
 
-static void apply(const ChangeJob *work)
+static void apply(const ChangeAction *work)
 {
     const Change *change = work->change;
-    const Document *now = session_document(work->session);
-    if (!change->gesture && (now->mesh != work->before->mesh || now->painting != work->before->painting)) {
-        session_tell(work->session, TELL_IN_PASSING, _("The mesh was changed in the meantime. Try again."));
-        return;
-    }
-    /* The slider and the formulas may have moved on. */
-    g_autoptr(Document) merged = document_copy(work->after);
-    document_set_problem(merged, now->problem);
-    merged->penalty = fitting_penalty(now->penalty, now->mesh, merged->mesh);
-    merged->method = now->method;
-    if (change->changes_mesh)
-        hold_frame(work->session);
-    session_edit(work->session, merged, change->gesture, change->gesture ? PACE_MOVING : PACE_SETTLED);
+    g_autoptr(Document) after = document_copy(work->after);
+    after->penalty = fitting_penalty(after->penalty, work->before->mesh, after->mesh);
+    if (change->prepare_view)
+        change->prepare_view(work->session);
+    history_record(work->session->work.history, after, change->gesture);
+    session_history_changed(work->session, change->gesture ? PACE_MOVING : PACE_SETTLED);
 }
 
-static void finish(Job *job)
+static void finish(Action *action, const GError *error)
 {
-    const ChangeJob *work = (const ChangeJob *)job;
+    const ChangeAction *work = (const ChangeAction *)action;
     if (work->after)
         apply(work);
     if (work->change->report)
-        work->change->report(work->change, job->error);
-    else if (job->error)
-        session_tell(work->session, TELL_ERROR, "%s", job->error->message);
-    session_notify(work->session, CHANGED_STATUS);
+        work->change->report(work->change, error);
+    else if (error)
+        session_tell(work->session, TELL_ERROR, "%s", error->message);
 }
 
-static void clear(Job *job)
+static Turn begin(Action *action)
 {
-    ChangeJob *work = (ChangeJob *)job;
+    ChangeAction *work = (ChangeAction *)action;
+    SHARED_SET(document, &work->before, session_settled_document(work->session));
+    if (work->change->is_always_slow || work->before->mesh->n_cells > MOST_CELLS_CHANGED_AT_ONCE)
+        return TURN_NEEDS_WORKER;
+    g_autoptr(GError) error = NULL;
+    run(action, NULL, &error);
+    finish(action, error);
+    return TURN_IS_OVER;
+}
+
+static void clear(Action *action)
+{
+    ChangeAction *work = (ChangeAction *)action;
     if (work->change->clear)
         work->change->clear(work->change);
     g_free(work->change);
@@ -79,20 +75,27 @@ static void clear(Job *job)
     document_unref(work->after);
 }
 
+static bool absorb(Action *action, Action *next)
+{
+    ChangeAction *older = (ChangeAction *)action, *newer = (ChangeAction *)next;
+    Change *replaced = older->change;
+    if (!replaced->gesture || replaced->gesture != newer->change->gesture)
+        return false;
+    older->change = newer->change;
+    newer->change = replaced;
+    return true;
+}
+
+static void foresee(const Action *action, History *history)
+{
+    history_record(history, history_current(history), ((const ChangeAction *)action)->change->gesture);
+}
+
 void session_change(FdgSession *session, Change *change)
 {
-    const Document *document = session_document(session);
-    ChangeJob work = {
-        {.run = run, .finish = finish, .clear = clear}, session, change, document_ref(document)};
-    if (change->is_always_slow || document->mesh->n_cells > MOST_CELLS_CHANGED_AT_ONCE) {
-        session_start_task(session, TASK_CHANGING, g_memdup2(&work, sizeof work),
-                           change->gesture ? JOB_WAITS : JOB_INTERRUPTS);
-        return;
-    }
-    run(&work.job);
-    finish(&work.job);
-    clear(&work.job);
-    g_clear_error(&work.job.error);
+    ChangeAction *work = g_new0(ChangeAction, 1);
+    *work = (ChangeAction){{begin, run, finish, clear, absorb, foresee, TASK_CHANGING}, session, change};
+    session_queue(session, &work->action);
 }
 
 typedef struct {
@@ -103,7 +106,7 @@ typedef struct {
 static Document *make_plain(const Change *change, const Document *document, G_GNUC_UNUSED Progress *progress,
                             GError **error)
 {
-    return ((const PlainChange *)change)->make(document, error);
+    return document->mesh->n_cells > 0 ? ((const PlainChange *)change)->make(document, error) : NULL;
 }
 
 void session_change_by(FdgSession *session, Document *(*make)(const Document *document, GError **error))

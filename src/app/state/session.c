@@ -1,29 +1,10 @@
-#include "app/state/session.h"
+#include "app/state/session_private.h"
 
-#include "model/history.h"
-
-typedef struct {
-    History *history;
-    View view;
-    Origin origin;
-    Document *saved; /* what is on disk or came from an example; NULL if nothing is */
-} Work;
-
-struct _FdgSession {
-    GObject parent_instance;
-    Work work, shelved;
-    gconstpointer gesture;
-    Document *announced; /* the document at the last signal */
-    bool is_stopped;
-    Focus focus;
-    Range shown_range;
-    LiveSolver *solver;
-    JobSlot *tasks[N_TASKS];
-};
+#include "app/state/settings.h"
 
 G_DEFINE_FINAL_TYPE(FdgSession, fdg_session, G_TYPE_OBJECT)
 
-static guint changed_signal, told_signal;
+static guint changed_signal, told_signal, collect_signal;
 
 static void work_clear(Work *work)
 {
@@ -53,7 +34,7 @@ void session_tell(FdgSession *self, Telling telling, const char *format, ...)
 
 static void request_solve(FdgSession *self, Pace pace)
 {
-    const Document *document = session_document(self);
+    const Document *document = session_settled_document(self);
     if (document->mesh->n_cells == 0)
         live_solver_forget(self->solver);
     else
@@ -68,25 +49,60 @@ static bool focus_holds(Focus focus, const Document *before, const Document *now
     return before->mesh == now->mesh && (!is_on_flat_element || before->painting == now->painting);
 }
 
-static void document_changed(FdgSession *self, Pace pace, Changes also)
+static Document *foresee(FdgSession *self)
 {
-    const Document *document = session_document(self);
+    const Document *settled = session_settled_document(self);
+    self->will_undo = self->will_redo = false;
+    if (!session_has_waiting(self))
+        return document_ref(settled);
+    g_autoptr(History) history = history_copy(self->work.history);
+    action_queue_foresee(self->actions, history);
+    self->will_undo = history_can_undo(history);
+    self->will_redo = history_can_redo(history);
+    const Document *last = history_current(history);
+    if (settings_equal(last, settled))
+        return document_ref(settled);
+    if (settings_equal(last, self->shown) && documents_differ_only_in_settings(settled, self->shown))
+        return document_ref(self->shown);
+    Document *foreseen = document_copy(settled);
+    settings_copy(foreseen, last);
+    return foreseen;
+}
+
+static void announce(FdgSession *self, Changes changes)
+{
+    g_autoptr(Document) document = foresee(self);
     if (self->focus.kind != FOCUS_NOTHING &&
-        (also == CHANGED_ALL || !focus_holds(self->focus, self->announced, document))) {
+        (changes == CHANGED_ALL || !focus_holds(self->focus, self->shown, document))) {
         self->focus = (Focus){FOCUS_NOTHING};
-        also |= CHANGED_FOCUS;
+        changes |= CHANGED_FOCUS;
     }
-    SHARED_SET(document, &self->announced, document);
+    if (document != self->shown)
+        changes |= CHANGED_DOCUMENT;
+    SHARED_SET(document, &self->shown, document);
+    if (changes)
+        session_notify(self, changes | CHANGED_STATUS);
+}
+
+/* While actions wait, the queue's own move tells of the status. */
+void session_history_changed(FdgSession *self, Pace pace)
+{
     request_solve(self, pace);
-    session_notify(self, CHANGED_DOCUMENT | CHANGED_STATUS | also);
+    announce(self, session_has_waiting(self) ? 0 : CHANGED_STATUS);
+}
+
+static void queue_moved(GObject *owner)
+{
+    announce(FDG_SESSION(owner), CHANGED_STATUS);
 }
 
 static void work_replaced(FdgSession *self)
 {
-    self->gesture = NULL;
-    job_slot_cancel(self->tasks[TASK_CHANGING]);
+    self->project_number++;
+    history_end_gesture(self->work.history);
     live_solver_forget(self->solver);
-    document_changed(self, PACE_SETTLED, CHANGED_ALL);
+    request_solve(self, PACE_SETTLED);
+    announce(self, CHANGED_ALL);
 }
 
 void session_open(FdgSession *self, const Project *project, const char *title, const char *path)
@@ -124,7 +140,7 @@ static bool work_is_modified(const Work *work)
 
 bool session_is_modified(const FdgSession *self)
 {
-    return !session_is_shelved(self) && work_is_modified(&self->work);
+    return !session_is_shelved(self) && self->shown != self->work.saved;
 }
 
 void session_shelve(FdgSession *self)
@@ -132,7 +148,7 @@ void session_shelve(FdgSession *self)
     if (session_is_shelved(self))
         return;
     self->shelved = self->work;
-    self->work = (Work){history_new(session_document(self)), self->shelved.view, {g_strdup("")}};
+    self->work = (Work){history_new(session_settled_document(self)), self->shelved.view, {g_strdup("")}};
 }
 
 void session_unshelve(FdgSession *self)
@@ -158,67 +174,17 @@ OwnWork session_own_work(const FdgSession *self)
 
 const Document *session_document(const FdgSession *self)
 {
+    return self->shown;
+}
+
+const Document *session_settled_document(const FdgSession *self)
+{
     return history_current(self->work.history);
 }
 
-void session_edit(FdgSession *self, const Document *document, gconstpointer gesture, Pace pace)
+guint session_project_number(const FdgSession *self)
 {
-    if (gesture && gesture == self->gesture)
-        history_amend(self->work.history, document);
-    else
-        history_push(self->work.history, document);
-    self->gesture = gesture;
-    document_changed(self, pace, 0);
-}
-
-void session_end_gesture(FdgSession *self)
-{
-    if (!self->gesture)
-        return;
-    self->gesture = NULL;
-    session_solve_again(self);
-}
-
-bool session_is_in_gesture(const FdgSession *self)
-{
-    return self->gesture != NULL;
-}
-
-void session_cancel_gesture(FdgSession *self)
-{
-    if (!self->gesture)
-        return;
-    self->gesture = NULL;
-    history_drop(self->work.history);
-    document_changed(self, PACE_SETTLED, 0);
-}
-
-bool session_can_undo(const FdgSession *self)
-{
-    return history_can_undo(self->work.history);
-}
-
-bool session_can_redo(const FdgSession *self)
-{
-    return history_can_redo(self->work.history);
-}
-
-static void move_in_history(FdgSession *self, void (*move)(History *history))
-{
-    self->gesture = NULL;
-    job_slot_cancel(self->tasks[TASK_CHANGING]);
-    move(self->work.history);
-    document_changed(self, PACE_SETTLED, 0);
-}
-
-void session_undo(FdgSession *self)
-{
-    move_in_history(self, history_undo);
-}
-
-void session_redo(FdgSession *self)
-{
-    move_in_history(self, history_redo);
+    return self->project_number;
 }
 
 const View *session_view(const FdgSession *self)
@@ -263,12 +229,17 @@ LiveSolver *session_solver(const FdgSession *self)
     return self->solver;
 }
 
-const Outcome *session_outcome(const FdgSession *self)
+const Outcome *session_settled_outcome(const FdgSession *self)
 {
     const Outcome *latest = live_solver_latest(self->solver);
-    const bool is_current = latest && latest->document == session_document(self) &&
+    const bool is_current = latest && latest->document == session_settled_document(self) &&
                             latest->comparison == self->work.view.comparison;
     return is_current ? latest : NULL;
+}
+
+const Outcome *session_outcome(const FdgSession *self)
+{
+    return self->shown == session_settled_document(self) ? session_settled_outcome(self) : NULL;
 }
 
 const Solution *session_solution(const FdgSession *self)
@@ -285,33 +256,62 @@ void session_solve_again(FdgSession *self)
 
 void session_cancel_solve(FdgSession *self)
 {
-    self->gesture = NULL;
+    history_end_gesture(self->work.history);
     live_solver_cancel(self->solver);
+    session_resume(self);
 }
 
-JobSlot *session_slot(const FdgSession *self, Task task)
+void session_queue(FdgSession *self, Action *action)
+{
+    action_queue_push(self->actions, action);
+}
+
+void session_resume(FdgSession *self)
+{
+    action_queue_resume(self->actions);
+}
+
+bool session_has_waiting(const FdgSession *self)
+{
+    return action_queue_length(self->actions) > 0;
+}
+
+void session_collect_typing(FdgSession *self)
+{
+    if (!self->is_stopped)
+        g_signal_emit(self, collect_signal, 0);
+}
+
+const JobSlot *session_slot(const FdgSession *self, Task task)
 {
     return self->tasks[task];
 }
 
-void session_start_task(FdgSession *self, Task task, Job *job, JobManners manners)
+void session_cancel_task(FdgSession *self, Task task)
 {
-    job_slot_submit(self->tasks[task], job, manners);
-    session_notify(self, CHANGED_STATUS);
+    if (task == TASK_WRITING) {
+        job_slot_cancel_first(self->tasks[task]);
+        session_notify(self, CHANGED_STATUS);
+        session_resume(self);
+    } else if (job_slot_is_busy(self->tasks[task])) {
+        action_queue_cancel(self->actions);
+    }
 }
 
 static void solver_has_news(GObject *owner)
 {
     session_notify(FDG_SESSION(owner), CHANGED_SOLUTION | CHANGED_STATUS);
+    session_resume(FDG_SESSION(owner));
 }
 
 static void fdg_session_finalize(GObject *object)
 {
     FdgSession *self = FDG_SESSION(object);
+    action_queue_free(self->actions);
     live_solver_free(self->solver);
     for (Task task = 0; task < N_TASKS; task++)
         job_slot_free(self->tasks[task]);
-    document_unref(self->announced);
+    document_unref(self->shown);
     work_clear(&self->work);
     work_clear(&self->shelved);
     G_OBJECT_CLASS(fdg_session_parent_class)->finalize(object);
@@ -324,13 +324,20 @@ static void fdg_session_class_init(FdgSessionClass *class)
                                   G_TYPE_NONE, 1, G_TYPE_UINT);
     told_signal = g_signal_new("told", FDG_TYPE_SESSION, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE,
                                2, G_TYPE_UINT, G_TYPE_STRING);
+    collect_signal = g_signal_new("collect-typing", FDG_TYPE_SESSION, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                                  G_TYPE_NONE, 0);
 }
 
 static void fdg_session_init(FdgSession *self)
 {
+    /* A cancelled save runs to its end, which must not come after that of the next. */
+    static GThreadPool *saving_lane;
+    if (!saving_lane)
+        saving_lane = job_lane_new();
     self->solver = live_solver_new(solver_has_news, G_OBJECT(self));
     for (Task task = 0; task < N_TASKS; task++)
-        self->tasks[task] = job_slot_new(NULL);
+        self->tasks[task] = job_slot_new(task == TASK_SAVING ? saving_lane : NULL);
+    self->actions = action_queue_new(self->tasks, queue_moved, G_OBJECT(self));
     self->shown_range = (Range){0, 1};
 
     g_autoptr(Mesh) mesh = mesh_new_empty(2);
@@ -342,6 +349,7 @@ static void fdg_session_init(FdgSession *self)
 void session_stop(FdgSession *self)
 {
     self->is_stopped = true;
+    action_queue_stop(self->actions);
     live_solver_forget(self->solver);
     for (Task task = 0; task < N_TASKS; task++)
         job_slot_cancel(self->tasks[task]);

@@ -2,6 +2,7 @@
  * Widgets change it through these calls and redraw on its one signal; they never talk to one another. */
 #pragma once
 
+#include "app/state/action_queue.h"
 #include "app/state/live_solver.h"
 #include "model/project.h"
 
@@ -47,8 +48,12 @@ typedef struct {
     int study_levels;
 } Origin;
 
+/* Opening, marking and shelving take effect at once, so they are for an action whose turn it is. */
+
 /* Starts a new history. `path` may be NULL. */
 void session_open(FdgSession *self, const Project *project, const char *title, const char *path);
+/* Changes whenever another project takes the place of the one shown. */
+guint session_project_number(const FdgSession *self);
 const Origin *session_origin(const FdgSession *self);
 /* `document` is what was written, or NULL to mark the work as not saved. */
 void session_mark_saved(FdgSession *self, const Document *document, const char *path);
@@ -68,13 +73,20 @@ typedef struct {
 } OwnWork;
 OwnWork session_own_work(const FdgSession *self);
 
+/* What to show and to edit: settings that still wait their turn are in it already. */
 const Document *session_document(const FdgSession *self);
-/* Edits with the same `gesture`, one after another, make one step of undo. NULL makes a step of its own. */
+/* Without those: what is solved, and what an action finds when its turn comes. */
+const Document *session_settled_document(const FdgSession *self);
+
+/* Edits, undo and redo take their turn. `document` is a changed copy of session_document(), and only what
+ * differs from that is applied. The mesh and the paint are changed by session_change(), or within a turn.
+ * Edits with the same `gesture`, one after another, make one step of undo. NULL makes a step of its own. */
 void session_edit(FdgSession *self, const Document *document, gconstpointer gesture, Pace pace);
 void session_end_gesture(FdgSession *self);
+/* Whether more of an edit is to come: a gesture goes on, or settings wait their turn. */
 bool session_is_in_gesture(const FdgSession *self);
-/* Takes back what the gesture in progress has done. */
-void session_cancel_gesture(FdgSession *self);
+/* Takes back what `gesture` has done, if it is the one in progress. */
+void session_cancel_gesture(FdgSession *self, gconstpointer gesture);
 bool session_can_undo(const FdgSession *self);
 bool session_can_redo(const FdgSession *self);
 void session_undo(FdgSession *self);
@@ -101,18 +113,18 @@ void session_set_focus(FdgSession *self, Focus focus);
 LiveSolver *session_solver(const FdgSession *self);
 /* The outcome for the document as it is now, or NULL while there is none yet. */
 const Outcome *session_outcome(const FdgSession *self);
+const Outcome *session_settled_outcome(const FdgSession *self);
 /* The last good solution, current or not; may be NULL. */
 const Solution *session_solution(const FdgSession *self);
 void session_solve_again(FdgSession *self);
 void session_cancel_solve(FdgSession *self);
 
-/* Long work that the user asked for. The window shows its progress and can cancel it. */
-typedef enum {
-    TASK_OPENING,
-    TASK_CHANGING, /* meshing, or editing a large mesh */
-    TASK_WRITING,  /* goes on when another project is opened */
-    N_TASKS,
-} Task;
+/* As action_queue_push() and action_queue_resume(). */
+void session_queue(FdgSession *self, Action *action);
+void session_resume(FdgSession *self);
+bool session_has_waiting(const FdgSession *self);
+/* Raises "collect-typing", on which fields that wait for a pause in the typing make their edit now. */
+void session_collect_typing(FdgSession *self);
 
-JobSlot *session_slot(const FdgSession *self, Task task);
-void session_start_task(FdgSession *self, Task task, Job *job, JobManners manners);
+const JobSlot *session_slot(const FdgSession *self, Task task);
+void session_cancel_task(FdgSession *self, Task task);

@@ -10,15 +10,26 @@ struct Writing {
     Job job;
     bool (*write)(const Writing *self, Progress *progress, GError **error); /* on the worker */
     void (*clear)(Writing *self);
+    void (*deliver)(Writing *self); /* without a path: on the main thread, after success */
     FdgSession *session;
     char *path;
 };
 
-/* Takes over `writing`. It is refused, with a word, while another file is being written. */
+/* Takes over `writing`, which starts when the earlier ones have ended. `path` is NULL for the clipboard. */
 void session_write(FdgSession *session, Writing *writing, const char *path);
+/* The first file that is not written yet, or NULL. */
+const char *session_unwritten_file(const FdgSession *session);
+bool session_will_write(const FdgSession *session, const char *path);
+
+typedef enum { EXPORT_OF_DOCUMENT, EXPORT_OF_SOLUTION } ExportSubject;
+
+/* Calls `start(owner, path)` when all that was asked for before is done and, for a solution, solved.
+ * `owner` must live until the session stops; `path` may be NULL. */
+void session_export(FdgSession *session, ExportSubject subject,
+                    void (*start)(GObject *owner, const char *path), GObject *owner, const char *path);
 
 /* The document's title without a suffix, to suggest as a file's name. */
 char *session_file_stem(const FdgSession *session);
 
-/* The solution of the document as it is now. If there is none yet, or only a preview, the user is told. */
+/* The solution of the settled document. If there is none yet, or only a preview, the user is told. */
 const Solution *session_solution_to_export(FdgSession *session);

@@ -112,8 +112,7 @@ static void back_clicked(FdgLessonPanel *self)
 
 static void next_clicked(FdgLessonPanel *self)
 {
-    if (!lesson_player_move(self->player, 1))
-        lesson_player_end(self->player);
+    lesson_player_move_or_end(self->player);
 }
 
 static void end_clicked(FdgLessonPanel *self)

@@ -28,13 +28,13 @@ G_DEFINE_FINAL_TYPE(FdgLessonPlayer, fdg_lesson_player, G_TYPE_OBJECT)
 static guint changed_signal;
 
 typedef struct {
-    Job job;
+    Action action;
     FdgLessonPlayer *player;
     char *path; /* to read the lesson from, if there is none yet */
     Place place;
     Project *project;
     int target;
-} StepJob;
+} StepAction;
 
 static void place_set(Place *place, const Lesson *lesson, int step)
 {
@@ -49,19 +49,19 @@ static Lesson *read_lesson(const char *path, Progress *progress, GError **error)
     return bytes ? lesson_parse(bytes, path, error) : NULL;
 }
 
-static void run_step(Job *job)
+static void run_step(Action *action, Progress *progress, GError **error)
 {
-    StepJob *self = (StepJob *)job;
+    StepAction *self = (StepAction *)action;
     if (self->path)
-        self->place.lesson = read_lesson(self->path, &job->progress, &job->error);
+        self->place.lesson = read_lesson(self->path, progress, error);
     if (!self->place.lesson)
         return;
     const LessonStep *step = lesson_step(self->place.lesson, self->place.step);
-    self->project = input_open(step->input, &job->progress, &job->error);
-    if (self->project && lesson_step_apply(step, self->project, &job->error))
+    self->project = input_open(step->input, progress, error);
+    if (self->project && lesson_step_apply(step, self->project, error))
         self->target = lesson_step_target(step, self->project->document);
     else
-        g_prefix_error(&job->error, _("Step %d of “%s”: "), self->place.step + 1, self->place.lesson->title);
+        g_prefix_error(error, _("Step %d of “%s”: "), self->place.step + 1, self->place.lesson->title);
 }
 
 static Focus focus_of(const LessonStep *step, int target, int dim)
@@ -74,13 +74,12 @@ static Focus focus_of(const LessonStep *step, int target, int dim)
     return target == NONE ? (Focus){FOCUS_NOTHING} : (Focus){kind, target};
 }
 
-static void finish_step(Job *job)
+static void finish_step(Action *action, const GError *error)
 {
-    const StepJob *done = (const StepJob *)job;
+    const StepAction *done = (const StepAction *)action;
     FdgLessonPlayer *self = done->player;
-    if (job->error) {
-        session_tell(self->session, TELL_ERROR, "%s", job->error->message);
-        session_notify(self->session, CHANGED_STATUS);
+    if (error) {
+        session_tell(self->session, TELL_ERROR, "%s", error->message);
         return;
     }
     const LessonStep *step = lesson_step(done->place.lesson, done->place.step);
@@ -96,9 +95,9 @@ static void finish_step(Job *job)
     g_signal_emit(self, changed_signal, 0);
 }
 
-static void clear_step(Job *job)
+static void clear_step(Action *action)
 {
-    StepJob *self = (StepJob *)job;
+    StepAction *self = (StepAction *)action;
     g_free(self->path);
     lesson_unref(self->place.lesson);
     g_clear_pointer(&self->project, project_free);
@@ -106,12 +105,14 @@ static void clear_step(Job *job)
 
 static void set_up(FdgLessonPlayer *self, const char *path, const Lesson *lesson, int step)
 {
-    StepJob *job = g_new0(StepJob, 1);
-    *job = (StepJob){{.run = run_step, .finish = finish_step, .clear = clear_step}, self, g_strdup(path)};
-    place_set(&job->place, lesson, step);
-    if (lesson && lesson == self->shown.lesson)
-        place_set(&self->wanted, lesson, step);
-    session_start_task(self->session, TASK_OPENING, &job->job, JOB_INTERRUPTS);
+    StepAction *setting = g_new0(StepAction, 1);
+    *setting =
+        (StepAction){{.run = run_step, .finish = finish_step, .clear = clear_step, .task = TASK_OPENING},
+                     self,
+                     g_strdup(path)};
+    place_set(&setting->place, lesson, step);
+    session_collect_typing(self->session);
+    session_queue(self->session, &setting->action);
 }
 
 void lesson_player_start(FdgLessonPlayer *self, const Lesson *lesson)
@@ -133,26 +134,55 @@ const Lesson *lesson_player_neighbour(const FdgLessonPlayer *self, int way)
     return other >= 0 && other < (int)self->shipped->len ? self->shipped->pdata[other] : NULL;
 }
 
-/* It counts from the step that was asked for last, so a quick clicker loses no press and a step that fails
- * can be passed. */
-bool lesson_player_move(FdgLessonPlayer *self, int way)
+typedef struct {
+    Action action;
+    FdgLessonPlayer *player;
+    int way;   /* 1 on, −1 back, or 0 to stay */
+    bool ends; /* if it does not move */
+} MoveAction;
+
+/* It counts from the step that was asked for last, so that a step that fails can be passed. */
+static Turn begin_move(Action *action)
 {
-    const Lesson *lesson = self->wanted.lesson, *neighbour = lesson_player_neighbour(self, way);
-    const int step = self->wanted.step + way;
-    const bool is_inside = lesson && step >= 0 && step < (int)lesson->steps->len;
-    if (is_inside)
+    const MoveAction *move = (const MoveAction *)action;
+    FdgLessonPlayer *self = move->player;
+    const Lesson *lesson = self->wanted.lesson, *neighbour = lesson_player_neighbour(self, move->way);
+    const int step = self->wanted.step + move->way;
+    if (!lesson)
+        return TURN_IS_OVER;
+    if (move->way != 0 && step >= 0 && step < (int)lesson->steps->len) {
+        self->wanted.step = step;
         set_up(self, NULL, lesson, step);
-    else if (neighbour)
-        set_up(self, NULL, neighbour, way > 0 ? 0 : (int)neighbour->steps->len - 1);
-    return is_inside || neighbour;
+    } else if (move->way != 0 && neighbour) {
+        set_up(self, NULL, neighbour, move->way > 0 ? 0 : (int)neighbour->steps->len - 1);
+    } else if (move->ends) {
+        toolbox_cancel(self->toolbox);
+        session_unshelve(self->session);
+        toolbox_take(self->toolbox, self->own_tool);
+    }
+    return TURN_IS_OVER;
+}
+
+static void queue_move(FdgLessonPlayer *self, int way, bool ends)
+{
+    MoveAction *move = g_new0(MoveAction, 1);
+    *move = (MoveAction){{.begin = begin_move, .outlasts_cancel = way == 0}, self, way, ends};
+    session_queue(self->session, &move->action);
+}
+
+void lesson_player_move(FdgLessonPlayer *self, int way)
+{
+    queue_move(self, way, false);
+}
+
+void lesson_player_move_or_end(FdgLessonPlayer *self)
+{
+    queue_move(self, 1, true);
 }
 
 void lesson_player_end(FdgLessonPlayer *self)
 {
-    job_slot_cancel(session_slot(self->session, TASK_OPENING));
-    toolbox_cancel(self->toolbox);
-    session_unshelve(self->session);
-    toolbox_take(self->toolbox, self->own_tool);
+    queue_move(self, 0, true);
 }
 
 const Lesson *lesson_player_lesson(const FdgLessonPlayer *self, int *step)

@@ -1,4 +1,5 @@
 /* The lesson that is open, and its step. The user's own work waits on the session's shelf meanwhile.
+ * Starting, moving and ending take their turn in the session's queue.
  * Signals "changed" when a step has been set up and when the lesson has ended. */
 #pragma once
 
@@ -15,8 +16,10 @@ const GPtrArray *lesson_player_shipped(const FdgLessonPlayer *self);
 void lesson_player_start(FdgLessonPlayer *self, const Lesson *lesson);
 /* A file that cannot be used is told of, and changes nothing. */
 void lesson_player_open(FdgLessonPlayer *self, const char *path);
-/* One step on or back. The shipped lessons follow one another. False where there is no such step. */
-bool lesson_player_move(FdgLessonPlayer *self, int way);
+/* One step on or back. The shipped lessons follow one another. */
+void lesson_player_move(FdgLessonPlayer *self, int way);
+/* One step on; after the last, the lesson ends. */
+void lesson_player_move_or_end(FdgLessonPlayer *self);
 void lesson_player_end(FdgLessonPlayer *self);
 
 /* NULL if none is open. */

@@ -11,6 +11,7 @@ typedef struct {
     bool has_vertex;
     int vertex;
     Vec3 grip;     /* from the pointer to the vertex */
+    Vec3 target;   /* where the vertex was last sent */
     GArray *cells; /* of int: brushed so far */
     bool *is_brushed;
 } DragState;
@@ -90,17 +91,19 @@ static void press_move(Hand *hand)
     DragState *state = begin(hand);
     state->vertex = cell_index_nearest_vertex(hand->index, hand->point, 2 * hand_reach(hand));
     state->has_vertex = state->vertex != NONE;
-    if (state->has_vertex)
-        state->grip = vec3_sub(hand->document->mesh->points[state->vertex], hand->point);
+    if (!state->has_vertex)
+        return;
+    state->target = hand->document->mesh->points[state->vertex];
+    state->grip = vec3_sub(state->target, hand->point);
 }
 
 static void drag_move(Hand *hand)
 {
-    const DragState *state = hand->state;
+    DragState *state = hand->state;
     const Edit edit = move_edit(hand);
-    if (has_chosen_vertex(hand) &&
-        vec3_distance(edit.points[0], hand->document->mesh->points[state->vertex]) > 0)
-        hand_apply(hand, state->base, state->index, &edit, hand);
+    if (has_chosen_vertex(hand) && vec3_distance(edit.points[0], state->target) > 0 &&
+        hand_apply(hand, state->base, state->index, &edit, hand))
+        state->target = edit.points[0];
 }
 
 const Tool move_tool = {

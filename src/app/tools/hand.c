@@ -1,9 +1,11 @@
 #include "app/tools/tool.h"
 
 #include "app/state/changes.h"
+#include "app/state/settings.h"
 #include "base/number.h"
 #include "model/edit_document.h"
 #include "render/pick.h"
+#include "render/views.h"
 
 double hand_reach(const Hand *hand)
 {
@@ -91,6 +93,14 @@ bool hand_preview(Hand *hand, const CellIndex *index, const Edit *edit)
     return is_allowed;
 }
 
+void hold_mesh_frame(FdgSession *session)
+{
+    View view = *session_view(session);
+    const Box box = mesh_stage(session_document(session)->mesh, &view).box;
+    view.mesh_frame = (HeldFrame){true, box.low, box.high};
+    session_set_view(session, &view);
+}
+
 typedef struct {
     Change change;
     Document *base;
@@ -99,11 +109,14 @@ typedef struct {
     GArray *cells;
 } EditChange;
 
-static Document *make_edit(const Change *change, G_GNUC_UNUSED const Document *document,
-                           G_GNUC_UNUSED Progress *progress, GError **error)
+static Document *make_edit(const Change *change, const Document *document, G_GNUC_UNUSED Progress *progress,
+                           GError **error)
 {
     const EditChange *edit = (const EditChange *)change;
-    return document_edited(edit->base, edit->index, &edit->edit, error);
+    Document *edited = document_edited(edit->base, edit->index, &edit->edit, error);
+    if (edited)
+        settings_copy(edited, document);
+    return edited;
 }
 
 static void clear_edit(Change *change)
@@ -123,7 +136,7 @@ bool hand_apply(Hand *hand, const Document *base, const CellIndex *index, const 
         return false;
     }
     EditChange *change = g_new0(EditChange, 1);
-    *change = (EditChange){{make_edit, clear_edit, .changes_mesh = true, .gesture = gesture},
+    *change = (EditChange){{make_edit, clear_edit, .prepare_view = hold_mesh_frame, .gesture = gesture},
                            document_ref(base),
                            cell_index_ref(index),
                            *edit};

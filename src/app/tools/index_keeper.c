@@ -72,3 +72,8 @@ const CellIndex *index_keeper_get(const IndexKeeper *keeper, const Mesh *mesh)
 {
     return keeper->followed == mesh ? keeper->index : NULL;
 }
+
+bool index_keeper_is_busy(const IndexKeeper *keeper)
+{
+    return job_slot_is_busy(keeper->slot);
+}

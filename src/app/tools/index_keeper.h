@@ -14,3 +14,4 @@ void index_keeper_free(IndexKeeper *keeper);
 void index_keeper_follow(IndexKeeper *keeper, const Mesh *mesh);
 /* NULL while there is none for this mesh. */
 const CellIndex *index_keeper_get(const IndexKeeper *keeper, const Mesh *mesh);
+bool index_keeper_is_busy(const IndexKeeper *keeper);

@@ -18,14 +18,23 @@ typedef struct {
     Outline *outline;
 } Remeshing;
 
-/* The outline that Gmsh is working on counts already, so that the next shape adds to it. */
+typedef struct {
+    Change change;
+    double mesh_size;
+} Resizing;
+
+/* The outline that Gmsh is working on is shown already. */
 #define PENDING_KEY "pending-outline"
+
+static Document *meshed(const Outline *outline, const Document *document, Progress *progress, GError **error)
+{
+    g_autoptr(Mesh) mesh = gmsh_mesh_outline(outline, progress, error);
+    return mesh ? document_remeshed(document, outline->n_shapes > 0 ? outline : NULL, mesh) : NULL;
+}
 
 static Document *remesh(const Change *change, const Document *document, Progress *progress, GError **error)
 {
-    const Outline *outline = ((const Remeshing *)change)->outline;
-    g_autoptr(Mesh) mesh = gmsh_mesh_outline(outline, progress, error);
-    return mesh ? document_remeshed(document, outline->n_shapes > 0 ? outline : NULL, mesh) : NULL;
+    return meshed(((const Remeshing *)change)->outline, document, progress, error);
 }
 
 static void clear_remeshing(Change *change)
@@ -36,8 +45,9 @@ static void clear_remeshing(Change *change)
 static void start_meshing(FdgSession *session, const Outline *outline)
 {
     Remeshing *remeshing = g_new0(Remeshing, 1);
-    *remeshing = (Remeshing){{remesh, clear_remeshing, .is_always_slow = true, .changes_mesh = true},
-                             outline_ref(outline)};
+    *remeshing =
+        (Remeshing){{remesh, clear_remeshing, .prepare_view = hold_mesh_frame, .is_always_slow = true},
+                    outline_ref(outline)};
     g_object_set_data_full(G_OBJECT(session), PENDING_KEY, outline_ref(outline),
                            (GDestroyNotify)outline_unref);
     session_change(session, &remeshing->change);
@@ -51,12 +61,20 @@ static const Outline *present_outline(FdgSession *session)
     return pending ? pending : session_document(session)->outline;
 }
 
+static Document *resize(const Change *change, const Document *document, Progress *progress, GError **error)
+{
+    if (!document->outline)
+        return NULL;
+    g_autoptr(Outline) resized =
+        outline_with_mesh_size(document->outline, ((const Resizing *)change)->mesh_size);
+    return meshed(resized, document, progress, error);
+}
+
 void outline_tool_resize(FdgSession *session, double mesh_size)
 {
-    if (!present_outline(session))
-        return;
-    g_autoptr(Outline) resized = outline_with_mesh_size(present_outline(session), mesh_size);
-    start_meshing(session, resized);
+    Resizing *resizing = g_new0(Resizing, 1);
+    *resizing = (Resizing){{resize, .prepare_view = hold_mesh_frame, .is_always_slow = true}, mesh_size};
+    session_change(session, &resizing->change);
 }
 
 static void clear(void *data)

@@ -84,6 +84,8 @@ void hand_refuse(Hand *hand, const char *reason);
 
 /* Marks what the edit would do, or why it is refused. */
 bool hand_preview(Hand *hand, const CellIndex *index, const Edit *edit);
+/* For Change.prepare_view: the mesh pane keeps its frame, so that the picture does not jump. */
+void hold_mesh_frame(FdgSession *session);
 /* Makes the edit on `base`, whose mesh `index` belongs to. False, with the reason said, if it is refused. */
 bool hand_apply(Hand *hand, const Document *base, const CellIndex *index, const Edit *edit,
                 gconstpointer gesture);

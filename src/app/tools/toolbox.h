@@ -1,4 +1,5 @@
-/* The tool in hand, its options, and the pointer's doings in the mesh pane. Signals "changed". */
+/* The tool in hand, its options, and the pointer's doings in the mesh pane. Signals "changed".
+ * Whatever works a tool takes its turn in the session's queue. */
 #pragma once
 
 #include "app/tools/tool.h"
@@ -34,6 +35,8 @@ void toolbox_place(FdgToolbox *self, Vec3 point);
 void toolbox_confirm(FdgToolbox *self);
 /* Takes back a stroke in progress and forgets clicks that wait for more. False if there was neither. */
 bool toolbox_cancel(FdgToolbox *self);
+/* The same, but what the stroke has done stays. */
+void toolbox_let_go(FdgToolbox *self);
 
 /* One line for the user, translated. */
 const char *toolbox_hint(const FdgToolbox *self, bool *is_refusal);

@@ -10,6 +10,7 @@ typedef struct {
     GStrv suffixes;
     bool is_saving;
     void (*chosen)(GtkWidget *asker, const char *path);
+    void (*refused)(GtkWidget *asker);
 } Asking;
 
 static char *last_folder;
@@ -37,8 +38,11 @@ static void answered(Asking *asking, int response)
     GtkFileChooser *chooser = GTK_FILE_CHOOSER(asking->dialog);
     g_autoptr(GFile) file = response == GTK_RESPONSE_ACCEPT ? gtk_file_chooser_get_file(chooser) : NULL;
     g_autofree char *typed = file ? g_file_get_path(file) : NULL;
-    if (!typed)
+    if (!typed) {
+        if (asking->refused)
+            asking->refused(asking->asker);
         return;
+    }
     const bool adds_suffix = asking->is_saving && !has_known_suffix(asking, typed);
     g_autofree char *path = g_strconcat(typed, adds_suffix ? asking->suffixes[0] : NULL, NULL);
     g_free(last_folder);
@@ -77,9 +81,11 @@ void file_dialog_ask(GtkWidget *asker, FileQuestion question,
         question.title, GTK_WINDOW(gtk_widget_get_root(asker)),
         is_saving ? GTK_FILE_CHOOSER_ACTION_SAVE : GTK_FILE_CHOOSER_ACTION_OPEN, NULL, NULL);
     Asking *asking = g_new(Asking, 1);
-    *asking = (Asking){asker, dialog, g_strdupv((char **)question.suffixes), is_saving, chosen};
-    /* A native dialog must be kept until it answers. */
-    g_object_set_data_full(G_OBJECT(asker), "file-dialog", asking, asking_free);
+    *asking =
+        (Asking){asker, dialog, g_strdupv((char **)question.suffixes), is_saving, chosen, question.refused};
+    /* A native dialog must be kept until it answers. One that is waited for may come up over another. */
+    g_object_set_data_full(G_OBJECT(asker), question.refused ? "awaited-file-dialog" : "file-dialog", asking,
+                           asking_free);
 
     add_filters(GTK_FILE_CHOOSER(dialog), question.suffixes);
     g_autoptr(GFile) folder = g_file_new_for_path(last_folder ? last_folder : ".");

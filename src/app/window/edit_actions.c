@@ -82,11 +82,9 @@ WINDOW_ACTION(change_whole_mesh)
 /* During a stroke, Undo takes back that stroke and no more. */
 WINDOW_ACTION(undo)
 {
-    FdgWindow *self = window;
-    const Document *before = session_document(self->session);
-    toolbox_cancel(self->toolbox);
-    if (session_document(self->session) == before)
-        session_undo(self->session);
+    toolbox_let_go(FDG_WINDOW(window)->toolbox);
+    session_collect_typing(FDG_WINDOW(window)->session);
+    session_undo(FDG_WINDOW(window)->session);
 }
 
 WINDOW_ACTION(redo)
@@ -139,8 +137,7 @@ WINDOW_ACTION(escape)
     if (toolbox_cancel(self->toolbox))
         return;
     if (job_slot_is_busy(session_slot(self->session, TASK_CHANGING))) {
-        job_slot_cancel(session_slot(self->session, TASK_CHANGING));
-        session_notify(self->session, CHANGED_STATUS);
+        session_cancel_task(self->session, TASK_CHANGING);
     } else if (session_focus(self->session).kind != FOCUS_NOTHING ||
                toolbox_tool(self->toolbox) == &cut_tool) {
         session_set_focus(self->session, (Focus){FOCUS_NOTHING});
@@ -155,14 +152,16 @@ static void refresh(FdgWindow *window, Changes changes)
     const Mesh *mesh = session_document(window->session)->mesh;
     if (changes & CHANGED_VIEW)
         window_set_state(window, "front", g_variant_new_boolean(session_view(window->session)->front.is_on));
-    if (!(changes & CHANGED_DOCUMENT))
+    if (!(changes & (CHANGED_DOCUMENT | CHANGED_STATUS)))
         return;
+    const bool may_change = session_has_waiting(window->session);
     window_enable(window, "undo", session_can_undo(window->session));
     window_enable(window, "redo", session_can_redo(window->session));
     window_enable(window, "front", mesh->n_cells > 0 || session_view(window->session)->front.is_on);
     for (size_t i = 0; i < G_N_ELEMENTS(whole_mesh_changes); i++)
         window_enable(window, whole_mesh_changes[i].action,
-                      mesh->n_cells > 0 && (whole_mesh_changes[i].make != smoothed || mesh->dim < 3));
+                      may_change ||
+                          (mesh->n_cells > 0 && (whole_mesh_changes[i].make != smoothed || mesh->dim < 3)));
 }
 
 static void toolbox_changed(FdgWindow *window)

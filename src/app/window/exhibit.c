@@ -20,7 +20,7 @@ static Exhibit *exhibit_new(FdgSession *session, const char *title, const Drawab
 {
     Exhibit *exhibit = g_atomic_rc_box_new0(Exhibit);
     *exhibit = (Exhibit){title, drawable_ref(drawable), solution ? figure_parameters(solution) : NULL,
-                         document_ref(session_document(session)), *session_view(session)};
+                         document_ref(session_settled_document(session)), *session_view(session)};
     return exhibit;
 }
 
@@ -55,7 +55,7 @@ GPtrArray *exhibits_in(GtkWidget *window, FdgSession *session)
     g_autoptr(GPtrArray) canvases = g_ptr_array_new();
     find_canvases(window, canvases);
     g_ptr_array_sort(canvases, most_prominent_first);
-    const Outcome *outcome = session_outcome(session);
+    const Outcome *outcome = session_settled_outcome(session);
     const Solution *solution =
         outcome && outcome->solution && !outcome->solution->is_preview ? outcome->solution : NULL;
 
@@ -104,6 +104,8 @@ typedef struct {
     char *title;
     bool is_animation;
     Animation animation;
+    GdkClipboard *clipboard; /* for a copy, with */
+    GBytes *png;
 } FigureWriting;
 
 static bool write_figure(const Writing *writing, Progress *progress, GError **error)
@@ -118,72 +120,56 @@ static bool write_figure(const Writing *writing, Progress *progress, GError **er
 
 static void clear_figure(Writing *writing)
 {
-    exhibit_unref(((FigureWriting *)writing)->exhibit);
-    g_free(((FigureWriting *)writing)->title);
+    FigureWriting *self = (FigureWriting *)writing;
+    exhibit_unref(self->exhibit);
+    g_free(self->title);
+    g_clear_pointer(&self->png, g_bytes_unref);
 }
 
-void exhibit_write(const Exhibit *exhibit, FdgSession *session, const FigureOptions *options,
-                   const Animation *animation, const char *path)
+static FigureWriting *figure_writing_new(const Exhibit *exhibit, const FigureOptions *options)
 {
     FigureWriting *self = g_new0(FigureWriting, 1);
     *self = (FigureWriting){{.write = write_figure, .clear = clear_figure},
                             exhibit_ref(exhibit),
                             *options,
-                            g_strdup(options->title),
-                            animation != NULL,
-                            animation ? *animation : (Animation){0}};
+                            g_strdup(options->title)};
     self->options.title = self->title;
+    return self;
+}
+
+void exhibit_write(const Exhibit *exhibit, FdgSession *session, const FigureOptions *options,
+                   const Animation *animation, const char *path)
+{
+    FigureWriting *self = figure_writing_new(exhibit, options);
+    self->is_animation = animation != NULL;
+    if (animation)
+        self->animation = *animation;
     session_write(session, &self->writing, path);
 }
 
-typedef struct {
-    Job job;
-    FdgSession *session;
-    Exhibit *exhibit;
-    FigureOptions options;
-    char *title;
-    GdkClipboard *clipboard;
-    GBytes *png;
-} CopyJob;
-
-static void run_copy(Job *job)
+static bool render_copy(const Writing *writing, Progress *progress, GError **error)
 {
-    CopyJob *copy = (CopyJob *)job;
-    const Figure figure = exhibit_figure(copy->exhibit);
-    copy->png = figure_render(&figure, &copy->options, FIGURE_PNG, &job->progress, &job->error);
+    FigureWriting *self = (FigureWriting *)writing;
+    const Figure figure = exhibit_figure(self->exhibit);
+    self->png = figure_render(&figure, &self->options, FIGURE_PNG, progress, error);
+    return self->png != NULL;
 }
 
-static void finish_copy(Job *job)
+static void deliver_copy(Writing *writing)
 {
-    const CopyJob *copy = (const CopyJob *)job;
-    if (copy->png) {
-        g_autoptr(GdkContentProvider) content = gdk_content_provider_new_for_bytes("image/png", copy->png);
-        gdk_clipboard_set_content(copy->clipboard, content);
-    }
-    session_tell(copy->session, copy->png ? TELL_IN_PASSING : TELL_ERROR, "%s",
-                 copy->png ? _("Copied the picture") : job->error->message);
-    session_notify(copy->session, CHANGED_STATUS);
-}
-
-static void clear_copy(Job *job)
-{
-    CopyJob *copy = (CopyJob *)job;
-    exhibit_unref(copy->exhibit);
-    g_free(copy->title);
-    g_clear_pointer(&copy->png, g_bytes_unref);
+    const FigureWriting *self = (const FigureWriting *)writing;
+    g_autoptr(GdkContentProvider) content = gdk_content_provider_new_for_bytes("image/png", self->png);
+    gdk_clipboard_set_content(self->clipboard, content);
+    session_tell(writing->session, TELL_IN_PASSING, _("Copied the picture"));
 }
 
 void exhibit_copy(const Exhibit *exhibit, FdgSession *session, const FigureOptions *options,
                   GdkClipboard *clipboard)
 {
-    CopyJob *copy = g_new0(CopyJob, 1);
-    *copy = (CopyJob){{.run = run_copy, .finish = finish_copy, .clear = clear_copy},
-                      session,
-                      exhibit_ref(exhibit),
-                      *options,
-                      g_strdup(options->title),
-                      clipboard};
-    copy->options.title = copy->title;
-    copy->options.embeds_project = false;
-    session_start_task(session, TASK_WRITING, &copy->job, JOB_WAITS);
+    FigureWriting *self = figure_writing_new(exhibit, options);
+    self->writing.write = render_copy;
+    self->writing.deliver = deliver_copy;
+    self->clipboard = clipboard;
+    self->options.embeds_project = false;
+    session_write(session, &self->writing, NULL);
 }

@@ -8,11 +8,16 @@
 
 #include <glib/gi18n.h>
 
+static void show_dialog(GObject *window, G_GNUC_UNUSED const char *path)
+{
+    g_autoptr(GPtrArray) exhibits = exhibits_in(GTK_WIDGET(window), FDG_WINDOW(window)->session);
+    if (exhibits)
+        export_dialog_show(GTK_WINDOW(window), FDG_WINDOW(window)->session, exhibits);
+}
+
 WINDOW_ACTION(export_figure)
 {
-    g_autoptr(GPtrArray) exhibits = exhibits_in(window, FDG_WINDOW(window)->session);
-    if (exhibits)
-        export_dialog_show(window, FDG_WINDOW(window)->session, exhibits);
+    session_export(FDG_WINDOW(window)->session, EXPORT_OF_SOLUTION, show_dialog, window, NULL);
 }
 
 /* For a quick picture: the default size, on the window's own ground. */
@@ -24,21 +29,26 @@ static FigureOptions options_of_the_view(void)
     return options;
 }
 
-WINDOW_ACTION(copy_view)
+/* With a NULL path, to the clipboard. */
+static void start_view(GObject *window, const char *path)
 {
-    g_autoptr(GPtrArray) exhibits = exhibits_in(window, FDG_WINDOW(window)->session);
+    FdgSession *session = FDG_WINDOW(window)->session;
+    g_autoptr(GPtrArray) exhibits = exhibits_in(GTK_WIDGET(window), session);
     const FigureOptions options = options_of_the_view();
-    if (exhibits)
-        exhibit_copy(exhibits->pdata[0], FDG_WINDOW(window)->session, &options,
-                     gtk_widget_get_clipboard(window));
+    if (exhibits && path)
+        exhibit_write(exhibits->pdata[0], session, &options, NULL, path);
+    else if (exhibits)
+        exhibit_copy(exhibits->pdata[0], session, &options, gtk_widget_get_clipboard(GTK_WIDGET(window)));
 }
 
 static void write_view(GtkWidget *window, const char *path)
 {
-    g_autoptr(GPtrArray) exhibits = exhibits_in(window, FDG_WINDOW(window)->session);
-    const FigureOptions options = options_of_the_view();
-    if (exhibits)
-        exhibit_write(exhibits->pdata[0], FDG_WINDOW(window)->session, &options, NULL, path);
+    session_export(FDG_WINDOW(window)->session, EXPORT_OF_SOLUTION, start_view, G_OBJECT(window), path);
+}
+
+WINDOW_ACTION(copy_view)
+{
+    write_view(window, NULL);
 }
 
 typedef struct {
@@ -66,22 +76,32 @@ static void start_writing(FdgSession *session, const Solution *solution, const c
     const View *view = session_view(session);
     DataWriting *data = g_new0(DataWriting, 1);
     *data = (DataWriting){{.write = write_data, .clear = clear_data},
-                          document_ref(session_document(session)),
+                          document_ref(session_settled_document(session)),
                           view->flat_style == FLAT_THICKENED ? view->thickness : 0,
                           solution_ref(solution)};
     session_write(session, &data->writing, path);
 }
 
-static void write_mesh(GtkWidget *window, const char *path)
+static void start_mesh(GObject *window, const char *path)
 {
     start_writing(FDG_WINDOW(window)->session, NULL, path);
 }
 
-static void write_solution(GtkWidget *window, const char *path)
+static void write_mesh(GtkWidget *window, const char *path)
+{
+    session_export(FDG_WINDOW(window)->session, EXPORT_OF_DOCUMENT, start_mesh, G_OBJECT(window), path);
+}
+
+static void start_solution(GObject *window, const char *path)
 {
     const Solution *solution = session_solution_to_export(FDG_WINDOW(window)->session);
     if (solution)
         start_writing(FDG_WINDOW(window)->session, solution, path);
+}
+
+static void write_solution(GtkWidget *window, const char *path)
+{
+    session_export(FDG_WINDOW(window)->session, EXPORT_OF_SOLUTION, start_solution, G_OBJECT(window), path);
 }
 
 /* The name is not the input's own, which an export in the same format would replace. */
@@ -123,8 +143,10 @@ static const GActionEntry actions[] = {
 
 static void refresh(FdgWindow *window, Changes changes)
 {
-    for (size_t i = 0; changes & CHANGED_DOCUMENT && i < G_N_ELEMENTS(actions); i++)
-        window_enable(window, actions[i].name, session_document(window->session)->mesh->n_cells > 0);
+    const bool may_have_mesh =
+        session_document(window->session)->mesh->n_cells > 0 || session_has_waiting(window->session);
+    for (size_t i = 0; changes & (CHANGED_DOCUMENT | CHANGED_STATUS) && i < G_N_ELEMENTS(actions); i++)
+        window_enable(window, actions[i].name, may_have_mesh);
 }
 
 void export_actions_add(FdgWindow *window)

@@ -1,169 +1,229 @@
-/* Saving, and the question that stands between unsaved work and whatever would drop it. */
-#include "app/window/files.h"
+/* The window's part in opening, saving and closing: its actions, its questions and its notices. */
+#include "app/window/window_private.h"
 
 #include "app/state/writing.h"
 #include "app/widgets/file_dialog.h"
-#include "io/project/project_file.h"
+#include "app/widgets/render_thread.h"
+#include "io/examples.h"
 
 #include <glib/gi18n.h>
 
-static void forget_next(Files *files)
+struct Files {
+    ProjectFiles *projects;
+    Recovery *recovery;
+    const Orphan *orphan; /* until it is opened */
+    bool has_told_first_news, may_close;
+};
+
+static Files *files_of(gpointer window)
 {
-    project_free(files->next.project);
-    g_free(files->next.input);
-    files->next = (Next){0};
+    return FDG_WINDOW(window)->files;
 }
 
-static gboolean close_later(gpointer window)
+static void question_answered(FdgWindow *window, const char *response)
+{
+    if (window->files)
+        project_files_answer(window->files->projects,
+                             g_str_equal(response, "yes")  ? ANSWER_YES
+                             : g_str_equal(response, "no") ? ANSWER_NO
+                                                           : ANSWER_CANCEL,
+                             NULL);
+}
+
+/* "No" is the answer that loses something. */
+static void show_question(GObject *window, const char *heading, const char *body, const char *no,
+                          const char *yes)
+{
+    AdwMessageDialog *dialog = ADW_MESSAGE_DIALOG(adw_message_dialog_new(GTK_WINDOW(window), heading, body));
+    adw_message_dialog_add_responses(dialog, "cancel", _("_Cancel"), "no", no, "yes", yes, NULL);
+    adw_message_dialog_set_response_appearance(dialog, "no", ADW_RESPONSE_DESTRUCTIVE);
+    adw_message_dialog_set_response_appearance(dialog, "yes", ADW_RESPONSE_SUGGESTED);
+    adw_message_dialog_set_default_response(dialog, "yes");
+    adw_message_dialog_set_close_response(dialog, "cancel");
+    g_signal_connect_object(dialog, "response", G_CALLBACK(question_answered), window, G_CONNECT_SWAPPED);
+    gtk_window_present(GTK_WINDOW(dialog));
+}
+
+static void place_chosen(GtkWidget *window, const char *path)
+{
+    if (files_of(window))
+        project_files_answer(files_of(window)->projects, ANSWER_YES, path);
+}
+
+static void place_refused(GtkWidget *window)
+{
+    if (files_of(window))
+        project_files_answer(files_of(window)->projects, ANSWER_CANCEL, NULL);
+}
+
+static const char *const project_suffixes[] = {".flatdg", NULL};
+
+static void ask(GObject *window, Question question, const char *name)
+{
+    g_autofree char *body = NULL;
+    switch (question) {
+    case QUESTION_SAVE_CHANGES:
+        body = g_strdup_printf(_("“%s” has changes that are not saved."), name);
+        show_question(window, _("Save Changes?"), body, _("_Discard"), _("_Save"));
+        break;
+    case QUESTION_FINISH_WRITING:
+        body = g_strdup_printf(_("“%s” is still being written. The window can close when it is done."), name);
+        show_question(window, _("Finish the Export?"), body, _("_Discard"), _("_Finish"));
+        break;
+    case QUESTION_WHERE_TO_SAVE:
+        file_dialog_ask(GTK_WIDGET(window),
+                        (FileQuestion){_("Save Project"), name, project_suffixes, place_refused},
+                        place_chosen);
+        break;
+    }
+}
+
+static void used_file(G_GNUC_UNUSED GObject *window, const char *path)
+{
+    recent_files_add(path);
+}
+
+static void tell_first_news(FdgWindow *window)
+{
+    if (render_thread_trouble())
+        session_tell(window->session, TELL_NOTICE,
+                     _("OpenGL is not available (%s), so pictures are drawn more slowly without it."),
+                     render_thread_trouble());
+    if (window->files->orphan) {
+        session_tell(window->session, TELL_NOTICE, _("Unsaved work on “%s” was left by a crash."),
+                     window->files->orphan->title);
+        notice_bar_offer(window->notices, _("Bring It Back"), "win.recover");
+    }
+}
+
+static void opened(GObject *window, const Project *project, bool is_orphan)
+{
+    Files *files = files_of(window);
+    if (is_orphan) {
+        recovery_adopt_orphan(files->recovery);
+        files->orphan = NULL;
+    }
+    if (project->has_slit)
+        notice_bar_offer(FDG_WINDOW(window)->notices, _("Weld"), "win.weld");
+    if (!files->has_told_first_news)
+        tell_first_news(FDG_WINDOW(window));
+    files->has_told_first_news = true;
+}
+
+static void lost_orphan(GObject *window)
+{
+    files_of(window)->orphan = NULL;
+}
+
+static gboolean close_now(gpointer window)
 {
     gtk_window_close(window);
     return G_SOURCE_REMOVE;
 }
 
-static void go_on(Files *files)
+/* The dialog that is answering must go before its parent does. */
+static void close_soon(GObject *window)
 {
-    const bool closes = files->next.is_waiting && !files->next.project;
-    if (files->next.project)
-        opening_install(files, &files->next);
-    forget_next(files);
-    if (closes) {
-        files->may_close = true;
-        /* The dialog that is answering must go before its parent does. */
-        g_idle_add_full(G_PRIORITY_DEFAULT, close_later, g_object_ref(files->window), g_object_unref);
-    }
-}
-
-typedef struct {
-    Job job;
-    Files *files;
-    Document *document;
-    View view;
-    char *path;
-} SaveJob;
-
-static void run_save(Job *job)
-{
-    const SaveJob *save = (const SaveJob *)job;
-    project_file_write(save->path, save->document, &save->view, &job->error);
-}
-
-static void finish_save(Job *job)
-{
-    const SaveJob *save = (const SaveJob *)job;
-    FdgSession *session = save->files->window->session;
-    if (job->error) {
-        session_tell(session, TELL_ERROR, "%s", job->error->message);
-        forget_next(save->files);
-        return;
-    }
-    session_mark_saved(session, save->document, save->path);
-    recent_files_add(save->path);
-    /* There may have been another edit while the file was written. */
-    const Next next = save->files->next;
-    save->files->next = (Next){0};
-    if (next.is_waiting)
-        files_ask_and_go_on(save->files, next);
-}
-
-static void clear_save(Job *job)
-{
-    document_unref(((SaveJob *)job)->document);
-    g_free(((SaveJob *)job)->path);
-}
-
-static void save_to(GtkWidget *window, const char *path)
-{
-    Files *files = FDG_WINDOW(window)->files;
-    FdgSession *session = files->window->session;
-    SaveJob *save = g_new0(SaveJob, 1);
-    *save = (SaveJob){{.run = run_save, .finish = finish_save, .clear = clear_save},
-                      files,
-                      document_ref(session_document(session)),
-                      *session_view(session),
-                      g_strdup(path)};
-    job_slot_submit(files->saving, &save->job, JOB_WAITS);
-}
-
-static void save(Files *files, bool asks_where)
-{
-    FdgSession *session = files->window->session;
-    g_autofree char *stem = session_file_stem(session);
-    if (session_origin(session)->path && !asks_where)
-        save_to(GTK_WIDGET(files->window), session_origin(session)->path);
-    else
-        file_dialog_ask(GTK_WIDGET(files->window),
-                        (FileQuestion){_("Save Project"), stem, (const char *[]){".flatdg", NULL}}, save_to);
-}
-
-static void question_answered(FdgWindow *window, const char *response)
-{
-    if (!window->files)
-        return;
-    if (g_str_equal(response, "discard")) {
-        go_on(window->files);
-    } else if (g_str_equal(response, "save")) {
-        session_unshelve(window->session);
-        save(window->files, false);
-    } else {
-        forget_next(window->files);
-    }
-}
-
-void files_ask_and_go_on(Files *files, Next next)
-{
-    const OwnWork work = session_own_work(files->window->session);
-    forget_next(files);
-    files->next = next;
-    if (job_slot_is_busy(files->saving))
-        return;
-    if (!work.is_modified) {
-        go_on(files);
-        return;
-    }
-    g_autofree char *body = g_strdup_printf(_("“%s” has changes that are not saved."), work.origin->title);
-    AdwMessageDialog *dialog =
-        ADW_MESSAGE_DIALOG(adw_message_dialog_new(GTK_WINDOW(files->window), _("Save Changes?"), body));
-    adw_message_dialog_add_responses(dialog, "cancel", _("_Cancel"), "discard", _("_Discard"), "save",
-                                     _("_Save"), NULL);
-    adw_message_dialog_set_response_appearance(dialog, "discard", ADW_RESPONSE_DESTRUCTIVE);
-    adw_message_dialog_set_response_appearance(dialog, "save", ADW_RESPONSE_SUGGESTED);
-    adw_message_dialog_set_default_response(dialog, "save");
-    adw_message_dialog_set_close_response(dialog, "cancel");
-    g_signal_connect_object(dialog, "response", G_CALLBACK(question_answered), files->window,
-                            G_CONNECT_SWAPPED);
-    gtk_window_present(GTK_WINDOW(dialog));
+    files_of(window)->may_close = true;
+    g_idle_add_full(G_PRIORITY_DEFAULT, close_now, g_object_ref(window), g_object_unref);
 }
 
 bool files_allow_closing(Files *files)
 {
-    if (files->may_close ||
-        (!session_own_work(files->window->session).is_modified && !job_slot_is_busy(files->saving)))
+    if (files->may_close || project_files_can_close(files->projects))
         return true;
-    files_ask_and_go_on(files, (Next){.is_waiting = true});
+    project_files_close(files->projects);
     return false;
 }
 
-/* Whatever still waits was given up when its dialog was cancelled. */
-WINDOW_ACTION(save_asked)
+static void save_to(GtkWidget *window, const char *path)
 {
-    forget_next(FDG_WINDOW(window)->files);
-    save(FDG_WINDOW(window)->files, g_str_equal(g_action_get_name(G_ACTION(action)), "save-as"));
+    project_files_save(files_of(window)->projects, path);
+}
+
+WINDOW_ACTION(save)
+{
+    save_to(window, NULL);
+}
+
+WINDOW_ACTION(save_as)
+{
+    g_autofree char *stem = session_file_stem(FDG_WINDOW(window)->session);
+    file_dialog_ask(window, (FileQuestion){_("Save Project"), stem, project_suffixes}, save_to);
+}
+
+static void open_path(GtkWidget *window, const char *path)
+{
+    project_files_open(files_of(window)->projects, path);
+}
+
+WINDOW_ACTION(open_named)
+{
+    open_path(window, g_variant_get_bytestring(parameter));
+}
+
+WINDOW_ACTION(open_by_dialog)
+{
+    static const char *const suffixes[] = {".flatdg", ".msh", ".mesh", ".node", ".ele", ".vtk",
+                                           ".vtu",    ".vtp", ".off",  ".obj",  ".png", NULL};
+    file_dialog_ask(window, (FileQuestion){_("Open"), NULL, suffixes}, open_path);
+}
+
+WINDOW_ACTION(recover)
+{
+    const Files *files = files_of(window);
+    if (files->orphan)
+        project_files_recover(files->projects, files->orphan);
+}
+
+WINDOW_ACTION(start_new)
+{
+    new_dialog_show(window);
+}
+
+static gboolean dropped(FdgWindow *window, const GValue *value)
+{
+    const GSList *list = g_value_get_boxed(value);
+    g_autofree char *path = list ? g_file_get_path(list->data) : NULL;
+    if (path)
+        open_path(GTK_WIDGET(window), path);
+    else
+        session_tell(window->session, TELL_ERROR, _("Only files on this computer can be opened."));
+    return path != NULL;
+}
+
+static void open_first(Files *files, const char *input)
+{
+    const Orphan *orphan = files->orphan = recovery_claim_orphan(files->recovery);
+    g_autofree char *path = input ? g_canonicalize_filename(input, NULL) : NULL;
+    if (orphan && (!input || g_strcmp0(path, orphan->path) == 0))
+        project_files_recover(files->projects, orphan);
+    else
+        project_files_open(files->projects, input ? input : EXAMPLE_PREFIX FIRST_EXAMPLE);
 }
 
 Files *files_new(FdgWindow *window, const char *input)
 {
-    static const GActionEntry actions[] = {{"save", save_asked}, {"save-as", save_asked}};
+    static const FilesHost host = {ask, used_file, opened, lost_orphan, close_soon};
+    static const GActionEntry actions[] = {
+        {"new", start_new},   {"open", open_by_dialog}, {"open-input", open_named, "ay"},
+        {"recover", recover}, {"save", save},           {"save-as", save_as},
+    };
     g_action_map_add_action_entries(G_ACTION_MAP(window), actions, G_N_ELEMENTS(actions), window);
+    GtkDropTarget *target = gtk_drop_target_new(GDK_TYPE_FILE_LIST, GDK_ACTION_COPY);
+    g_signal_connect_swapped(target, "drop", G_CALLBACK(dropped), window);
+    gtk_widget_add_controller(GTK_WIDGET(window), GTK_EVENT_CONTROLLER(target));
+
     Files *files = g_new0(Files, 1);
-    *files = (Files){window, recovery_new(window->session), .saving = job_slot_new(NULL)};
-    opening_begin(files, input);
+    *files =
+        (Files){project_files_new(window->session, &host, G_OBJECT(window)), recovery_new(window->session)};
+    open_first(files, input);
     return files;
 }
 
 void files_free(Files *files)
 {
-    forget_next(files);
-    job_slot_free(files->saving);
+    project_files_free(files->projects);
     recovery_free(files->recovery);
     g_free(files);
 }

@@ -156,8 +156,8 @@ static gboolean fdg_window_close_request(GtkWindow *window)
 static void fdg_window_dispose(GObject *object)
 {
     FdgWindow *self = FDG_WINDOW(object);
-    g_clear_pointer(&self->files, files_free);
     session_stop(self->session);
+    g_clear_pointer(&self->files, files_free);
     G_OBJECT_CLASS(fdg_window_parent_class)->dispose(object);
 }
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "app/panels/notice_bar.h"
+#include "app/state/project_files.h"
 #include "app/tools/toolbox.h"
 #include "app/window/window.h"
 
@@ -32,6 +33,7 @@ void window_enable(FdgWindow *self, const char *action, bool is_enabled);
 void window_set_state(FdgWindow *self, const char *action, GVariant *state);
 
 Files *files_new(FdgWindow *window, const char *input);
+/* Only after session_stop(). */
 void files_free(Files *files);
 /* Whether the window may close now. If not, the user is asked, and it may be closed later. */
 bool files_allow_closing(Files *files);
@@ -50,5 +52,3 @@ void remembered_state_save(FdgWindow *window);
 
 /* Opens the chosen mesh through the action "win.open-input". */
 void new_dialog_show(GtkWindow *parent);
-/* Stands for an empty canvas in that action. No file has this name. */
-#define EMPTY_INPUT ""

@@ -1,0 +1,28 @@
+/* Private to this folder. */
+#pragma once
+
+#include "app/state/session.h"
+
+typedef struct {
+    History *history;
+    View view;
+    Origin origin;
+    Document *saved; /* what is on disk or came from an example; NULL if nothing is */
+} Work;
+
+struct _FdgSession {
+    GObject parent_instance;
+    Work work, shelved;
+    Document *shown; /* the history's document, with the settings that the waiting actions will give it */
+    bool will_undo, will_redo; /* whether those will be possible after them */
+    guint project_number;
+    bool is_stopped;
+    Focus focus;
+    Range shown_range;
+    LiveSolver *solver;
+    JobSlot *tasks[N_TASKS];
+    ActionQueue *actions;
+};
+
+/* Has the history's document solved, and tells the widgets what has changed. */
+void session_history_changed(FdgSession *self, Pace pace);
