@@ -47,6 +47,19 @@ static void test_no_save_is_skipped_and_each_knows_the_path_before_it(void)
     g_assert_cmpstr(user->log->str, ==, "");
 }
 
+static void test_after_a_cancelled_save_no_step_counts_as_saved(void)
+{
+    g_autoptr(User) user = user_new("square:8");
+    user_save(user, "a.flatdg");
+    user_wait(user);
+    user_edit_mesh(user, REFINE, false, NULL);
+    user_save(user, NULL);
+    session_undo(user->session);
+    session_cancel_task(user->session, TASK_SAVING);
+    g_assert_cmpint(user_document(user)->mesh->n_cells, ==, CELLS);
+    g_assert_true(session_is_modified(user->session));
+}
+
 static void test_a_lesson_does_not_take_the_path_of_a_slow_save(void)
 {
     g_autoptr(User) user = user_new("square:8");
@@ -190,6 +203,7 @@ int main(int argc, char **argv)
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/files/save", test_a_save_holds_all_before_it_and_nothing_after);
     g_test_add_func("/files/saves", test_no_save_is_skipped_and_each_knows_the_path_before_it);
+    g_test_add_func("/files/cancelled-save", test_after_a_cancelled_save_no_step_counts_as_saved);
     g_test_add_func("/files/lesson-during-save", test_a_lesson_does_not_take_the_path_of_a_slow_save);
     g_test_add_func("/files/lesson-during-edit", test_a_lesson_shelves_the_pending_edit_with_the_work);
     g_test_add_func("/files/open-during-edit", test_opening_asks_about_the_pending_edit);

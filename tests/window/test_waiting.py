@@ -1,4 +1,5 @@
 """What the user does while earlier work is still under way."""
+import csv
 import json
 import os
 import shutil
@@ -11,7 +12,7 @@ class Waiting(desktop.WindowCase):
     def held(self, program):
         """An environment in which `program` waits until let_go() is called, or the window has gone."""
         script = self.folder / "bin" / program
-        script.parent.mkdir()
+        script.parent.mkdir(exist_ok=True)
         script.write_text(f"#!/bin/sh\ntouch '{self.folder}/started'\n"
                           f"until [ -e '{self.folder}/go' ]; do kill -0 $PPID || exit 1; sleep 0.02; done\n"
                           f"exec '{shutil.which(program)}' \"$@\"\n")
@@ -38,11 +39,11 @@ class Waiting(desktop.WindowCase):
             window.move(place)
         self.screen.xdotool("mouseup", 1)
 
-    def start_held_outline(self, name):
+    def start_held_outline(self, name, *first_keys):
         """A window on a saved project, in which Gmsh is held over a new rectangle."""
         self.cli("solve", "square:4", "-o", name)
-        window = self.start(name, env=self.env)
-        window.key("o")
+        window = self.start(name, env=self.held("gmsh"))
+        window.key(*first_keys, "o")
         window.click("rectangle")
         self.stroke(window, (0.1, 0.1), (0.9, 0.7))
         self.wait_until_held(window)
@@ -77,7 +78,6 @@ class Waiting(desktop.WindowCase):
         self.assertLess(state["dg_cells"], state["cells"])
 
     def test_work_behind_gmsh_ends_as_it_does_without_the_wait(self):
-        self.env = self.held("gmsh")
         for name in "held.flatdg", "prompt.flatdg":
             window = self.start_held_outline(name)
             after_each = window.settle if name == "prompt.flatdg" else lambda: None
@@ -100,15 +100,13 @@ class Waiting(desktop.WindowCase):
         self.assertEqual((self.folder / "held.flatdg").read_text(), (self.folder / "prompt.flatdg").read_text())
 
     def test_escape_gives_up_the_meshing_and_the_undo_that_was_meant_for_it(self):
-        self.env = self.held("gmsh")
-        window = self.start_held_outline("a.flatdg")
-        self.burst("shift+r", "ctrl+z", "Escape")
+        window = self.start_held_outline("a.flatdg", "shift+f")
+        self.burst("ctrl+z", "shift+r", "Escape")
         state = window.settle()
-        self.assertEqual((state["cells"], state["modified"]), (32, False))
+        self.assertEqual((state["cells"], state["dg_cells"]), (32, 0))
         self.assertEqual(window.key("shift+r")["cells"], 128)
 
     def test_closing_asks_about_an_edit_that_was_still_being_made(self):
-        self.env = self.held("gmsh")
         window = self.start_held_outline("a.flatdg")
         self.burst("ctrl+q")
         window.widget("The window will close when the work under way has ended.")
@@ -133,6 +131,17 @@ class Waiting(desktop.WindowCase):
         self.let_go()
         self.assertEqual(window.process.wait(desktop.PATIENCE), 0)
         self.assertEqual((self.folder / "film.gif").read_bytes()[:3], b"GIF")
+
+    def test_a_table_is_exported_though_an_edit_ends_behind_its_dialog(self):
+        window = self.start_held_outline("a.flatdg")
+        self.burst("alt+2")
+        window.wait(lambda now: (button := window.find("export_table", now)) and button["sensitive"] and window.find("Run", now))
+        self.click_without_waiting(window, "export_table")
+        self.let_go()
+        window.wait(lambda now: now["cells"] != 32, "the new mesh")
+        window.answer_file_dialog(self.folder / "rates.csv")
+        with (self.folder / "rates.csv").open() as table:
+            self.assert_close(float(next(csv.DictReader(table))["h"]), 2 ** 0.5 / 4, 1e-6)
 
     def test_a_formula_is_saved_without_a_pause_after_typing_it(self):
         self.cli("solve", "square:2", "-o", "a.flatdg")

@@ -294,6 +294,9 @@ void session_cancel_task(FdgSession *self, Task task)
         session_notify(self, CHANGED_STATUS);
         session_resume(self);
     } else if (job_slot_is_busy(self->tasks[task])) {
+        /* A save may get through all the same, so what is on the disk is no longer known. */
+        if (task == TASK_SAVING)
+            session_mark_saved(self, NULL, NULL);
         action_queue_cancel(self->actions);
     }
 }

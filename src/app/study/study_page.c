@@ -200,15 +200,17 @@ static void clear_table(Writing *writing)
 static void export_to(GtkWidget *page, const char *path)
 {
     FdgStudyPage *self = FDG_STUDY_PAGE(page);
-    if (!self->results)
-        return;
+    const SeriesResults *results = g_object_get_data(G_OBJECT(page), "exported");
     TableWriting *table = g_new0(TableWriting, 1);
-    *table = (TableWriting){{.write = write_table, .clear = clear_table}, series_results_ref(self->results)};
+    *table = (TableWriting){{.write = write_table, .clear = clear_table}, series_results_ref(results)};
     session_write(self->session, &table->writing, path);
 }
 
+/* An edit that ends while the dialog is up takes the results away, so they are kept. */
 static void export_clicked(FdgStudyPage *self)
 {
+    g_object_set_data_full(G_OBJECT(self), "exported", series_results_ref(self->results),
+                           (GDestroyNotify)series_results_unref);
     g_autofree char *stem = session_file_stem(self->session);
     file_dialog_ask(GTK_WIDGET(self),
                     (FileQuestion){_("Export the Table"), stem, (const char *[]){".csv", ".tex", NULL}},

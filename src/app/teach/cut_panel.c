@@ -173,15 +173,19 @@ static void clear_writing(Writing *writing)
 static void export_to(GtkWidget *panel, const char *path)
 {
     FdgCutPanel *self = FDG_CUT_PANEL(panel);
-    if (!session_solution_to_export(self->session) || !self->cut || self->cut->n_pieces == 0)
-        return;
+    const LineCut *cut = g_object_get_data(G_OBJECT(panel), "exported");
     CutWriting *writing = g_new0(CutWriting, 1);
-    *writing = (CutWriting){{.write = write_cut, .clear = clear_writing}, line_cut_ref(self->cut)};
+    *writing = (CutWriting){{.write = write_cut, .clear = clear_writing}, line_cut_ref(cut)};
     session_write(self->session, &writing->writing, path);
 }
 
+/* An edit that ends while the dialog is up takes the cut away, so it is kept. */
 static void csv_clicked(FdgCutPanel *self)
 {
+    if (!session_solution_to_export(self->session))
+        return;
+    g_object_set_data_full(G_OBJECT(self), "exported", line_cut_ref(self->cut),
+                           (GDestroyNotify)line_cut_unref);
     g_autofree char *stem = session_file_stem(self->session);
     file_dialog_ask(GTK_WIDGET(self),
                     (FileQuestion){_("Export the Table"), stem, (const char *[]){".csv", NULL}}, export_to);
