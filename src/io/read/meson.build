@@ -1,5 +1,6 @@
 core_sources += files(
   'boundary_tree.c',
+  'box_grid.c',
   'clean_up.c',
   'decimal.c',
   'defects.c',

@@ -3,14 +3,11 @@
  * a probe, and all cells are tested against a tree of the probes. */
 #include "io/read/overlap.h"
 
+#include "io/read/box_grid.h"
 #include "io/read/height.h"
 #include "io/read/kd_tree.h"
 
 #include <float.h>
-
-typedef struct {
-    Vec3 low, high;
-} Box;
 
 typedef struct {
     Vec3 corners[MAX_DIM];
@@ -23,6 +20,7 @@ typedef struct {
     int count;
     Probe *probes;    /* [count] in the order of a k-d tree */
     Box *range_boxes; /* [count] round each range of that tree, at the place of its middle entry */
+    BoxGrid grid;     /* of the probes: it spares most cells the tree */
     gint64 steps_left;
 } ProbeTree;
 
@@ -32,29 +30,10 @@ typedef struct {
     int cell;
     Simplex simplex;
     Box box;
-    bool has_map; /* most cells are far from the boundary, and need none */
+    double diagonal; /* of that box */
     SimplexMap map;
     Vec3 place;
 } Search;
-
-static Box box_of_points(const Vec3 *points, int count)
-{
-    Box box = {points[0], points[0]};
-    for (int k = 1; k < count; k++)
-        box = (Box){vec3_min(box.low, points[k]), vec3_max(box.high, points[k])};
-    return box;
-}
-
-static Box box_of_both(Box a, Box b)
-{
-    return (Box){vec3_min(a.low, b.low), vec3_max(a.high, b.high)};
-}
-
-static bool boxes_meet(const Box *a, const Box *b)
-{
-    return a->low.x <= b->high.x && b->low.x <= a->high.x && a->low.y <= b->high.y && b->low.y <= a->high.y &&
-           a->low.z <= b->high.z && b->low.z <= a->high.z;
-}
 
 /* Parts that only touch may enter one another by the rounding of their coordinates, often to six digits. The
  * probe lies deeper than that, but within these shares of its cell's height. False for too flat a cell. */
@@ -101,8 +80,13 @@ static ProbeTree probe_tree_new(const Mesh *mesh)
 
     ProbeTree tree = {mesh, count, g_new0(Probe, count + 1), g_new0(Box, count + 1),
                       .steps_left = 20000000 + 100LL * mesh->n_cells + 500LL * count};
-    for (int i = 0; i < count; i++)
+    const int most_bins = 1 << 20;
+    tree.grid = box_grid_new((Box){mesh->low, mesh->high}, mesh->dim, (int)MIN(16.0 * count, most_bins));
+    for (int i = 0; i < count; i++) {
         make_probe(mesh, g_array_index(entries, KdEntry, i).item, reach, &tree.probes[i]);
+        box_grid_add(&tree.grid, &tree.probes[i].box);
+    }
+    box_grid_finish(&tree.grid);
     if (count > 0)
         enclose_range(&tree, 0, count);
     return tree;
@@ -112,6 +96,7 @@ static void probe_tree_clear(ProbeTree *tree)
 {
     g_free(tree->probes);
     g_free(tree->range_boxes);
+    box_grid_clear(&tree->grid);
 }
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(ProbeTree, probe_tree_clear)
@@ -123,11 +108,8 @@ static double depth_behind_side(const Search *search, int side, Vec3 point)
 }
 
 /* A long slanted cell fills little of its box, so its sides must rule out boxes too. */
-static bool sides_admit(Search *search, const Box *box)
+static bool sides_admit(const Search *search, const Box *box)
 {
-    if (!search->has_map)
-        search->map = simplex_map(&search->simplex);
-    search->has_map = true;
     for (int side = 0; side < search->simplex.n_corners; side++) {
         const Vec3 inward = search->map.gradients[side];
         const Vec3 deepest =
@@ -163,11 +145,25 @@ static void cut_at_side(const Search *search, int side, const Polygon *whole, Po
     }
 }
 
+/* This settles nearly all pairs, much faster than clipping. */
+static bool is_beyond_a_side(const Search *search, const Probe *probe)
+{
+    const int dim = search->simplex.n_corners - 1;
+    for (int side = 0; side <= dim; side++) {
+        bool is_beyond = true;
+        for (int k = 0; k < dim; k++)
+            is_beyond &= depth_behind_side(search, side, probe->corners[k]) < 0;
+        if (is_beyond)
+            return true;
+    }
+    return false;
+}
+
 static bool meets_probe(Search *search, const Probe *probe)
 {
     search->tree->steps_left--;
     if (probe->cell == search->cell || !boxes_meet(&search->box, &probe->box) ||
-        !sides_admit(search, &probe->box))
+        is_beyond_a_side(search, probe))
         return false;
     Polygon polygons[2], *piece = &polygons[0];
     piece->count = search->tree->mesh->dim;
@@ -198,8 +194,8 @@ static bool meets_range(Search *search, int first, int count)
     search->tree->steps_left--;
     if (!boxes_meet(&search->box, box))
         return false;
-    const bool surrounds_cell = boxes_meet(&(Box){search->box.high, search->box.low}, box);
-    if (!surrounds_cell && !sides_admit(search, box))
+    const Vec3 size = vec3_sub(box->high, box->low);
+    if (vec3_dot(size, size) < search->diagonal * search->diagonal && !sides_admit(search, box))
         return false;
     if (count > KD_LEAF_SIZE)
         return meets_probe(search, &probes[middle]) || meets_range(search, first, middle - first) ||
@@ -220,7 +216,10 @@ Overlap find_overlap(const Mesh *mesh, Vec3 *place)
         for (int k = 0; k <= mesh->dim; k++)
             search.simplex.corners[k] = mesh->points[mesh_cell(mesh, search.cell)[k]];
         search.box = box_of_points(search.simplex.corners, mesh->dim + 1);
-        search.has_map = false;
+        if (!box_grid_may_meet(&tree.grid, &search.box))
+            continue;
+        search.map = simplex_map(&search.simplex);
+        search.diagonal = vec3_distance(search.box.low, search.box.high);
         if (meets_range(&search, 0, tree.count)) {
             *place = search.place;
             return OVERLAP_FOUND;
