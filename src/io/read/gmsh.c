@@ -81,7 +81,7 @@ static void read_names(Gmsh *gmsh)
         const int first = scan_tag(in);
         /* Version 2.0 gives no dimension. */
         const bool has_dim = scan_has_number(in);
-        const int tag = has_dim ? scan_tag(in) : first;
+        const int tag = abs(has_dim ? scan_tag(in) : first);
         Word name = scan_rest_of_line(in);
         if (word_begins(name, "\""))
             while (name.length > 1 && name.text[name.length - 1] != '"')

@@ -81,12 +81,16 @@ void vtk_end_values(Vtk *vtk, int n_components)
 {
     Scanner *in = vtk->in;
     in->is_binary = false;
-    for (bool goes_on = accept_or_stay(in, "METADATA"); goes_on;)
+    if (!accept_or_stay(in, "METADATA"))
+        return;
+    for (;;)
         if (accept_or_stay(in, "COMPONENT_NAMES")) {
             scan_rest_of_line(in);
             skip_metadata_strings(in, n_components, true);
-        } else if ((goes_on = accept_or_stay(in, "INFORMATION"))) {
+        } else if (accept_or_stay(in, "INFORMATION")) {
             skip_information(in);
+        } else {
+            return;
         }
 }
 
@@ -242,8 +246,10 @@ void vtk_read_attributes(Vtk *vtk, GPtrArray *warnings)
                                   .n_tuples = scan_size(in)};
         else if (word_is(keyword, "FIELD"))
             goes_on = read_field(vtk, section.place);
-        else if ((goes_on = scan_heading(in, keyword, &array)))
+        else if (scan_heading(in, keyword, &array))
             read_array(vtk, &array);
+        else
+            goes_on = false;
     }
     if (goes_on)
         return;

@@ -170,7 +170,8 @@ static void open_array(Parse *parse, const char *parent, Tag tag)
     array->storage = word_is(format, "appended") ? VTU_APPENDED
                      : word_is(format, "binary") ? VTU_BINARY
                                                  : VTU_ASCII;
-    if (!find_values(tag, &array->values, &array->type))
+    if (!find_values(tag, &array->values, &array->type) ||
+        (array->values == VTK_STRINGS && !g_str_equal(parent, "CellData")))
         fail_attribute(tag, "type");
     array->n_components = number_attribute(tag, "NumberOfComponents", 3);
     if (array == &piece->points && (array->n_components < 1 || array->n_components > MAX_DIM))
