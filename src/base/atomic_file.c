@@ -1,6 +1,7 @@
 #include "base/atomic_file.h"
 
 #include "base/error.h"
+#include "base/termination.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -66,8 +67,6 @@ static void draft_clear(Draft *draft)
     g_free(draft->target);
 }
 
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Draft, draft_clear)
-
 /* g_file_set_contents() would replace links, reset permissions, and name its temporary file in errors. */
 static bool draft_write(Draft *draft, const char *path, const void *bytes, size_t length, GError **error)
 {
@@ -102,14 +101,20 @@ static bool draft_put_in_place(Draft *draft, const char *path, GError **error)
 
 bool atomic_file_write(const char *path, const void *bytes, size_t length, GError **error)
 {
-    g_auto(Draft) draft = {0};
-    return draft_write(&draft, path, bytes, length, error) && draft_put_in_place(&draft, path, error);
+    Draft draft = {0};
+    termination_hold();
+    const bool is_well =
+        draft_write(&draft, path, bytes, length, error) && draft_put_in_place(&draft, path, error);
+    draft_clear(&draft);
+    termination_release();
+    return is_well;
 }
 
 bool atomic_files_write(const GPtrArray *paths, const GPtrArray *contents, GError **error)
 {
     g_autofree Draft *drafts = g_new0(Draft, paths->len);
     bool is_well = true;
+    termination_hold();
     for (guint i = 0; is_well && i < paths->len; i++)
         is_well = draft_write(&drafts[i], paths->pdata[i], g_bytes_get_data(contents->pdata[i], NULL),
                               g_bytes_get_size(contents->pdata[i]), error);
@@ -123,5 +128,6 @@ bool atomic_files_write(const GPtrArray *paths, const GPtrArray *contents, GErro
             g_unlink(drafts[i].target);
         draft_clear(&drafts[i]);
     }
+    termination_release();
     return is_well;
 }

@@ -1,1 +1,11 @@
-core_sources += files('atomic_file.c', 'error.c', 'job.c', 'memory.c', 'number.c', 'progress.c', 'startup.c')
+core_sources += files(
+  'atomic_file.c',
+  'child_process.c',
+  'error.c',
+  'job.c',
+  'memory.c',
+  'number.c',
+  'progress.c',
+  'startup.c',
+  'termination.c',
+)

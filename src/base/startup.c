@@ -1,5 +1,6 @@
 #include "base/startup.h"
 
+#include "base/termination.h"
 #include "config.h"
 
 #include <glib/gi18n.h>
@@ -15,6 +16,8 @@ static char *locale_folder(void)
 
 void startup_init(void)
 {
+    /* Mesa would warn of each device that it tries in vain. */
+    g_setenv("EGL_LOG_LEVEL", "fatal", FALSE);
     setlocale(LC_ALL, "");
     g_autofree char *translations = locale_folder();
     bindtextdomain(GETTEXT_PACKAGE, translations);
@@ -23,4 +26,5 @@ void startup_init(void)
 
     /* A file-size limit then fails the write, which is reported, instead of killing the program. */
     signal(SIGXFSZ, SIG_IGN);
+    termination_init();
 }

@@ -56,8 +56,8 @@ static bool run(char **argv, GError **error)
 
 int main(G_GNUC_UNUSED int argc, char **argv)
 {
-    startup_init();
     runtime_prepare();
+    startup_init();
     /* JSON carries warnings, and a script should read the same ones in every language. */
     if (g_strv_contains((const char *const *)argv, "--json"))
         setlocale(LC_MESSAGES, "C");

@@ -2,9 +2,9 @@
 
 #include "base/error.h"
 #include "base/memory.h"
+#include "fem/metis_guard.h"
 
 #include <glib/gi18n.h>
-#include <pthread.h>
 #if __has_include(<suitesparse/umfpack.h>)
 #include <suitesparse/umfpack.h>
 #else
@@ -65,9 +65,6 @@ static bool check_status(Index status, GError **error)
     return fail(error, ERROR_SOLVE, _("UMFPACK failed with status %d."), (int)status);
 }
 
-/* METIS keeps its random numbers in a global. */
-static pthread_mutex_t metis_lock = PTHREAD_MUTEX_INITIALIZER;
-
 Analysis *direct_analyse(const Sparsity *pattern, int dim, GError **error)
 {
     g_autoptr(Analysis) analysis = g_atomic_rc_box_new0(Analysis);
@@ -87,11 +84,11 @@ Analysis *direct_analyse(const Sparsity *pattern, int dim, GError **error)
 
     double info[UMFPACK_INFO];
     if (dim == 3)
-        pthread_mutex_lock(&metis_lock);
+        metis_guard_enter();
     const Index status = umfpack_dl_symbolic(pattern->size, pattern->size, analysis->start, analysis->rows,
                                              NULL, &analysis->symbolic, control, info);
     if (dim == 3)
-        pthread_mutex_unlock(&metis_lock);
+        metis_guard_leave();
     /* UMFPACK's own estimate allows for any pivoting and is many times too large. */
     const double bytes_per_factor_entry = 16;
     if (!check_status(status, error) ||

@@ -6,6 +6,7 @@ core_sources += files(
   'finite_beta.c',
   'flatten.c',
   'method.c',
+  'metis_guard.c',
   'node_data.c',
   'norms.c',
   'painting.c',

@@ -1,7 +1,9 @@
 """flatdg-cli animate: frames, grids and videos."""
+import json
 import resource
 
 import harness
+import numpy
 import pictures
 from PIL import Image
 from pictures import SMALL, output_of, settings
@@ -51,13 +53,35 @@ class Animate(pictures.TestCase):
         self.assertEqual(output_of("ffprobe", "-v", "error", "-show_entries", "stream=width,height,nb_frames", "-of",
                                    "csv=p=0", self.folder / "a.mp4").strip(), "160,120,3")
 
+    def test_an_mp4_says_what_its_colours_are_and_has_them(self):
+        self.animate("square:2", "--exact", "x", "--dg", "none", "--vary", "p", "--frames", 1, *SMALL,
+                     *settings(surface="off", mesh_lines="off"), to="a.mp4 a.png")
+        stream = json.loads(output_of("ffprobe", "-v", "error", "-show_streams", "-of", "json", self.folder / "a.mp4"))["streams"][0]
+        self.assertEqual([stream.get(f"color_{tag}") for tag in ("primaries", "transfer", "space", "range")],
+                         ["bt709", "iec61966-2-1", "bt709", "tv"])
+
+        output_of("ffmpeg", "-i", self.folder / "a.mp4", "-pix_fmt", "yuv444p", "-f", "rawvideo", self.folder / "planes")
+        planes = numpy.fromfile(self.folder / "planes", numpy.uint8).reshape(3, 360, 480).astype(float)
+        luma, blue_difference, red_difference = (planes[0] - 16) / 219, (planes[1] - 128) / 224, (planes[2] - 128) / 224
+        drawn = self.pixels("a-001.png")
+        is_coloured = numpy.ptp(drawn, axis=2) > 60
+
+        def error_with(red_weight, blue_weight):
+            red, blue = luma + 2 * (1 - red_weight) * red_difference, luma + 2 * (1 - blue_weight) * blue_difference
+            green = (luma - red_weight * red - blue_weight * blue) / (1 - red_weight - blue_weight)
+            return numpy.median(pictures.difference(255 * numpy.dstack([red, green, blue]), drawn)[is_coloured])
+        self.assertLess(error_with(0.2126, 0.0722), 3)  # BT.709
+        self.assertGreater(error_with(0.299, 0.114), 6)  # BT.601
+
     def test_a_missing_or_failing_ffmpeg_leaves_nothing(self):
         command = ["animate", "interval:4", "--vary", "p", "--frames", 2, *TINY, "-o", "a.gif"]
         env = {"PATH": str(self.folder), "TMPDIR": str(self.folder)}
         self.assertIn("Install it", self.refusal(*command, env=env))
-        (self.folder / "ffmpeg").write_text("#!/bin/sh\necho half > video.gif\necho No encoder >&2\nexit 1\n")
+        (self.folder / "ffmpeg").write_text("#!/bin/sh\necho half > /dev/fd/4\necho No encoder >&2\nexit 1\n")
         (self.folder / "ffmpeg").chmod(0o755)
         self.assertIn("No encoder", self.refusal(*command, env=env))
+        (self.folder / "ffmpeg").write_text("#!/bin/sh\n")
+        self.assertIn("wrote nothing", self.refusal(*command, env=env))
         self.assertEqual(self.names(), ["ffmpeg"])
 
     def test_refusals_leave_nothing(self):

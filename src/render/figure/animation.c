@@ -8,6 +8,7 @@
 #include "render/figure/formats.h"
 #include "render/figure/frame_files.h"
 #include "render/figure/frames.h"
+#include "render/figure/video.h"
 
 #include <glib/gi18n.h>
 

@@ -21,5 +21,6 @@ render_sources += files(
   'svg_text.c',
   'vector_file.c',
   'vector_painter.c',
+  'video.c',
   'visibility.c',
 )
