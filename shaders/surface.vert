@@ -1,6 +1,6 @@
-// In the common part of GLSL 330 core and 300 es. The painter prepends the version and the constants.
-layout(location = 0) in vec4 position_and_value;
-layout(location = 1) in vec4 edges_and_style;
+// In the common part of GLSL 150 core and 300 es. The painter prepends the version and the constants.
+in vec4 position_and_value;
+in vec4 edges_and_style;
 
 uniform vec2 level_map;  // from a scene's value to 0 … 1 over the range shown
 uniform mat4 to_page;    // (x, y, z, level) → page, less page_shift

@@ -38,6 +38,9 @@ support_dep = declare_dependency(
   dependencies: core_dep,
 )
 
+test_depends += shared_module('faults', 'support/faults.c', override_options: 'b_sanitize=none',
+                              dependencies: [epoxy_dep, dependency('dl')])
+
 subdir('core')
 subdir('cli')
 subdir('edit')

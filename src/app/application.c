@@ -3,7 +3,9 @@
 #include "app/widgets/render_thread.h"
 #include "app/window/window.h"
 #include "base/startup.h"
+#include "base/termination.h"
 #include "config.h"
+#include "fem/runtime.h"
 
 #include <glib/gi18n.h>
 #include <stdio.h>
@@ -29,10 +31,51 @@ static int check_options(G_GNUC_UNUSED GApplication *application, GVariantDict *
     return 1;
 }
 
+/* NULL once it has closed. */
+static FdgWindow *main_window(void)
+{
+    GApplication *application = g_application_get_default();
+    const GList *link = application ? gtk_application_get_windows(GTK_APPLICATION(application)) : NULL;
+    while (link && !FDG_IS_WINDOW(link->data))
+        link = link->next;
+    return link ? link->data : NULL;
+}
+
+static void tell_of_gl_failure(const char *cause)
+{
+    FdgWindow *window = main_window();
+    if (window)
+        session_tell(window_session(window), TELL_NOTICE,
+                     _("OpenGL has failed, so pictures are now drawn more slowly without it. %s"), cause);
+}
+
+/* Edits and saves that were asked for get a little time, but may be waiting for an answer that never comes.
+ */
+static gboolean end_when_work_is_safe(gpointer data)
+{
+    GTimer *since_signal = data;
+    const double seconds_for_actions = 3;
+    FdgWindow *window = main_window();
+    if (window && (!window_copy_work(window) || (session_has_waiting(window_session(window)) &&
+                                                 g_timer_elapsed(since_signal, NULL) < seconds_for_actions)))
+        return G_SOURCE_CONTINUE;
+    termination_release();
+    return G_SOURCE_REMOVE;
+}
+
+/* Nobody is there to be asked, so unsaved work is left as a crash would leave it, to come back next time. */
+static void asked_to_end(void)
+{
+    const guint look_every_ms = 10;
+    g_timeout_add_full(G_PRIORITY_DEFAULT, look_every_ms, end_when_work_is_safe, g_timer_new(),
+                       (GDestroyNotify)g_timer_destroy);
+}
+
 static void activate(GtkApplication *application, char **input)
 {
-    render_thread_start(gdk_display_get_default());
+    render_thread_start(gdk_display_get_default(), tell_of_gl_failure);
     gtk_window_present(GTK_WINDOW(window_new(application, *input)));
+    termination_watch(asked_to_end);
 }
 
 /* The window is gone and its jobs are cancelled. Most end at once and tidy up; a factorisation cannot. */
@@ -48,6 +91,7 @@ static void leave_running_jobs(int status)
 
 int application_run(int argc, char **argv)
 {
+    runtime_prepare();
     startup_init();
     const GOptionEntry options[] = {
         {"version", 0, 0, G_OPTION_ARG_NONE, NULL, _("Print the version"), NULL},

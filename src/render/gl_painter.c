@@ -1,13 +1,15 @@
 #include "render/gl_painter.h"
 
+#include "base/error.h"
 #include "base/number.h"
 #include "render/colour_map.h"
 #include "render/gl_program.h"
 
+#include <glib/gi18n.h>
 #include <stddef.h>
 
 /* Every OpenGL ES 3.0 can draw this size. */
-enum { TILE = 2048, SAMPLES = 4, CACHED_BUFFERS = 3 };
+enum { TILE = 2048, MOST_SAMPLES = 4, CACHED_BUFFERS = 3 };
 
 typedef struct {
     GLuint framebuffer, colour, depth;
@@ -20,15 +22,24 @@ typedef struct {
     guint64 last_use;
 } SceneBuffer;
 
-typedef struct {
-    SurfacePainter painter;
+struct GlPainter {
+    GLint samples;
     GLuint full_program, plain_program;
     GLuint program; /* the one in use */
     GLuint vertex_array, colours;
     Target plain, multisampled;
     SceneBuffer buffers[CACHED_BUFFERS];
     guint64 uses;
-} GlPainter;
+};
+
+static bool check_driver(GError **error)
+{
+    const GLenum code = glGetError();
+    if (code == GL_OUT_OF_MEMORY)
+        return fail(error, ERROR_LIMIT, _("The graphics driver ran out of memory."));
+    return code == GL_NO_ERROR ||
+           fail(error, ERROR_LIMIT, _("The graphics driver reports the error 0x%04X."), code);
+}
 
 static void attach(GLuint *renderbuffer, GLenum attachment, GLenum format, int samples, const Target *target)
 {
@@ -39,17 +50,22 @@ static void attach(GLuint *renderbuffer, GLenum attachment, GLenum format, int s
     glFramebufferRenderbuffer(GL_FRAMEBUFFER, attachment, GL_RENDERBUFFER, *renderbuffer);
 }
 
-static void bind_target(Target *target, int width, int height, int samples)
+static bool bind_target(Target *target, int width, int height, int samples, GError **error)
 {
     if (!target->framebuffer)
         glGenFramebuffers(1, &target->framebuffer);
     glBindFramebuffer(GL_FRAMEBUFFER, target->framebuffer);
-    if (width <= target->width && height <= target->height)
-        return;
-    target->width = MAX(width, target->width);
-    target->height = MAX(height, target->height);
-    attach(&target->colour, GL_COLOR_ATTACHMENT0, GL_RGBA8, samples, target);
-    attach(&target->depth, GL_DEPTH_ATTACHMENT, GL_DEPTH_COMPONENT24, samples, target);
+    if (width > target->width || height > target->height) {
+        target->width = MAX(width, target->width);
+        target->height = MAX(height, target->height);
+        attach(&target->colour, GL_COLOR_ATTACHMENT0, GL_RGBA8, samples, target);
+        attach(&target->depth, GL_DEPTH_ATTACHMENT, GL_DEPTH_COMPONENT24, samples, target);
+    }
+    /* Drawing from a buffer that the driver could not fill may crash it, so errors are looked for first. */
+    return check_driver(error) &&
+           (glCheckFramebufferStatus(GL_FRAMEBUFFER) == GL_FRAMEBUFFER_COMPLETE ||
+            fail(error, ERROR_LIMIT, _("The graphics driver cannot make a picture of %d × %d pixels."),
+                 target->width, target->height));
 }
 
 static void free_target(const Target *target)
@@ -137,11 +153,11 @@ static void set_look(const GlPainter *gl, const Surface *surface, double pixels_
 
 /* The page's y runs down and OpenGL reads rows from its y = 0, so the rows arrive in Cairo's order. */
 static cairo_surface_t *render_tile(GlPainter *gl, const Scene *scene, cairo_rectangle_int_t tile,
-                                    PaintQuality quality)
+                                    PaintQuality quality, GError **error)
 {
-    bind_target(&gl->plain, tile.width, tile.height, 0);
-    if (!quality.is_draft)
-        bind_target(&gl->multisampled, tile.width, tile.height, SAMPLES);
+    if (!bind_target(&gl->plain, tile.width, tile.height, 0, error) ||
+        (!quality.is_draft && !bind_target(&gl->multisampled, tile.width, tile.height, gl->samples, error)))
+        return NULL;
     glViewport(0, 0, tile.width, tile.height);
     glScissor(0, 0, tile.width, tile.height);
     glUniform4f(uniform(gl, "to_tile"), (float)(2 * quality.pixels_per_unit / tile.width),
@@ -156,12 +172,16 @@ static cairo_surface_t *render_tile(GlPainter *gl, const Scene *scene, cairo_rec
         glBindFramebuffer(GL_FRAMEBUFFER, gl->plain.framebuffer);
     }
 
-    cairo_surface_t *image = cairo_image_surface_create(CAIRO_FORMAT_ARGB32, tile.width, tile.height);
-    if (cairo_surface_status(image) == CAIRO_STATUS_SUCCESS)
-        glReadPixels(0, 0, tile.width, tile.height, GL_RGBA, GL_UNSIGNED_BYTE,
-                     cairo_image_surface_get_data(image));
+    g_autoptr(cairo_surface_t) image =
+        cairo_image_surface_create(CAIRO_FORMAT_ARGB32, tile.width, tile.height);
+    if (cairo_surface_status(image) != CAIRO_STATUS_SUCCESS) {
+        error_set(error, ERROR_LIMIT, "%s", cairo_status_to_string(cairo_surface_status(image)));
+        return NULL;
+    }
+    glReadPixels(0, 0, tile.width, tile.height, GL_RGBA, GL_UNSIGNED_BYTE,
+                 cairo_image_surface_get_data(image));
     cairo_surface_mark_dirty(image);
-    return image;
+    return check_driver(error) ? g_steal_pointer(&image) : NULL;
 }
 
 /* Where no cell is large enough for lines, a shader without them is several times faster in software. */
@@ -176,9 +196,9 @@ static void choose_program(GlPainter *gl, const Surface *surface, PaintQuality q
     glUseProgram(gl->program);
 }
 
-static void paint(SurfacePainter *painter, cairo_t *cr, const Surface *surface, PaintQuality quality)
+bool gl_painter_paint(GlPainter *gl, cairo_t *cr, const Surface *surface, PaintQuality quality,
+                      GError **error)
 {
-    GlPainter *gl = (GlPainter *)painter;
     const double scale = quality.pixels_per_unit;
     double left = 0, top = 0, right = 0, bottom = 0;
     cairo_save(cr);
@@ -196,18 +216,24 @@ static void paint(SurfacePainter *painter, cairo_t *cr, const Surface *surface, 
     for (int y = (int)lround(area.y); y < end_y; y += TILE)
         for (int x = (int)lround(area.x); x < end_x; x += TILE) {
             const cairo_rectangle_int_t tile = {x, y, MIN(TILE, end_x - x), MIN(TILE, end_y - y)};
-            g_autoptr(cairo_surface_t) image = render_tile(gl, surface->scene, tile, quality);
+            g_autoptr(cairo_surface_t) image = render_tile(gl, surface->scene, tile, quality, error);
+            if (!image) {
+                cairo_restore(cr);
+                return false;
+            }
             cairo_set_source_surface(cr, image, x, y);
             cairo_pattern_set_filter(cairo_get_source(cr), CAIRO_FILTER_NEAREST);
             cairo_rectangle(cr, x, y, tile.width, tile.height);
             cairo_fill(cr);
         }
     cairo_restore(cr);
+    return true;
 }
 
-static void free_painter(SurfacePainter *painter)
+void gl_painter_free(GlPainter *gl)
 {
-    GlPainter *gl = (GlPainter *)painter;
+    if (!gl)
+        return;
     for (int i = 0; i < CACHED_BUFFERS; i++) {
         glDeleteBuffers(1, &gl->buffers[i].buffer);
         scene_unref(gl->buffers[i].scene);
@@ -243,16 +269,29 @@ static GLuint make_program(bool is_plain, GError **error)
     g_string_append_printf(text,
                            "const int PART_DG = %d, PART_SOFTENED = %d, PART_FLAT = %d, N_PARTS = %d;\n",
                            PART_DG, PART_SOFTENED, PART_FLAT, N_PARTS);
-    return gl_program_new("surface", text->str, error);
+    return gl_program_new("surface", text->str,
+                          (const char *[]){"position_and_value", "edges_and_style", NULL}, error);
 }
 
-SurfacePainter *gl_painter_new(GError **error)
+static bool check_version(GError **error)
 {
+    const int least = epoxy_is_desktop_gl() ? 10 * LEAST_GL_MAJOR + LEAST_GL_MINOR
+                                            : 10 * LEAST_GLES_MAJOR + LEAST_GLES_MINOR;
+    return epoxy_gl_version() >= least ||
+           fail(error, ERROR_LIMIT, _("OpenGL 3.2 or OpenGL ES 3.0 is needed, but the driver has %s."),
+                (const char *)glGetString(GL_VERSION));
+}
+
+GlPainter *gl_painter_new(GError **error)
+{
+    if (!check_version(error))
+        return NULL;
     const GLuint full = make_program(false, error), plain = full ? make_program(true, error) : 0;
     if (!plain)
         return NULL;
     GlPainter *gl = g_new0(GlPainter, 1);
-    gl->painter = (SurfacePainter){paint, free_painter};
+    glGetIntegerv(GL_MAX_SAMPLES, &gl->samples);
+    gl->samples = MIN(gl->samples, MOST_SAMPLES);
     gl->full_program = full;
     gl->plain_program = plain;
     glGenVertexArrays(1, &gl->vertex_array);
@@ -269,5 +308,5 @@ SurfacePainter *gl_painter_new(GError **error)
     glEnable(GL_DEPTH_TEST);
     glEnable(GL_SCISSOR_TEST);
     glClearColor(0, 0, 0, 0);
-    return &gl->painter;
+    return gl;
 }

@@ -11,7 +11,7 @@ static void attach_shader(GLuint program, GLenum kind, const char *name, const c
         g_strdup_printf("/org/flatdg/FlatDG/shaders/%s.%s", name, kind == GL_VERTEX_SHADER ? "vert" : "frag");
     g_autoptr(GBytes) text = g_resources_lookup_data(path, G_RESOURCE_LOOKUP_FLAGS_NONE, NULL);
     const char *sources[] = {epoxy_is_desktop_gl()
-                                 ? "#version 330 core\n"
+                                 ? "#version 150 core\n"
                                  : "#version 300 es\nprecision highp float;\nprecision highp int;\n",
                              constants, g_bytes_get_data(text, NULL)};
     const GLuint shader = glCreateShader(kind);
@@ -24,17 +24,14 @@ static void attach_shader(GLuint program, GLenum kind, const char *name, const c
     glDeleteShader(shader);
 }
 
-GLuint gl_program_new(const char *name, const char *constants, GError **error)
+GLuint gl_program_new(const char *name, const char *constants, const char *const *attributes, GError **error)
 {
-    if (epoxy_gl_version() < (epoxy_is_desktop_gl() ? 33 : 30)) {
-        error_set(error, ERROR_LIMIT, _("OpenGL 3.3 or OpenGL ES 3.0 is needed, but the driver has %s."),
-                  (const char *)glGetString(GL_VERSION));
-        return 0;
-    }
     g_autoptr(GString) log = g_string_new(NULL);
     const GLuint program = glCreateProgram();
     attach_shader(program, GL_VERTEX_SHADER, name, constants, log);
     attach_shader(program, GL_FRAGMENT_SHADER, name, constants, log);
+    for (GLuint i = 0; attributes[i]; i++)
+        glBindAttribLocation(program, i, attributes[i]);
     glLinkProgram(program);
     GLint is_linked = GL_FALSE;
     glGetProgramiv(program, GL_LINK_STATUS, &is_linked);

@@ -74,15 +74,7 @@ typedef struct {
 typedef struct SurfacePainter SurfacePainter;
 struct SurfacePainter {
     void (*paint)(SurfacePainter *self, cairo_t *cr, const Surface *surface, PaintQuality quality);
-    void (*free)(SurfacePainter *self);
 };
 
-static inline void surface_painter_free(SurfacePainter *painter)
-{
-    if (painter)
-        painter->free(painter);
-}
-
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(SurfacePainter, surface_painter_free)
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(cairo_t, cairo_destroy)
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(cairo_surface_t, cairo_surface_destroy)

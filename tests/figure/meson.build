@@ -1,6 +1,6 @@
 foreach name : ['visibility', 'figure', 'ticks']
   c_tests += {'name': 'figure/' + name, 'source': files('test_' + name + '.c'), 'dependencies': render_dep}
 endforeach
-script_tests += ['figure/test_likeness.py', 'figure/test_files.py', 'figure/test_animate.py']
+script_tests += ['figure/test_likeness.py', 'figure/test_files.py', 'figure/test_animate.py', 'figure/test_drivers.py']
 benchmarks += {'name': 'figure', 'script': 'bench/figure.py'}
 test_env.set('LSAN_OPTIONS', 'print_suppressions=0:suppressions="@0@"'.format(meson.current_source_dir() / 'leaks.supp'))

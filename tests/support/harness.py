@@ -18,6 +18,12 @@ IS_SANITIZED = "-fsanitize" in (BUILD / "compile_commands.json").read_text()
 needs_shared = unittest.skipUnless(SHARED.is_dir(), "there is no ../shared")
 
 
+def with_fault(name):
+    """The environment in which faults.c brings about this fault."""
+    return {"LD_PRELOAD": str(BUILD / "tests/libfaults.so"), "FLATDG_FAULT": name,
+            "ASAN_OPTIONS": "exitcode=99:detect_leaks=0:verify_asan_link_order=0"}
+
+
 class TestCase(unittest.TestCase):
     """Each case has a scratch folder, self.folder, in which its commands run."""
 

@@ -178,6 +178,8 @@ static void describe_program(bool with_widgets, JsonObject *state)
     for (const GList *link = windows; link; link = link->next) {
         if (FDG_IS_WINDOW(link->data)) {
             describe_session(window_session(link->data), state);
+            GskRenderer *renderer = gtk_native_get_renderer(link->data);
+            json_object_set_string_member(state, "renderer", renderer ? G_OBJECT_TYPE_NAME(renderer) : NULL);
             json_object_set_boolean_member(state, "studying", shows_study_progress(link->data, false));
         }
         if (with_widgets)

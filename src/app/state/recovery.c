@@ -137,6 +137,15 @@ static void session_changed(Recovery *recovery)
                                write_copy, recovery);
 }
 
+bool recovery_hurry(Recovery *recovery)
+{
+    if (recovery->timer) {
+        g_source_remove(recovery->timer);
+        write_copy(recovery);
+    }
+    return !job_slot_is_busy(recovery->writing);
+}
+
 Recovery *recovery_new(FdgSession *session)
 {
     g_autofree char *folder = recovery_folder();

@@ -8,6 +8,8 @@ typedef struct Recovery Recovery;
 Recovery *recovery_new(FdgSession *session);
 /* After an orderly close: the copy is removed. */
 void recovery_free(Recovery *recovery);
+/* Starts a copy that is due, without its delay. True if none is left to write. */
+bool recovery_hurry(Recovery *recovery);
 
 /* The newest copy that no running window looks after. It is claimed for this one. */
 typedef struct {

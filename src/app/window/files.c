@@ -136,6 +136,11 @@ bool files_allow_closing(Files *files)
     return false;
 }
 
+bool window_copy_work(FdgWindow *self)
+{
+    return !self->files || recovery_hurry(self->files->recovery);
+}
+
 static void save_to(GtkWidget *window, const char *path)
 {
     project_files_save(files_of(window)->projects, path);

@@ -13,3 +13,5 @@ G_DECLARE_FINAL_TYPE(FdgWindow, fdg_window, FDG, WINDOW, AdwApplicationWindow)
 FdgWindow *window_new(GtkApplication *application, const char *input);
 
 FdgSession *window_session(FdgWindow *self);
+/* Brings the recovery copy up to date. To be called until it returns true. */
+bool window_copy_work(FdgWindow *self);

@@ -1,5 +1,7 @@
 #include "render/figure/offscreen_gl.h"
 
+#include "render/gl_painter.h"
+
 #include <epoxy/egl.h>
 #include <glib.h>
 #include <stdbool.h>
@@ -15,13 +17,6 @@ struct OffscreenGl {
     } before;
 };
 
-/* Mesa warns of each device that it tries in vain. The environment may be changed only before there are
- * threads. */
-__attribute__((constructor)) static void quieten_the_driver(void)
-{
-    g_setenv("EGL_LOG_LEVEL", "fatal", FALSE);
-}
-
 /* All threads get the same display, so it is never terminated. */
 static EGLDisplay open_display(void)
 {
@@ -34,13 +29,14 @@ static EGLDisplay open_display(void)
 static bool make_context(OffscreenGl *gl, EGLenum api)
 {
     static const EGLint core[] = {EGL_CONTEXT_MAJOR_VERSION,
-                                  3,
+                                  LEAST_GL_MAJOR,
                                   EGL_CONTEXT_MINOR_VERSION,
-                                  3,
+                                  LEAST_GL_MINOR,
                                   EGL_CONTEXT_OPENGL_PROFILE_MASK,
                                   EGL_CONTEXT_OPENGL_CORE_PROFILE_BIT,
                                   EGL_NONE};
-    static const EGLint embedded[] = {EGL_CONTEXT_MAJOR_VERSION, 3, EGL_NONE};
+    static const EGLint embedded[] = {EGL_CONTEXT_MAJOR_VERSION, LEAST_GLES_MAJOR, EGL_CONTEXT_MINOR_VERSION,
+                                      LEAST_GLES_MINOR, EGL_NONE};
     if (!eglBindAPI(api))
         return false;
     gl->context = eglCreateContext(gl->display, EGL_NO_CONFIG_KHR, EGL_NO_CONTEXT,

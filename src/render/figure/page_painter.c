@@ -1,7 +1,6 @@
 #include "render/figure/page_painter.h"
 
 #include "render/figure/vector_painter.h"
-#include "render/gl_painter.h"
 
 /* A side of a bitmap inside a PDF or an SVG. */
 enum { MOST_EMBEDDED_PIXELS = 6000 };
@@ -13,10 +12,10 @@ static void paint_pixels(PagePainter *painter, cairo_t *cr, const Surface *surfa
         painter->context = offscreen_gl_new();
         painter->gl = painter->context ? gl_painter_new(NULL) : NULL;
     }
-    if (painter->gl)
-        painter->gl->paint(painter->gl, cr, surface, quality);
-    else
-        vector_paint(cr, surface, painter->cancellable);
+    if (painter->gl && gl_painter_paint(painter->gl, cr, surface, quality, NULL))
+        return;
+    g_clear_pointer(&painter->gl, gl_painter_free);
+    vector_paint(cr, surface, painter->cancellable);
 }
 
 /* One image, since a viewer would show the joins between tiles. */
@@ -50,23 +49,17 @@ static void paint(SurfacePainter *self, cairo_t *cr, const Surface *surface, Pai
         vector_paint(cr, surface, painter->cancellable);
 }
 
-static void free_painter(SurfacePainter *self)
-{
-    PagePainter *painter = (PagePainter *)self;
-    surface_painter_free(painter->gl);
-    offscreen_gl_free(painter->context);
-    g_free(painter);
-}
-
 PagePainter *page_painter_new(FigureFormat format, bool allows_bitmap, Progress *progress)
 {
     PagePainter *painter = g_new0(PagePainter, 1);
-    *painter = (PagePainter){
-        {paint, free_painter}, format != FIGURE_PNG, allows_bitmap, progress ? progress->cancellable : NULL};
+    *painter =
+        (PagePainter){{paint}, format != FIGURE_PNG, allows_bitmap, progress ? progress->cancellable : NULL};
     return painter;
 }
 
 void page_painter_free(PagePainter *painter)
 {
-    surface_painter_free(&painter->painter);
+    gl_painter_free(painter->gl);
+    offscreen_gl_free(painter->context);
+    g_free(painter);
 }

@@ -1,10 +1,10 @@
-/* The painter for files. It chooses between OpenGL and Cairo, and starts OpenGL only if a surface needs it.
- */
+/* The painter for files. It starts OpenGL only if a surface needs it, and uses Cairo where that is missing or
+ * fails. */
 #pragma once
 
 #include "render/figure/offscreen_gl.h"
 #include "render/figure/options.h"
-#include "render/surface.h"
+#include "render/gl_painter.h"
 
 /* For one thread. */
 typedef struct {
@@ -13,7 +13,7 @@ typedef struct {
     GCancellable *cancellable; /* borrowed; may be NULL */
     bool has_tried_gl;
     OffscreenGl *context;
-    SurfacePainter *gl;
+    GlPainter *gl;
 } PagePainter;
 
 PagePainter *page_painter_new(FigureFormat format, bool allows_bitmap, Progress *progress);

@@ -241,21 +241,3 @@ void vector_paint(cairo_t *cr, const Surface *surface, GCancellable *cancellable
         draw_artwork(artwork, cr);
     cairo_restore(cr);
 }
-
-static void paint(G_GNUC_UNUSED SurfacePainter *self, cairo_t *cr, const Surface *surface,
-                  G_GNUC_UNUSED PaintQuality quality)
-{
-    vector_paint(cr, surface, NULL);
-}
-
-static void free_painter(SurfacePainter *painter)
-{
-    g_free(painter);
-}
-
-SurfacePainter *vector_painter_new(void)
-{
-    SurfacePainter *painter = g_new0(SurfacePainter, 1);
-    *painter = (SurfacePainter){paint, free_painter};
-    return painter;
-}

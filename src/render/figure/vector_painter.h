@@ -3,7 +3,5 @@
 
 #include "render/surface.h"
 
-SurfacePainter *vector_painter_new(void);
-
-/* What that painter does. It stops early once `cancellable`, which may be NULL, is cancelled. */
+/* Stops early once `cancellable`, which may be NULL, is cancelled. */
 void vector_paint(cairo_t *cr, const Surface *surface, GCancellable *cancellable);
