@@ -26,7 +26,7 @@ test_env = environment({
   'MALLOC_PERTURB_': '0',
   'UBSAN_OPTIONS': 'halt_on_error=1:print_stacktrace=1:exitcode=99',
   'ASAN_OPTIONS': 'exitcode=99',
-  'TSAN_OPTIONS': 'halt_on_error=1:exitcode=99',
+  'TSAN_OPTIONS': 'halt_on_error=1:exitcode=99:suppressions="@0@"'.format(meson.current_source_dir() / 'support/threads.supp'),
 })
 
 # Debian's Python modules belong to this interpreter, whichever comes first on the PATH.

@@ -9,6 +9,7 @@ typedef struct {
 
 static GQueue held;
 static HeldJob *let_go;
+static bool run_free;
 
 /* NOLINTBEGIN(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp): the linker's names */
 gboolean __real_g_thread_pool_push(GThreadPool *pool, gpointer job, GError **error);
@@ -21,8 +22,10 @@ int __wrap_fsync(G_GNUC_UNUSED int descriptor)
     return 0;
 }
 
-gboolean __wrap_g_thread_pool_push(GThreadPool *pool, gpointer job, G_GNUC_UNUSED GError **error)
+gboolean __wrap_g_thread_pool_push(GThreadPool *pool, gpointer job, GError **error)
 {
+    if (run_free)
+        return __real_g_thread_pool_push(pool, job, error);
     g_queue_push_tail(&held, g_memdup2(&(HeldJob){pool, job}, sizeof(HeldJob)));
     return TRUE;
 }
@@ -55,6 +58,10 @@ static void run(GList *link)
 
 bool held_jobs_run_one(const JobSlot *slot)
 {
+    if (run_free && job_slot_is_busy(slot)) {
+        g_main_context_iteration(NULL, TRUE);
+        return true;
+    }
     for (GList *link = held.head; link; link = link->next)
         if (((const HeldJob *)link->data)->job->slot == slot) {
             run(link);
@@ -67,4 +74,11 @@ void held_jobs_run_all(void)
 {
     while (held.head)
         run(held.head);
+    while (jobs_are_running())
+        g_main_context_iteration(NULL, TRUE);
+}
+
+void held_jobs_let_run_free(bool is_on)
+{
+    run_free = is_on;
 }

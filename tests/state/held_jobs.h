@@ -8,3 +8,7 @@
 bool held_jobs_run_one(const JobSlot *slot);
 /* The same for all, until none is left. */
 void held_jobs_run_all(void);
+
+/* While this is on, nothing is held: jobs, solves too, run beside the main thread, where ThreadSanitizer can
+ * catch them at a race. held_jobs_run_one() then waits for any event, if the slot is busy. */
+void held_jobs_let_run_free(bool is_on);

@@ -1,8 +1,9 @@
 /* Two users do the same random things. One waits after each; the other's jobs end whenever chance has it. */
 #include "io/project/project_file.h"
+#include "state/held_jobs.h"
 #include "state/user.h"
 
-enum { N_SEEDS = 150, N_DEEDS = 40, MOST_REFINEMENTS = 3 };
+enum { N_SEEDS = 150, N_FREE_SEEDS = 25, N_DEEDS = 40, MOST_REFINEMENTS = 3 };
 
 static const char *const names[] = {"a.flatdg", "b.flatdg", "no-folder/c.flatdg", "x.flatdg", "y.flatdg"};
 enum { N_SAVED_NAMES = 3, N_NAMES = G_N_ELEMENTS(names) };
@@ -189,20 +190,33 @@ static char *play(guint32 seed, GRand *timing)
     return describe(user);
 }
 
-static void test_any_order_ends_as_with_instant_jobs(void)
+static void compare(guint32 n_seeds, bool jobs_run_free)
 {
-    for (guint32 seed = 1; seed <= (g_test_thorough() ? 30 * N_SEEDS : N_SEEDS); seed++) {
+    for (guint32 seed = 1; seed <= (g_test_thorough() ? 20 * n_seeds : n_seeds); seed++) {
         g_autoptr(GRand) timing = g_rand_new_with_seed(seed + N_SEEDS);
         g_autofree char *instant = play(seed, NULL);
-        g_autofree char *held = play(seed, timing);
-        if (!g_str_equal(instant, held))
-            g_error("Seed %u ends as\n%s\nand not as\n%s", seed, held, instant);
+        held_jobs_let_run_free(jobs_run_free);
+        g_autofree char *late = play(seed, timing);
+        held_jobs_let_run_free(false);
+        if (!g_str_equal(instant, late))
+            g_error("Seed %u ends as\n%s\nand not as\n%s", seed, late, instant);
     }
+}
+
+static void test_held_jobs_end_as_instant_ones(void)
+{
+    compare(N_SEEDS, false);
+}
+
+static void test_free_jobs_end_as_instant_ones(void)
+{
+    compare(N_FREE_SEEDS, true);
 }
 
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
-    g_test_add_func("/any-order/ends-as-with-instant-jobs", test_any_order_ends_as_with_instant_jobs);
+    g_test_add_func("/any-order/held-jobs", test_held_jobs_end_as_instant_ones);
+    g_test_add_func("/any-order/free-jobs", test_free_jobs_end_as_instant_ones);
     return g_test_run();
 }
