@@ -58,9 +58,30 @@ class Waiting(desktop.WindowCase):
         state = window.settle()
         self.assertEqual((state["cells"], state["dg_cells"]), (135200, 0))
 
-    def test_clicks_wait_for_the_index(self):
+    def start_large(self):
         self.cli("solve", "square:110", "--dg", "none", "-o", "large.flatdg")
-        window = self.start("large.flatdg")
+        return self.start("large.flatdg")
+
+    def test_a_fast_stroke_on_a_large_mesh_is_whole_and_one_step(self):
+        window = self.start_large()
+        window.key("r")
+        places = [window.mesh_place(0.1 + 0.04 * step, 0.3 + 0.2 * (step % 2)) for step in range(20)]
+        window.press(places[0])
+        for place in places[1:]:
+            window.move(place)
+            window.wait(lambda now: not now["busy"])
+        slow = window.release()["cells"]
+        self.assertGreater(slow, 24200)
+        self.assertEqual(window.key("ctrl+z")["cells"], 24200)
+
+        window.press(places[0])
+        for place in places[1:]:
+            window.move(place)
+        self.assertEqual(window.release()["cells"], slow)
+        self.assertEqual(window.key("ctrl+z")["cells"], 24200)
+
+    def test_clicks_wait_for_the_index(self):
+        window = self.start_large()
         before = window.key("x")["vertices"]
         places = [window.mesh_place(x, 0.5) for x in (0.2, 0.4, 0.6, 0.8)]
         window.approach(places[0])
