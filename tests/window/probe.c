@@ -129,6 +129,7 @@ static void describe_session(FdgSession *session, JsonObject *state)
         is_busy = is_busy || job_slot_is_busy(session_slot(session, task));
     json_object_set_boolean_member(state, "busy", is_busy);
     json_object_set_boolean_member(state, "preparing", live_solver_is_preparing(session_solver(session)));
+    json_object_set_boolean_member(state, "in_gesture", session_is_in_gesture(session));
     json_object_set_boolean_member(state, "modified", session_is_modified(session));
     json_object_set_string_member(state, "title", session_origin(session)->title);
     json_object_set_int_member(state, "dim", document->mesh->dim);

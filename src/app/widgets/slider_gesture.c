@@ -30,13 +30,9 @@ static gboolean event_seen(SliderGesture *gesture, GdkEvent *event)
     if (is_press || type == GDK_BUTTON_RELEASE || type == GDK_TOUCH_END || type == GDK_TOUCH_CANCEL) {
         gesture->is_held = is_press;
         end_after(gesture, 0);
+    } else if (type == GDK_KEY_PRESS || type == GDK_SCROLL) {
+        end_after(gesture, PAUSE_THAT_ENDS_MS);
     }
-    return GDK_EVENT_PROPAGATE;
-}
-
-static gboolean value_asked(SliderGesture *gesture)
-{
-    end_after(gesture, PAUSE_THAT_ENDS_MS);
     return GDK_EVENT_PROPAGATE;
 }
 
@@ -57,5 +53,4 @@ void slider_gesture_attach(GtkRange *slider, FdgSession *session)
     gtk_event_controller_set_propagation_phase(events, GTK_PHASE_CAPTURE);
     g_signal_connect_swapped(events, "event", G_CALLBACK(event_seen), gesture);
     gtk_widget_add_controller(GTK_WIDGET(slider), events);
-    g_signal_connect_swapped(slider, "change-value", G_CALLBACK(value_asked), gesture);
 }
