@@ -22,6 +22,7 @@
     <file preprocess="xml-stripblanks">study_page.ui</file>
     <file preprocess="xml-stripblanks">tool_bar.ui</file>
     <file preprocess="xml-stripblanks">view_panel.ui</file>
+    <file preprocess="xml-stripblanks">warning_bar.ui</file>
     <file preprocess="xml-stripblanks">window.ui</file>
   </gresource>
   <gresource prefix="/org/flatdg/FlatDG/icons/scalable/actions">

@@ -67,6 +67,15 @@ NumberText number_pretty(double value, int digits)
     return number;
 }
 
+NumberText number_percent(double share)
+{
+    const double percent = 100 * share;
+    NumberText number =
+        percent >= 10 && percent < 1e7 ? number_count((gint64)round(percent)) : number_pretty(percent, 2);
+    append(&number, "\u00a0%");
+    return number;
+}
+
 NumberText number_count(gint64 count)
 {
     char digits[24];

@@ -17,6 +17,8 @@ NumberText number_exact(double value);
 NumberText number_short(double value, int digits);
 /* For the window and for figures: −0.25, 6.9·10⁻⁴. */
 NumberText number_pretty(double value, int digits);
+/* A share, to two digits or the nearest whole: 0.35 %, 37 %, 60 000 %. */
+NumberText number_percent(double share);
 /* 10⁻² */
 NumberText number_power_of_ten(int exponent);
 /* 12 345, with a narrow space. */

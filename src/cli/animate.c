@@ -3,6 +3,7 @@
 #include "cli/commands.h"
 #include "cli/figure_arguments.h"
 #include "cli/terminal.h"
+#include "cli/warnings.h"
 #include "render/figure/animation.h"
 
 #include <glib/gi18n.h>
@@ -61,6 +62,23 @@ static bool check_outputs(const AnimateArguments *arguments, const char *view, c
     return true;
 }
 
+/* Of the input as it stands. Where p is varied, its own penalty does not count. */
+static void print_warnings(Project *project, const ProblemOptions *options, const Animation *animation)
+{
+    g_autoptr(Solution) solution =
+        animation->shows_mesh ? NULL : solve(project->document, NULL, terminal_progress(), NULL);
+    if (animation->varied == VARY_P)
+        problem_options_warn_of_varied_penalty(options, project);
+    if (!solution) {
+        warnings_print_on_painting(project);
+    } else if (animation->varied == VARY_P) {
+        warnings_append_texts(project->warnings, solution->diagnosis->warnings);
+        warnings_print("", project->warnings);
+    } else {
+        warnings_print_on_solution(project, solution);
+    }
+}
+
 bool command_animate(char **argv, GError **error)
 {
     g_auto(ProblemOptions) problem = {0};
@@ -89,12 +107,12 @@ bool command_animate(char **argv, GError **error)
     if (!project)
         return false;
 
-    Animation animation;
+    Animation animation = {0};
     for (char **path = own.outputs; *path; path++)
         if (!read_animation(&own, figure.view, project->document->mesh, *path, &animation, error) ||
             !animation_write(&animation, project->document, &project->view, &options, *path,
                              terminal_progress(), error))
             return false;
-    figure_print_warnings(project->warnings);
+    print_warnings(project, &problem, &animation);
     return true;
 }

@@ -3,6 +3,7 @@
 #include "cli/commands.h"
 #include "cli/figure_arguments.h"
 #include "cli/terminal.h"
+#include "cli/warnings.h"
 #include "render/figure/subject.h"
 
 #include <glib/gi18n.h>
@@ -44,9 +45,10 @@ static bool draw(Project *project, SubjectKind kind, const FigureOptions *option
         if (kind != SUBJECT_MATRIX)
             offer_bitmap(project, options, *outputs);
     }
-    figure_print_warnings(project->warnings);
     if (subject->solution)
-        figure_print_warnings(subject->solution->warnings);
+        warnings_print_on_solution(project, subject->solution);
+    else
+        warnings_print_on_painting(project);
     return true;
 }
 

@@ -207,10 +207,3 @@ bool figure_arguments_need_output(char *const *outputs, GError **error)
 {
     return outputs || fail(error, ERROR_USAGE, _("Name the file to write, as in “-o figure.png”."));
 }
-
-void figure_print_warnings(const GPtrArray *warnings)
-{
-    terminal_clear_progress();
-    for (guint i = 0; i < warnings->len; i++)
-        fprintf(stderr, _("Warning: %s\n"), (const char *)warnings->pdata[i]);
-}

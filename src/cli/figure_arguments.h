@@ -35,5 +35,3 @@ Project *figure_arguments_open(const FigureArguments *arguments, const ProblemOp
 
 /* False, with a usage error, unless -o was given. */
 bool figure_arguments_need_output(char *const *outputs, GError **error);
-/* Tells on standard error what was noticed on the way. */
-void figure_print_warnings(const GPtrArray *warnings);

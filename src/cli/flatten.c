@@ -4,11 +4,11 @@
 #include "cli/commands.h"
 #include "cli/problem_options.h"
 #include "cli/terminal.h"
+#include "cli/warnings.h"
 #include "fem/thicken.h"
 #include "io/write/export.h"
 
 #include <glib/gi18n.h>
-#include <stdio.h>
 
 static bool read_thickness(const char *text, double *thickness, GError **error)
 {
@@ -50,8 +50,6 @@ bool command_flatten(char **argv, GError **error)
         if (!export_flat_mesh(project->document, thickness, *path, terminal_progress(), error))
             return false;
 
-    terminal_clear_progress();
-    for (guint i = 0; i < project->warnings->len; i++)
-        fprintf(stderr, _("Warning: %s\n"), (const char *)project->warnings->pdata[i]);
+    warnings_print_on_painting(project);
     return true;
 }

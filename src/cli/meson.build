@@ -12,4 +12,5 @@ cli_sources = files(
   'study.c',
   'sweep.c',
   'terminal.c',
+  'warnings.c',
 )

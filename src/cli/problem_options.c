@@ -185,6 +185,14 @@ Project *problem_options_open(const ProblemOptions *options, const char *input, 
     return g_steal_pointer(&project);
 }
 
+void problem_options_warn_of_varied_penalty(const ProblemOptions *options, Project *project)
+{
+    if (options->jmin || options->penalty)
+        g_ptr_array_add(project->warnings,
+                        g_strdup_printf(_("The value of --%s is not used, since the penalty is varied by p."),
+                                        options->jmin ? "jmin" : "penalty"));
+}
+
 bool check_output_spares_input(const char *output, const char *input, GError **error)
 {
     GStatBuf written, read;

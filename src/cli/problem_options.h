@@ -27,5 +27,8 @@ GOptionGroup *problem_options_group(ProblemOptions *options);
 /* Opens `input` and overrides it with the options. Wrong usage is found before anything is read. */
 Project *problem_options_open(const ProblemOptions *options, const char *input, GError **error);
 
+/* For a command that varies p: adds a warning if --jmin or --penalty was given. */
+void problem_options_warn_of_varied_penalty(const ProblemOptions *options, Project *project);
+
 /* Fails if writing `output` would replace the file `input`. */
 bool check_output_spares_input(const char *output, const char *input, GError **error);

@@ -2,6 +2,7 @@
 
 #include "base/number.h"
 #include "cli/terminal.h"
+#include "cli/warnings.h"
 
 #include <glib/gi18n.h>
 #include <stdio.h>
@@ -43,25 +44,27 @@ static JsonObject *report_seconds(const Figures *figures)
     return seconds;
 }
 
-JsonObject *report_figures(const Figures *figures, const GPtrArray *warnings)
+JsonObject *report_figures(const Figures *figures, const GPtrArray *warnings, bool tells_of_penalty)
 {
     const Norms *norms = &figures->norms;
     JsonObject *report = report_geometry(figures, warnings);
-    g_autoptr(GPtrArray) own_warnings = figures_warnings(figures);
+    g_autoptr(GPtrArray) own_warnings = warnings_of_figures(figures, tells_of_penalty);
     add_warnings(report, own_warnings);
     json_object_set_int_member(report, "dg_cells", figures->n_dg_cells);
     json_object_set_int_member(report, "flat_elements", figures->n_flat);
     json_object_set_int_member(report, "unknowns", figures->n_unknowns);
     if (figures->penalty.is_uniform)
         json_object_set_double_member(report, "jmin", figures->penalty.j_min.low);
-    if (figures->temper_all)
+    if (figures->chosen_penalty.temper_all)
         json_object_set_int_member(report, "softened_cells", figures->n_softened);
     json_object_set_double_member(report, "integral", norms->integral);
     json_object_set_double_member(report, "u_min", norms->u_min);
     json_object_set_double_member(report, "u_max", norms->u_max);
     json_object_set_double_member(report, "max_jump", norms->max_jump);
     json_object_set_double_member(report, "jump_l2", norms->jump_l2);
-    if (norms->has_errors) {
+    report_set_number(report, "penalty_error", figures->penalty_error);
+    if (norms->has_errors || figures->exact_fails) {
+        json_object_set_boolean_member(report, "exact_holds", norms->has_errors);
         json_object_set_double_member(report, "l2_error", norms->l2_error);
         json_object_set_double_member(report, "h1_error", norms->h1_error);
     }
@@ -77,12 +80,6 @@ JsonObject *report_figures(const Figures *figures, const GPtrArray *warnings)
         json_object_set_int_member(report, "iterations", figures->iterations);
     json_object_set_object_member(report, "seconds", report_seconds(figures));
     return report;
-}
-
-JsonObject *report_solution(const Solution *solution, const GPtrArray *warnings)
-{
-    const Figures figures = solution_figures(solution);
-    return report_figures(&figures, warnings);
 }
 
 JsonObject *report_rows(const GPtrArray *warnings, const char *note)
@@ -107,7 +104,12 @@ void report_print_json(JsonObject *report)
     terminal_clear_progress();
     g_autoptr(JsonNode) root = json_node_init_object(json_node_alloc(), report);
     g_autofree char *text = json_to_string(root, TRUE);
-    puts(text);
+    /* JSON-GLib 1.6 puts ".0" after any number without a point, even 1e+18. A string's line ends with a
+     * quote. */
+    g_autoptr(GRegex) stray_point =
+        g_regex_new("(e[+-][0-9]+)\\.0(?=,?$)", G_REGEX_MULTILINE | G_REGEX_RAW, 0, NULL);
+    g_autofree char *valid = g_regex_replace(stray_point, text, -1, 0, "\\1", 0, NULL);
+    puts(valid);
 }
 
 static void print_line(const char *label, const char *value)
@@ -121,6 +123,7 @@ void report_print_text(JsonObject *report)
     static const struct {
         const char *key, *label;
         int digits;
+        bool is_error;
     } lines[] = {
         {"dim", N_("Dimension"), 10},
         {"cells", N_("Cells"), 10},
@@ -136,15 +139,17 @@ void report_print_text(JsonObject *report)
         {"u_max", N_("Largest u_h"), 6},
         {"max_jump", N_("Largest jump"), 6},
         {"jump_l2", N_("L² norm of the jumps"), 6},
-        {"l2_error", N_("L² error"), 6},
-        {"h1_error", N_("Broken H¹ error"), 6},
+        {"penalty_error", N_("Penalty error"), 3},
+        {"l2_error", N_("L² error"), 6, true},
+        {"h1_error", N_("Broken H¹ error"), 6, true},
         {"beta", N_("Thickness β"), 6},
         {"flat_distance", N_("Distance from flat"), 6},
         {"residual", N_("Relative residual"), 2},
     };
+    const bool exact_holds = json_object_get_boolean_member_with_default(report, "exact_holds", FALSE);
     terminal_clear_progress();
     for (size_t i = 0; i < G_N_ELEMENTS(lines); i++)
-        if (json_object_has_member(report, lines[i].key))
+        if (json_object_has_member(report, lines[i].key) && (exact_holds || !lines[i].is_error))
             print_line(
                 _(lines[i].label),
                 number_short(json_object_get_double_member(report, lines[i].key), lines[i].digits).text);
@@ -160,15 +165,6 @@ void report_print_text(JsonObject *report)
         fprintf(stderr, _("Warning: %s\n"), json_array_get_string_element(warnings, i));
 }
 
-static void print_warnings(const char *place, const GPtrArray *warnings)
-{
-    fflush(stdout);
-    for (guint i = 0; i < warnings->len; i++) {
-        g_autofree char *text = g_strconcat(place, warnings->pdata[i], NULL);
-        fprintf(stderr, _("Warning: %s\n"), text);
-    }
-}
-
 void report_print_table(const Table *table, const char *note, const GPtrArray *warnings)
 {
     terminal_clear_progress();
@@ -176,11 +172,11 @@ void report_print_table(const Table *table, const char *note, const GPtrArray *w
     fputs(text, stdout);
     if (note)
         printf("\n%s\n", note);
-    print_warnings("", warnings);
+    warnings_print("", warnings);
 }
 
-void report_print_row_warnings(const char *place, const Figures *figures)
+void report_print_row_warnings(const char *place, const Figures *figures, bool tells_of_penalty)
 {
-    g_autoptr(GPtrArray) warnings = figures_warnings(figures);
-    print_warnings(place, warnings);
+    g_autoptr(GPtrArray) warnings = warnings_of_figures(figures, tells_of_penalty);
+    warnings_print(place, warnings);
 }

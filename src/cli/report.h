@@ -9,9 +9,8 @@
 
 /* The keys of `info`. */
 JsonObject *report_mesh(const Mesh *mesh, const GPtrArray *warnings);
-/* The keys of `solve`; `warnings` come before the solution's own. */
-JsonObject *report_solution(const Solution *solution, const GPtrArray *warnings);
-JsonObject *report_figures(const Figures *figures, const GPtrArray *warnings);
+/* The keys of `solve`; `warnings` come before those of warnings_of_figures(). */
+JsonObject *report_figures(const Figures *figures, const GPtrArray *warnings, bool tells_of_penalty);
 /* For `study` and `sweep`: empty `rows`, and `warnings` with `note` at their end unless it is NULL. */
 JsonObject *report_rows(const GPtrArray *warnings, const char *note);
 /* A NaN is left out. */
@@ -23,4 +22,4 @@ void report_print_text(JsonObject *report);
 /* The table and, unless NULL, a note under it. Warnings go to standard error. */
 void report_print_table(const Table *table, const char *note, const GPtrArray *warnings);
 /* Each begins with `place`. */
-void report_print_row_warnings(const char *place, const Figures *figures);
+void report_print_row_warnings(const char *place, const Figures *figures, bool tells_of_penalty);

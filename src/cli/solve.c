@@ -4,6 +4,7 @@
 #include "cli/problem_options.h"
 #include "cli/report.h"
 #include "cli/terminal.h"
+#include "cli/warnings.h"
 #include "io/project/project_file.h"
 #include "io/read/file_bytes.h"
 #include "io/write/export.h"
@@ -55,7 +56,9 @@ bool command_solve(char **argv, GError **error)
         if (!write_output(*path, project, solution, error))
             return false;
 
-    g_autoptr(JsonObject) report = report_solution(solution, project->warnings);
+    warnings_append_texts(project->warnings, solution->diagnosis->warnings);
+    const Figures figures = solution_figures(solution);
+    g_autoptr(JsonObject) report = report_figures(&figures, project->warnings, true);
     if (as_json)
         report_print_json(report);
     else

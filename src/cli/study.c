@@ -5,6 +5,7 @@
 #include "cli/figure_arguments.h"
 #include "cli/report.h"
 #include "cli/terminal.h"
+#include "cli/warnings.h"
 #include "io/table/results.h"
 #include "render/figure/series_plots.h"
 
@@ -39,20 +40,27 @@ static bool take_exponents(ProblemOptions *options, GArray *exponents, GError **
     return true;
 }
 
-/* An example brings the exponents of its experiment; any other input has its own p. */
-static bool default_exponents(const Project *project, const ProblemOptions *options, GArray *exponents,
-                              GError **error)
+/* An example brings the exponents of its experiment; any other input has its own p, or holds its J_min or D.
+ */
+static bool default_exponents(const Project *project, GArray *exponents, GError **error)
 {
-    if (project->study_exponents && !options->jmin && !options->penalty)
+    const Penalty own = project->document->penalty;
+    if (!penalty_is_exponent(own))
+        return true;
+    if (project->study_exponents)
         return parse_exponents(project->study_exponents, exponents, error);
-    const double own = penalty_exponent(project->document->penalty, project->document->mesh);
-    g_array_append_val(exponents, own);
+    g_array_append_val(exponents, own.value);
     return true;
 }
 
-static JsonObject *report_row(const StudyRow *row, const GPtrArray *warnings)
+static bool is_finest(const Study *study, const StudyRow *row)
 {
-    JsonObject *report = report_figures(&row->figures, warnings);
+    return row->level == study->n_levels - 1;
+}
+
+static JsonObject *report_row(const Study *study, const StudyRow *row, const GPtrArray *warnings)
+{
+    JsonObject *report = report_figures(&row->figures, warnings, is_finest(study, row));
     report_set_number(report, "p", row->p);
     json_object_set_int_member(report, "level", row->level);
     report_set_number(report, "l2_error", row->l2_error);
@@ -66,24 +74,24 @@ static JsonObject *report_row(const StudyRow *row, const GPtrArray *warnings)
 
 static void print_json(const Study *study, const GPtrArray *warnings)
 {
-    g_autoptr(JsonObject) report = report_rows(warnings, study_note(study));
+    g_autoptr(JsonObject) report = report_rows(warnings, study->note);
     json_object_set_string_member(report, "reference", study->compares_with_finest ? "finest" : "exact");
     JsonArray *fem_rows = json_array_new();
     json_object_set_array_member(report, "fem_rows", fem_rows);
     for (const StudyRow *row = study->rows; row < study->rows + study->n_rows; row++)
         json_array_add_object_element(row->is_fem ? fem_rows : json_object_get_array_member(report, "rows"),
-                                      report_row(row, warnings));
+                                      report_row(study, row, warnings));
     report_print_json(report);
 }
 
 static void print_text(const Study *study, const GPtrArray *warnings)
 {
     g_autoptr(Table) table = table_of_study(study);
-    report_print_table(table, study_note(study), warnings);
+    report_print_table(table, study->note, warnings);
     for (const StudyRow *row = study->rows; row < study->rows + study->n_rows; row++) {
         g_autofree char *place = g_strdup_printf(
             _("At p = %s on level %d: "), row->is_fem ? "FEM" : number_short(row->p, 6).text, row->level);
-        report_print_row_warnings(place, &row->figures);
+        report_print_row_warnings(place, &row->figures, is_finest(study, row));
     }
 }
 
@@ -126,19 +134,21 @@ bool command_study(char **argv, GError **error)
     if (!options.solver)
         options.solver = g_strdup(solver_names[SOLVER_DIRECT]);
     g_autoptr(Project) project = problem_options_open(&options, input, error);
-    if (!project || (!options.p && !default_exponents(project, &options, exponents, error)))
+    if (!project || (!options.p && !default_exponents(project, exponents, error)))
         return false;
 
     if (!levels && project->study_levels > 0)
         request.n_levels = project->study_levels;
     request.exponents = (const double *)exponents->data;
     request.n_exponents = (int)exponents->len;
+    request.holds_penalty = exponents->len == 0;
     g_autoptr(Study) study = study_run(project->document, &request, terminal_progress(), error);
     if (!study)
         return false;
     for (char **path = outputs; path && *path; path++)
         if (!write_output(study, &page, *path, error))
             return false;
+    warnings_append_texts(project->warnings, study->warnings);
     if (as_json)
         print_json(study, project->warnings);
     else

@@ -5,6 +5,7 @@
 #include "cli/figure_arguments.h"
 #include "cli/report.h"
 #include "cli/terminal.h"
+#include "cli/warnings.h"
 #include "io/table/results.h"
 #include "render/figure/series_plots.h"
 
@@ -35,12 +36,12 @@ static void print_json(const Sweep *sweep, const GPtrArray *warnings)
 {
     g_autoptr(JsonObject) report = report_rows(warnings, sweep->warning);
     for (const SweepRow *row = sweep->rows; row < sweep->rows + sweep->n_rows; row++) {
-        JsonObject *object = report_figures(&row->figures, warnings);
+        JsonObject *object = report_figures(&row->figures, warnings, true);
         report_set_number(object, "p", row->p);
         report_set_number(object, "fem_distance", row->fem_distance);
         json_array_add_object_element(json_object_get_array_member(report, "rows"), object);
     }
-    json_object_set_object_member(report, "fem", report_figures(&sweep->fem, warnings));
+    json_object_set_object_member(report, "fem", report_figures(&sweep->fem, warnings, false));
     report_print_json(report);
 }
 
@@ -48,9 +49,14 @@ static void print_text(const Sweep *sweep, const GPtrArray *warnings)
 {
     g_autoptr(Table) table = table_of_sweep(sweep);
     report_print_table(table, sweep->warning, warnings);
+    const SweepRow *stiffest_soft = NULL;
+    for (const SweepRow *row = sweep->rows; row < sweep->rows + sweep->n_rows; row++)
+        if (figures_penalty_effect(&row->figures) > PENALTY_ERROR_SHOWS &&
+            row->figures.round_off <= ROUND_OFF_SHOWS && (!stiffest_soft || row->p > stiffest_soft->p))
+            stiffest_soft = row;
     for (const SweepRow *row = sweep->rows; row < sweep->rows + sweep->n_rows; row++) {
         g_autofree char *place = g_strdup_printf(_("At p = %s: "), number_short(row->p, 6).text);
-        report_print_row_warnings(place, &row->figures);
+        report_print_row_warnings(place, &row->figures, row == stiffest_soft);
     }
 }
 
@@ -98,6 +104,8 @@ bool command_sweep(char **argv, GError **error)
     for (char **path = outputs; path && *path; path++)
         if (!write_output(sweep, project->document, &page, *path, error))
             return false;
+    problem_options_warn_of_varied_penalty(&options, project);
+    warnings_append_texts(project->warnings, sweep->diagnosis->warnings);
     if (as_json)
         print_json(sweep, project->warnings);
     else

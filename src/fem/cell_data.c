@@ -216,3 +216,11 @@ CellData *cell_data_new(const Mesh *mesh, const Problem *problem, Progress *prog
                ? g_steal_pointer(&data)
                : NULL;
 }
+
+double cell_data_contrast(const CellData *data)
+{
+    Range alpha = RANGE_EMPTY;
+    for (int cell = 0; cell < data->mesh->n_cells; cell++)
+        range_include(&alpha, data->alpha[cell]);
+    return alpha.high / alpha.low;
+}

@@ -22,3 +22,6 @@ typedef struct {
 DECLARE_SHARED(CellData, cell_data)
 
 CellData *cell_data_new(const Mesh *mesh, const Problem *problem, Progress *progress, GError **error);
+
+/* The largest α of a cell over the smallest. */
+double cell_data_contrast(const CellData *data);

@@ -2,8 +2,6 @@
 
 #include "fem/assemble.h"
 
-#include <string.h>
-
 static void coarse_space_clear(CoarseSpace *coarse)
 {
     cell_data_unref(coarse->cells);
@@ -31,6 +29,16 @@ static void number_unknowns(CoarseSpace *coarse)
             coarse->unknown[v] = coarse->size;
 }
 
+/* A degenerate cell gets the default threshold, so that this serves every J_min. */
+static ElementMatrix coarse_element(const CoarseSpace *coarse, int cell)
+{
+    const Mesh *mesh = coarse->cells->mesh;
+    const Simplex simplex = mesh_cell_simplex(mesh, cell);
+    const double j_min =
+        mesh_cell_is_degenerate(mesh, cell) ? penalty_typical_j_min(penalty_default(mesh->dim), mesh) : 0;
+    return tempered_element(&simplex, coarse->cells->alpha[cell], j_min);
+}
+
 static LinearSystem *assemble_coarse(const CoarseSpace *coarse)
 {
     const Mesh *mesh = coarse->cells->mesh;
@@ -43,12 +51,8 @@ static LinearSystem *assemble_coarse(const CoarseSpace *coarse)
 
     LinearSystem *system = linear_system_new(pattern);
     g_autofree double *zero = g_new0(double, coarse->size + 1);
-    /* A preconditioner need not be exact, so a degenerate cell gets the default threshold. */
-    const double j_min = penalty_typical_j_min(penalty_default(mesh->dim), mesh);
     for (int cell = 0; cell < mesh->n_cells; cell++) {
-        const Simplex simplex = mesh_cell_simplex(mesh, cell);
-        const ElementMatrix matrix = tempered_element(&simplex, coarse->cells->alpha[cell],
-                                                      mesh_cell_is_degenerate(mesh, cell) ? j_min : 0);
+        const ElementMatrix matrix = coarse_element(coarse, cell);
         linear_system_add_element(system, elements + cell * n_corners, n_corners, matrix.entries, zero);
     }
     return system;
@@ -71,8 +75,7 @@ CoarseSpace *coarse_space_new(const CellData *cells, const Painting *painting, G
 bool coarse_space_fits(const CoarseSpace *coarse, const CellData *cells, const Painting *painting)
 {
     const Mesh *mesh = cells->mesh;
-    if (!coarse || coarse->cells->mesh != mesh ||
-        memcmp(coarse->painting->is_neumann, painting->is_neumann, mesh->n_facets * sizeof(bool)) != 0)
+    if (!coarse || coarse->cells->mesh != mesh || !painting_same_neumann(coarse->painting, painting, mesh))
         return false;
     for (int cell = 0; coarse->cells != cells && cell < mesh->n_cells; cell++)
         if (coarse->cells->alpha[cell] != cells->alpha[cell])
@@ -90,4 +93,30 @@ void coarse_space_solve(const CoarseSpace *coarse, double *at_vertices)
     direct_solve(coarse->factors, load, solution);
     for (int v = 0; v < n_vertices; v++)
         at_vertices[v] = solution[coarse->unknown[v]];
+}
+
+double *coarse_space_fem(const CoarseSpace *coarse, const NodeData *data)
+{
+    const FlatMesh *flat = data->flat;
+    const Mesh *mesh = flat->mesh;
+    const int n_corners = mesh->dim + 1;
+    g_autofree double *g = g_new0(double, mesh->n_vertices);
+    double *values = g_new0(double, mesh->n_vertices);
+    for (int node = 0; node < flat->n_nodes; node++)
+        values[flat->node_vertex[node]] += data->load[node];
+    for (int node = flat->n_unknowns; node < flat->n_nodes; node++)
+        g[flat->node_vertex[node]] = data->fixed[node];
+    for (int corner = 0; corner < mesh->n_cells * n_corners; corner++) {
+        if (g[mesh->cells[corner]] == 0)
+            continue;
+        const int cell = corner / n_corners;
+        const ElementMatrix matrix = coarse_element(coarse, cell);
+        for (int i = 0; i < n_corners; i++)
+            values[mesh_cell(mesh, cell)[i]] -=
+                matrix.entries[i][corner % n_corners] * g[mesh->cells[corner]];
+    }
+    coarse_space_solve(coarse, values);
+    for (int v = 0; v < mesh->n_vertices; v++)
+        values[v] += g[v];
+    return values;
 }

@@ -21,5 +21,8 @@ CoarseSpace *coarse_space_new(const CellData *cells, const Painting *painting, G
 /* Whether coarse_space_new() would give the same again. False for NULL. */
 bool coarse_space_fits(const CoarseSpace *coarse, const CellData *cells, const Painting *painting);
 
+/* [n_vertices], to be freed with g_free(): the FEM solution for the load and the g of `data`. */
+double *coarse_space_fem(const CoarseSpace *coarse, const NodeData *data);
+
 /* Replaces loads at the vertices, [n_vertices], by the FEM solution for them. */
 void coarse_space_solve(const CoarseSpace *coarse, double *at_vertices);

@@ -3,6 +3,7 @@ core_sources += files(
   'cell_data.c',
   'coarse.c',
   'direct.c',
+  'fem_reference.c',
   'finite_beta.c',
   'flatten.c',
   'method.c',

@@ -19,3 +19,10 @@ extern const char *const scheme_names[N_SCHEMES + 1];
 extern const char *const solver_names[N_SOLVER_CHOICES + 1];
 
 bool method_equal(Method a, Method b);
+
+/* Whether the distance from plain FEM is the penalty's doing. SIPG needs no stiff penalty, and WOPSIP tends
+ * to Crouzeix–Raviart elements. */
+static inline bool scheme_tends_to_fem(Scheme scheme)
+{
+    return scheme != SCHEME_SIPG && scheme != SCHEME_WOPSIP;
+}

@@ -19,7 +19,7 @@ static bool fix_dirichlet_nodes(NodeData *data, GError **error)
     g_autoptr(Formula) g = problem_formula(problem, PROBLEM_DIRICHLET, flat->mesh->dim);
     for (int node = flat->n_unknowns; node < flat->n_nodes; node++) {
         const Vec3 point = flat_mesh_point(flat, node);
-        data->fixed[node] = formula_at(g, point);
+        data->fixed[node] = formula_at_inexact(g, point, mesh_round_off(flat->mesh));
         if (!problem_check_values(problem, PROBLEM_DIRICHLET, &point, &data->fixed[node], 1, flat->mesh->dim,
                                   error))
             return false;
@@ -31,12 +31,13 @@ typedef struct {
     Formula *given; /* NULL where the flux is α ∂ₙu */
     Formula *alpha;
     Formula *slopes[MAX_DIM];
+    double round_off;
 } Flux;
 
-static Flux flux_new(const Problem *problem, int dim)
+static Flux flux_new(const Problem *problem, const Mesh *mesh)
 {
-    Flux flux = {problem_formula(problem, PROBLEM_FLUX, dim),
-                 problem_formula(problem, PROBLEM_DIFFUSION, dim)};
+    Flux flux = {problem_formula(problem, PROBLEM_FLUX, mesh->dim),
+                 problem_formula(problem, PROBLEM_DIFFUSION, mesh->dim), .round_off = mesh_round_off(mesh)};
     for (int axis = 0; !flux.given && axis < MAX_DIM; axis++)
         flux.slopes[axis] = formula_derivative(problem->given[PROBLEM_EXACT], axis);
     return flux;
@@ -55,7 +56,7 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Flux, flux_clear)
 static double flux_at(const Flux *flux, Vec3 point, Vec3 normal)
 {
     if (flux->given)
-        return formula_at(flux->given, point);
+        return formula_at_inexact(flux->given, point, flux->round_off);
     double slope = 0;
     for (int axis = 0; axis < MAX_DIM; axis++)
         if (normal.axis[axis] != 0)
@@ -68,7 +69,7 @@ static bool add_neumann_load(NodeData *data, GError **error)
     const FlatMesh *flat = data->flat;
     const Mesh *mesh = flat->mesh;
     const Quadrature rule = quadrature_rule(mesh->dim - 1);
-    g_auto(Flux) flux = flux_new(data->cells->problem, mesh->dim);
+    g_auto(Flux) flux = flux_new(data->cells->problem, mesh);
     for (int f = 0; f < mesh->n_facets; f++) {
         if (!flat->painting->is_neumann[f])
             continue;

@@ -84,12 +84,13 @@ static Formula *parse_region(const char *where, GError **error)
     return formula_parse(g_str_equal(word, "all") ? "1" : g_str_equal(word, "none") ? "0" : where, error);
 }
 
-static bool region_contains(const Formula *region, Vec3 point, int dim, bool *is_inside, GError **error)
+static bool region_contains(const Formula *region, Vec3 point, const Mesh *mesh, bool *is_inside,
+                            GError **error)
 {
-    const double value = formula_at(region, point);
+    const double value = formula_at_inexact(region, point, mesh_round_off(mesh));
     *is_inside = value != 0;
     return isfinite(value) || fail(error, ERROR_FORMULA, _("The formula has no finite value at %s."),
-                                   number_point(point, dim).text);
+                                   number_point(point, mesh->dim).text);
 }
 
 static void remember_formula(char **slot, const Formula *region, const char *where)
@@ -105,8 +106,7 @@ bool painting_set_dg_where(Painting *painting, const Mesh *mesh, const char *whe
     if (!region)
         return false;
     for (int cell = 0; cell < mesh->n_cells; cell++)
-        if (!region_contains(region, mesh_cell_centroid(mesh, cell), mesh->dim, &painting->is_dg[cell],
-                             error))
+        if (!region_contains(region, mesh_cell_centroid(mesh, cell), mesh, &painting->is_dg[cell], error))
             return false;
     remember_formula(&painting->dg_formula, region, where);
     return true;
@@ -119,8 +119,8 @@ bool painting_set_neumann_where(Painting *painting, const Mesh *mesh, const char
         return false;
     for (int facet = 0; facet < mesh->n_facets; facet++)
         if (mesh_facet_is_boundary(mesh, facet) &&
-            !region_contains(region, mesh_facet_centroid(mesh, facet), mesh->dim,
-                             &painting->is_neumann[facet], error))
+            !region_contains(region, mesh_facet_centroid(mesh, facet), mesh, &painting->is_neumann[facet],
+                             error))
             return false;
     remember_formula(&painting->neumann_formula, region, where);
     return true;
@@ -130,7 +130,17 @@ bool painting_equal(const Painting *a, const Painting *b, const Mesh *mesh)
 {
     return memcmp(a->is_dg, b->is_dg, mesh->n_cells * sizeof(bool)) == 0 &&
            memcmp(a->facet_rule, b->facet_rule, mesh->n_facets * sizeof(FacetRule)) == 0 &&
-           memcmp(a->is_neumann, b->is_neumann, mesh->n_facets * sizeof(bool)) == 0;
+           painting_same_neumann(a, b, mesh);
+}
+
+bool painting_same_neumann(const Painting *a, const Painting *b, const Mesh *mesh)
+{
+    return a == b || memcmp(a->is_neumann, b->is_neumann, mesh->n_facets * sizeof(bool)) == 0;
+}
+
+bool painting_has_neumann(const Painting *painting, const Mesh *mesh)
+{
+    return memchr(painting->is_neumann, true, mesh->n_facets) != NULL;
 }
 
 int painting_count_dg(const Painting *painting, const Mesh *mesh)

@@ -34,6 +34,8 @@ bool painting_set_neumann_where(Painting *painting, const Mesh *mesh, const char
 void painting_clear_facet_rules(Painting *painting, const Mesh *mesh);
 
 bool painting_equal(const Painting *a, const Painting *b, const Mesh *mesh);
+bool painting_same_neumann(const Painting *a, const Painting *b, const Mesh *mesh);
+bool painting_has_neumann(const Painting *painting, const Mesh *mesh);
 int painting_count_dg(const Painting *painting, const Mesh *mesh);
 
 static inline bool painting_has_dg_beside(const Painting *painting, const Mesh *mesh, int facet)

@@ -189,16 +189,6 @@ double penalty_round_off_exponent(Penalty penalty, const Mesh *mesh)
     return base < 1 ? mesh->dim - 2 - log(20 * ROUND_OFF_SHOWS / DBL_EPSILON) / log(base) : INFINITY;
 }
 
-Regime penalty_regime(Penalty penalty, const Mesh *mesh, double p)
-{
-    const double slack = 1e-9;
-    if (p <= mesh->dim + slack)
-        return REGIME_NO_CONVERGENCE;
-    if (p < mesh->dim + 2 - slack)
-        return REGIME_LOOSE;
-    return p > penalty_round_off_exponent(penalty, mesh) ? REGIME_ROUND_OFF : REGIME_OPTIMAL;
-}
-
 double penalty_expected_l2_order(int dim, double p)
 {
     return CLAMP(p - dim, 0, 2);

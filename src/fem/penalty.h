@@ -2,6 +2,7 @@
  * of the bounding box. */
 #pragma once
 
+#include "base/range.h"
 #include "fem/flatten.h"
 
 typedef enum {
@@ -19,31 +20,16 @@ typedef struct {
     bool temper_all; /* the threshold applies to every cell, not only to flat and degenerate ones */
 } Penalty;
 
-typedef struct {
-    double low, high;
-} Range;
-
-static inline void range_include(Range *range, double value)
-{
-    range->low = MIN(range->low, value);
-    range->high = MAX(range->high, value);
-}
-
 /* What a penalty comes to on a mesh. The ranges are over the broken facets, or over all if none is broken. */
 typedef struct {
     Range j_min, d;
     bool is_uniform; /* one J_min for all facets */
 } PenaltySummary;
 
-typedef enum {
-    REGIME_NO_CONVERGENCE, /* p ≤ d */
-    REGIME_LOOSE,          /* d < p < d + 2: the L² order is p − d */
-    REGIME_OPTIMAL,
-    REGIME_ROUND_OFF,
-} Regime;
-
 /* The share of the solution's size above which round-off counts as showing: six digits are printed. */
 #define ROUND_OFF_SHOWS 1e-6
+/* The same for the penalty's error, which is the distance from plain FEM. */
+#define PENALTY_ERROR_SHOWS 0.1
 
 /* p = d + 2 */
 Penalty penalty_default(int dim);
@@ -78,7 +64,6 @@ bool penalty_exponent_is_moot(Penalty penalty, const Mesh *mesh);
 
 /* A forecast of the p at which round-off begins to show. A solve measures the real thing. */
 double penalty_round_off_exponent(Penalty penalty, const Mesh *mesh);
-Regime penalty_regime(Penalty penalty, const Mesh *mesh, double p);
 /* The orders of convergence that theory gives for the exponent p. */
 double penalty_expected_l2_order(int dim, double p);
 double penalty_expected_h1_order(int dim, double p);

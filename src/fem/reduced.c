@@ -7,22 +7,18 @@
 void dposv_(const char *triangle, const blasint *n, const blasint *n_columns, double *a, const blasint *lda,
             double *b, const blasint *ldb, blasint *status, size_t triangle_length);
 
-/* All copies of a vertex get one value: g on the Dirichlet boundary, else that of the coarse solve. */
+/* All copies of a vertex get one value. A second coarse solve removes the round-off of the first. */
 static double *fem_values(const NodeData *data, const LinearSystem *cells, const CoarseSpace *coarse,
                           double *r)
 {
     const FlatMesh *flat = data->flat;
     double *values = g_memdup2(data->fixed, flat->n_nodes * sizeof(double));
-    g_autofree double *at_vertices = g_new0(double, flat->mesh->n_vertices);
-    for (int node = flat->n_unknowns; node < flat->n_nodes; node++)
-        at_vertices[flat->node_vertex[node]] = data->fixed[node];
-
-    const int n_solves = 2; /* the second removes the round-off of the first */
-    for (int pass = 0;; pass++) {
+    g_autofree double *at_vertices = coarse_space_fem(coarse, data);
+    for (bool is_refined = false;; is_refined = true) {
         for (int node = 0; node < flat->n_unknowns; node++)
             values[node] += at_vertices[flat->node_vertex[node]];
         linear_system_defect(cells, cells->rhs, values, r);
-        if (pass == n_solves)
+        if (is_refined)
             return values;
         memset(at_vertices, 0, flat->mesh->n_vertices * sizeof(double));
         for (int node = 0; node < flat->n_unknowns; node++)

@@ -13,9 +13,10 @@ typedef double QuadraticForm[MAX_TERMS][MAX_TERMS];
 struct ReducedNorms {
     const NodeData *data;
     const ReducedBasis *basis;
+    const FemReference *fem;
     int n_terms;
     double integrals[MAX_TERMS];
-    QuadraticForm l2, h1, jumps;
+    QuadraticForm l2, h1, jumps, fem_distance;
     Range fixed_values; /* over the fixed nodes that are cell corners */
     int (*pairs)[2];    /* [n_flat] the coincident nodes of each flat element, packed */
 };
@@ -53,6 +54,21 @@ static void add_mean_square(QuadraticForm form, int n_terms, double measure, dou
     add_square(form, n_terms, measure / (n * (n + 1)), sums);
 }
 
+/* The square of the difference from the linear function with the values `other`. */
+static void add_difference(QuadraticForm form, const ReducedNorms *norms, double measure,
+                           double corners[][MAX_TERMS], const double *other)
+{
+    const int n = norms->data->flat->mesh->dim + 1;
+    double own[MAX_CORNERS];
+    for (int i = 0; i < n; i++) {
+        own[i] = corners[i][0];
+        corners[i][0] -= other[i];
+    }
+    add_mean_square(form, norms->n_terms, measure, corners, n);
+    for (int i = 0; i < n; i++)
+        corners[i][0] = own[i];
+}
+
 static void add_cell(ReducedNorms *norms, int cell)
 {
     const FlatMesh *flat = norms->data->flat;
@@ -69,6 +85,8 @@ static void add_cell(ReducedNorms *norms, int cell)
         if (nodes[i] >= flat->n_unknowns)
             range_include(&norms->fixed_values, norms->basis->fem[nodes[i]]);
     }
+    if (norms->fem)
+        add_difference(norms->fem_distance, norms, measure, corners, norms->fem->corners + cell * n);
     if (!cells->projection)
         return;
 
@@ -80,9 +98,7 @@ static void add_cell(ReducedNorms *norms, int cell)
                 slopes[k] += map.gradients[i].axis[axis] / map.determinant * (corners[i][k] - corners[0][k]);
         add_square(norms->h1, norms->n_terms, measure, slopes);
     }
-    for (int i = 0; i < n; i++)
-        corners[i][0] -= cells->projection[cell * n + i];
-    add_mean_square(norms->l2, norms->n_terms, measure, corners, n);
+    add_difference(norms->l2, norms, measure, corners, cells->projection + cell * n);
 }
 
 static void add_facet(ReducedNorms *norms, const BrokenFacet *broken)
@@ -95,14 +111,15 @@ static void add_facet(ReducedNorms *norms, const BrokenFacet *broken)
     add_mean_square(norms->jumps, norms->n_terms, mesh_facet_measure(mesh, broken->facet), jumps, mesh->dim);
 }
 
-ReducedNorms *reduced_norms_new(const NodeData *data, const ReducedBasis *basis, Progress *progress,
-                                GError **error)
+ReducedNorms *reduced_norms_new(const NodeData *data, const ReducedBasis *basis, const FemReference *fem,
+                                Progress *progress, GError **error)
 {
     const FlatMesh *flat = data->flat;
     const int n_cells = flat->mesh->n_cells, count = n_cells + flat->n_broken;
     ReducedNorms *norms = g_new0(ReducedNorms, 1);
     norms->data = data;
     norms->basis = basis;
+    norms->fem = fem;
     norms->n_terms = 1 + basis->n_vectors;
     norms->fixed_values = (Range){INFINITY, -INFINITY};
     norms->pairs = g_malloc_n(flat->n_flat, sizeof *norms->pairs);
@@ -202,4 +219,11 @@ Norms reduced_norms_evaluate(const ReducedNorms *norms, const Coordinates *coord
         .l2_error = sqrt(cells->l2_remainder + form_at(norms->l2, norms->n_terms, c)),
         .h1_error = sqrt(cells->h1_remainder + form_at(norms->h1, norms->n_terms, c)),
     };
+}
+
+double reduced_norms_fem_distance(const ReducedNorms *norms, const Coordinates *coordinates)
+{
+    double c[MAX_TERMS] = {1};
+    memcpy(c + 1, coordinates->y, sizeof coordinates->y);
+    return sqrt(form_at(norms->fem_distance, norms->n_terms, c));
 }

@@ -12,12 +12,7 @@ DEFINE_SHARED(SplitSystem, split_system)
 
 bool split_system_exists(Penalty penalty, const Mesh *mesh)
 {
-    if (penalty.temper_all || penalty.mode == PENALTY_LOCAL_EXPONENT)
-        return false;
-    for (int cell = 0; cell < mesh->n_cells; cell++)
-        if (mesh_cell_is_degenerate(mesh, cell))
-            return false;
-    return true;
+    return !penalty.temper_all && penalty.mode != PENALTY_LOCAL_EXPONENT && !mesh_has_degenerate_cell(mesh);
 }
 
 /* result = scale (a + weight b) */

@@ -137,15 +137,28 @@ Formula *formula_derivative(const Formula *formula, int axis)
     return tape_finish(&tape, derivative[value]);
 }
 
+Formula *formula_reciprocal(const Formula *formula)
+{
+    g_auto(Tape) tape = tape_new();
+    const StepIndex value = tape_import(&tape, formula);
+    return tape_finish(&tape, divide(&tape, tape_number(&tape, 1), value));
+}
+
+Formula *formula_diffusion_term(const Formula *alpha, const Formula *u, int axis)
+{
+    g_auto(Tape) tape = tape_new();
+    g_autoptr(Formula) slope = formula_derivative(u, axis);
+    g_autoptr(Formula) flux =
+        tape_finish(&tape, multiply(&tape, tape_import(&tape, alpha), tape_import(&tape, slope)));
+    return formula_derivative(flux, axis);
+}
+
 Formula *formula_diffusion_operator(const Formula *alpha, const Formula *u, int dim)
 {
     g_auto(Tape) tape = tape_new();
     StepIndex sum = tape_number(&tape, 0);
     for (int axis = 0; axis < dim; axis++) {
-        g_autoptr(Formula) slope = formula_derivative(u, axis);
-        g_autoptr(Formula) flux =
-            tape_finish(&tape, multiply(&tape, tape_import(&tape, alpha), tape_import(&tape, slope)));
-        g_autoptr(Formula) term = formula_derivative(flux, axis);
+        g_autoptr(Formula) term = formula_diffusion_term(alpha, u, axis);
         sum = subtract(&tape, sum, tape_import(&tape, term));
     }
     return tape_finish(&tape, sum);

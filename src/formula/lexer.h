@@ -23,6 +23,13 @@ typedef struct {
     const char *start, *end; /* in the text */
 } Token;
 
+/* Whether it multiplies a value that stands right before it. */
+static inline bool token_is_implied_factor(const Token *token)
+{
+    return token->kind == TOKEN_CONSTANT || token->kind == TOKEN_VARIABLE || token->kind == TOKEN_FUNCTION ||
+           token->kind == TOKEN_OPEN;
+}
+
 /* An array of Token that ends with TOKEN_END. `text` is valid UTF-8. */
 GArray *lexer_split(const char *text, GError **error);
 

@@ -1,1 +1,2 @@
-core_sources += files('differentiate.c', 'evaluate.c', 'lexer.c', 'parse.c', 'tape.c')
+core_sources += files('differentiate.c', 'enclose.c', 'evaluate.c', 'lexer.c', 'parse.c', 'readings.c', 'switches.c',
+                      'tape.c')

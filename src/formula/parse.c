@@ -139,15 +139,9 @@ static bool parse_operand(Parser *parser, StepIndex *result)
     return refuse_next_token(parser);
 }
 
-static bool is_implied_factor(const Token *token)
-{
-    return token->kind == TOKEN_CONSTANT || token->kind == TOKEN_VARIABLE || token->kind == TOKEN_FUNCTION ||
-           token->kind == TOKEN_OPEN;
-}
-
 static Binding binding_of(const Token *token)
 {
-    if (is_implied_factor(token))
+    if (token_is_implied_factor(token))
         return BINDS_AS_PRODUCT;
     if (token->kind != TOKEN_OPERATOR && token->kind != TOKEN_SUPERSCRIPT)
         return BINDS_NOT_AT_ALL;
@@ -174,7 +168,7 @@ static Binding binding_of(const Token *token)
 static bool parse_right_side(Parser *parser, Binding binding, StepIndex *right)
 {
     const Token *token = parser->token;
-    if (!is_implied_factor(token))
+    if (!token_is_implied_factor(token))
         parser->token++;
     if (token->kind == TOKEN_SUPERSCRIPT) {
         *right = tape_number(parser->tape, token->number);
@@ -194,7 +188,8 @@ static bool parse_expression(Parser *parser, Binding weakest, StepIndex *result)
     StepIndex right = 0;
     while (binding_of(parser->token) >= weakest) {
         const Binding binding = binding_of(parser->token);
-        const Operation operation = is_implied_factor(parser->token) ? OP_MULTIPLY : parser->token->operation;
+        const Operation operation =
+            token_is_implied_factor(parser->token) ? OP_MULTIPLY : parser->token->operation;
         /* As on paper, a < b < c means a < b && b < c. */
         const bool is_chain = binding == BINDS_AS_COMPARISON && previous == binding;
         const StepIndex left = is_chain ? right : *result;

@@ -12,6 +12,19 @@ bool formula_is_constant(const Formula *formula)
     return formula->steps[formula->n_steps - 1].operation == OP_NUMBER;
 }
 
+bool formula_uses_axis(const Formula *formula, int axis)
+{
+    for (int i = 0; i < formula->n_steps; i++)
+        if ((int)formula->steps[i].operation == OP_X + axis)
+            return true;
+    return false;
+}
+
+bool operation_compares(Operation operation)
+{
+    return operation >= OP_LESS && operation <= OP_NOT_EQUAL;
+}
+
 int operation_arity(Operation operation)
 {
     return (operation >= OP_NEGATE) + (operation >= OP_ADD) + (operation >= OP_IF);

@@ -66,6 +66,7 @@ typedef struct {
 } Tape;
 
 int operation_arity(Operation operation);
+bool operation_compares(Operation operation);
 double operation_apply(Operation operation, double a, double b, double c);
 
 Tape tape_new(void);

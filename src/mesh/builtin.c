@@ -130,7 +130,7 @@ Mesh *builtin_mesh(BuiltinShape shape, int divisions, GError **error)
     return unit_box(shapes[shape].dim, divisions, error);
 }
 
-static BuiltinShape named_shape(const char *text)
+BuiltinShape builtin_named_shape(const char *text)
 {
     BuiltinShape shape = 0;
     while (shape < N_BUILTIN_SHAPES &&
@@ -141,12 +141,12 @@ static BuiltinShape named_shape(const char *text)
 
 bool builtin_is_named(const char *text)
 {
-    return named_shape(text) < N_BUILTIN_SHAPES;
+    return builtin_named_shape(text) < N_BUILTIN_SHAPES;
 }
 
 Mesh *builtin_mesh_from_name(const char *text, GError **error)
 {
-    const BuiltinShape shape = named_shape(text);
+    const BuiltinShape shape = builtin_named_shape(text);
     double divisions = 0;
     if (shape == N_BUILTIN_SHAPES || !number_parse(strchr(text, ':') + 1, &divisions) || divisions < 1 ||
         divisions != floor(divisions)) {

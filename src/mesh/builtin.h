@@ -19,5 +19,7 @@ Mesh *builtin_mesh(BuiltinShape shape, int divisions, GError **error);
 
 /* Whether `text` begins with a shape's name and a colon. */
 bool builtin_is_named(const char *text);
+/* N_BUILTIN_SHAPES if it is not. */
+BuiltinShape builtin_named_shape(const char *text);
 /* From "square:8" and the like. */
 Mesh *builtin_mesh_from_name(const char *text, GError **error);

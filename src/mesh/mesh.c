@@ -113,6 +113,19 @@ bool mesh_cell_is_degenerate(const Mesh *mesh, int cell)
     return fabs(map.determinant) <= 16 * DBL_EPSILON * sensitivity;
 }
 
+bool mesh_has_degenerate_cell(const Mesh *mesh)
+{
+    for (int cell = 0; cell < mesh->n_cells; cell++)
+        if (mesh_cell_is_degenerate(mesh, cell))
+            return true;
+    return false;
+}
+
+double mesh_round_off(const Mesh *mesh)
+{
+    return 1e-12 * mesh->extent + 4 * DBL_EPSILON * fmax(vec3_length(mesh->low), vec3_length(mesh->high));
+}
+
 Vec3 mesh_facet_normal(const Mesh *mesh, int facet)
 {
     const int cell = mesh->facets[facet].cells[0];

@@ -47,6 +47,10 @@ int mesh_find_facet(const Mesh *mesh, const int *vertices);
 
 /* Whether the cell's measure is lost in the round-off of its coordinates. */
 bool mesh_cell_is_degenerate(const Mesh *mesh, int cell);
+bool mesh_has_degenerate_cell(const Mesh *mesh);
+
+/* How far a mesher's arithmetic may have left a vertex from where it was meant to be. */
+double mesh_round_off(const Mesh *mesh);
 
 /* The unit normal that points out of the facet's first cell. */
 Vec3 mesh_facet_normal(const Mesh *mesh, int facet);

@@ -75,11 +75,29 @@ static inline Vec3 simplex_point(const Simplex *simplex, const double *barycentr
     return point;
 }
 
+/* A coordinate that all corners share keeps its digits: three times 0.7, over 3, is less than 0.7. */
 static inline Vec3 simplex_centroid(const Simplex *simplex)
 {
-    Vec3 sum = vec3(0, 0, 0);
-    for (int k = 0; k < simplex->n_corners; k++)
-        sum = vec3_add(sum, simplex->corners[k]);
-    const int n = simplex->n_corners;
-    return vec3(sum.x / n, sum.y / n, sum.z / n);
+    Vec3 centroid = simplex->corners[0];
+    for (int axis = 0; axis < MAX_DIM; axis++) {
+        double sum = 0;
+        int n_equal = 0;
+        for (int k = 0; k < simplex->n_corners; k++) {
+            sum += simplex->corners[k].axis[axis];
+            n_equal += simplex->corners[k].axis[axis] == centroid.axis[axis];
+        }
+        if (n_equal < simplex->n_corners)
+            centroid.axis[axis] = sum / simplex->n_corners;
+    }
+    return centroid;
+}
+
+/* The corners of its bounding box. */
+static inline void simplex_bounds(const Simplex *simplex, Vec3 *low, Vec3 *high)
+{
+    *low = *high = simplex->corners[0];
+    for (int k = 1; k < simplex->n_corners; k++) {
+        *low = vec3_min(*low, simplex->corners[k]);
+        *high = vec3_max(*high, simplex->corners[k]);
+    }
 }

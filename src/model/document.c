@@ -1,5 +1,6 @@
 #include "model/document.h"
 
+#include "mesh/edit/round_boundary.h"
 #include "mesh/refine_uniform.h"
 
 static void document_clear(Document *document)
@@ -99,6 +100,7 @@ Document *document_refined(const Document *document, GError **error)
     g_autoptr(MeshChange) change = refine_uniform(document->mesh, error);
     if (!change)
         return NULL;
+    round_boundary(change, document->mesh, document->outline);
     g_autoptr(Document) fine = document_after_change(document, change);
     const char *dg = document->painting->dg_formula, *neumann = document->painting->neumann_formula;
     if ((dg && !painting_set_dg_where(fine->painting, fine->mesh, dg, error)) ||

@@ -35,7 +35,8 @@ bool document_mark_neumann(Document *document, const char *where, GError **error
 
 /* The same document on a changed mesh: paint, marks and groups are inherited. */
 Document *document_after_change(const Document *document, const MeshChange *change);
-/* Refined uniformly. What was painted or marked by a formula is decided by that formula again. */
+/* Refined uniformly, along the outline's circles. What was painted or marked by a formula is decided by that
+ * formula again. */
 Document *document_refined(const Document *document, GError **error);
 
 /* Whether they share all their parts, and at most the value of the penalty differs. */

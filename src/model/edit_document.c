@@ -1,5 +1,7 @@
 #include "model/edit_document.h"
 
+#include "mesh/edit/round_boundary.h"
+
 /* A facet of the group's border is met once on a walk over its cells; one inside it, twice. */
 static void keep_border(const MeshGroup *group, const Mesh *mesh, bool *is_odd, bool *is_kept)
 {
@@ -85,6 +87,8 @@ Document *document_edited(const Document *document, const CellIndex *index, cons
     g_autoptr(MeshChange) change = edit_apply(index, &complete, error);
     if (!change)
         return NULL;
+    if (edit->kind == EDIT_REFINE || edit->kind == EDIT_REFINE_ALL)
+        round_boundary(change, document->mesh, document->outline);
     Document *edited = document_after_change(document, change);
     if (is_lost_boundary_neumann(document, change))
         for (int facet = 0; facet < change->mesh->n_facets; facet++)

@@ -2,7 +2,7 @@
 
 static bool has_exact(const Solution *solution)
 {
-    return solution->document->problem->given[PROBLEM_EXACT] != NULL;
+    return solution->norms.has_errors;
 }
 
 FieldSource field_of_solution(const Solution *solution, Field field)

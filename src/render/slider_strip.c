@@ -13,29 +13,27 @@ static double x_of(const SliderStrip *strip, Rect area, double p)
 /* The curve falls from left to right, so a name stands low on the left and high on the right. */
 static void draw_regimes(const SliderStrip *strip, Canvas *canvas, Rect band, const Palette *palette)
 {
-    const double d = strip->mesh->dim, em = canvas->style.font_size;
-    const double round_off = fmax(penalty_round_off_exponent(strip->penalty, strip->mesh), d + 2);
+    const double em = canvas->style.font_size;
     const struct {
         const char *name;
-        double from, to;
         Colour colour;
-    } regimes[] = {
-        {_("too loose"), strip->range.low, d, palette->refusal},
-        {_("loose"), d, d + 2, palette->series[4]},
-        {_("optimal"), d + 2, round_off, palette->series[2]},
-        {_("round-off"), round_off, strip->range.high, palette->faint_ink},
+    } regimes[N_BANDS] = {
+        [BAND_TOO_LOOSE] = {_("too loose"), palette->refusal},
+        [BAND_LOOSE] = {_("loose"), palette->series[4]},
+        [BAND_OPTIMAL] = {_("optimal"), palette->series[2]},
+        [BAND_ROUND_OFF] = {_("round-off"), palette->faint_ink},
     };
-    for (size_t i = 0; i < G_N_ELEMENTS(regimes); i++) {
-        const double left = x_of(strip, band, regimes[i].from),
-                     width = x_of(strip, band, regimes[i].to) - left;
+    for (Band i = 0; i < N_BANDS; i++) {
+        const double left = x_of(strip, band, strip->bands.start[i]);
+        const double width = x_of(strip, band, i + 1 < N_BANDS ? strip->bands.start[i + 1] : INFINITY) - left;
         const Colour colour = regimes[i].colour;
         cairo_set_source_rgba(canvas->cr, colour.red, colour.green, colour.blue, 0.16);
         cairo_rectangle(canvas->cr, left, band.y, width, band.height);
         cairo_fill(canvas->cr);
-        const TextStyle text = {palette->ink, 0.85, 0, i < 2};
+        const TextStyle text = {palette->ink, 0.85, 0, i < BAND_OPTIMAL};
         if (canvas_text_size(canvas, regimes[i].name, text).x + 0.6 * em < width)
-            canvas_text(canvas, (Point){left + 0.4 * em, band.y + (i < 2 ? band.height : 0)}, regimes[i].name,
-                        text);
+            canvas_text(canvas, (Point){left + 0.4 * em, band.y + (i < BAND_OPTIMAL ? band.height : 0)},
+                        regimes[i].name, text);
     }
 }
 
@@ -93,8 +91,7 @@ static void draw_curve(const SliderStrip *strip, Canvas *canvas, Rect band, cons
     /* Its name stands at the top right, unless that of the round-off regime needs the place. */
     const char *name = sweep->rows[0].figures.norms.has_errors ? _("L² error") : _("Distance from FEM");
     const TextStyle text = {palette->accent, 0.85, 1, 0};
-    const double end = band.x + band.width,
-                 round_off = x_of(strip, band, penalty_round_off_exponent(strip->penalty, strip->mesh));
+    const double end = band.x + band.width, round_off = x_of(strip, band, strip->bands.start[BAND_ROUND_OFF]);
     const double both =
         canvas_text_size(canvas, name, text).x + canvas_text_size(canvas, _("round-off"), text).x + 2 * em;
     canvas_text(canvas, (Point){(end - round_off < both ? round_off : end) - 0.4 * em, band.y}, name, text);

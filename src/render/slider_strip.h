@@ -1,12 +1,12 @@
 /* The scale above the J_min slider: the regimes, and the error along it with the present point. */
 #pragma once
 
-#include "model/solve/sweep.h"
+#include "model/solve/bands.h"
 #include "render/canvas.h"
 
 typedef struct {
     const Mesh *mesh;
-    Penalty penalty;
+    Bands bands;
     Range range; /* of p */
     double p;
     const Sweep *sweep; /* may be NULL */

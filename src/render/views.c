@@ -46,21 +46,17 @@ static LazyScene *scene_for(const Document *document, FieldSource source, const 
     return lazy_scene_new(&recipe, cache);
 }
 
-static bool has_exact(const Document *document)
+static bool compares(const View *view, bool has_exact)
 {
-    return document->problem->given[PROBLEM_EXACT] != NULL;
-}
-
-static bool compares(const Document *document, const View *view)
-{
-    return view->comparison != COMPARE_NOTHING && (view->comparison != COMPARE_EXACT || has_exact(document));
+    return view->comparison != COMPARE_NOTHING && (view->comparison != COMPARE_EXACT || has_exact);
 }
 
 static bool shows_signed_field(const Document *document, const View *view)
 {
-    if (compares(document, view) && view->show_difference)
+    const bool has_exact = document->problem->given[PROBLEM_EXACT] != NULL;
+    if (compares(view, has_exact) && view->show_difference)
         return view->field == FIELD_SOLUTION || view->field == FIELD_ERROR;
-    return view->field == FIELD_ERROR && has_exact(document);
+    return view->field == FIELD_ERROR && has_exact;
 }
 
 Drawable *view_of_mesh(const Document *document, const Solution *solution, const View *view,
@@ -121,9 +117,10 @@ Drawable *view_of_solution(const Solution *solution, const Solution *other, cons
                                                        number_pretty(document->method.beta, 3).text)
                                      : g_strdup(scheme_title(document->method.scheme));
     const char *other_title = comparison_title(view->comparison);
-    const bool with_exact = view->comparison == COMPARE_EXACT && has_exact(document);
+    const bool has_exact = solution->norms.has_errors;
+    const bool with_exact = view->comparison == COMPARE_EXACT && has_exact;
     const bool with_other =
-        other && other->flat->mesh == solution->flat->mesh && compares(document, view) && !with_exact;
+        other && other->flat->mesh == solution->flat->mesh && compares(view, has_exact) && !with_exact;
 
     if (view->show_difference && (with_exact || with_other)) {
         g_autofree char *title = g_strdup_printf("%s − %s", own_title, other_title);
@@ -137,7 +134,7 @@ Drawable *view_of_solution(const Solution *solution, const Solution *other, cons
     curves[count++] = (GraphCurve){field_of_solution(solution, view->field), own_title};
     if (with_other)
         curves[count++] = (GraphCurve){field_of_solution(other, view->field), other_title};
-    const bool graph_has_exact = document->mesh->dim == 1 && has_exact(document) &&
+    const bool graph_has_exact = document->mesh->dim == 1 && has_exact &&
                                  (view->field == FIELD_SOLUTION || view->field == FIELD_GRADIENT);
     if (with_exact || graph_has_exact)
         curves[count++] =

@@ -11,7 +11,8 @@ class Solve(harness.TestCase):
             report = self.report("solve", *case["solve"])
             for key, expected in case["expect"].items():
                 self.assert_close(report[key], expected, case["tolerance"], f"{key} of {case['solve']}")
-            self.assertEqual("jmin" in report, "jmin" in case["expect"])
+            if "--fitted" not in case["solve"]:
+                self.assertEqual("jmin" in report, "jmin" in case["expect"])
 
     def test_readable_output(self):
         self.assertRegex(self.cli("info", "lshape:2").stdout, r"Cells +24\nVertices +21\nMeasure +3\n")
@@ -26,6 +27,9 @@ class Solve(harness.TestCase):
     def test_a_mesh_with_no_unknown(self):
         report = self.report("solve", "square:1", "--dg", "none", "--dirichlet", "x")
         self.assertEqual((report["unknowns"], report["integral"]), (0, 0.5))
+
+    def test_round_numbers_are_valid_json(self):
+        self.assertEqual(self.report("solve", "square:1", "--dg", "none", "--dirichlet", "1e18")["u_max"], 1e18)
 
     def test_warnings(self):
         self.assertEqual(self.report("solve", "square:16")["warnings"], [])

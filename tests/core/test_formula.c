@@ -147,6 +147,90 @@ static void test_source_from_exact_solution(void)
     assert_close(formula_at(source, here), -((2 + 4 * x) * y * y * y + 6 * (1 + x) * x * x * y), 1e-14);
 }
 
+static void test_enclosures_hold_and_shrink(void)
+{
+    static const char *const texts[] = {
+        "sin(7x) cos(9y) - tan(z)",      "(x-0.3)^2 - (y-0.7)^3 + (z+2)^-2 + abs(x)^y",
+        "exp(-x²) / (2 + y) + log(3+z)", "sqrt(abs(x)) + asin(y/3) acos(z/3) - atan(x)",
+        "cosh(x) - sinh(y) tanh(z)",     "atan2(y, x) + 1/x + y^-3",
+        "min(x, y) - max(y, z)",         "if(x < y && !(z >= 0) || x == 5, x, y > z) + (x != y) + (y <= 0)",
+    };
+    g_autoptr(GRand) random = g_rand_new_with_seed(1);
+    for (size_t i = 0; i < G_N_ELEMENTS(texts); i++) {
+        g_autoptr(Formula) formula = parsed(texts[i]);
+        for (int trial = 0; trial < 2000; trial++) {
+            Vec3 low, high, point;
+            for (int axis = 0; axis < 3; axis++) {
+                low.axis[axis] = g_rand_double_range(random, -1, 1);
+                high.axis[axis] = low.axis[axis] + pow(g_rand_double(random), 2);
+                point.axis[axis] = g_rand_double_range(random, low.axis[axis], high.axis[axis]);
+            }
+            const Range range = formula_enclose(formula, low, high);
+            g_assert_cmpfloat(formula_at(formula, point), >=, range.low - 1e-12);
+            g_assert_cmpfloat(formula_at(formula, point), <=, range.high + 1e-12);
+        }
+        g_assert_cmpfloat(range_width(formula_enclose(formula, here, vec3_scale(here, 1 + 1e-9))), <, 1e-6);
+    }
+}
+
+static void test_readings(void)
+{
+    static const char *const doubtful[][2] = {
+        {"sin(pi x(2))", "“x(2)” is read as the product x·(2)."},
+        {"3e^-2x", "“e^-2x” is read as (e^-2)·x. For the other meaning, write e^(-2x)."},
+        {"e^2 x", "(e^2)·x"},
+        {"2^xy", "2^(xy)"},
+        {"1/2pi x + 1", "“1/2pi x” is read as (1/2)·pi x. For the other meaning, write 1/(2pi x)."},
+        {"sin(x)²/2x^2", "(sin(x)²/2)·x^2"},
+        {"x^-2/(x+1)(x+2)", "/((x+1)(x+2))"},
+        {"(1+x)^1/2", "write (1+x)^(1/2)"},
+        {"x^2^3", "x^(2^3)"},
+        {"e(−x)", "exp(−x)"},
+        {"Z + z", "z is read as 0, since the mesh is 2D."},
+    };
+    static const char *const plain[] = {
+        "x(x-1)y(y-1)",
+        "(x^2+y^2)^(1/3) sin(2/3 atan2(y,x))",
+        "1e6/pi exp(-1e6 x)",
+        "2pi^2 sin(pi x)",
+        "x^2y",
+        "e^x sin(y)",
+        "e^(-2x)y",
+        "e^-x^2",
+        "x^2/2",
+        "1/(2x)",
+        "1/2*x",
+        "10^3 x",
+        "sin(",
+    };
+    for (size_t i = 0; i < G_N_ELEMENTS(doubtful); i++) {
+        g_autofree char *reading = formula_readings(doubtful[i][0], 2);
+        if (!reading || !strstr(reading, doubtful[i][1]))
+            g_error("%s: %s", doubtful[i][0], reading ? reading : "nothing");
+    }
+    for (size_t i = 0; i < G_N_ELEMENTS(plain); i++)
+        g_assert_cmpstr(formula_readings(plain[i], 2), ==, NULL);
+    g_assert_null(formula_readings("x + z", 3));
+}
+
+/* Whatever parses can be explained: no walk over the tokens leaves them. */
+static void test_readings_of_random_text(void)
+{
+    static const char *const pieces[] = {"x", "z", "e", "2", "1", "pi", "^",   "/",
+                                         "-", "!", "(", ")", "²", " ",  "sin("};
+    g_autoptr(GRand) random = g_rand_new_with_seed(2);
+    int n_explained = 0;
+    for (int trial = 0; trial < 100000; trial++) {
+        g_autoptr(GString) text = g_string_new(NULL);
+        for (int length = g_rand_int_range(random, 2, 9); length > 0; length--)
+            g_string_append(text, pieces[g_rand_int_range(random, 0, G_N_ELEMENTS(pieces))]);
+        g_autofree char *reading = formula_readings(text->str, 3);
+        g_assert_true(!reading || g_utf8_validate(reading, -1, NULL));
+        n_explained += reading != NULL;
+    }
+    g_assert_cmpint(n_explained, >, 100);
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -156,5 +240,8 @@ int main(int argc, char **argv)
     g_test_add_func("/formula/limits", test_limits);
     g_test_add_func("/formula/derivatives-match-differences", test_derivatives_match_differences);
     g_test_add_func("/formula/source-from-exact-solution", test_source_from_exact_solution);
+    g_test_add_func("/formula/enclosures-hold-and-shrink", test_enclosures_hold_and_shrink);
+    g_test_add_func("/formula/readings", test_readings);
+    g_test_add_func("/formula/readings-of-random-text", test_readings_of_random_text);
     return g_test_run();
 }

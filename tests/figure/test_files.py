@@ -70,7 +70,7 @@ class Files(pictures.TestCase):
 
     def test_it_draws_quietly_without_a_driver(self):
         for env in [{"__EGL_VENDOR_LIBRARY_FILENAMES": "none.json"}, {"LIBGL_DRIVERS_PATH": str(self.folder)}, {}]:
-            self.assertEqual(self.cli("figure", "square:2", *SMALL, *pictures.settings(surface="off"), "-o", "a.png",
+            self.assertEqual(self.cli("figure", "square:2", "--fitted", *SMALL, *pictures.settings(surface="off"), "-o", "a.png",
                                       env=env).stderr, "")
             self.assertLess(self.pixels("a.png")[150, 220].min(), 200)
 

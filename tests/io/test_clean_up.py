@@ -94,7 +94,7 @@ class Ordinary(MeshCase):
         self.assert_mesh(self.info(gmsh2(plane([(0, 0), (2, 0), (1, 2), (1, 1)], (0, 1, 2), (0, 1, 3)))), 2, 4, 3,
                          "folds over at 1 facet, at (1, 0)")
         cap = plane([(0, 0), (2, 0), (1, 0), (1, 1), (1, -1)], (0, 2, 3), (2, 1, 3), (0, 1, 2), (0, 4, 1))
-        self.assert_mesh(self.report("solve", self.save(gmsh2(cap))), 4, 5, 2, "1 cell is degenerate")
+        self.assert_mesh(self.report("solve", self.save(gmsh2(cap)), "--p", 3), 4, 5, 2, "1 cell is degenerate")
 
     def test_duplicate_nodes_plugin(self):
         for as_quadrangles in True, False:
@@ -102,7 +102,7 @@ class Ordinary(MeshCase):
             report = self.report("solve", name)
             self.assert_same_solution(report, self.report("solve", "square:2"))
             self.assertEqual(report["dg_cells"], 8)
-            self.assertIn("holds 32 flat elements", report["warnings"][-1])
+            self.assertIn("holds 32 flat elements", " ".join(report["warnings"]))
             self.assert_same_solution(self.report("solve", name, "--dg", "none", "--neumann-group", "outlet"),
                                       self.report("solve", "square:2", "--dg", "none", "--neumann", "x == 1"))
 

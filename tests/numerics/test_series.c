@@ -62,7 +62,7 @@ static void test_finest_level_as_reference(void)
         const StudyRequest request = {(double[]){d + 1}, 1, 3};
         g_autoptr(Study) estimated = run_study(blind, request);
         g_autoptr(Study) exact = run_study(knowing, request);
-        g_assert_true(study_note(estimated) && !study_note(exact));
+        g_assert_true(estimated->note && !exact->note);
         for (int level = 0; level < 2; level++) {
             assert_close(estimated->rows[level].l2_error, exact->rows[level].l2_error, 1e-9);
             assert_close(estimated->rows[level].h1_error, exact->rows[level].h1_error, 1e-9);

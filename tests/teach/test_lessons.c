@@ -273,13 +273,14 @@ static void test_own_lesson(void)
     test_use_decimal_comma();
     g_autoptr(Lesson) lesson =
         parsed("<lesson input='../a.msh' p='2.5'><title>A &amp;\r\n  B</title><step>" WORDS
-               "<step jmin='0.5' input='disc:2'>" WORDS "</lesson>",
+               "<step jmin='0.5' input='disc:2'>" WORDS "<step fitted-p='4'>" WORDS "</lesson>",
                NULL);
     g_assert_cmpstr(lesson->title, ==, "A & B");
     g_assert_cmpstr(lesson_step(lesson, 0)->input, ==, "/a.msh");
     g_assert_true(penalty_equal(lesson_step(lesson, 0)->penalty, (Penalty){PENALTY_EXPONENT, 2.5}));
     g_assert_cmpstr(lesson_step(lesson, 1)->input, ==, "disc:2");
     g_assert_true(penalty_equal(lesson_step(lesson, 1)->penalty, (Penalty){PENALTY_JMIN, 0.5}));
+    g_assert_true(penalty_equal(lesson_step(lesson, 2)->penalty, penalty_fitted(2)));
 }
 
 static void test_bad_lessons(void)

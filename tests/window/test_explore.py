@@ -51,7 +51,7 @@ class Explore(desktop.WindowCase):
         window.move(window.slider_place(2))
         window.wait(lambda now: now["penalty"] == 2 and now.get("max_jump", 0) > 2 * state["max_jump"], "the solution to follow")
         state = window.release()
-        expected = self.report("solve", "square.msh", "--dg", "y<0.25", "--p", "2")
+        expected = self.report("solve", "square.msh", "--dg", "y<0.25", "--fitted", "--p", "2")
         self.assertEqual(state["integral"], expected["integral"])
         self.assertEqual(window.text("flat_elements"), str(expected["flat_elements"]))
         self.assertEqual(window.text("max_jump"), f"{expected['max_jump']:.4g}")
@@ -78,6 +78,7 @@ class Explore(desktop.WindowCase):
         locked = window.widget("solution_canvas")["range"]
         window.click(window.slider_place(3))
         self.assertEqual(window.key("Right", "Right")["penalty"], 3.2)
+        window.wait(lambda now: not now["in_gesture"], "a pause to end the step of undo, and any preview")
         self.assertEqual(window.type("value", "2,5")["penalty"], 2.5)
         self.assertEqual(window.widget("solution_canvas")["range"], locked)
         window.click("lock")

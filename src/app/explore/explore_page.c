@@ -175,6 +175,7 @@ GtkWidget *explore_page_new(FdgSession *session, FdgToolbox *toolbox)
     gtk_paned_set_start_child(self->panes, mesh_pane_new(session, toolbox));
     gtk_paned_set_end_child(self->panes, solution_pane_new(session, toolbox));
     self->penalty_bar = penalty_bar_new(session);
+    gtk_box_append(self->bars, warning_bar_new(session));
     gtk_box_append(self->bars, front_bar_new(session));
     gtk_box_append(self->bars, self->penalty_bar);
     gtk_box_append(self->panels, problem_panel_new(session));

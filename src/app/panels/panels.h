@@ -10,6 +10,7 @@ GtkWidget *view_panel_new(FdgSession *session);
 GtkWidget *results_panel_new(FdgSession *session);
 GtkWidget *method_panel_new(FdgSession *session);
 GtkWidget *penalty_bar_new(FdgSession *session);
+GtkWidget *warning_bar_new(FdgSession *session);
 GtkWidget *front_bar_new(FdgSession *session);
 GtkWidget *paint_popover_new(FdgSession *session);
 /* Shows the phase of long work, with a button that cancels it. */

@@ -1,5 +1,6 @@
 #include "app/panels/panels.h"
 
+#include "app/panels/penalty_words.h"
 #include "app/widgets/canvas_widget.h"
 #include "app/widgets/controls.h"
 #include "app/widgets/slider_gesture.h"
@@ -13,7 +14,7 @@ G_DECLARE_FINAL_TYPE(FdgPenaltyBar, fdg_penalty_bar, FDG, PENALTY_BAR, GtkBox)
 
 struct _FdgPenaltyBar {
     GtkBox parent_instance;
-    GtkWidget *strip, *slider, *entry_box, *value, *temper_all;
+    GtkWidget *strip, *slider, *entry_box, *value, *temper_all, *fit_penalty;
     GtkDropDown *mode;
     GtkLabel *formula, *regime;
     FdgSession *session;
@@ -91,54 +92,33 @@ static void show_formula(FdgPenaltyBar *self, const Document *document, double p
     control_set_markup(self->formula, text->str);
 }
 
-/* The order of convergence says nothing of the error on one coarse or graded mesh. */
-static double jump_share(const Solution *solution)
+/* The newest solution of this problem in this mode, at whatever value of the penalty; or NULL. */
+static const Solution *measured_solution(FdgPenaltyBar *self)
 {
-    const Norms norms = solution ? solution->norms : (Norms){0};
-    return norms.u_max > norms.u_min ? fmin(norms.max_jump / (norms.u_max - norms.u_min), 1) : 0;
+    const Solution *solution = session_solution(self->session);
+    return solution && documents_differ_only_in_j_min(solution->document, session_document(self->session))
+               ? solution
+               : NULL;
 }
 
-static char *regime_words(Penalty penalty, const Mesh *mesh, double p, const Solution *solution)
+/* While another problem is being solved, the words stay those of the picture that is up. */
+static void show_regime(FdgPenaltyBar *self, const Document *document)
 {
-    const double largest_small_jump = 0.1;
-    if (penalty_exponent_is_moot(penalty, mesh))
-        return g_strdup(
-            _("A cell is nearly as wide as the mesh, so p says little. The slider sets the penalty itself."));
-    switch (penalty_regime(penalty, mesh, p)) {
-    case REGIME_NO_CONVERGENCE:
-        return g_strdup(_("Too loose: the cells hardly hold together, and refining does not converge."));
-    case REGIME_LOOSE:
-        return g_strdup_printf(_("Loose: the penalty’s own error leads. Expect L² order %s, not 2."),
-                               number_pretty(penalty_expected_l2_order(mesh->dim, p), 2).text);
-    case REGIME_OPTIMAL:
-        if (jump_share(solution) > largest_small_jump)
-            return g_strdup_printf(_("Optimal order, but on this mesh jumps still reach %d %% of the range. "
-                                     "Raise p, or try Local p."),
-                                   (int)(100 * jump_share(solution)));
-        return g_strdup(_("Optimal: expect L² order 2 and H¹ order 1, as with FEM."));
-    default:
-        return g_strdup(_("Very stiff: no more accurate, and round-off may begin to show."));
-    }
-}
-
-static void show_regime(FdgPenaltyBar *self, const Document *document, double p)
-{
+    const Solution *shown = session_solution(self->session);
     const Outcome *outcome = live_solver_latest(session_solver(self->session));
-    const Solution *solution = outcome ? outcome->solution : NULL;
+    const bool has_failed = outcome && outcome->error;
     g_autoptr(GString) text = g_string_new(NULL);
-    for (guint i = 0; solution && i < solution->warnings->len; i++)
-        g_string_append_printf(text, "%s ", (const char *)solution->warnings->pdata[i]);
+    for (guint i = 0; shown && !has_failed && i < shown->warnings->len; i++)
+        g_string_append_printf(text, "%s ", ((const Warning *)shown->warnings->pdata[i])->text);
     control_set_class(GTK_WIDGET(self->regime), "warning", text->len > 0);
     gtk_widget_remove_css_class(GTK_WIDGET(self->regime), "error");
+    gtk_widget_set_visible(self->fit_penalty,
+                           text->len > 0 && warnings_offer(shown->warnings, CURE_FIT_PENALTY));
 
-    g_autofree char *words = regime_words(document->penalty, document->mesh, p, solution);
-    if (text->len == 0 && solution && solution->flat->n_flat == 0)
-        g_string_append(text, _("All FEM: there is no flat element, so J_min has no effect."));
-    else if (text->len == 0)
-        g_string_append(text, document->method.scheme == SCHEME_SIPG
-                                  ? _("SIPG is consistent: any penalty large enough to be stable is optimal.")
-                                  : words);
-    control_set_label(self->regime, text->str);
+    const bool lags = shown && !has_failed && !measured_solution(self);
+    g_autofree char *words =
+        lags ? penalty_words(shown->document, shown) : penalty_words(document, measured_solution(self));
+    control_set_label(self->regime, text->len > 0 ? text->str : words);
 }
 
 static void refresh(FdgPenaltyBar *self, Changes changes)
@@ -159,7 +139,7 @@ static void refresh(FdgPenaltyBar *self, Changes changes)
     if (changes & (CHANGED_DOCUMENT | CHANGED_SOLUTION)) {
         show_formula(self, document, p);
         if (!gtk_widget_has_css_class(self->value, "error"))
-            show_regime(self, document, p);
+            show_regime(self, document);
         gtk_widget_queue_draw(self->strip);
     }
 }
@@ -201,6 +181,16 @@ static void mode_chosen(FdgPenaltyBar *self)
     set_penalty(self, penalty, NULL);
 }
 
+static void fit_clicked(FdgPenaltyBar *self)
+{
+    const Document *document = session_document(self->session);
+    Penalty fitted = penalty_fitted(document->mesh->dim);
+    fitted.temper_all = document->penalty.temper_all;
+    if (penalty_is_exponent(document->penalty))
+        fitted.value = fmax(fitted.value, document->penalty.value);
+    set_penalty(self, fitted, NULL);
+}
+
 static void value_typed(FdgPenaltyBar *self)
 {
     const Document *document = session_document(self->session);
@@ -237,11 +227,13 @@ static void draw_strip(G_GNUC_UNUSED GtkDrawingArea *area, cairo_t *cr, G_GNUC_U
     gtk_widget_translate_coordinates(self->slider, self->strip, trough.x, 0, &left, NULL);
 
     Canvas canvas = {.cr = cr, .style = widget_style(self->strip)};
+    const Sweep *sweep = live_solver_sweep(session_solver(self->session));
+    const Solution *shown = session_solution(self->session);
     const SliderStrip strip = {document->mesh,
-                               document->penalty,
+                               bands_of(shown && !sweep ? shown->document : document, sweep, shown),
                                slider_range(document->mesh->dim),
                                penalty_exponent(document->penalty, document->mesh),
-                               live_solver_sweep(session_solver(self->session)),
+                               sweep,
                                !penalty_exponent_is_moot(document->penalty, document->mesh),
                                document->method.scheme != SCHEME_SIPG};
     slider_strip_draw(&strip, &canvas, (Rect){left, 0, trough.width, height});
@@ -266,9 +258,11 @@ static void fdg_penalty_bar_class_init(FdgPenaltyBarClass *class)
     BIND_CHILD(FdgPenaltyBar, value);
     BIND_CHILD(FdgPenaltyBar, formula);
     BIND_CHILD(FdgPenaltyBar, temper_all);
+    BIND_CHILD(FdgPenaltyBar, fit_penalty);
     BIND_CHILD(FdgPenaltyBar, regime);
     BIND_CALLBACK(slider_moved);
     BIND_CALLBACK(mode_chosen);
+    BIND_CALLBACK(fit_clicked);
     BIND_CALLBACK(value_typed);
     BIND_CALLBACK(temper_all_toggled);
 }

@@ -10,8 +10,9 @@ enum { TYPING_PAUSE_MS = 350 };
 
 typedef struct {
     GtkWidget *entry;
-    GtkLabel *error;
+    GtkLabel *error, *reading;
     char *parse_error; /* while the entry holds text that is no formula */
+    char *readings;    /* of the formula in force */
     bool is_typed_in;  /* and not yet applied */
 } Row;
 
@@ -52,6 +53,7 @@ static void show_errors(FdgProblemPanel *self)
         const char *value_error =
             error && g_error_matches(error, PROBLEM_ERROR, field) ? error->message : NULL;
         control_show_error(row->entry, row->error, row->parse_error ? row->parse_error : value_error);
+        control_show_error(NULL, row->reading, row->parse_error ? NULL : row->readings);
     }
 }
 
@@ -67,6 +69,9 @@ static void show_problem(FdgProblemPanel *self, const Document *document, bool k
         const bool is_derived = fields[field].follows_from_exact && problem->given[PROBLEM_EXACT];
         gtk_entry_set_placeholder_text(GTK_ENTRY(row->entry),
                                        is_derived ? _("from u") : _(fields[field].fallback));
+        g_free(row->readings);
+        row->readings =
+            problem->text[field] ? formula_readings(problem->text[field], document->mesh->dim) : NULL;
         if (keeps_typing)
             continue;
         control_set_text(GTK_EDITABLE(row->entry), problem->text[field] ? problem->text[field] : "");
@@ -138,6 +143,13 @@ static void preset_chosen(FdgProblemPanel *self)
     session_edit(self->session, document, NULL, PACE_SETTLED);
 }
 
+static GtkLabel *caption_new(const char *css_class)
+{
+    return g_object_new(GTK_TYPE_LABEL, "xalign", 0.0, "wrap", TRUE, "wrap-mode", PANGO_WRAP_WORD_CHAR,
+                        "max-width-chars", 10, "css-classes", (const char *[]){css_class, "caption", NULL},
+                        NULL);
+}
+
 static void add_row(FdgProblemPanel *self, ProblemField field)
 {
     Row *row = &self->rows[field];
@@ -147,12 +159,15 @@ static void add_row(FdgProblemPanel *self, ProblemField field)
     row->entry = g_object_new(GTK_TYPE_ENTRY, "name", fields[field].id, "hexpand", TRUE, "width-chars", 8,
                               "tooltip-text", _(fields[field].tooltip), "input-hints",
                               GTK_INPUT_HINT_NO_SPELLCHECK | GTK_INPUT_HINT_NO_EMOJI, NULL);
-    row->error =
-        g_object_new(GTK_TYPE_LABEL, "xalign", 0.0, "wrap", TRUE, "wrap-mode", PANGO_WRAP_WORD_CHAR,
-                     "max-width-chars", 10, "css-classes", (const char *[]){"error", "caption", NULL}, NULL);
-    gtk_grid_attach(self->grid, symbol, 0, 2 * (int)field, 1, 1);
-    gtk_grid_attach(self->grid, row->entry, 1, 2 * (int)field, 1, 1);
-    gtk_grid_attach(self->grid, GTK_WIDGET(row->error), 1, 2 * (int)field + 1, 1, 1);
+    row->error = caption_new("error");
+    row->reading = caption_new("warning");
+    g_autofree char *reading_name = g_strconcat(fields[field].id, "_reading", NULL);
+    gtk_widget_set_name(GTK_WIDGET(row->reading), reading_name);
+    const int top = 3 * (int)field;
+    gtk_grid_attach(self->grid, symbol, 0, top, 1, 1);
+    gtk_grid_attach(self->grid, row->entry, 1, top, 1, 1);
+    gtk_grid_attach(self->grid, GTK_WIDGET(row->error), 1, top + 1, 1, 1);
+    gtk_grid_attach(self->grid, GTK_WIDGET(row->reading), 1, top + 2, 1, 1);
     g_signal_connect_swapped(row->entry, "changed", G_CALLBACK(text_changed), self);
     g_signal_connect_swapped(row->entry, "activate", G_CALLBACK(entered), self);
 }
@@ -163,8 +178,10 @@ static void fdg_problem_panel_dispose(GObject *object)
     self->is_showing = true;
     g_clear_handle_id(&self->timer, g_source_remove);
     g_clear_pointer(&self->shown, problem_unref);
-    for (ProblemField field = 0; field < N_PROBLEM_FIELDS; field++)
+    for (ProblemField field = 0; field < N_PROBLEM_FIELDS; field++) {
         g_clear_pointer(&self->rows[field].parse_error, g_free);
+        g_clear_pointer(&self->rows[field].readings, g_free);
+    }
     G_OBJECT_CLASS(fdg_problem_panel_parent_class)->dispose(object);
 }
 

@@ -18,6 +18,7 @@ typedef enum {
     LINE_INTEGRAL,
     LINE_OTHER_INTEGRAL,
     LINE_JUMP,
+    LINE_PENALTY_ERROR,
     LINE_FLAT_DISTANCE,
     LINE_TIME,
     N_LINES,
@@ -39,6 +40,7 @@ static const struct {
     [LINE_H1] = {"h1_error", N_("Broken H¹ error")},
     [LINE_INTEGRAL] = {"integral", N_("Integral")},
     [LINE_JUMP] = {"max_jump", N_("Largest jump")},
+    [LINE_PENALTY_ERROR] = {"penalty_error", N_("Penalty error")},
     [LINE_FLAT_DISTANCE] = {"flat_distance", N_("Distance from flat")},
     [LINE_TIME] = {"time", N_("Time")},
 };
@@ -90,6 +92,8 @@ static void show_outcome(FdgResultsPanel *self, const Outcome *outcome)
     show(self, LINE_H1, norms->has_errors, number_pretty(norms->h1_error, 4).text);
     show(self, LINE_INTEGRAL, !norms->has_errors, number_pretty(norms->integral, 6).text);
     show(self, LINE_JUMP, true, number_pretty(norms->max_jump, 4).text);
+    show(self, LINE_PENALTY_ERROR, true,
+         isfinite(solution->penalty_error) ? number_percent(solution->penalty_error).text : "–");
     show(self, LINE_FLAT_DISTANCE, solution->thick != NULL, number_pretty(solution->flat_distance, 3).text);
     show(self, LINE_TIME, true, time);
     show_comparison(self, outcome);

@@ -134,6 +134,12 @@ static int count_fem_unknowns(const Document *document)
     return flat->n_unknowns;
 }
 
+/* Degenerate cells are tempered in plain FEM too. A mesh that has a slider model has none. */
+static bool fem_feels_j_min(const SolveJob *request)
+{
+    return !request->model && mesh_has_degenerate_cell(request->outcome->document->mesh);
+}
+
 static void run_solve(Job *job)
 {
     const SolveJob *request = (const SolveJob *)job;
@@ -148,7 +154,7 @@ static void run_solve(Job *job)
     const bool only_slid = previous && documents_differ_only_in_j_min(previous->document, document);
     outcome->fem_unknowns = only_slid ? previous->fem_unknowns : count_fem_unknowns(document);
     if (only_slid && outcome->comparison == COMPARE_FEM && previous->comparison == COMPARE_FEM &&
-        previous->other) {
+        previous->other && !fem_feels_j_min(request)) {
         outcome->other = solution_ref(previous->other);
         return;
     }

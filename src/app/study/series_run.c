@@ -51,7 +51,13 @@ static void post(const SeriesJob *series, Drawable *plot, Table *table, const ch
 
 static void post_study(const Study *study, void *series)
 {
-    post(series, study_plot(study), table_of_study(study), NULL, NAN);
+    g_autoptr(GPtrArray) warnings = warnings_new();
+    if (study->n_rows == study->n_curves * study->n_levels)
+        for (int curve = 0; curve < study->n_curves && !warnings_offer(warnings, CURE_FIT_PENALTY); curve++)
+            figures_warn(&study->rows[(curve + 1) * study->n_levels - 1].figures, warnings);
+    g_autofree char *on_problem = warnings_join(study->warnings, WARNING_PROBLEM);
+    g_autofree char *on_penalty = warnings_join(warnings, WARNING_PENALTY);
+    post(series, study_plot(study), table_of_study(study), on_problem ? on_problem : on_penalty, NAN);
 }
 
 static void post_sweep(const Sweep *sweep, void *series)
@@ -63,8 +69,9 @@ static void post_sweep(const Sweep *sweep, void *series)
             least = row->figures.norms.l2_error;
             best_p = row->p;
         }
+    g_autofree char *on_problem = warnings_join(sweep->diagnosis->warnings, WARNING_PROBLEM);
     post(series, sweep_plot(sweep, penalty_typical_j_min(document->penalty, document->mesh)),
-         table_of_sweep(sweep), sweep->warning, best_p);
+         table_of_sweep(sweep), on_problem ? on_problem : sweep->warning, best_p);
 }
 
 static void post_beta_sweep(const BetaSweep *sweep, void *series)

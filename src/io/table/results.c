@@ -3,8 +3,19 @@
 #include <glib/gi18n.h>
 
 static const Column p_column = {"p", "p", "$p$", COLUMN_EXPONENT};
-static const Column l2_column = {"l2_error", N_("L² error"), "$L^2$ error", COLUMN_SIZE};
-static const Column h1_column = {"h1_error", N_("H¹ error"), "$H^1$ error", COLUMN_SIZE};
+
+/* From a u that is not the solution, a distance is no error. */
+static Column l2_column(bool exact_fails)
+{
+    return exact_fails ? (Column){"l2_error", N_("L² distance"), "$L^2$ distance", COLUMN_SIZE}
+                       : (Column){"l2_error", N_("L² error"), "$L^2$ error", COLUMN_SIZE};
+}
+
+static Column h1_column(bool exact_fails)
+{
+    return exact_fails ? (Column){"h1_error", N_("H¹ distance"), "$H^1$ distance", COLUMN_SIZE}
+                       : (Column){"h1_error", N_("H¹ error"), "$H^1$ error", COLUMN_SIZE};
+}
 
 static Column rate_column(const char *key)
 {
@@ -28,10 +39,10 @@ Table *table_of_study(const Study *study)
         {"level", N_("Level"), "level", COLUMN_COUNT},
         {"h", "h", "$h$", COLUMN_SIZE},
         {"unknowns", N_("Unknowns"), "unknowns", COLUMN_COUNT},
-        l2_column,
+        l2_column(study->exact_fails),
         rate_column("l2_rate"),
         expected_column("expected_l2_rate"),
-        h1_column,
+        h1_column(study->exact_fails),
         rate_column("h1_rate"),
         expected_column("expected_h1_rate"),
     };
@@ -52,7 +63,12 @@ Table *table_of_study(const Study *study)
     }
     Table *table = table_of_cells(columns, G_N_ELEMENTS(columns), cells);
     table->group_size = study->n_rows == study->n_curves * study->n_levels ? study->n_levels : 0;
-    table->note = study->compares_with_finest ? "Errors are measured against FEM on the finest level." : NULL;
+    if (study->compares_with_finest)
+        table->note = "Errors are measured against FEM on the finest level.";
+    else if (study->exact_fails)
+        table->note = "Distances are from a function that does not solve the problem.";
+    else if (study->note)
+        table->note = "The exact solution is not smooth.";
     return table;
 }
 
@@ -61,8 +77,8 @@ Table *table_of_sweep(const Sweep *sweep)
     const Column columns[] = {
         p_column,
         {"jmin", "J_min", "$J_{\\min}$", COLUMN_SIZE},
-        l2_column,
-        h1_column,
+        l2_column(sweep->fem.exact_fails),
+        h1_column(sweep->fem.exact_fails),
         {"max_jump", N_("Largest jump"), "largest jump", COLUMN_SIZE},
         {"fem_distance", N_("Distance from FEM"), "distance from FEM", COLUMN_SIZE},
     };
@@ -70,10 +86,11 @@ Table *table_of_sweep(const Sweep *sweep)
     for (int i = 0; i < sweep->n_rows; i++) {
         const SweepRow *row = &sweep->rows[i];
         const Norms *norms = &row->figures.norms;
+        const bool has_exact = norms->has_errors || row->figures.exact_fails;
         const double values[G_N_ELEMENTS(columns)] = {row->p,
                                                       row->j_min,
-                                                      norms->has_errors ? norms->l2_error : NAN,
-                                                      norms->has_errors ? norms->h1_error : NAN,
+                                                      has_exact ? norms->l2_error : NAN,
+                                                      has_exact ? norms->h1_error : NAN,
                                                       norms->max_jump,
                                                       row->fem_distance};
         g_array_append_vals(cells, values, G_N_ELEMENTS(values));

@@ -54,7 +54,9 @@ static double stage_bytes(Size size)
 static double direct_bytes(Method method, Size size)
 {
     const double thick_mesh_factor = method.beta > 0 ? 1.8 : 1;
-    return thick_mesh_factor * (stage_bytes(size) + factor_bytes(size, size.dg_share, method.scheme));
+    const double fem_reference = size.dg_share > 0 ? factor_bytes(size, 0, SCHEME_TFEM) : 0;
+    return thick_mesh_factor * (stage_bytes(size) + factor_bytes(size, size.dg_share, method.scheme)) +
+           fem_reference;
 }
 
 double budget_bytes(const Document *document, int refinements)

@@ -5,6 +5,26 @@
 #include <glib/gi18n.h>
 #include <string.h>
 
+RoundOffCause round_off_cause(const Solution *solution)
+{
+    const Penalty penalty = solution->document->penalty;
+    const Mesh *mesh = solution->document->mesh;
+    const Penalty usual = penalty_at_exponent(penalty, mesh, mesh->dim + 2);
+    const double ratio = penalty_typical_j_min(penalty, mesh) / penalty_typical_j_min(usual, mesh);
+    const bool has_penalty = solution->flat->n_flat > 0 || penalty.temper_all;
+    const double from_usual = has_penalty ? fmax(ratio, 1 / ratio) : 1, negligible = 3, mild_contrast = 1e3;
+    if (cell_data_contrast(solution->data->cells) > fmax(from_usual, mild_contrast))
+        return ROUND_OFF_FROM_CONTRAST;
+    return from_usual > negligible ? ROUND_OFF_FROM_PENALTY : ROUND_OFF_FROM_MESH;
+}
+
+/* Below a millionth of its size, a solution counts as constant. */
+static double offset_of(const Solution *solution)
+{
+    const FemReference *fem = (solution->flat_solution ? solution->flat_solution : solution)->fem;
+    return fem && fem->norm > 0 ? fem->norm / fmax(fem->variation, 1e-6 * fem->norm) : 1;
+}
+
 Figures solution_figures(const Solution *solution)
 {
     const Document *document = solution->document;
@@ -19,9 +39,12 @@ Figures solution_figures(const Solution *solution)
         .n_flat = solution->flat->n_flat,
         .n_unknowns = solution->flat->n_unknowns,
         .method = document->method,
-        .temper_all = document->penalty.temper_all,
+        .chosen_penalty = document->penalty,
+        .exact_fails = solution->diagnosis->exact_fails,
+        .offset = offset_of(solution),
         .penalty = solution->penalty,
         .norms = solution->norms,
+        .penalty_error = solution->penalty_error,
         .residual = solution->residual,
         .round_off = solution->round_off,
         .flat_distance = solution->flat_distance,
@@ -29,29 +52,87 @@ Figures solution_figures(const Solution *solution)
         .solved_by = solution->solved_by,
         .iterations = solution->iterations,
     };
+    if (figures.round_off > ROUND_OFF_SHOWS) {
+        figures.round_off_cause = round_off_cause(solution);
+        figures.contrast = cell_data_contrast(solution->data->cells);
+    }
     memcpy(figures.seconds, solution->seconds, sizeof figures.seconds);
     return figures;
 }
 
-GPtrArray *figures_warnings(const Figures *figures)
+static const double harmless_offset = 0.5 / PENALTY_ERROR_SHOWS;
+
+double figures_penalty_effect(const Figures *figures)
 {
-    GPtrArray *warnings = g_ptr_array_new_with_free_func(g_free);
+    return figures->penalty_error * fmax(1, figures->offset / harmless_offset);
+}
+
+char *figures_distance_from_fem(const Figures *figures)
+{
+    if (figures->offset > harmless_offset && figures->penalty_error <= PENALTY_ERROR_SHOWS)
+        return g_strdup_printf(_("away from plain FEM by %s of its variation"),
+                               number_percent(figures->penalty_error * figures->offset).text);
+    return g_strdup_printf(_("%s away from plain FEM"), number_percent(figures->penalty_error).text);
+}
+
+static char *round_off_cure(const Figures *figures)
+{
+    if (figures->round_off_cause == ROUND_OFF_FROM_CONTRAST)
+        return g_strdup_printf(_("The cause is the contrast in α, a factor of %s. Lessen it."),
+                               number_pretty(figures->contrast, 1).text);
+    if (figures->round_off_cause == ROUND_OFF_FROM_PENALTY)
+        return g_strdup_printf(_("Bring J_min nearer to p = %d."), figures->dim + 2);
+    return g_strdup(figures->n_flat > 0
+                        ? _("The cells are very small or very thin. Lower p, or use a coarser mesh.")
+                        : _("The cells are very small or very thin. Use a coarser mesh."));
+}
+
+static void warn_of_round_off(const Figures *figures, GPtrArray *warnings)
+{
+    g_autofree char *cure = round_off_cure(figures);
     if (figures->round_off > 0.5)
-        g_ptr_array_add(
-            warnings,
-            g_strdup_printf(
-                _("Round-off shows: no digit of the solution is right. Bring J_min nearer to p = %d."),
-                figures->dim + 2));
-    else if (figures->round_off > ROUND_OFF_SHOWS)
-        g_ptr_array_add(
-            warnings, g_strdup_printf(_("Round-off shows: the solution is off by about %s of its size. Bring "
-                                        "J_min nearer to p = %d."),
-                                      number_pretty(figures->round_off, 1).text, figures->dim + 2));
+        warnings_add(warnings, WARNING_NUMERICAL, CURE_NONE,
+                     _("Round-off shows: no digit of the solution is right. %s"), cure);
+    else
+        warnings_add(warnings, WARNING_NUMERICAL, CURE_NONE,
+                     _("Round-off shows: the solution is off by about %s of its size. %s"),
+                     number_pretty(figures->round_off, 1).text, cure);
+}
+
+/* Whoever sets a lower p, J_min or D asks for a loose penalty. */
+static void warn_of_penalty(const Figures *figures, GPtrArray *warnings)
+{
+    const Penalty penalty = figures->chosen_penalty;
+    const Scheme scheme = figures->method.scheme;
+    const bool is_fitted = penalty.mode == PENALTY_FITTED;
+    const bool is_to_blame = scheme_tends_to_fem(scheme) || (scheme == SCHEME_WOPSIP && !is_fitted);
+    if (!is_to_blame || !penalty_is_exponent(penalty) || penalty.value < figures->dim + 2 ||
+        figures->round_off > fmin(figures->penalty_error, PENALTY_ERROR_SHOWS) / 10)
+        return;
+    const Cure cure = is_fitted ? CURE_NONE : CURE_FIT_PENALTY;
+    g_autofree char *distance = figures_distance_from_fem(figures);
+    if (isinf(figures->penalty_error))
+        warnings_add(warnings, WARNING_PENALTY, cure,
+                     _("Plain FEM gives 0 on this mesh, so all of the solution comes from the penalty. "
+                       "Refine the mesh."));
+    else
+        warnings_add(warnings, WARNING_PENALTY, cure,
+                     is_fitted
+                         ? _("Even with the fitted penalty the solution is %s. Refine the mesh, or raise p.")
+                         : _("The penalty is too soft for this mesh: the solution is %s."),
+                     distance);
+}
+
+void figures_warn(const Figures *figures, GPtrArray *warnings)
+{
+    if (figures->round_off > ROUND_OFF_SHOWS)
+        warn_of_round_off(figures, warnings);
     if (figures->n_softened > 0)
-        g_ptr_array_add(warnings,
-                        g_strdup_printf(ngettext("Temper-all softens %d real cell, whose J is below J_min.",
-                                                 "Temper-all softens %d real cells, whose J is below J_min.",
-                                                 figures->n_softened),
-                                        figures->n_softened));
-    return warnings;
+        warnings_add(warnings, WARNING_NUMERICAL, CURE_NONE,
+                     ngettext("Temper-all softens %d real cell, whose J is below J_min.",
+                              "Temper-all softens %d real cells, whose J is below J_min.",
+                              figures->n_softened),
+                     figures->n_softened);
+    if (figures_penalty_effect(figures) > PENALTY_ERROR_SHOWS)
+        warn_of_penalty(figures, warnings);
 }

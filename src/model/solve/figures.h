@@ -3,16 +3,25 @@
 
 #include "model/solve/pipeline.h"
 
+typedef enum { ROUND_OFF_FROM_PENALTY, ROUND_OFF_FROM_CONTRAST, ROUND_OFF_FROM_MESH } RoundOffCause;
+
+/* What is most to blame, should the solve lose digits. The solution needs only its `data`. */
+RoundOffCause round_off_cause(const Solution *solution);
+
 typedef struct {
     int dim, n_cells, n_vertices;
     double measure, h;
     int n_dg_cells, n_flat, n_unknowns;
     Method method;
-    bool temper_all;
+    Penalty chosen_penalty;
+    bool exact_fails; /* the norms hold distances from a u that is not the solution */
+    double offset;    /* ‖u_FEM‖ over ‖u_FEM − its mean‖; 1 where that is not known */
+    RoundOffCause round_off_cause;
+    double contrast; /* of α; both are worked out only where round-off shows */
     /* The rest is as in Solution. */
     PenaltySummary penalty;
     Norms norms;
-    double residual, round_off, flat_distance;
+    double penalty_error, residual, round_off, flat_distance;
     int n_softened;
     SolvedBy solved_by;
     int iterations;
@@ -21,5 +30,11 @@ typedef struct {
 
 Figures solution_figures(const Solution *solution);
 
-/* What the user should be told: an array of char *, translated. */
-GPtrArray *figures_warnings(const Figures *figures);
+/* The penalty's error as it is judged. Beside a large constant, such as 300 K, any error looks small; then
+ * half the solution's variation counts as PENALTY_ERROR_SHOWS. */
+double figures_penalty_effect(const Figures *figures);
+/* "13 % away from plain FEM", translated. */
+char *figures_distance_from_fem(const Figures *figures);
+
+/* Adds what the user should be told of this one solve to an array of Warning. */
+void figures_warn(const Figures *figures, GPtrArray *warnings);

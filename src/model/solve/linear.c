@@ -1,17 +1,19 @@
 #include "model/solve/linear.h"
 
 #include "base/error.h"
+#include "base/number.h"
 #include "fem/schemes.h"
 #include "fem/two_level.h"
 #include "fem/vector.h"
 #include "model/solve/budget.h"
+#include "model/solve/figures.h"
 
 #include <glib/gi18n.h>
 #include <pthread.h>
 
 struct CoarseJob {
     Solution *solution;
-    CoarseSpace *coarse; /* NULL after a failure, which the direct solver will then meet and report */
+    CoarseSpace *coarse; /* NULL after a failure */
     pthread_t thread;
     bool has_thread;
 };
@@ -23,12 +25,8 @@ static void *factor_coarse(void *data)
     return NULL;
 }
 
-CoarseJob *coarse_job_start(Solution *solution, const Solution *previous)
+CoarseJob *coarse_job_start(Solution *solution)
 {
-    if (previous && coarse_space_fits(previous->coarse, solution->data->cells, solution->flat->painting))
-        solution->coarse = coarse_space_ref(previous->coarse);
-    if (solution->coarse || !budget_prefers_two_level(solution->document))
-        return NULL;
     CoarseJob *job = g_new0(CoarseJob, 1);
     job->solution = solution;
     job->has_thread = pthread_create(&job->thread, NULL, factor_coarse, job) == 0;
@@ -126,7 +124,13 @@ static Factors *factor_stably(const Solution *solution, const LinearSystem *syst
                  : g_error_matches(cause, FLATDG_ERROR, ERROR_SOLVE)) &&
         !sipg_check_penalty(solution->data, solution->document->penalty, error))
         return NULL;
-    if (!factors)
+    if (g_error_matches(cause, FLATDG_ERROR, ERROR_SOLVE) &&
+        round_off_cause(solution) == ROUND_OFF_FROM_CONTRAST)
+        error_set(error, ERROR_SOLVE,
+                  _("The matrix is singular to working precision, because α varies by a factor of %s. Lessen "
+                    "that contrast."),
+                  number_pretty(cell_data_contrast(solution->data->cells), 1).text);
+    else if (!factors)
         g_propagate_error(error, g_steal_pointer(&cause));
     return g_steal_pointer(&factors);
 }

@@ -3,14 +3,15 @@
 
 #include "model/solve/pipeline.h"
 
-/* The factorisation of the coarse space takes longest, so it runs beside the assembly. */
+/* The factorisation of the coarse space takes longest, so it runs beside the assembly, and beside a direct
+ * solve. */
 typedef struct CoarseJob CoarseJob;
 
-/* For a solution that has its `data`. NULL if it needs no new coarse space. */
-CoarseJob *coarse_job_start(Solution *solution, const Solution *previous);
+/* For a solution that has its `data`. */
+CoarseJob *coarse_job_start(Solution *solution);
 /* Waits for the job, and gives the solution its coarse space if there is one. Accepts NULL. */
 void coarse_job_finish(CoarseJob *job);
 
-/* Sets the solution's values and tells how they were found. Finishes *job. */
+/* Sets the solution's values and tells how they were found. Finishes *job if it needs it. */
 bool linear_solve(Solution *solution, const LinearSystem *system, CoarseJob **job, Progress *progress,
                   GError **error);

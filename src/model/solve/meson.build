@@ -1,4 +1,5 @@
 core_sources += files(
+  'bands.c',
   'beta_sweep.c',
   'budget.c',
   'figures.c',

@@ -19,6 +19,8 @@ static void solution_clear(Solution *solution)
     sparsity_unref(solution->pattern);
     analysis_unref(solution->analysis);
     coarse_space_unref(solution->coarse);
+    fem_reference_unref(solution->fem);
+    diagnosis_unref(solution->diagnosis);
     thick_mesh_unref(solution->thick);
     solution_unref(solution->flat_solution);
     g_free(solution->values);
@@ -31,13 +33,14 @@ Solution *solution_new(const Document *document)
 {
     Solution *solution = g_atomic_rc_box_new0(Solution);
     solution->document = document_ref(document);
-    solution->warnings = g_ptr_array_new_with_free_func(g_free);
+    solution->warnings = warnings_new();
     return solution;
 }
 
 const char *phase_name(Phase phase)
 {
-    static const char *const names[N_PHASES] = {"flatten", "formulas", "assemble", "solve", "norms"};
+    static const char *const names[N_PHASES] = {"flatten", "formulas", "assemble",     "checks",
+                                                "solve",   "norms",    "penalty_error"};
     return names[phase];
 }
 
@@ -53,6 +56,20 @@ double solution_seconds(const Solution *solution)
     for (Phase phase = 0; phase < N_PHASES; phase++)
         total += solution->seconds[phase];
     return total;
+}
+
+void solution_set_norms(Solution *solution, Norms norms)
+{
+    solution->norms = norms;
+    solution->norms.has_errors = norms.has_errors && !solution->diagnosis->exact_fails;
+}
+
+GPtrArray *solution_all_warnings(const Solution *solution)
+{
+    GPtrArray *warnings = warnings_new();
+    warnings_add_all(warnings, solution->diagnosis->warnings);
+    warnings_add_all(warnings, solution->warnings);
+    return warnings;
 }
 
 LinearSystem *solution_system(const Solution *solution)
@@ -117,6 +134,12 @@ static Sparsity *pattern_of(const Solution *solution)
     return scheme == SCHEME_TFEM ? assemble_pattern(solution->flat) : scheme_pattern(solution->flat, scheme);
 }
 
+/* Without flat elements or tempered cells it is plain FEM, and at β > 0 the flat solution is measured. */
+static bool needs_fem(const Solution *solution)
+{
+    return !solution->flat_solution && (solution->flat->n_flat > 0 || solution->document->penalty.temper_all);
+}
+
 static bool run_assemble(Run *run, GError **error)
 {
     Solution *solution = run->solution;
@@ -126,10 +149,24 @@ static bool run_assemble(Run *run, GError **error)
             return false;
         solution->points = solution->thick->mesh->points;
     }
-    run->coarse_job = coarse_job_start(solution, run->previous);
+    if (run->previous && fem_reference_fits(run->previous->fem, solution->data))
+        solution->fem = fem_reference_ref(run->previous->fem);
+    if (run->previous &&
+        coarse_space_fits(run->previous->coarse, solution->data->cells, solution->flat->painting))
+        solution->coarse = coarse_space_ref(run->previous->coarse);
+    else if (budget_prefers_two_level(solution->document) || (needs_fem(solution) && !solution->fem))
+        run->coarse_job = coarse_job_start(solution);
     if (!solution->pattern)
         solution->pattern = pattern_of(solution);
     run->system = solution_system(solution);
+    return true;
+}
+
+static bool run_checks(Run *run, G_GNUC_UNUSED GError **error)
+{
+    Solution *solution = run->solution;
+    solution->diagnosis =
+        diagnose(solution->document, solution->data->cells, run->previous ? run->previous->diagnosis : NULL);
     return true;
 }
 
@@ -142,7 +179,8 @@ static bool run_norms(Run *run, GError **error)
 {
     Solution *solution = run->solution;
     const Document *document = solution->document;
-    const Norms norms = solution->norms = norms_compute(solution->data, solution->values);
+    const Norms norms = norms_compute(solution->data, solution->values);
+    solution_set_norms(solution, norms);
     if (!isfinite(norms.integral + norms.jump_l2 + norms.l2_error + norms.h1_error + solution->residual))
         return fail(
             error, ERROR_SOLVE,
@@ -153,8 +191,22 @@ static bool run_norms(Run *run, GError **error)
     for (int node = 0; solution->flat_solution && node < solution->flat->n_nodes; node++)
         solution->flat_distance = fmax(solution->flat_distance,
                                        fabs(solution->values[node] - solution->flat_solution->values[node]));
-    const Figures figures = solution_figures(solution);
-    g_ptr_array_extend_and_steal(solution->warnings, figures_warnings(&figures));
+    return true;
+}
+
+static bool run_penalty_error(Run *run, G_GNUC_UNUSED GError **error)
+{
+    Solution *solution = run->solution;
+    coarse_job_finish(g_steal_pointer(&run->coarse_job));
+    if (!needs_fem(solution)) {
+        solution->penalty_error = solution->flat_solution ? solution->flat_solution->penalty_error : 0;
+        return true;
+    }
+    if (!solution->fem && solution->coarse)
+        solution->fem = fem_reference_new(solution->data, solution->coarse);
+    const FemReference *fem = solution->fem;
+    solution->penalty_error =
+        fem ? fem_reference_share(fem, fem_reference_distance(fem, solution->flat, solution->values)) : NAN;
     return true;
 }
 
@@ -196,8 +248,10 @@ Solution *solve(const Document *document, const Solution *previous, Progress *pr
         [PHASE_FLATTEN] = {N_("Flattening"), run_flatten},
         [PHASE_FORMULAS] = {N_("Evaluating formulas"), run_formulas},
         [PHASE_ASSEMBLE] = {N_("Assembling"), run_assemble},
+        [PHASE_CHECKS] = {N_("Checking the problem"), run_checks},
         [PHASE_SOLVE] = {N_("Solving"), run_solve},
         [PHASE_NORMS] = {N_("Measuring"), run_norms},
+        [PHASE_PENALTY_ERROR] = {N_("Measuring"), run_penalty_error},
     };
     runtime_prepare();
     if (!solve_check(document, error))
@@ -218,5 +272,9 @@ Solution *solve(const Document *document, const Solution *previous, Progress *pr
     }
     coarse_job_finish(run.coarse_job);
     linear_system_unref(run.system);
-    return is_well ? g_steal_pointer(&solution) : NULL;
+    if (!is_well)
+        return NULL;
+    const Figures figures = solution_figures(solution);
+    figures_warn(&figures, solution->warnings);
+    return g_steal_pointer(&solution);
 }

@@ -2,17 +2,19 @@
  */
 #pragma once
 
-#include "fem/coarse.h"
+#include "fem/fem_reference.h"
 #include "fem/finite_beta.h"
 #include "fem/norms.h"
-#include "model/document.h"
+#include "model/check/diagnosis.h"
 
 typedef enum {
     PHASE_FLATTEN,
     PHASE_FORMULAS,
     PHASE_ASSEMBLE,
+    PHASE_CHECKS,
     PHASE_SOLVE,
     PHASE_NORMS,
+    PHASE_PENALTY_ERROR,
     N_PHASES,
 } Phase;
 
@@ -28,15 +30,18 @@ struct Solution {
     NodeData *data;
     Sparsity *pattern;
     Analysis *analysis;  /* NULL until the direct solver has run */
-    CoarseSpace *coarse; /* NULL until the two-level solver has */
+    CoarseSpace *coarse; /* NULL until the two-level solver or `fem` has needed it */
+    FemReference *fem;   /* NULL until a penalty's error was measured */
+    Diagnosis *diagnosis;
 
     double *values; /* [flat->n_nodes] u_h, fixed nodes included */
     Norms norms;
     PenaltySummary penalty;
-    double residual;  /* ‖b − A u‖ / ‖b‖ */
+    double penalty_error; /* ‖u_h − u_FEM‖ / ‖u_FEM‖ in L², at β = 0; NaN if FEM has failed */
+    double residual;      /* ‖b − A u‖ / ‖b‖ */
     double round_off; /* the measured error of the solve, as a share of max |u_h|; 0 where it is negligible */
     int n_softened;   /* real cells whose J temper-all has raised */
-    GPtrArray *warnings; /* of char *, translated */
+    GPtrArray *warnings; /* of Warning: on this solve, apart from those of `diagnosis` */
     double seconds[N_PHASES];
     SolvedBy solved_by;
     int iterations;  /* of the two-level solver, also where it gave up */
@@ -64,6 +69,11 @@ bool solve_differs_only_in_penalty(const Document *a, const Document *b);
 /* Redoes only the stages that differ from those of `previous`, which may be NULL. The result does not depend
  * on `previous`, to the last bit. */
 Solution *solve(const Document *document, const Solution *previous, Progress *progress, GError **error);
+
+/* Sets the norms, which have no errors if the diagnosis has found u wrong. */
+void solution_set_norms(Solution *solution, Norms norms);
+/* Of Warning: the diagnosis's, and then the solve's own. */
+GPtrArray *solution_all_warnings(const Solution *solution);
 
 /* The system whose solution this is. */
 LinearSystem *solution_system(const Solution *solution);

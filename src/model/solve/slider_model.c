@@ -3,6 +3,7 @@
 #include "base/memory.h"
 #include "fem/reduced_norms.h"
 #include "model/solve/budget.h"
+#include "model/solve/figures.h"
 #include "model/solve/training.h"
 
 struct SliderModel {
@@ -55,7 +56,8 @@ SliderModel *slider_model_new_between(const Solution *solution, Range exponents,
     const Range sigmas = {sigma_of(penalty_at_exponent(document->penalty, mesh, exponents.low), mesh),
                           sigma_of(penalty_at_exponent(document->penalty, mesh, exponents.high), mesh)};
     model->basis = training_run(solution, sigmas, model->trusted, progress, error);
-    model->norms = model->basis ? reduced_norms_new(solution->data, model->basis, progress, error) : NULL;
+    model->norms =
+        model->basis ? reduced_norms_new(solution->data, model->basis, solution->fem, progress, error) : NULL;
     return model->norms ? g_steal_pointer(&model) : NULL;
 }
 
@@ -107,6 +109,8 @@ Solution *slider_model_preview(const SliderModel *model, const Document *documen
     preview->pattern = sparsity_ref(origin->pattern);
     preview->analysis = analysis_ref(origin->analysis);
     preview->coarse = coarse_space_ref(origin->coarse);
+    preview->fem = fem_reference_ref(origin->fem);
+    preview->diagnosis = diagnosis_ref(origin->diagnosis);
     preview->solved_by = SOLVED_SLIDER_MODEL;
     preview->is_preview = true;
 
@@ -114,8 +118,14 @@ Solution *slider_model_preview(const SliderModel *model, const Document *documen
     Coordinates coordinates;
     reduced_basis_solve(model->basis, sigma, &coordinates);
     preview->values = g_new(double, origin->flat->n_nodes);
-    preview->norms = reduced_norms_evaluate(model->norms, &coordinates, preview->values);
+    solution_set_norms(preview, reduced_norms_evaluate(model->norms, &coordinates, preview->values));
     preview->penalty = scaled_summary(origin, sigma);
+    preview->penalty_error =
+        origin->fem && origin->flat->n_flat > 0
+            ? fem_reference_share(origin->fem, reduced_norms_fem_distance(model->norms, &coordinates))
+            : origin->penalty_error;
+    const Figures figures = solution_figures(preview);
+    figures_warn(&figures, preview->warnings);
     preview->seconds[PHASE_SOLVE] = (double)(g_get_monotonic_time() - start) / G_USEC_PER_SEC;
     return preview;
 }

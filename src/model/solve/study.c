@@ -10,22 +10,22 @@
 
 static void study_clear(Study *study)
 {
+    g_ptr_array_unref(study->warnings);
+    g_free(study->note);
     g_free(study->rows);
 }
 
 DEFINE_SHARED(Study, study)
 
-const char *study_note(const Study *study)
+static int count_dg_curves(const StudyRequest *request)
 {
-    return study->compares_with_finest
-               ? _("There is no exact solution, so the errors are measured against FEM on the finest level.")
-               : NULL;
+    return request->holds_penalty ? 1 : request->n_exponents;
 }
 
 bool study_check(const Document *document, const StudyRequest *request, GError **error)
 {
     if (request->n_levels < 1 || request->n_levels > STUDY_MAX_LEVELS ||
-        request->n_exponents + request->with_fem < 1 || request->n_exponents > STUDY_MAX_EXPONENTS)
+        count_dg_curves(request) + request->with_fem < 1 || request->n_exponents > STUDY_MAX_EXPONENTS)
         return fail(error, ERROR_LIMIT, _("A study takes 1 to %d exponents and 1 to %d levels."),
                     STUDY_MAX_EXPONENTS, STUDY_MAX_LEVELS);
     const int refinements = request->n_levels - 1;
@@ -42,6 +42,8 @@ typedef struct {
     GPtrArray *levels;   /* of Document */
     Solution *reference; /* where there is no exact solution */
     Solution *latest;
+    Diagnosis *diagnosis; /* of the finest level */
+    GPtrArray *warnings;
     GArray *rows;           /* of StudyRow, in the order of Study */
     double work_done, work; /* in cells */
     Progress *progress;
@@ -52,15 +54,34 @@ static void run_clear(Run *run)
     g_ptr_array_unref(run->levels);
     solution_unref(run->reference);
     solution_unref(run->latest);
+    diagnosis_unref(run->diagnosis);
+    g_ptr_array_unref(run->warnings);
     g_array_unref(run->rows);
 }
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Run, run_clear)
 
+static const char *note_of(const Run *run)
+{
+    if (run->reference)
+        return _("There is no exact solution, so the errors are measured against FEM on the finest level. "
+                 "The expected orders are those of a smooth solution.");
+    return run->diagnosis->exact_fails
+               ? _("u does not solve this problem, so these distances from it are not errors.")
+               : run->diagnosis->note_on_orders;
+}
+
 static Study *snapshot(const Run *run)
 {
     Study *study = g_atomic_rc_box_new0(Study);
-    *study = (Study){run->n_curves, run->request->n_levels, run->reference != NULL, (int)run->rows->len,
+    *study = (Study){run->n_curves,
+                     run->request->n_levels,
+                     run->reference != NULL,
+                     run->request->holds_penalty,
+                     run->diagnosis->exact_fails,
+                     g_ptr_array_ref(run->warnings),
+                     g_strdup(note_of(run)),
+                     (int)run->rows->len,
                      g_memdup2(run->rows->data, run->rows->len * sizeof(StudyRow))};
     return study;
 }
@@ -81,15 +102,20 @@ static bool refine_levels(Run *run, const Document *document, GError **error)
     return true;
 }
 
-static void expect_rates(StudyRow *row)
+static void expect_rates(const Run *run, StudyRow *row)
 {
     const Figures *figures = &row->figures;
+    Orders orders = run->diagnosis->orders;
+    /* A J_min or a D that is held goes like that of p = 0 or p = d − 1: neither converges. */
+    const double p = run->request->holds_penalty ? 0 : row->p;
     /* SIPG is consistent, so it is optimal as long as it is stable. */
-    const bool penalty_matters = figures->n_flat > 0 && figures->method.scheme != SCHEME_SIPG;
-    row->expected_l2_rate = penalty_matters ? penalty_expected_l2_order(figures->dim, row->p) : 2;
-    row->expected_h1_rate = penalty_matters ? penalty_expected_h1_order(figures->dim, row->p) : 1;
-    if (figures->method.beta > 0 || figures->n_softened > 0)
-        row->expected_l2_rate = row->expected_h1_rate = NAN;
+    if (figures->n_flat > 0 && figures->method.scheme != SCHEME_SIPG)
+        orders = (Orders){fmin(orders.l2, penalty_expected_l2_order(figures->dim, p)),
+                          fmin(orders.h1, penalty_expected_h1_order(figures->dim, p))};
+    if (figures->method.beta > 0 || figures->n_softened > 0 || run->diagnosis->exact_fails)
+        orders = (Orders){NAN, NAN};
+    row->expected_l2_rate = orders.l2;
+    row->expected_h1_rate = orders.h1;
 }
 
 static void measure_errors(const Run *run, StudyRow *row)
@@ -108,7 +134,7 @@ static void add_row(Run *run, StudyRow row)
 {
     row.figures = solution_figures(run->latest);
     measure_errors(run, &row);
-    expect_rates(&row);
+    expect_rates(run, &row);
     /* The curves before this one already have this level. */
     const int position = row.curve * (row.level + 1) + row.level;
     row.l2_rate = row.h1_rate = NAN;
@@ -124,12 +150,21 @@ static void add_row(Run *run, StudyRow row)
     }
 }
 
+static Document *curve_document(const StudyRequest *request, int curve, const Document *level)
+{
+    return request->holds_penalty ? document_ref(level)
+                                  : series_at_exponent(level, request->exponents[curve]);
+}
+
 static bool solve_row(Run *run, int curve, int level, GError **error)
 {
-    const bool is_fem = curve == run->request->n_exponents;
-    const StudyRow row = {curve, is_fem, is_fem ? NAN : run->request->exponents[curve], level};
+    const bool is_fem = curve == count_dg_curves(run->request);
     const Document *base = run->levels->pdata[level];
-    g_autoptr(Document) document = is_fem ? series_fem(base) : series_at_exponent(base, row.p);
+    g_autoptr(Document) document = is_fem ? series_fem(base) : curve_document(run->request, curve, base);
+    StudyRow row = {curve, is_fem, NAN, level};
+    if (!is_fem)
+        row.p = run->request->holds_penalty ? penalty_exponent(base->penalty, base->mesh)
+                                            : run->request->exponents[curve];
     PartProgress part = part_progress(run->progress, run->work_done / run->work);
     if (!series_solve(document, &run->latest, &part.progress, error)) {
         if (!is_fem)
@@ -144,11 +179,36 @@ static bool solve_row(Run *run, int curve, int level, GError **error)
 /* What is wrong on any level is wrong on the finest. */
 static bool check_finest(const Document *finest, const StudyRequest *request, GError **error)
 {
-    for (int i = 0; i < request->n_exponents; i++) {
-        g_autoptr(Document) document = series_at_exponent(finest, request->exponents[i]);
+    for (int i = 0; i < count_dg_curves(request); i++) {
+        g_autoptr(Document) document = curve_document(request, i, finest);
         if (!solve_check(document, error))
             return false;
     }
+    return true;
+}
+
+static Diagnosis *diagnose_level(const Run *run, int level, GError **error)
+{
+    const Document *document = run->levels->pdata[level];
+    PartProgress part = part_progress(run->progress, 0);
+    g_autoptr(CellData) cells = run->reference
+                                    ? cell_data_ref(run->reference->data->cells)
+                                    : cell_data_new(document->mesh, document->problem, &part.progress, error);
+    return cells ? diagnose(document, cells, NULL) : NULL;
+}
+
+/* A coarse level may fail to resolve the data: that is what a study is for. */
+static bool diagnose_finest(Run *run, GError **error)
+{
+    run->diagnosis = diagnose_level(run, run->request->n_levels - 1, error);
+    if (!run->diagnosis)
+        return false;
+    warnings_add_all(run->warnings, run->diagnosis->warnings);
+    g_autoptr(Diagnosis) coarsest = run->diagnosis->dirichlet_fails ? diagnose_level(run, 0, NULL) : NULL;
+    if (coarsest && !coarsest->dirichlet_fails)
+        warnings_add(run->warnings, WARNING_PROBLEM, CURE_NONE,
+                     _("u and g agree on level 0, but refining keeps the sides of this mesh straight. Leave "
+                       "g empty, so that it follows from u."));
     return true;
 }
 
@@ -156,7 +216,8 @@ Study *study_run(const Document *document, const StudyRequest *request, Progress
 {
     g_auto(Run) run = {
         .request = request,
-        .n_curves = request->n_exponents + request->with_fem,
+        .n_curves = count_dg_curves(request) + request->with_fem,
+        .warnings = warnings_new(),
         .levels = g_ptr_array_new_with_free_func((GDestroyNotify)document_unref),
         .rows = g_array_new(FALSE, FALSE, sizeof(StudyRow)),
         .progress = progress,
@@ -172,6 +233,8 @@ Study *study_run(const Document *document, const StudyRequest *request, Progress
         if (!series_solve(fem, &run.reference, &part.progress, error))
             return NULL;
     }
+    if (!diagnose_finest(&run, error))
+        return NULL;
     for (int level = 0; level < request->n_levels; level++)
         for (int curve = 0; curve < run.n_curves; curve++)
             if (!solve_row(&run, curve, level, error))

@@ -9,6 +9,7 @@
 
 static void sweep_clear(Sweep *sweep)
 {
+    diagnosis_unref(sweep->diagnosis);
     g_free(sweep->rows);
     g_free(sweep->warning);
 }
@@ -19,6 +20,7 @@ typedef struct {
     const Document *document;
     const SweepRequest *request;
     Solution *fem, *latest;
+    Diagnosis *diagnosis;
     SliderModel *model;
     SplitSystem *split; /* for the residuals of the model's rows */
     GArray *rows;       /* of SweepRow */
@@ -31,6 +33,7 @@ static void run_clear(Run *run)
 {
     solution_unref(run->fem);
     solution_unref(run->latest);
+    diagnosis_unref(run->diagnosis);
     slider_model_unref(run->model);
     split_system_unref(run->split);
     g_array_unref(run->rows);
@@ -43,6 +46,7 @@ static Sweep *snapshot(const Run *run)
 {
     Sweep *sweep = g_atomic_rc_box_new0(Sweep);
     sweep->fem = solution_figures(run->fem);
+    sweep->diagnosis = diagnosis_ref(run->diagnosis);
     sweep->n_rows = (int)run->rows->len;
     sweep->rows = g_memdup2(run->rows->data, run->rows->len * sizeof(SweepRow));
     if (run->n_failed > 0)
@@ -147,6 +151,8 @@ Sweep *sweep_run(const Document *document, const SweepRequest *request, Progress
     if (!run.fem)
         return NULL;
     run.latest = solution_ref(request->previous ? request->previous : run.fem);
+    /* Painting all cells FEM has dropped the formula for DG cells. */
+    run.diagnosis = diagnose(document, run.fem->data->cells, run.latest->diagnosis);
     if (!prepare_model(&run, error))
         return NULL;
     for (int index = 0; index < request->count; index++)

@@ -15,6 +15,7 @@ typedef struct {
 
 typedef struct {
     Figures fem; /* plain FEM on the same mesh: where the errors level off */
+    Diagnosis *diagnosis;
     int n_rows;
     SweepRow *rows; /* [n_rows] from `from` to `to` */
     /* An exponent with no solution, as where SIPG is unstable, has no row. This says why, or is NULL. */

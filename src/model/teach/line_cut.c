@@ -81,8 +81,10 @@ LineCut *line_cut_new(const Solution *solution, const Solution *fem, Vec3 from, 
     g_array_sort(pieces, by_distance);
 
     LineCut *cut = g_atomic_rc_box_new0(LineCut);
-    *cut =
-        (LineCut){from, to, formula_ref(solution->document->problem->given[PROBLEM_EXACT]), (int)pieces->len};
+    *cut = (LineCut){
+        from, to,
+        solution->norms.has_errors ? formula_ref(solution->document->problem->given[PROBLEM_EXACT]) : NULL,
+        (int)pieces->len};
     cut->pieces = (CutPiece *)g_array_free(pieces, FALSE);
     return cut;
 }

@@ -43,16 +43,26 @@ static SeriesStyle style_of_curve(const StudyRow *row, Norm norm, const char *la
     return style;
 }
 
+static char *label_of_curve(const Study *study, const StudyRow *row)
+{
+    const Penalty held = row->figures.chosen_penalty;
+    if (row->is_fem)
+        return g_strdup(_("Plain FEM"));
+    if (study->holds_penalty)
+        return g_strdup_printf("%s = %s", held.mode == PENALTY_D ? "<i>D</i>" : J_MIN_MARKUP,
+                               number_pretty(held.value, 4).text);
+    return g_strdup_printf("<i>p</i> = %s", number_pretty(row->p, 4).text);
+}
+
 static Plot *error_plot(const Study *study, Norm norm)
 {
-    Plot *plot =
-        plot_new((PlotAxis){"<i>h</i>", true, range_of_h(study)}, (PlotAxis){norm_title(norm), true});
+    const char *distance = norm == NORM_L2 ? _("L² distance") : _("H¹ distance");
+    Plot *plot = plot_new((PlotAxis){"<i>h</i>", true, range_of_h(study)},
+                          (PlotAxis){study->exact_fails ? distance : norm_title(norm), true});
     for (int i = 0; i < study->n_rows; i++) {
         const StudyRow *row = &study->rows[i];
         if (i == 0 || row->curve != row[-1].curve) {
-            g_autofree char *label = row->is_fem
-                                         ? g_strdup(_("Plain FEM"))
-                                         : g_strdup_printf("<i>p</i> = %s", number_pretty(row->p, 4).text);
+            g_autofree char *label = label_of_curve(study, row);
             plot_add_series(plot, style_of_curve(row, norm, label));
         }
         plot_add_point(plot, row->figures.h, norm == NORM_L2 ? row->l2_error : row->h1_error);
@@ -65,7 +75,7 @@ Drawable *study_plot(const Study *study)
     Plot *plot = error_plot(study, NORM_L2);
     plot_add_beside(plot, error_plot(study, NORM_H1));
     g_autoptr(Drawable) plots = plot_finish(plot);
-    g_autofree char *note = study_note(study) ? g_markup_escape_text(study_note(study), -1) : NULL;
+    g_autofree char *note = study->note ? g_markup_escape_text(study->note, -1) : NULL;
     return captioned_new(plots, NULL, note);
 }
 

@@ -1,0 +1,61 @@
+#include "app/panels/penalty_words.h"
+
+#include "base/number.h"
+#include "model/solve/bands.h"
+
+#include <glib/gi18n.h>
+
+static void add_orders(GString *text, const Document *document, double p, const Diagnosis *diagnosis)
+{
+    const int dim = document->mesh->dim;
+    const Orders best = diagnosis ? diagnosis->orders : (Orders){2, 1};
+    if (isnan(best.l2))
+        return;
+    const double l2 = fmin(best.l2, penalty_expected_l2_order(dim, p));
+    if (l2 < best.l2)
+        g_string_append_printf(text, _(" Expect L² order %s, not %s."), number_pretty(l2, 2).text,
+                               number_pretty(best.l2, 2).text);
+    else
+        g_string_append_printf(text, _(" Expect L² order %s and H¹ order %s, as with FEM."),
+                               number_pretty(best.l2, 2).text, number_pretty(best.h1, 2).text);
+    if (diagnosis && diagnosis->orders_assume_smooth)
+        g_string_append(text, _(" That holds for a smooth u, and this one is not."));
+}
+
+static char *band_words(const Document *document, const Solution *solution)
+{
+    const double p = penalty_exponent(document->penalty, document->mesh);
+    const bool is_current = solution && penalty_equal(solution->document->penalty, document->penalty) &&
+                            scheme_tends_to_fem(document->method.scheme);
+    const Bands bands = bands_of(document, NULL, solution);
+    const Band band = band_at(&bands, p);
+    if (p <= document->mesh->dim)
+        return g_strdup(_("Too loose: the cells hardly hold together, and refining does not converge."));
+    if (band == BAND_ROUND_OFF)
+        return g_strdup(_("Very stiff: no more accurate, and round-off may begin to show."));
+
+    const char *const names[] = {
+        [BAND_TOO_LOOSE] = _("Too loose"), [BAND_LOOSE] = _("Loose"), [BAND_OPTIMAL] = _("Optimal")};
+    GString *text = g_string_new(NULL);
+    if (is_current && isfinite(solution->penalty_error)) {
+        const Figures figures = solution_figures(solution);
+        g_autofree char *distance = figures_distance_from_fem(&figures);
+        g_string_printf(text, _("%s: the solution is %s."), names[band], distance);
+    } else {
+        g_string_printf(text, "%s.", names[band]);
+    }
+    add_orders(text, document, p, solution ? solution->diagnosis : NULL);
+    return g_string_free(text, FALSE);
+}
+
+char *penalty_words(const Document *document, const Solution *solution)
+{
+    if (solution && solution->flat->n_flat == 0)
+        return g_strdup(_("All FEM: there is no flat element, so J_min has no effect."));
+    if (document->method.scheme == SCHEME_SIPG)
+        return g_strdup(_("SIPG is consistent: any penalty large enough to be stable is optimal."));
+    if (penalty_exponent_is_moot(document->penalty, document->mesh))
+        return g_strdup(
+            _("A cell is nearly as wide as the mesh, so p says little. The slider sets the penalty itself."));
+    return band_words(document, solution);
+}

@@ -1,0 +1,58 @@
+#include "cli/warnings.h"
+
+#include "cli/terminal.h"
+
+#include <glib/gi18n.h>
+#include <stdio.h>
+
+static char *text_with_cure(const Warning *warning)
+{
+    static const char *const cures[] = {
+        [CURE_FIT_PENALTY] = N_("Use --fitted, which fits the penalty to each cell."),
+        [CURE_DROP_EXACT] = N_("Correct that, or leave out --exact."),
+    };
+    return warning->cure == CURE_NONE ? g_strdup(warning->text)
+                                      : g_strjoin(" ", warning->text, _(cures[warning->cure]), NULL);
+}
+
+void warnings_append_texts(GPtrArray *texts, const GPtrArray *warnings)
+{
+    for (guint i = 0; i < warnings->len; i++)
+        g_ptr_array_add(texts, text_with_cure(warnings->pdata[i]));
+}
+
+GPtrArray *warnings_of_figures(const Figures *figures, bool tells_of_penalty)
+{
+    g_autoptr(GPtrArray) warnings = warnings_new();
+    figures_warn(figures, warnings);
+    GPtrArray *texts = g_ptr_array_new_with_free_func(g_free);
+    for (guint i = 0; i < warnings->len; i++)
+        if (tells_of_penalty || ((const Warning *)warnings->pdata[i])->kind != WARNING_PENALTY)
+            g_ptr_array_add(texts, text_with_cure(warnings->pdata[i]));
+    return texts;
+}
+
+void warnings_print(const char *place, const GPtrArray *texts)
+{
+    terminal_clear_progress();
+    fflush(stdout);
+    for (guint i = 0; i < texts->len; i++) {
+        g_autofree char *text = g_strconcat(place, texts->pdata[i], NULL);
+        fprintf(stderr, _("Warning: %s\n"), text);
+    }
+}
+
+void warnings_print_on_painting(Project *project)
+{
+    g_autoptr(GPtrArray) warnings = warnings_new();
+    diagnose_painting(project->document, warnings);
+    warnings_append_texts(project->warnings, warnings);
+    warnings_print("", project->warnings);
+}
+
+void warnings_print_on_solution(Project *project, const Solution *solution)
+{
+    g_autoptr(GPtrArray) warnings = solution_all_warnings(solution);
+    warnings_append_texts(project->warnings, warnings);
+    warnings_print("", project->warnings);
+}

@@ -1,0 +1,154 @@
+/* The places in a formula that a person may mean otherwise than the parser takes them. What is usual on
+ * paper, such as x(x − 1), x^2y or 2/3 atan2(y, x), is not among them. */
+#include "formula/lexer.h"
+
+#include <glib/gi18n.h>
+
+enum { MOST_READINGS = 3 };
+
+static bool is_operator(const Token *token, Operation operation)
+{
+    return token->kind == TOKEN_OPERATOR && token->operation == operation;
+}
+
+static bool is_e(const Token *token)
+{
+    return token->kind == TOKEN_CONSTANT && token->number == G_E;
+}
+
+/* The token after the number, name, call or bracket that begins here, with any signs before it. */
+static const Token *after_atom(const Token *token)
+{
+    while (token->kind == TOKEN_OPERATOR || token->kind == TOKEN_FUNCTION)
+        token++;
+    int depth = 0;
+    do {
+        depth += (token->kind == TOKEN_OPEN) - (token->kind == TOKEN_CLOSE);
+        token++;
+    } while (depth > 0);
+    return token;
+}
+
+static const Token *after_powers(const Token *token)
+{
+    token = after_atom(token);
+    while (token->kind == TOKEN_SUPERSCRIPT || is_operator(token, OP_POWER))
+        token = token->kind == TOKEN_SUPERSCRIPT ? token + 1 : after_atom(token + 1);
+    return token;
+}
+
+/* The first token of the atom that ends just before `token`, and of the base if that atom is an exponent. */
+static const Token *atom_before(const Token *first, const Token *token)
+{
+    int depth = 0;
+    do {
+        token--;
+        depth += (token->kind == TOKEN_CLOSE) - (token->kind == TOKEN_OPEN);
+    } while (depth > 0 || token->kind == TOKEN_SUPERSCRIPT);
+    token -= token > first && token[-1].kind == TOKEN_FUNCTION;
+    return token > first && is_operator(token - 1, OP_POWER) ? atom_before(first, token - 1) : token;
+}
+
+static char *text_of(const Token *from, const Token *before)
+{
+    return g_strndup(from->start, before[-1].end - from->start);
+}
+
+static bool follows_closely(const Token *token)
+{
+    return token[-1].end == token->start;
+}
+
+/* a ∘ b c, where `sign` is the operator and c begins at `rest`, with or without an operator of its own. */
+static char *left_first(const Token *first, const Token *sign, const Token *rest)
+{
+    const bool is_implied = token_is_implied_factor(rest);
+    const Token *start = atom_before(first, sign), *end = after_powers(rest + !is_implied);
+    while (is_implied && (end->kind == TOKEN_CONSTANT || end->kind == TOKEN_VARIABLE))
+        end = after_powers(end);
+    g_autofree char *typed = text_of(start, end), *left = text_of(start, rest), *last = text_of(rest, end);
+    g_autofree char *head = text_of(start, sign + 1), *tail = text_of(sign + 1, end);
+    g_autofree char *taken = g_strdup_printf("(%s)%s%s", left, is_implied ? "·" : "", last);
+    g_autofree char *other = g_strdup_printf("%s(%s)", head, tail);
+    return g_strdup_printf(_("“%s” is read as %s. For the other meaning, write %s."), typed, taken, other);
+}
+
+/* 1/2x, x/2pi, 1/2 pi */
+static char *read_quotient(const Token *first, const Token *slash)
+{
+    const Token *rest = after_powers(slash + 1);
+    const bool is_doubtful =
+        token_is_implied_factor(rest) && (follows_closely(rest) || rest->kind == TOKEN_CONSTANT);
+    return is_doubtful ? left_first(first, slash, rest) : NULL;
+}
+
+/* 2^3^x */
+static char *tower(const Token *first, const Token *caret)
+{
+    const Token *start = atom_before(first, caret), *end = after_powers(caret + 1);
+    g_autofree char *typed = text_of(start, end);
+    g_autofree char *head = text_of(start, caret + 1), *tail = text_of(caret + 1, end);
+    g_autofree char *taken = g_strdup_printf("%s(%s)", head, tail);
+    return g_strdup_printf(_("“%s” is read as %s."), typed, taken);
+}
+
+/* e^-2x, 2^3x, e^xy, x^1/2 */
+static char *read_power(const Token *first, const Token *caret)
+{
+    const Token *base = caret - 1, *rest = after_powers(caret + 1), *exponent = after_atom(caret + 1) - 1;
+    if (exponent->kind == TOKEN_CLOSE)
+        return NULL;
+    if (exponent->kind == TOKEN_NUMBER && is_operator(exponent + 1, OP_POWER))
+        return tower(first, caret);
+    if (exponent->kind == TOKEN_NUMBER && exponent->number == 1 && is_operator(rest, OP_DIVIDE))
+        return left_first(first, caret, rest);
+    if (!token_is_implied_factor(rest) || !(is_e(base) || base->kind == TOKEN_NUMBER))
+        return NULL;
+    const bool is_doubtful = (follows_closely(rest) && rest->kind != TOKEN_FUNCTION) ||
+                             (is_e(base) && exponent->kind != TOKEN_VARIABLE);
+    return is_doubtful ? left_first(first, caret, rest) : NULL;
+}
+
+/* x(2), e(x) */
+static char *read_name(const Token *name, int dim)
+{
+    const int axis = (int)name->operation - OP_X;
+    if (name->kind == TOKEN_VARIABLE && axis >= dim)
+        return g_strdup_printf(_("%c is read as 0, since the mesh is %dD."), "xyz"[axis], dim);
+    if (name[1].kind != TOKEN_OPEN || !follows_closely(name + 1))
+        return NULL;
+    const Token *end = after_atom(name + 1);
+    g_autofree char *typed = text_of(name, end), *bracket = text_of(name + 1, end);
+    if (is_e(name))
+        return g_strdup_printf(_("“%s” is read as the product e·%s. For a power, write exp%s."), typed,
+                               bracket, bracket);
+    if (name->kind == TOKEN_VARIABLE && name[2].kind == TOKEN_NUMBER && end == name + 4)
+        return g_strdup_printf(_("“%s” is read as the product %c·%s. The coordinates are x, y and z."), typed,
+                               "xyz"[axis], bracket);
+    return NULL;
+}
+
+static char *read_token(const Token *first, const Token *token, int dim)
+{
+    if (is_operator(token, OP_DIVIDE))
+        return read_quotient(first, token);
+    if (is_operator(token, OP_POWER))
+        return read_power(first, token);
+    return token->kind == TOKEN_VARIABLE || is_e(token) ? read_name(token, dim) : NULL;
+}
+
+char *formula_readings(const char *text, int dim)
+{
+    g_autoptr(Formula) formula = formula_parse(text, NULL);
+    if (!formula)
+        return NULL;
+    g_autoptr(GArray) tokens = lexer_split(text, NULL);
+    g_autoptr(GPtrArray) readings = g_ptr_array_new_null_terminated(0, g_free, TRUE);
+    const Token *first = &g_array_index(tokens, Token, 0);
+    for (const Token *token = first; token->kind != TOKEN_END && readings->len < MOST_READINGS; token++) {
+        g_autofree char *reading = read_token(first, token, dim);
+        if (reading && !g_ptr_array_find_with_equal_func(readings, reading, g_str_equal, NULL))
+            g_ptr_array_add(readings, g_steal_pointer(&reading));
+    }
+    return readings->len > 0 ? g_strjoinv(" ", (char **)readings->pdata) : NULL;
+}

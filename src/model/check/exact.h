@@ -1,0 +1,70 @@
+/* Private to this folder: the checks of an exact solution u. They look at formulas, not at u_h. */
+#pragma once
+
+#include "model/check/diagnosis.h"
+
+/* The share by which two formulas may differ and still be the same: constants get typed as 3.1416. */
+#define EXACT_TOLERANCE 1e-4
+
+/* u, sampled at irregular points of the mesh. */
+typedef struct {
+    const Mesh *mesh;
+    const Problem *problem;
+    const Painting *painting;
+    Formula *u, *alpha, *slopes[MAX_DIM];
+    int n_samples;
+    int *cells;       /* [n_samples] */
+    Vec3 *points;     /* [n_samples] */
+    double variation; /* max u − min u, but never lost in the round-off of u */
+    double mean_flux; /* of |α grad u|, likewise */
+} Exact;
+
+Exact exact_new(const Document *document);
+void exact_clear(Exact *exact);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Exact, exact_clear)
+
+Vec3 exact_gradient(const Exact *exact, Vec3 point);
+/* α grad u */
+Vec3 exact_flux(const Exact *exact, Vec3 point);
+/* The mean of values at the samples, over the mesh. Those that are not finite are left out. */
+double exact_mean(const Exact *exact, const double *values);
+/* The n-th of a sequence of inner points that avoid the lines on which people put interfaces. */
+Vec3 irregular_point(const Simplex *simplex, int n);
+
+/* The worst place of one kind of fault. */
+typedef struct {
+    bool is_found;
+    Vec3 point;
+    double wanted, given; /* what u asks for and what the problem has; or the values on two sides */
+} Mismatch;
+
+static inline void mismatch_keep_worst(Mismatch *worst, Vec3 point, double wanted, double given)
+{
+    if (!worst->is_found || fabs(wanted - given) > fabs(worst->wanted - worst->given))
+        *worst = (Mismatch){true, point, wanted, given};
+}
+
+/* Against −div(α grad u); against u on the Dirichlet boundary; against α ∂ₙu on the rest. */
+Mismatch exact_check_source(const Exact *exact);
+Mismatch exact_check_dirichlet(const Exact *exact, const double *bends);
+Mismatch exact_check_flux(const Exact *exact, const double *bends);
+
+/* Inside the mesh. Derivatives taken piece by piece miss these, so the f derived from u is not enough. */
+typedef struct {
+    Mismatch value, flux; /* of u and of α ∂ₙu */
+    bool kinks_in_cells;  /* grad u jumps elsewhere than on facets */
+    Vec3 kink;
+} Jumps;
+
+Jumps exact_find_jumps(const Exact *exact);
+
+/* A place near which the second derivatives grow as those of r^exponent do. */
+typedef struct {
+    bool is_found;
+    Vec3 point;
+    double exponent;
+    bool is_point_source; /* inside the mesh, and so strong that f would need a Dirac delta */
+    Orders orders;        /* NaN where theory is not simple */
+} Singularity;
+
+Singularity exact_find_singularity(const Exact *exact);

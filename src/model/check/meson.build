@@ -1,0 +1,11 @@
+core_sources += files(
+  'boundary_bends.c',
+  'diagnosis.c',
+  'exact.c',
+  'exact_data.c',
+  'exact_jumps.c',
+  'exact_report.c',
+  'resolution.c',
+  'singularity.c',
+  'unresolved_report.c',
+)

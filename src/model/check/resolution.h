@@ -1,0 +1,23 @@
+/* Whether a formula has features that slip between the points where the solver reads it. */
+#pragma once
+
+#include "formula/formula.h"
+#include "mesh/mesh.h"
+
+typedef struct {
+    const Formula *formula;
+    const Mesh *mesh;
+    const GArray *facets;     /* of int; NULL for all cells */
+    bool is_read_at_vertices; /* and not by quadrature */
+    double size;              /* ∫ |formula|, as the solver sees it */
+    double finest;            /* the search goes down to pieces of this diameter, or to round-off */
+} Integrand;
+
+typedef struct {
+    double share; /* Σ |true − seen integral| over the simplices, as a share of the true ∫ |formula| */
+    Vec3 point;   /* where most is missed */
+    Range values; /* that were met in the search */
+} Unresolved;
+
+/* The search is bounded, so a share may come out too small; below `tolerance` it may come out as 0. */
+Unresolved find_unresolved(const Integrand *integrand, double tolerance);

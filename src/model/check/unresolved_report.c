@@ -1,0 +1,131 @@
+#include "model/check/unresolved_report.h"
+
+#include "fem/quadrature.h"
+#include "model/check/boundary_bends.h"
+#include "model/check/place.h"
+#include "model/check/resolution.h"
+
+#include <glib/gi18n.h>
+
+static const double tolerated_share = 0.1;
+
+/* An f derived from a harmonic u is all round-off, which no mesh resolves. */
+static double round_off_in_load(const CellData *cells)
+{
+    const Mesh *mesh = cells->mesh;
+    if (!cells->projection || cells->problem->given[PROBLEM_SOURCE])
+        return 0;
+    double flux = 0;
+    for (int cell = 0; cell < mesh->n_cells; cell++)
+        flux = fmax(flux, cells->alpha[cell] * vec3_length(cells->mean_gradient[cell]));
+    return 1e-6 * flux * mesh->measure / mesh->extent;
+}
+
+static void check_source(const CellData *cells, GPtrArray *warnings)
+{
+    const Mesh *mesh = cells->mesh;
+    g_autoptr(Formula) source = problem_formula(cells->problem, PROBLEM_SOURCE, mesh->dim);
+    if (formula_is_constant(source))
+        return;
+    Integrand integrand = {source, mesh, .size = round_off_in_load(cells)};
+    /* Close to a removable singularity, as of sin(r)/r, derivatives are all round-off too. */
+    integrand.finest = cells->problem->given[PROBLEM_SOURCE] ? 0 : 1e-5 * mesh->extent;
+    for (int corner = 0; corner < mesh->n_cells * (mesh->dim + 1); corner++)
+        integrand.size += fabs(cells->load[corner]);
+    const Unresolved unresolved = find_unresolved(&integrand, tolerated_share);
+    if (unresolved.share > tolerated_share)
+        warnings_add(warnings, WARNING_PROBLEM, CURE_NONE,
+                     _("The mesh does not resolve the source f: the load is off by %s. Refine it near %s."),
+                     number_percent(unresolved.share).text, place_of(mesh, unresolved.point).text);
+}
+
+/* A thin layer matters if it conducts much more, or resists much more, than all the rest. An α that tends to
+ * 0, as the radius does, has no layer. */
+static void check_diffusion(const CellData *cells, GPtrArray *warnings)
+{
+    const Mesh *mesh = cells->mesh;
+    const Formula *alpha = cells->problem->given[PROBLEM_DIFFUSION];
+    if (!alpha || formula_is_constant(alpha))
+        return;
+    g_autoptr(Formula) resistance = formula_reciprocal(alpha);
+    Integrand integrands[2] = {{alpha, mesh}, {resistance, mesh}};
+    Range seen[2] = {RANGE_EMPTY, RANGE_EMPTY};
+    for (int cell = 0; cell < mesh->n_cells; cell++) {
+        const Simplex simplex = mesh_cell_simplex(mesh, cell);
+        for (int k = 0; k < 2; k++) {
+            const double value = k == 0 ? cells->alpha[cell] : 1 / cells->alpha[cell];
+            integrands[k].size += simplex_measure(&simplex) * value;
+            range_include(&seen[k], value);
+        }
+    }
+    const Range bounds = formula_enclose(alpha, mesh->low, mesh->high);
+    const double most = 0.5, far_beyond = 10;
+    for (int k = 0; k < 2 && bounds.low > 0 && isfinite(bounds.high); k++) {
+        const Unresolved unresolved = find_unresolved(&integrands[k], most);
+        if (unresolved.share > most && unresolved.values.high > far_beyond * seen[k].high) {
+            warnings_add(warnings, WARNING_PROBLEM, CURE_NONE,
+                         _("The mesh does not resolve the diffusion α. Refine it near %s."),
+                         place_of(mesh, unresolved.point).text);
+            return;
+        }
+    }
+}
+
+/* With the values that the solver reads on the integrand's facets. */
+static Range measure_on_facets(Integrand *integrand)
+{
+    const Quadrature rule = quadrature_rule(integrand->mesh->dim - 1);
+    const bool at_vertices = integrand->is_read_at_vertices;
+    Range seen = RANGE_EMPTY;
+    for (guint i = 0; i < integrand->facets->len; i++) {
+        const Simplex facet = mesh_facet_simplex(integrand->mesh, g_array_index(integrand->facets, int, i));
+        for (int q = 0; q < (at_vertices ? facet.n_corners : rule.n_points); q++) {
+            const Vec3 point = at_vertices ? facet.corners[q] : simplex_point(&facet, rule.barycentric[q]);
+            const double value = formula_at(integrand->formula, point);
+            integrand->size += simplex_measure(&facet) *
+                               (at_vertices ? 1.0 / facet.n_corners : rule.weights[q]) * fabs(value);
+            range_include(&seen, value);
+        }
+    }
+    return seen;
+}
+
+/* g is only interpolated, which is coarse for any g: it counts as missed only if it leaves the range seen by
+ * far. Between the vertices of a curved boundary it has no meaning. */
+static void check_boundary(const Document *document, ProblemField field, GPtrArray *warnings)
+{
+    const Mesh *mesh = document->mesh;
+    const Formula *formula = document->problem->given[field];
+    if (!formula || formula_is_constant(formula))
+        return;
+    const bool is_flux = field == PROBLEM_FLUX;
+    g_autofree double *bends = boundary_bends(mesh);
+    g_autoptr(GArray) facets = g_array_new(FALSE, FALSE, sizeof(int));
+    for (int facet = 0; facet < mesh->n_facets; facet++)
+        if (mesh_facet_is_boundary(mesh, facet) && document->painting->is_neumann[facet] == is_flux &&
+            (is_flux || bends[facet] == 0))
+            g_array_append_val(facets, facet);
+    Integrand integrand = {formula, mesh, facets, .is_read_at_vertices = !is_flux};
+    const Range seen = measure_on_facets(&integrand);
+    const Unresolved unresolved = find_unresolved(&integrand, tolerated_share);
+
+    /* A formula such as sin(πx) is all round-off on a side. */
+    const Range bounds = formula_enclose(formula, mesh->low, mesh->high);
+    const double round_off = isfinite(range_width(bounds)) ? 1e-9 * range_width(bounds) : 0;
+    const double beyond = fmax(unresolved.values.high - seen.high, seen.low - unresolved.values.low);
+    const bool is_missed =
+        is_flux ? range_width(unresolved.values) > round_off : beyond > range_width(seen) + round_off;
+    if (unresolved.share > tolerated_share && is_missed)
+        warnings_add(warnings, WARNING_PROBLEM, CURE_NONE,
+                     is_flux ? _("The mesh does not resolve the flux. Refine it near %s.")
+                             : _("The mesh does not resolve the Dirichlet value g. Refine it near %s."),
+                     place_of(mesh, unresolved.point).text);
+}
+
+void report_unresolved(const Document *document, const CellData *cells, GPtrArray *warnings)
+{
+    check_source(cells, warnings);
+    check_diffusion(cells, warnings);
+    check_boundary(document, PROBLEM_DIRICHLET, warnings);
+    check_boundary(document, PROBLEM_FLUX, warnings);
+}
