@@ -46,6 +46,10 @@ class Counting(ScriptCase):
             self.write_build([entry(NAMES[0], **changes), *map(entry, NAMES[1:])])
             self.assert_count(last_line, NAMES[0])
 
+    def test_a_later_pass_does_not_hide_a_failure(self):
+        self.write_build([entry(NAMES[0], stdout="not ok 1\n", result="FAIL"), *map(entry, NAMES)])
+        self.assert_count("6 passed, 1 failed")
+
     def test_a_missing_empty_cut_or_stale_log(self):
         self.assert_count("0 passed, 1 failed", "cannot be read")
         self.write_build([])
