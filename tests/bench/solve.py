@@ -82,6 +82,14 @@ def scaling(large):
         "15×, 12×", slower <= 15 and larger <= 12)
 
 
+def penalty_error(large):
+    shares = [seconds["penalty_error"] / seconds["total"] for seconds in (
+        large.output["seconds"], cli("solve", "square:368", *PROBLEM, "--solver", "direct").output["seconds"],
+        cli("solve", "cube:32").output["seconds"])]
+    row("`penalty_error`, as a share of the solve: `square:368`, the same direct, `cube:32`",
+        ", ".join(f"{share:.1%}" for share in shares), "10%", max(shares) <= 0.1)
+
+
 def cubes():
     fast, direct = cli("solve", "cube:16"), cli("solve", "cube:16", "--solver", "direct")
     faster = direct.seconds / fast.seconds
@@ -122,7 +130,9 @@ def main():
     print("| Work | Measured | Target |\n|---|---|---|")
     against_freefem(41, 4)
     against_freefem(130, 4)
-    scaling(against_freefem(368, 6, memory=3))
+    large = against_freefem(368, 6, memory=3)
+    scaling(large)
+    penalty_error(large)
     cubes()
     sweep()
     interaction()

@@ -32,6 +32,14 @@ class Shared(harness.TestCase):
                         self.assertIn(notice, warnings)
                 self.assertNotRegex(warnings, "slit|hanging|folds|degenerate|overlap|tangled")
 
+    def test_the_fitted_penalty_keeps_near_fem(self):
+        """All but 3D meshes with hardly an inner vertex, which get a warning."""
+        for row in expected_rows("load"):
+            report = self.report("solve", harness.SHARED / "meshes" / row["file"], "--fitted")
+            is_far = report.get("penalty_error", 1) > 0.1
+            self.assertEqual(is_far, "plain fem" in " ".join(report["warnings"]).lower(), row["file"])
+            self.assertTrue(not is_far or report["dim"] == 3 or "penalty_error" not in report, row["file"])
+
     def test_meshes_are_refused(self):
         self.assertTrue(expected_rows("refuse"))
         for row in expected_rows("refuse"):
