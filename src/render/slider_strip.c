@@ -10,10 +10,18 @@ static double x_of(const SliderStrip *strip, Rect area, double p)
     return area.x + area.width * range_part(strip->range, CLAMP(p, strip->range.low, strip->range.high));
 }
 
-/* The curve falls from left to right, so a name stands low on the left and high on the right. */
-static void draw_regimes(const SliderStrip *strip, Canvas *canvas, Rect band, const Palette *palette)
+static const char *curve_name(const SliderStrip *strip)
+{
+    return strip->sweep && strip->sweep->fem.norms.has_errors ? _("L² error") : _("Distance from FEM");
+}
+
+/* The curve falls from left to right, so a name stands low on the left and high on the right. The curve's own
+ * name ends at *name_end, which is moved to the left of any that is in its way. */
+static void draw_regimes(const SliderStrip *strip, Canvas *canvas, Rect band, const Palette *palette,
+                         double *name_end)
 {
     const double em = canvas->style.font_size;
+    const double name_width = canvas_text_size(canvas, curve_name(strip), (TextStyle){.size = 0.85}).x;
     const struct {
         const char *name;
         Colour colour;
@@ -23,17 +31,22 @@ static void draw_regimes(const SliderStrip *strip, Canvas *canvas, Rect band, co
         [BAND_OPTIMAL] = {_("optimal"), palette->series[2]},
         [BAND_ROUND_OFF] = {_("round-off"), palette->faint_ink},
     };
-    for (Band i = 0; i < N_BANDS; i++) {
+    for (int i = N_BANDS - 1; i >= 0; i--) {
         const double left = x_of(strip, band, strip->bands.start[i]);
         const double width = x_of(strip, band, i + 1 < N_BANDS ? strip->bands.start[i + 1] : INFINITY) - left;
         const Colour colour = regimes[i].colour;
         cairo_set_source_rgba(canvas->cr, colour.red, colour.green, colour.blue, 0.16);
         cairo_rectangle(canvas->cr, left, band.y, width, band.height);
         cairo_fill(canvas->cr);
-        const TextStyle text = {palette->ink, 0.85, 0, i < BAND_OPTIMAL};
-        if (canvas_text_size(canvas, regimes[i].name, text).x + 0.6 * em < width)
-            canvas_text(canvas, (Point){left + 0.4 * em, band.y + (i < BAND_OPTIMAL ? band.height : 0)},
-                        regimes[i].name, text);
+        const bool is_low = i < BAND_OPTIMAL && left < band.x + band.width / 2;
+        const TextStyle text = {palette->ink, 0.85, 0, is_low};
+        const double needed = canvas_text_size(canvas, regimes[i].name, text).x + 0.6 * em;
+        if (needed >= width)
+            continue;
+        canvas_text(canvas, (Point){left + 0.4 * em, band.y + (is_low ? band.height : 0)}, regimes[i].name,
+                    text);
+        if (!is_low && left + needed + em > *name_end - name_width)
+            *name_end = left;
     }
 }
 
@@ -60,7 +73,8 @@ static double level_of(const SweepRow *row)
         fmax(row->figures.norms.has_errors ? row->figures.norms.l2_error : row->fem_distance, 1e-300));
 }
 
-static void draw_curve(const SliderStrip *strip, Canvas *canvas, Rect band, const Palette *palette)
+static void draw_curve(const SliderStrip *strip, Canvas *canvas, Rect band, const Palette *palette,
+                       double name_end)
 {
     const Sweep *sweep = strip->sweep;
     const double em = canvas->style.font_size;
@@ -87,14 +101,8 @@ static void draw_curve(const SliderStrip *strip, Canvas *canvas, Rect band, cons
     cairo_stroke(canvas->cr);
     if (!isnan(present.y))
         mark_draw(canvas, MARK_CIRCLE, present);
-
-    /* Its name stands at the top right, unless that of the round-off regime needs the place. */
-    const char *name = sweep->rows[0].figures.norms.has_errors ? _("L² error") : _("Distance from FEM");
-    const TextStyle text = {palette->accent, 0.85, 1, 0};
-    const double end = band.x + band.width, round_off = x_of(strip, band, strip->bands.start[BAND_ROUND_OFF]);
-    const double both =
-        canvas_text_size(canvas, name, text).x + canvas_text_size(canvas, _("round-off"), text).x + 2 * em;
-    canvas_text(canvas, (Point){(end - round_off < both ? round_off : end) - 0.4 * em, band.y}, name, text);
+    canvas_text(canvas, (Point){name_end - 0.4 * em, band.y}, curve_name(strip),
+                (TextStyle){palette->accent, 0.85, 1, 0});
 }
 
 void slider_strip_draw(const SliderStrip *strip, Canvas *canvas, Rect area)
@@ -109,9 +117,10 @@ void slider_strip_draw(const SliderStrip *strip, Canvas *canvas, Rect area)
                     (TextStyle){palette.ink, 0.85, 1, 1});
         return;
     }
+    double name_end = band.x + band.width;
     if (strip->has_regimes)
-        draw_regimes(strip, canvas, band, &palette);
+        draw_regimes(strip, canvas, band, &palette, &name_end);
     draw_scale(strip, canvas, band, &palette);
     if (strip->sweep)
-        draw_curve(strip, canvas, band, &palette);
+        draw_curve(strip, canvas, band, &palette, name_end);
 }

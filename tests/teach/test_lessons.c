@@ -40,6 +40,8 @@ static void next_step(void)
     g_assert_nonnull(visit.step->task);
     visit.target = lesson_step_target(visit.step, project->document);
     solve_as(project->document);
+    g_assert_false(warnings_offer(visit.solution->warnings, CURE_FIT_PENALTY));
+    g_assert_cmpuint(visit.solution->diagnosis->warnings->len, ==, 0);
 }
 
 static void close_lesson(void)
@@ -250,7 +252,7 @@ static void test_three_dimensions(void)
     claim("/ 3 = #.", inspect_facet(visit.solution, visit.target).sum.entries[4][4], 4);
     next_step();
     claim("here it is #.", penalty_default(3).value, 6);
-    g_assert_true(penalty_equal(visit.solution->document->penalty, penalty_default(3)));
+    g_assert_true(penalty_equal(visit.solution->document->penalty, penalty_fitted(3)));
     claim("3D: # unknowns", flat()->n_unknowns, 6);
     g_autoptr(Document) fem = document_copy(visit.solution->document);
     document_paint_dg(fem, "none", NULL);

@@ -35,6 +35,12 @@ class OwnProblem(desktop.WindowCase):
         self.assert_close(window.click("fit_penalty")["integral"], 0.03193, 1e-3)
         self.assertIsNone(window.find("fit_penalty"))
 
+    def test_no_band_is_optimal_where_fem_has_no_unknown(self):
+        (self.folder / "strip.off").write_text(meshes.grid(meshes.steps(8), [0, 0.2]))
+        window = self.start("strip.off")
+        self.assertIn("Plain FEM gives 0", window.text("regime"))
+        self.assertIsNone(self.start_of_optimal_band(window))
+
     def test_an_outline_is_meshed_fitted(self):
         window = self.start()
         window.click("tool:outline")

@@ -39,6 +39,9 @@ Bands bands_of(const Document *document, const Sweep *sweep, const Solution *sol
 
     Bands bands = {
         {-INFINITY, mesh->dim, mesh->dim + 2, penalty_round_off_exponent(document->penalty, mesh)}};
+    /* Where plain FEM is 0, no p comes near it. */
+    if (solution && isinf(solution->penalty_error))
+        bands.start[BAND_OPTIMAL] = INFINITY;
     const double base = penalty_base(document->penalty, mesh);
     const bool is_measured =
         measurements->len > 0 && base < 1 && scheme_tends_to_fem(document->method.scheme);
