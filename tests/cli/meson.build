@@ -1,1 +1,1 @@
-script_tests += ['cli/test_checks.py', 'cli/test_penalty.py', 'cli/test_series.py', 'cli/test_signals.py', 'cli/test_solve.py']
+script_tests += ['cli/test_checks.py', 'cli/test_penalty.py', 'cli/test_released.py', 'cli/test_series.py', 'cli/test_signals.py', 'cli/test_solve.py']
