@@ -3,6 +3,7 @@ core_sources = []
 subdir('base')
 subdir('formula')
 subdir('mesh')
+subdir('solver')
 subdir('fem')
 subdir('model')
 subdir('io')

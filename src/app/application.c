@@ -5,7 +5,7 @@
 #include "base/startup.h"
 #include "base/termination.h"
 #include "config.h"
-#include "fem/runtime.h"
+#include "solver/runtime.h"
 
 #include <glib/gi18n.h>
 #include <stdio.h>

@@ -5,6 +5,7 @@ core_sources += files(
   'job.c',
   'memory.c',
   'number.c',
+  'parallel.c',
   'progress.c',
   'startup.c',
   'termination.c',

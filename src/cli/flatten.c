@@ -5,7 +5,7 @@
 #include "cli/problem_options.h"
 #include "cli/terminal.h"
 #include "cli/warnings.h"
-#include "fem/thicken.h"
+#include "fem/thick/thicken.h"
 #include "io/write/export.h"
 
 #include <glib/gi18n.h>

@@ -3,7 +3,7 @@
 #include "cli/commands.h"
 #include "cli/terminal.h"
 #include "config.h"
-#include "fem/runtime.h"
+#include "solver/runtime.h"
 
 #include <errno.h>
 #include <glib/gi18n.h>

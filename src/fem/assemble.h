@@ -3,13 +3,22 @@
 
 #include "fem/node_data.h"
 #include "fem/penalty.h"
-#include "fem/sparse.h"
+#include "solver/sparse.h"
 
 typedef struct {
     double true_j; /* |det F| */
     double used_j; /* max(J, J_min) */
     double entries[MAX_CORNERS][MAX_CORNERS];
 } ElementMatrix;
+
+static inline void linear_system_add_element(LinearSystem *system, const int *nodes, int n_corners,
+                                             const double entries[MAX_CORNERS][MAX_CORNERS],
+                                             const double *fixed)
+{
+    for (int i = 0; i < n_corners; i++)
+        for (int j = 0; j < n_corners; j++)
+            linear_system_add(system, nodes[i], nodes[j], entries[i][j], fixed);
+}
 
 /* A J_min of 0 gives the ordinary linear element. */
 ElementMatrix tempered_element(const Simplex *simplex, double alpha, double j_min);

@@ -1,6 +1,6 @@
 #include "fem/cell_data.h"
 
-#include "fem/parallel.h"
+#include "base/parallel.h"
 #include "fem/quadrature.h"
 
 #include <glib/gi18n.h>

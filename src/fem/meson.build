@@ -1,29 +1,15 @@
 core_sources += files(
   'assemble.c',
   'cell_data.c',
-  'coarse.c',
-  'direct.c',
-  'fem_reference.c',
-  'finite_beta.c',
   'flatten.c',
   'method.c',
-  'metis_guard.c',
   'node_data.c',
   'norms.c',
   'painting.c',
-  'parallel.c',
-  'patches.c',
   'penalty.c',
   'problem.c',
   'quadrature.c',
-  'reduced.c',
-  'reduced_norms.c',
-  'runtime.c',
-  'schemes.c',
-  'sparse.c',
-  'split.c',
-  'thicken.c',
-  'two_level.c',
-  'vertex_blocks.c',
-  'vertex_holes.c',
 )
+subdir('fast')
+subdir('compare')
+subdir('thick')

@@ -1,6 +1,6 @@
 #include "model/view.h"
 
-#include "fem/thicken.h"
+#include "fem/thick/thicken.h"
 
 #include <float.h>
 #include <stddef.h>

@@ -1,6 +1,6 @@
 #include "render/graph.h"
 
-#include "fem/thicken.h"
+#include "fem/thick/thicken.h"
 #include "render/plot.h"
 
 #include <glib/gi18n.h>

@@ -1,6 +1,6 @@
 #include "render/numbers.h"
 
-#include "fem/thicken.h"
+#include "fem/thick/thicken.h"
 
 enum { MOST_NUMBERED_CELLS = 400 };
 

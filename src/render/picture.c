@@ -1,6 +1,6 @@
 #include "render/picture.h"
 
-#include "fem/thicken.h"
+#include "fem/thick/thicken.h"
 #include "model/front.h"
 #include "render/axes.h"
 #include "render/colour_bar.h"

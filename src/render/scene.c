@@ -1,6 +1,6 @@
 #include "render/scene_builder.h"
 
-#include "fem/thicken.h"
+#include "fem/thick/thicken.h"
 
 #include <string.h>
 

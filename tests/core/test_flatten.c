@@ -1,5 +1,5 @@
 #include "fem/assemble.h"
-#include "fem/thicken.h"
+#include "fem/thick/thicken.h"
 #include "support/support.h"
 
 static void test_a_cut_has_no_element_at_its_tips(void)

@@ -6,7 +6,7 @@ import harness
 from harness import BUILD, SOURCE
 
 # A folder may include itself and those on an earlier step.
-LAYERS = {"base": 0, "formula": 1, "mesh": 1, "fem": 2, "model": 3, "io": 4, "render": 5, "cli": 6, "app": 6}
+LAYERS = {"base": 0, "formula": 1, "mesh": 1, "solver": 1, "fem": 2, "model": 3, "io": 4, "render": 5, "cli": 6, "app": 6}
 
 
 def run(*command, **options):

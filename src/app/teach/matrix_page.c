@@ -3,7 +3,7 @@
 #include "app/panels/panels.h"
 #include "app/widgets/controls.h"
 #include "base/number.h"
-#include "fem/thicken.h"
+#include "fem/thick/thicken.h"
 #include "render/panels.h"
 #include "render/teach/basis_picture.h"
 #include "render/teach/teaching_pictures.h"

@@ -3,7 +3,7 @@
 #include "base/atomic_file.h"
 #include "base/error.h"
 #include "base/memory.h"
-#include "fem/thicken.h"
+#include "fem/thick/thicken.h"
 #include "io/read/file_bytes.h"
 #include "io/write/writers.h"
 

@@ -1,6 +1,6 @@
 #include "io/write/listing.h"
 
-#include "fem/thicken.h"
+#include "fem/thick/thicken.h"
 
 #include <string.h>
 

@@ -1,9 +1,9 @@
 /* Private to this folder: the formats. Node i, from 0, is row i + 1 of the matrix in all of them. */
 #pragma once
 
-#include "fem/sparse.h"
 #include "io/write/listing.h"
 #include "io/write/output.h"
+#include "solver/sparse.h"
 
 void write_msh(Output *out, const Listing *listing);
 void write_vtu(Output *out, const Listing *listing);

@@ -2,11 +2,11 @@
 
 #include "base/error.h"
 #include "base/number.h"
-#include "fem/schemes.h"
-#include "fem/two_level.h"
-#include "fem/vector.h"
+#include "fem/compare/schemes.h"
+#include "fem/fast/two_level.h"
 #include "model/solve/budget.h"
 #include "model/solve/figures.h"
+#include "solver/vector.h"
 
 #include <glib/gi18n.h>
 #include <pthread.h>

@@ -3,11 +3,11 @@
 #include "base/error.h"
 #include "base/memory.h"
 #include "fem/assemble.h"
-#include "fem/runtime.h"
-#include "fem/schemes.h"
+#include "fem/compare/schemes.h"
 #include "model/solve/budget.h"
 #include "model/solve/figures.h"
 #include "model/solve/linear.h"
+#include "solver/runtime.h"
 
 #include <glib/gi18n.h>
 

@@ -2,9 +2,9 @@
  */
 #pragma once
 
-#include "fem/fem_reference.h"
-#include "fem/finite_beta.h"
+#include "fem/fast/fem_reference.h"
 #include "fem/norms.h"
+#include "fem/thick/finite_beta.h"
 #include "model/check/diagnosis.h"
 
 typedef enum {

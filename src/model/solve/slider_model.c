@@ -1,7 +1,7 @@
 #include "model/solve/slider_model.h"
 
 #include "base/memory.h"
-#include "fem/reduced_norms.h"
+#include "fem/fast/reduced_norms.h"
 #include "model/solve/budget.h"
 #include "model/solve/figures.h"
 #include "model/solve/training.h"

@@ -2,7 +2,7 @@
 
 #include "base/error.h"
 #include "base/number.h"
-#include "fem/split.h"
+#include "fem/fast/split.h"
 #include "model/solve/series.h"
 
 #include <glib/gi18n.h>

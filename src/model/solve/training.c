@@ -1,9 +1,9 @@
 #include "model/solve/training.h"
 
-#include "fem/two_level.h"
-#include "fem/vector.h"
+#include "fem/fast/two_level.h"
 #include "model/solve/budget.h"
 #include "model/solve/slider_model.h"
+#include "solver/vector.h"
 
 #include <float.h>
 #include <glib/gi18n.h>

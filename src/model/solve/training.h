@@ -3,7 +3,7 @@
  */
 #pragma once
 
-#include "fem/reduced.h"
+#include "fem/fast/reduced.h"
 #include "model/solve/pipeline.h"
 
 /* Appends to `trusted` each Range within `sigmas` that the basis was found to serve. NULL with an error if it

@@ -4,7 +4,7 @@
 #include "base/error.h"
 #include "base/memory.h"
 #include "base/number.h"
-#include "fem/thicken.h"
+#include "fem/thick/thicken.h"
 #include "render/figure/formats.h"
 #include "render/figure/frame_files.h"
 #include "render/figure/frames.h"

@@ -1,0 +1,27 @@
+/* Plain FEM on the same mesh: what a solution tends to as J_min falls, and so the measure of the penalty's
+ * error. */
+#pragma once
+
+#include "fem/fast/coarse.h"
+
+typedef struct {
+    CellData *cells;
+    Painting *painting; /* only its Neumann marks count */
+    double *corners;    /* [n_cells][dim + 1] u_FEM */
+    double norm;        /* in L² */
+    double variation;   /* ‖u_FEM − its mean‖ */
+} FemReference;
+
+DECLARE_SHARED(FemReference, fem_reference)
+
+/* One solve with the factors of `coarse`. NULL after a failure. */
+FemReference *fem_reference_new(const NodeData *data, const CoarseSpace *coarse);
+
+/* Whether fem_reference_new() would give the same again. False for NULL. */
+bool fem_reference_fits(const FemReference *fem, const NodeData *data);
+
+/* ‖u_h − u_FEM‖ in L² */
+double fem_reference_distance(const FemReference *fem, const FlatMesh *flat, const double *values);
+
+/* That distance over ‖u_FEM‖. It is infinite where u_FEM is 0 but for round-off, and u_h is not. */
+double fem_reference_share(const FemReference *fem, double distance);

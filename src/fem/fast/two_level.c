@@ -1,0 +1,181 @@
+#include "fem/fast/two_level.h"
+
+#include "base/parallel.h"
+#include "solver/vector.h"
+
+#include <cblas.h>
+#include <glib/gi18n.h>
+#include <string.h>
+
+typedef struct {
+    TwoLevel levels;
+    TwoLevelGoal goal;
+    int n, iterations;
+    double *b, *x, *r, *z, *p, *defect; /* [n], sorted by vertex */
+    double *at_vertices;                /* the coarse correction */
+    double *on_patches, *patch_load;
+    Progress *progress;
+} Solver;
+
+typedef enum { GOAL_REACHED, GOAL_OUT_OF_REACH, CANCELLED } Ending;
+
+static void solver_clear(Solver *solver)
+{
+    g_free(solver->b);
+    g_free(solver->x);
+    g_free(solver->r);
+    g_free(solver->z);
+    g_free(solver->p);
+    g_free(solver->defect);
+    g_free(solver->at_vertices);
+    g_free(solver->on_patches);
+    g_free(solver->patch_load);
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Solver, solver_clear)
+
+static void solve_at_vertices(Solver *solver)
+{
+    const VertexBlocks *blocks = solver->levels.blocks;
+    for (int block = 0; block < blocks->n_blocks; block++) {
+        double sum = 0;
+        for (int i = blocks->first[block]; i < blocks->first[block + 1]; i++)
+            sum += solver->defect[i];
+        solver->at_vertices[block] = sum;
+    }
+    coarse_space_solve(solver->levels.coarse, solver->at_vertices);
+}
+
+static void solve_on_patches(Solver *solver)
+{
+    const PatchSpace *patches = solver->levels.patches;
+    memset(solver->patch_load, 0, (patches->size + 1) * sizeof(double));
+    for (int i = 0; i < solver->n; i++)
+        solver->patch_load[patches->patch[solver->levels.blocks->node[i]]] += solver->defect[i];
+    direct_solve(patches->factors, solver->patch_load, solver->on_patches);
+    cblas_dscal(patches->size, 1 / solver->levels.stiffening, solver->on_patches, 1);
+}
+
+static bool solve_in_space(void *solver, Chunk chunk)
+{
+    for (int space = chunk.begin; space < chunk.end; space++)
+        (space == 0 ? solve_at_vertices : solve_on_patches)(solver);
+    return true;
+}
+
+/* z ≈ A⁻¹ r */
+static void precondition(Solver *solver)
+{
+    const VertexBlocks *blocks = solver->levels.blocks;
+    const PatchSpace *patches = solver->levels.patches;
+    memset(solver->z, 0, solver->n * sizeof(double));
+    vertex_blocks_relax(blocks, solver->r, solver->z, SWEEP_FORWARD);
+    vertex_blocks_defect(blocks, solver->r, solver->z, solver->defect);
+    const int worth_two_threads = 50000;
+    parallel_for((Loop){patches ? 2 : 1, solver->n < worth_two_threads ? 2 : 1, solve_in_space, solver});
+    for (int block = 0; block < blocks->n_blocks; block++)
+        for (int i = blocks->first[block]; i < blocks->first[block + 1]; i++)
+            solver->z[i] += solver->at_vertices[block];
+    for (int i = 0; patches && i < solver->n; i++)
+        solver->z[i] += solver->on_patches[patches->patch[blocks->node[i]]];
+    vertex_blocks_relax(blocks, solver->r, solver->z, SWEEP_BACKWARD);
+}
+
+/* Forms r and z afresh from x, and returns max |z|. */
+static double restart(Solver *solver)
+{
+    vertex_blocks_defect(solver->levels.blocks, solver->b, solver->x, solver->r);
+    precondition(solver);
+    return vector_largest(solver->z, solver->n);
+}
+
+static double tolerance(const Solver *solver)
+{
+    return solver->goal.relative * vector_largest(solver->x, solver->n) + solver->goal.absolute;
+}
+
+/* The sizes of the steps so far. */
+typedef struct {
+    int count;
+    double largest, last, last_ratio;
+} Steps;
+
+/* What the steps still to come add up to, if they go on shrinking as the last ones did. */
+static double record_step(Steps *steps, double size)
+{
+    const double ratio = steps->count > 0 ? size / steps->last : 0, too_good_to_trust = 1e-2, stagnant = 0.99;
+    const double trusted =
+        steps->count > 0 ? CLAMP(fmax(ratio, steps->last_ratio), too_good_to_trust, stagnant) : stagnant;
+    *steps = (Steps){steps->count + 1, fmax(steps->largest, size), size, ratio};
+    return size * trusted / (1 - trusted);
+}
+
+static Ending iterate(Solver *solver, GError **error)
+{
+    const int n = solver->n, settled_after = 25;
+    Steps steps = {0};
+    memset(solver->p, 0, n * sizeof(double));
+    for (double last_rz = INFINITY;; precondition(solver)) {
+        const double rz = cblas_ddot(n, solver->r, 1, solver->z, 1), beta = rz / last_rz;
+        if (vector_largest(solver->z, n) == 0)
+            return GOAL_REACHED;
+        for (int i = 0; i < n; i++)
+            solver->p[i] = solver->z[i] + beta * solver->p[i];
+        double *product = solver->z;
+        vertex_blocks_multiply(solver->levels.blocks, solver->p, product);
+        const double alpha = rz / cblas_ddot(n, solver->p, 1, product, 1);
+        if (!(rz > 0 && alpha > 0 && isfinite(alpha)))
+            return GOAL_OUT_OF_REACH;
+        cblas_daxpy(n, alpha, solver->p, 1, solver->x, 1);
+        cblas_daxpy(n, -alpha, product, 1, solver->r, 1);
+        last_rz = rz;
+        solver->iterations++;
+
+        const double wanted = tolerance(solver);
+        if (record_step(&steps, alpha * vector_largest(solver->p, n)) <= wanted)
+            return GOAL_REACHED;
+        const double gained = log(steps.largest / steps.last) / log(steps.largest / wanted);
+        const double fraction = steps.last > wanted ? gained : 1;
+        if (solver->iterations >= solver->goal.max_iterations ||
+            (steps.count >= settled_after && steps.count > fraction * solver->goal.max_iterations))
+            return GOAL_OUT_OF_REACH;
+        if (!progress_step(solver->progress, _("Solving"), fraction, error))
+            return CANCELLED;
+    }
+}
+
+bool two_level_solve(TwoLevel levels, const double *b, double *x, TwoLevelGoal goal, TwoLevelOutcome *outcome,
+                     Progress *progress, GError **error)
+{
+    const VertexBlocks *blocks = levels.blocks;
+    const int n = blocks->size, most_restarts = 3;
+    g_auto(Solver) solver = {levels, goal, n, .progress = progress};
+    double **vectors[] = {&solver.b, &solver.x, &solver.r, &solver.z, &solver.p, &solver.defect};
+    for (size_t i = 0; i < G_N_ELEMENTS(vectors); i++)
+        *vectors[i] = g_new0(double, n + 1);
+    solver.at_vertices = g_new0(double, blocks->n_blocks);
+    if (levels.patches) {
+        solver.on_patches = g_new0(double, levels.patches->size + 1);
+        solver.patch_load = g_new0(double, levels.patches->size + 1);
+    }
+    for (int i = 0; i < n; i++) {
+        solver.b[i] = b[blocks->node[i]];
+        solver.x[i] = x[blocks->node[i]];
+    }
+
+    /* The recurrence for r drifts, so only the true residual is believed. */
+    *outcome = (TwoLevelOutcome){.error = restart(&solver)};
+    outcome->has_converged = outcome->error <= tolerance(&solver);
+    Ending ending = GOAL_REACHED;
+    for (int i = 0; i < most_restarts && !outcome->has_converged && ending == GOAL_REACHED; i++) {
+        ending = iterate(&solver, error);
+        if (ending == GOAL_REACHED)
+            outcome->error = restart(&solver);
+        const double slack = 10;
+        outcome->has_converged = ending == GOAL_REACHED && outcome->error <= slack * tolerance(&solver);
+    }
+    outcome->iterations = solver.iterations;
+    for (int i = 0; i < n; i++)
+        x[blocks->node[i]] = solver.x[i] + solver.z[i];
+    return ending != CANCELLED;
+}

@@ -1,0 +1,25 @@
+/* UMFPACK: analyse a pattern once, then factor any matrix that has it. */
+#pragma once
+
+#include "solver/sparse.h"
+
+typedef struct Analysis Analysis;
+DECLARE_SHARED(Analysis, analysis)
+
+typedef struct Factors Factors;
+DECLARE_SHARED(Factors, factors)
+
+/* The mesh's dimension chooses the ordering. Refuses a pattern whose factors would not fit in memory. */
+Analysis *direct_analyse(const Sparsity *pattern, int dim, GError **error);
+
+/* Cannot be interrupted. Pivots stay on the diagonal, which is stable for a positive definite matrix. */
+Factors *direct_factor(const Analysis *analysis, const LinearSystem *system, GError **error);
+
+/* By Sylvester's law of inertia: whether all pivots are positive and on the diagonal. */
+bool direct_is_positive_definite(const Factors *factors);
+
+/* x = A⁻¹ b */
+void direct_solve(const Factors *factors, const double *b, double *x);
+
+/* The non-zeros of L + U. */
+gint64 direct_factor_entries(const Factors *factors);

@@ -1,0 +1,148 @@
+#include "solver/sparse.h"
+
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+static void sparsity_clear(Sparsity *pattern)
+{
+    g_free(pattern->start);
+    g_free(pattern->rows);
+}
+
+DEFINE_SHARED(Sparsity, sparsity)
+
+/* Advances next[column] for each off-diagonal pair, repeats included, and stores the row if `rows` is given.
+ */
+static void visit_pairs(int size, const Cliques *set, int *next, int *rows)
+{
+    for (int c = 0; c < set->count; c++) {
+        const int *nodes = set->nodes + (gsize)c * set->stride;
+        for (int i = 0; i < set->size; i++)
+            for (int j = 0; nodes[i] < size && j < set->size; j++) {
+                if (j == i || nodes[j] >= size)
+                    continue;
+                if (rows)
+                    rows[next[nodes[i]]] = nodes[j];
+                next[nodes[i]]++;
+            }
+    }
+}
+
+static int compare_rows(const void *a, const void *b)
+{
+    return *(const int *)a - *(const int *)b;
+}
+
+static void sort_rows(int *rows, int count)
+{
+    const int longest_for_insertion = 64;
+    if (count > longest_for_insertion) {
+        qsort(rows, count, sizeof *rows, compare_rows);
+        return;
+    }
+    for (int i = 1; i < count; i++) {
+        const int row = rows[i];
+        int j = i;
+        for (; j > 0 && rows[j - 1] > row; j--)
+            rows[j] = rows[j - 1];
+        rows[j] = row;
+    }
+}
+
+Sparsity *sparsity_new(int size, const Cliques *sets, int n_sets)
+{
+    g_autofree int *end = g_new0(int, size + 1);
+    for (int s = 0; s < n_sets; s++)
+        visit_pairs(size, &sets[s], end + 1, NULL);
+    for (int column = 0; column < size; column++)
+        end[column + 1] += end[column] + 1;
+    int *rows = g_new0(int, end[size] + 1);
+    for (int column = 0; column < size; column++)
+        rows[end[column]++] = column;
+    for (int s = 0; s < n_sets; s++)
+        visit_pairs(size, &sets[s], end, rows);
+
+    Sparsity *pattern = g_atomic_rc_box_new0(Sparsity);
+    pattern->size = size;
+    pattern->start = g_new0(int, size + 1);
+    int count = 0;
+    for (int column = 0, begin = 0; column < size; begin = end[column++]) {
+        sort_rows(rows + begin, end[column] - begin);
+        for (int i = begin; i < end[column]; i++)
+            if (i == begin || rows[i] != rows[count - 1])
+                rows[count++] = rows[i];
+        pattern->start[column + 1] = count;
+    }
+    pattern->rows = g_renew(int, rows, count);
+    return pattern;
+}
+
+static void linear_system_clear(LinearSystem *system)
+{
+    sparsity_unref(system->pattern);
+    g_free(system->matrix);
+    g_free(system->rhs);
+    g_free(system->row_sum);
+}
+
+DEFINE_SHARED(LinearSystem, linear_system)
+
+LinearSystem *linear_system_new(const Sparsity *pattern)
+{
+    LinearSystem *system = g_atomic_rc_box_new0(LinearSystem);
+    system->pattern = sparsity_ref(pattern);
+    system->matrix = g_new0(double, sparsity_count(pattern) + 1);
+    system->rhs = g_new0(double, pattern->size + 1);
+    system->row_sum = g_new0(double, pattern->size + 1);
+    return system;
+}
+
+LinearSystem *linear_system_with_load(const Sparsity *pattern, const double *load)
+{
+    LinearSystem *system = linear_system_new(pattern);
+    memcpy(system->rhs, load, pattern->size * sizeof *load);
+    return system;
+}
+
+LinearSystem *linear_system_without_zeros(const LinearSystem *system)
+{
+    const Sparsity *full = system->pattern;
+    g_autoptr(Sparsity) pattern = g_atomic_rc_box_new0(Sparsity);
+    *pattern = (Sparsity){full->size, g_new0(int, full->size + 1), g_new(int, sparsity_count(full))};
+    int count = 0;
+    for (int column = 0; column < full->size; column++) {
+        for (int i = full->start[column]; i < full->start[column + 1]; i++)
+            if (system->matrix[i] != 0)
+                pattern->rows[count++] = full->rows[i];
+        pattern->start[column + 1] = count;
+    }
+    LinearSystem *lean = linear_system_new(pattern);
+    for (int i = 0, next = 0; i < sparsity_count(full); i++)
+        if (system->matrix[i] != 0)
+            lean->matrix[next++] = system->matrix[i];
+    return lean;
+}
+
+void linear_system_defect(const LinearSystem *system, const double *b, const double *x, double *defect)
+{
+    for (int row = 0; row < system->pattern->size; row++)
+        defect[row] = b[row] - linear_system_row_times(system, row, x);
+}
+
+void linear_system_multiply(const LinearSystem *system, const double *x, double *y)
+{
+    for (int row = 0; row < system->pattern->size; row++)
+        y[row] = linear_system_row_times(system, row, x);
+}
+
+double linear_system_residual(const LinearSystem *system, const double *u)
+{
+    long double residual = 0, size = 0;
+    for (int row = 0; row < system->pattern->size; row++) {
+        const long double b = system->rhs[row], r = b - linear_system_row_times(system, row, u);
+        residual += r * r;
+        size += b * b;
+    }
+    return size > 0 ? (double)sqrtl(residual / size) : 0;
+}
