@@ -2,6 +2,8 @@
  * the matrix below *is* the DG penalty. */
 #include "fem/assemble.h"
 
+#include "fem/temper.h"
+
 /* K_ij = α (G_i · G_j) / (d! max(J, J_min)), with G_i = adj(F)ᵀ ĝ_i */
 ElementMatrix tempered_element(const Simplex *simplex, double alpha, double j_min)
 {
@@ -26,22 +28,6 @@ double facet_alpha(const CellData *cells, int facet)
     return a == b ? a : 2 / (1 / a + 1 / b);
 }
 
-/* Where J_min is one value, it is worked out once rather than for each element. */
-static Penalty resolved(Penalty penalty, const Mesh *mesh)
-{
-    if (!penalty_is_uniform(penalty))
-        return penalty;
-    return (Penalty){PENALTY_JMIN, penalty_typical_j_min(penalty, mesh), penalty.temper_all};
-}
-
-static double element_j_min(const FlatMesh *flat, Penalty penalty, int element)
-{
-    if (flat_mesh_is_flat(flat, element))
-        return penalty_facet_j_min(penalty, flat->mesh, flat_mesh_facet_of(flat, element));
-    const bool is_tempered = penalty.temper_all || mesh_cell_is_degenerate(flat->mesh, element);
-    return is_tempered ? penalty_cell_j_min(penalty, flat->mesh, element) : 0;
-}
-
 static double element_alpha(const NodeData *data, int element)
 {
     return flat_mesh_is_flat(data->flat, element)
@@ -53,14 +39,14 @@ ElementMatrix assemble_element(const NodeData *data, Penalty penalty, int elemen
 {
     const Simplex simplex = flat_mesh_simplex(data->flat, element);
     return tempered_element(&simplex, element_alpha(data, element),
-                            element_j_min(data->flat, penalty, element));
+                            element_threshold(penalty, data->flat, element));
 }
 
 LinearSystem *assemble(const NodeData *data, const Sparsity *pattern, Penalty penalty)
 {
     const FlatMesh *flat = data->flat;
     const int n_corners = flat->mesh->dim + 1;
-    penalty = resolved(penalty, flat->mesh);
+    penalty = penalty_resolved(penalty, flat->mesh);
 
     LinearSystem *system = linear_system_with_load(pattern, data->load);
     for (int element = 0; element < flat->n_elements; element++) {

@@ -3,7 +3,7 @@
 
 #include "fem/node_data.h"
 #include "fem/penalty.h"
-#include "solver/sparse.h"
+#include "solver/terms.h"
 
 typedef struct {
     double true_j; /* |det F| */
@@ -15,9 +15,8 @@ static inline void linear_system_add_element(LinearSystem *system, const int *no
                                              const double entries[MAX_CORNERS][MAX_CORNERS],
                                              const double *fixed)
 {
-    for (int i = 0; i < n_corners; i++)
-        for (int j = 0; j < n_corners; j++)
-            linear_system_add(system, nodes[i], nodes[j], entries[i][j], fixed);
+    linear_system_add_dense(
+        system, (DenseTerm){nodes, n_corners, (const double *)entries, .stride = MAX_CORNERS}, fixed);
 }
 
 /* A J_min of 0 gives the ordinary linear element. */

@@ -9,6 +9,7 @@ core_sources += files(
   'penalty.c',
   'problem.c',
   'quadrature.c',
+  'temper.c',
 )
 subdir('fast')
 subdir('compare')

@@ -20,6 +20,25 @@ extern const char *const solver_names[N_SOLVER_CHOICES + 1];
 
 bool method_equal(Method a, Method b);
 
+typedef enum {
+    DISCRETISATION_FLAT,   /* TFEM-DG: one loop over cells and flat elements */
+    DISCRETISATION_THICK,  /* plain FEM on shrunk cells and edge elements of real thickness β */
+    DISCRETISATION_FACETS, /* a classical DG scheme, assembled over facets */
+    N_DISCRETISATIONS,
+} Discretisation;
+
+static inline Discretisation method_discretisation(Method method)
+{
+    if (method.beta > 0)
+        return DISCRETISATION_THICK;
+    return method.scheme == SCHEME_TFEM ? DISCRETISATION_FLAT : DISCRETISATION_FACETS;
+}
+
+static inline bool method_is_thick(Method method)
+{
+    return method_discretisation(method) == DISCRETISATION_THICK;
+}
+
 /* Whether the distance from plain FEM is the penalty's doing. SIPG needs no stiff penalty, and WOPSIP tends
  * to Crouzeix–Raviart elements. */
 static inline bool scheme_tends_to_fem(Scheme scheme)

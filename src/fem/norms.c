@@ -1,16 +1,23 @@
 #include "fem/norms.h"
 
-Vec3 cell_gradient(const FlatMesh *flat, const double *values, int cell)
+Vec3 linear_gradient(const Mesh *mesh, int cell, const double *corners)
 {
     Vec3 gradient = vec3(0, 0, 0);
-    if (mesh_cell_is_degenerate(flat->mesh, cell))
+    if (mesh_cell_is_degenerate(mesh, cell))
         return gradient;
-    const Simplex simplex = mesh_cell_simplex(flat->mesh, cell);
+    const Simplex simplex = mesh_cell_simplex(mesh, cell);
     const SimplexMap map = simplex_map(&simplex);
-    const int *nodes = flat_mesh_element(flat, cell);
     for (int k = 1; k < simplex.n_corners; k++)
-        gradient = vec3_add(gradient, vec3_scale(map.gradients[k], values[nodes[k]] - values[nodes[0]]));
+        gradient = vec3_add(gradient, vec3_scale(map.gradients[k], corners[k] - corners[0]));
     return vec3_scale(gradient, 1 / map.determinant);
+}
+
+static Vec3 cell_gradient(const FlatMesh *flat, const double *values, int cell)
+{
+    double corners[MAX_CORNERS] = {0};
+    for (int k = 0; k <= flat->mesh->dim; k++)
+        corners[k] = values[flat_mesh_element(flat, cell)[k]];
+    return linear_gradient(flat->mesh, cell, corners);
 }
 
 static void measure_cells(const NodeData *data, const double *values, Norms *norms)
@@ -91,15 +98,15 @@ Distance norms_distance(const FlatMesh *coarse, const double *coarse_values, con
     return (Distance){sqrt(l2_squared), sqrt(h1_squared)};
 }
 
-double norms_l2_distance(const FlatMesh *a, const double *a_values, const FlatMesh *b, const double *b_values)
+double norms_l2_distance(const FlatMesh *flat, const double *values, const double *corners)
 {
-    const int n = a->mesh->dim + 1;
+    const int n = flat->mesh->dim + 1;
     double squared = 0;
-    for (int cell = 0; cell < a->mesh->n_cells; cell++) {
-        const Simplex simplex = mesh_cell_simplex(a->mesh, cell);
+    for (int cell = 0; cell < flat->mesh->n_cells; cell++) {
+        const Simplex simplex = mesh_cell_simplex(flat->mesh, cell);
         double misfit[MAX_CORNERS] = {0};
         for (int k = 0; k < n; k++)
-            misfit[k] = a_values[flat_mesh_element(a, cell)[k]] - b_values[flat_mesh_element(b, cell)[k]];
+            misfit[k] = values[flat_mesh_element(flat, cell)[k]] - corners[cell * n + k];
         squared += simplex_measure(&simplex) * linear_mean_square(misfit, n);
     }
     return sqrt(squared);

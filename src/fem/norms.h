@@ -20,12 +20,11 @@ typedef struct {
 /* Between two functions. The second mesh comes from the first by repeated refine_uniform(). */
 Distance norms_distance(const FlatMesh *coarse, const double *coarse_values, const FlatMesh *fine,
                         const double *fine_values);
-/* The L² part alone, for two paintings of one mesh. */
-double norms_l2_distance(const FlatMesh *a, const double *a_values, const FlatMesh *b,
-                         const double *b_values);
+/* In L², from the function on the same mesh that has the values `corners`, [n_cells][dim + 1]. */
+double norms_l2_distance(const FlatMesh *flat, const double *values, const double *corners);
 
-/* grad u_h on a cell; zero on one that is degenerate. */
-Vec3 cell_gradient(const FlatMesh *flat, const double *values, int cell);
+/* Of the linear function with these values at a cell's corners; zero on a cell that is degenerate. */
+Vec3 linear_gradient(const Mesh *mesh, int cell, const double *corners);
 
 /* The mean square of the linear function with these values at the n corners of a simplex. */
 static inline double linear_mean_square(const double *values, int n)

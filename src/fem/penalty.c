@@ -21,6 +21,12 @@ bool penalty_equal(Penalty a, Penalty b)
     return a.mode == b.mode && a.value == b.value && a.temper_all == b.temper_all;
 }
 
+bool penalty_same_family(Penalty a, Penalty b)
+{
+    return a.temper_all == b.temper_all &&
+           (a.mode == b.mode || (penalty_is_uniform(a) && penalty_is_uniform(b)));
+}
+
 bool penalty_is_exponent(Penalty penalty)
 {
     return penalty.mode != PENALTY_JMIN && penalty.mode != PENALTY_D;
@@ -56,6 +62,13 @@ double penalty_typical_j_min(Penalty penalty, const Mesh *mesh)
     if (penalty_is_exponent(penalty))
         return j_min_of_exponent(mesh, mesh->h, penalty.value);
     return penalty.mode == PENALTY_JMIN ? penalty.value : pow(mesh->h, mesh->dim - 1) / penalty.value;
+}
+
+Penalty penalty_resolved(Penalty penalty, const Mesh *mesh)
+{
+    if (!penalty_is_uniform(penalty))
+        return penalty;
+    return (Penalty){PENALTY_JMIN, penalty_typical_j_min(penalty, mesh), penalty.temper_all};
 }
 
 bool penalty_check(Penalty penalty, const Mesh *mesh, GError **error)
@@ -133,17 +146,6 @@ double penalty_cell_j_min(Penalty penalty, const Mesh *mesh, int cell)
     for (int k = 0; k <= mesh->dim; k++)
         largest = fmax(largest, penalty_facet_j_min(penalty, mesh, mesh_cell_facets(mesh, cell)[k]));
     return largest;
-}
-
-bool penalty_softens_cell(Penalty penalty, const Mesh *mesh, int cell)
-{
-    if (!penalty.temper_all)
-        return false;
-    const Simplex simplex = mesh_cell_simplex(mesh, cell);
-    const double beyond_round_off = 1 - 1e-12;
-    return fabs(simplex_map(&simplex).determinant) <
-               beyond_round_off * penalty_cell_j_min(penalty, mesh, cell) &&
-           !mesh_cell_is_degenerate(mesh, cell);
 }
 
 PenaltySummary penalty_summarise(Penalty penalty, const FlatMesh *flat)

@@ -36,6 +36,8 @@ Penalty penalty_default(int dim);
 /* The same p in the fitted mode. */
 Penalty penalty_fitted(int dim);
 bool penalty_equal(Penalty a, Penalty b);
+/* Whether one gives the other by a change of its value alone. */
+bool penalty_same_family(Penalty a, Penalty b);
 bool penalty_is_exponent(Penalty penalty);
 /* False if the value is out of range, or gives a J_min that a double cannot hold on this mesh. */
 bool penalty_check(Penalty penalty, const Mesh *mesh, GError **error);
@@ -43,13 +45,13 @@ bool penalty_check(Penalty penalty, const Mesh *mesh, GError **error);
 /* J_min where it is one value, else that of a facet of diameter h and of area h²/2 in 3D; in the fitted mode,
  * that between two cells of the mean size. */
 double penalty_typical_j_min(Penalty penalty, const Mesh *mesh);
+/* The same penalty, with J_min worked out once where it is one value. */
+Penalty penalty_resolved(Penalty penalty, const Mesh *mesh);
 double penalty_facet_j_min(Penalty penalty, const Mesh *mesh, int facet);
 /* For a tempered cell: in the per-facet modes, the largest J_min of its facets. */
 double penalty_cell_j_min(Penalty penalty, const Mesh *mesh, int cell);
 /* D = (d−1)! |Γ| / J_min */
 double penalty_facet_d(const Mesh *mesh, int facet, double j_min);
-/* Whether temper-all raises the J of a cell that is not degenerate. */
-bool penalty_softens_cell(Penalty penalty, const Mesh *mesh, int cell);
 PenaltySummary penalty_summarise(Penalty penalty, const FlatMesh *flat);
 
 /* The p that gives the typical J_min. A mesh as coarse as h = L has none; it gets d + 2. */

@@ -82,26 +82,17 @@ static double *jump_sizes(const FieldValues *values)
     return sizes;
 }
 
-static Vec3 linear_gradient(const FieldValues *values, int cell)
+static Vec3 gradient_on(const FieldValues *values, int cell)
 {
     const Mesh *mesh = values->flat->mesh;
-    Vec3 gradient = vec3(0, 0, 0);
-    if (mesh_cell_is_degenerate(mesh, cell))
-        return gradient;
-    const Simplex simplex = mesh_cell_simplex(mesh, cell);
-    const SimplexMap map = simplex_map(&simplex);
-    const double *corners = values->corners + cell * simplex.n_corners;
-    for (int k = 1; k < simplex.n_corners; k++)
-        gradient =
-            vec3_add(gradient, vec3_scale(map.gradients[k], (corners[k] - corners[0]) / map.determinant));
-    return gradient;
+    return linear_gradient(mesh, cell, values->corners + cell * (mesh->dim + 1));
 }
 
 static void replace_by_slopes(FieldValues *values)
 {
     const Mesh *mesh = values->flat->mesh;
     for (int cell = 0; cell < mesh->n_cells; cell++) {
-        const double slope = vec3_length(linear_gradient(values, cell));
+        const double slope = vec3_length(gradient_on(values, cell));
         for (int k = 0; k <= mesh->dim; k++)
             values->corners[cell * (mesh->dim + 1) + k] = slope;
     }
@@ -158,7 +149,7 @@ double field_value_inside(const FieldValues *values, int cell, const double *bar
 {
     const int d = values->flat->mesh->dim;
     if (values->source.field == FIELD_GRADIENT && !field_is_linear(values)) {
-        Vec3 gradient = linear_gradient(values, cell);
+        Vec3 gradient = gradient_on(values, cell);
         for (int axis = 0; axis < d; axis++)
             gradient.axis[axis] += exact_part(values, axis, cell, barycentric);
         return vec3_length(gradient);

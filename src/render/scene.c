@@ -1,5 +1,6 @@
 #include "render/scene_builder.h"
 
+#include "fem/temper.h"
 #include "fem/thick/thicken.h"
 
 #include <string.h>
@@ -110,7 +111,7 @@ void scene_add_cell_face(SceneBuilder *builder, int cell, const int corners[3], 
 Part scene_cell_part(const SceneBuilder *builder, int cell)
 {
     const Penalty penalty = builder->recipe->document->penalty;
-    if (penalty.temper_all && penalty_softens_cell(penalty, builder->flat->mesh, cell))
+    if (cell_is_softened(penalty, builder->flat->mesh, cell))
         return PART_SOFTENED;
     return builder->flat->painting->is_dg[cell] ? PART_DG : PART_FEM;
 }

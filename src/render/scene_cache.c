@@ -1,5 +1,7 @@
 #include "render/scene_cache.h"
 
+#include "fem/temper.h"
+
 /* Two, for a side-by-side comparison. */
 enum { CACHED_SCENES = 2, MOST_CELLS_WITH_WALLS_IN_A_DRAFT = 10000 };
 
@@ -46,9 +48,8 @@ void scene_cache_free(SceneCache *cache)
 static bool gives_same_scene(const SceneRecipe *a, const SceneRecipe *b)
 {
     const Document *first = a->document, *second = b->document;
-    const bool may_soften = first->penalty.temper_all || second->penalty.temper_all;
     return first->mesh == second->mesh && first->painting == second->painting &&
-           (!may_soften || penalty_equal(first->penalty, second->penalty)) &&
+           penalties_soften_alike(first->penalty, second->penalty) &&
            field_source_equal(&a->source, &b->source) && a->thick == b->thick &&
            a->flat_style == b->flat_style && a->thickness == b->thickness &&
            a->is_from_above == b->is_from_above && a->cut_axis == b->cut_axis &&

@@ -65,7 +65,7 @@ Drawable *view_of_mesh(const Document *document, const Solution *solution, const
     PictureParts parts = {
         .n_scenes = 1, .stage = mesh_stage(document->mesh, view), .camera = view->mesh_camera, .view = *view};
     parts.colour_map = colour_map_resolve(view->colour_map, shows_signed_field(document, view));
-    const bool is_thick = document->method.beta > 0 && solution &&
+    const bool is_thick = method_is_thick(document->method) && solution &&
                           solution->flat->painting == document->painting &&
                           solution->flat->mesh == document->mesh;
     g_autoptr(LazyScene) scene =

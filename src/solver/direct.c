@@ -5,6 +5,7 @@
 #include "solver/metis_guard.h"
 
 #include <glib/gi18n.h>
+#include <string.h>
 #if __has_include(<suitesparse/umfpack.h>)
 #include <suitesparse/umfpack.h>
 #else
@@ -24,6 +25,7 @@ struct Analysis {
 struct Factors {
     Analysis *analysis;
     void *numeric;
+    bool is_symmetric;
 };
 
 static void analysis_clear(Analysis *analysis)
@@ -101,9 +103,17 @@ Factors *direct_factor(const Analysis *analysis, const LinearSystem *system, GEr
 {
     g_autoptr(Factors) factors = g_atomic_rc_box_new0(Factors);
     factors->analysis = analysis_ref(analysis);
+    factors->is_symmetric = linear_system_is_symmetric(system);
+    double control[UMFPACK_CONTROL];
+    memcpy(control, analysis->control, sizeof control);
+    if (!factors->is_symmetric) {
+        /* The order of A + Aᵀ still keeps the fill low, but a small diagonal entry is passed over. */
+        control[UMFPACK_SYM_PIVOT_TOLERANCE] = UMFPACK_DEFAULT_PIVOT_TOLERANCE;
+        control[UMFPACK_SCALE] = UMFPACK_SCALE_SUM;
+    }
     if (analysis->size > 0 &&
         !check_status(umfpack_dl_numeric(analysis->start, analysis->rows, system->matrix, analysis->symbolic,
-                                         &factors->numeric, analysis->control, NULL),
+                                         &factors->numeric, control, NULL),
                       error))
         return NULL;
     return g_steal_pointer(&factors);
@@ -111,6 +121,8 @@ Factors *direct_factor(const Analysis *analysis, const LinearSystem *system, GEr
 
 bool direct_is_positive_definite(const Factors *factors)
 {
+    if (!factors->is_symmetric)
+        return false;
     const int size = factors->analysis->size;
     g_autofree Index *rows = g_new0(Index, size);
     g_autofree Index *columns = g_new0(Index, size);

@@ -9,13 +9,16 @@ DECLARE_SHARED(Analysis, analysis)
 typedef struct Factors Factors;
 DECLARE_SHARED(Factors, factors)
 
-/* The mesh's dimension chooses the ordering. Refuses a pattern whose factors would not fit in memory. */
+/* `dim`, the dimension of the space in which the unknowns lie, chooses the ordering. Refuses a pattern whose
+ * factors would not fit in memory. */
 Analysis *direct_analyse(const Sparsity *pattern, int dim, GError **error);
 
-/* Cannot be interrupted. Pivots stay on the diagonal, which is stable for a positive definite matrix. */
+/* Cannot be interrupted. For a symmetric system pivots stay on the diagonal, which is stable if it is
+ * positive definite. Any other gets threshold partial pivoting. */
 Factors *direct_factor(const Analysis *analysis, const LinearSystem *system, GError **error);
 
-/* By Sylvester's law of inertia: whether all pivots are positive and on the diagonal. */
+/* By Sylvester's law of inertia: whether the matrix is symmetric, and all pivots are positive and on the
+ * diagonal. */
 bool direct_is_positive_definite(const Factors *factors);
 
 /* x = A⁻¹ b */

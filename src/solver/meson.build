@@ -1,6 +1,12 @@
 core_sources += files(
+  'blocks.c',
   'direct.c',
   'metis_guard.c',
+  'reduced.c',
   'runtime.c',
   'sparse.c',
+  'split_system.c',
+  'subspace.c',
+  'terms.c',
+  'two_level.c',
 )

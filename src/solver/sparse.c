@@ -82,6 +82,7 @@ static void linear_system_clear(LinearSystem *system)
 {
     sparsity_unref(system->pattern);
     g_free(system->matrix);
+    g_free(system->transposed);
     g_free(system->rhs);
     g_free(system->row_sum);
 }
@@ -105,42 +106,86 @@ LinearSystem *linear_system_with_load(const Sparsity *pattern, const double *loa
     return system;
 }
 
+void linear_system_drop_symmetry(LinearSystem *system)
+{
+    if (linear_system_is_symmetric(system))
+        system->transposed =
+            g_memdup2(system->matrix, (sparsity_count(system->pattern) + 1) * sizeof(double));
+}
+
+static bool is_needed(const LinearSystem *system, int column, int i)
+{
+    return system->matrix[i] != 0 || system->pattern->rows[i] == column ||
+           (system->transposed && system->transposed[i] != 0);
+}
+
 LinearSystem *linear_system_without_zeros(const LinearSystem *system)
 {
     const Sparsity *full = system->pattern;
     g_autoptr(Sparsity) pattern = g_atomic_rc_box_new0(Sparsity);
     *pattern = (Sparsity){full->size, g_new0(int, full->size + 1), g_new(int, sparsity_count(full))};
+    g_autofree int *kept = g_new0(int, sparsity_count(full) + 1);
     int count = 0;
     for (int column = 0; column < full->size; column++) {
         for (int i = full->start[column]; i < full->start[column + 1]; i++)
-            if (system->matrix[i] != 0)
-                pattern->rows[count++] = full->rows[i];
+            if (is_needed(system, column, i)) {
+                pattern->rows[count] = full->rows[i];
+                kept[count++] = i;
+            }
         pattern->start[column + 1] = count;
     }
-    LinearSystem *lean = linear_system_new(pattern);
-    for (int i = 0, next = 0; i < sparsity_count(full); i++)
-        if (system->matrix[i] != 0)
-            lean->matrix[next++] = system->matrix[i];
+    LinearSystem *lean = linear_system_with_load(pattern, system->rhs);
+    memcpy(lean->row_sum, system->row_sum, full->size * sizeof(double));
+    for (int i = 0; i < count; i++)
+        lean->matrix[i] = system->matrix[kept[i]];
+    if (!linear_system_is_symmetric(system)) {
+        linear_system_drop_symmetry(lean);
+        for (int i = 0; i < count; i++)
+            lean->transposed[i] = system->transposed[kept[i]];
+    }
     return lean;
+}
+
+static void combine(double *result, int count, double scale, const double *a, double weight, const double *b)
+{
+    for (int i = 0; i < count; i++)
+        result[i] = scale * (a[i] + weight * b[i]);
+}
+
+void linear_system_combine(LinearSystem *result, double scale, const LinearSystem *a, double weight,
+                           const LinearSystem *b)
+{
+    const int size = a->pattern->size, count = sparsity_count(a->pattern);
+    if (!linear_system_is_symmetric(a) || !linear_system_is_symmetric(b))
+        linear_system_drop_symmetry(result);
+    if (!linear_system_is_symmetric(result))
+        combine(result->transposed, count, scale, linear_system_rows(a).entries, weight,
+                linear_system_rows(b).entries);
+    combine(result->matrix, count, scale, a->matrix, weight, b->matrix);
+    combine(result->rhs, size, scale, a->rhs, weight, b->rhs);
+    combine(result->row_sum, size, scale, a->row_sum, weight, b->row_sum);
 }
 
 void linear_system_defect(const LinearSystem *system, const double *b, const double *x, double *defect)
 {
+    const SparseRows rows = linear_system_rows(system);
     for (int row = 0; row < system->pattern->size; row++)
-        defect[row] = b[row] - linear_system_row_times(system, row, x);
+        defect[row] = b[row] - sparse_row_times(rows, row, x);
 }
 
 void linear_system_multiply(const LinearSystem *system, const double *x, double *y)
 {
+    const SparseRows rows = linear_system_rows(system);
     for (int row = 0; row < system->pattern->size; row++)
-        y[row] = linear_system_row_times(system, row, x);
+        y[row] = sparse_row_times(rows, row, x);
 }
 
 double linear_system_residual(const LinearSystem *system, const double *u)
 {
+    const SparseRows rows = linear_system_rows(system);
     long double residual = 0, size = 0;
     for (int row = 0; row < system->pattern->size; row++) {
-        const long double b = system->rhs[row], r = b - linear_system_row_times(system, row, u);
+        const long double b = system->rhs[row], r = b - sparse_row_times(rows, row, u);
         residual += r * r;
         size += b * b;
     }

@@ -36,14 +36,15 @@ static inline int sparsity_position(const Sparsity *pattern, int row, int column
     return low;
 }
 
-/* A u = b over the unknowns, with A symmetric. */
+/* A u = b over the unknowns. It knows whether A is symmetric and what its rows sum to, because solver/terms.h
+ * keeps both up to date. Code outside this folder only reads it. */
 typedef struct {
     Sparsity *pattern;
-    double *matrix; /* [sparsity_count(pattern)] */
-    double *rhs;    /* [pattern->size] */
-    /* [pattern->size] Constants carry no energy, so a row sums to minus its entries in the fixed columns.
-     * Kept apart, this sum has the digits that the diagonal loses when stiff entries are added to soft ones.
-     */
+    double *matrix;     /* [sparsity_count(pattern)] */
+    double *transposed; /* Aᵀ in the same pattern, which is A by rows; NULL if A is symmetric */
+    double *rhs;        /* [pattern->size] */
+    /* [pattern->size] A · 1. Kept apart, it has the digits that the diagonal loses when stiff entries are
+     * added to soft ones. */
     double *row_sum;
 } LinearSystem;
 
@@ -54,34 +55,42 @@ LinearSystem *linear_system_new(const Sparsity *pattern);
 /* A zero matrix, with a copy of `load` on the right. */
 LinearSystem *linear_system_with_load(const Sparsity *pattern, const double *load);
 
-/* Adds `value` at (row, column), both nodes. The column of a fixed node moves to the right-hand side. */
-static inline void linear_system_add(LinearSystem *system, int row, int column, double value,
-                                     const double *fixed)
+/* If not, it is solved only by UMFPACK, with pivoting. */
+static inline bool linear_system_is_symmetric(const LinearSystem *system)
 {
-    const Sparsity *pattern = system->pattern;
-    if (value == 0 || row >= pattern->size)
-        return;
-    if (column < pattern->size) {
-        system->matrix[sparsity_position(pattern, row, column)] += value;
-    } else {
-        system->rhs[row] -= value * fixed[column];
-        system->row_sum[row] -= value;
-    }
+    return !system->transposed;
 }
 
-/* (A x)_i = Σ_j A_ij (x_j − x_i) + row_sum_i x_i. The diagonal drops out, and its round-off with it. */
-static inline double linear_system_row_times(const LinearSystem *system, int row, const double *x)
+/* A borrowed matrix by rows. Its diagonal may be left out. */
+typedef struct {
+    const int *start, *columns;
+    const double *entries, *sums;
+} SparseRows;
+
+/* (A x)_i = Σ_j A_ij (x_j − x_i) + (Σ_j A_ij) x_i. The diagonal drops out, and its round-off with it. */
+static inline double sparse_row_times(SparseRows rows, int row, const double *x)
 {
-    const Sparsity *pattern = system->pattern;
     const double own = x[row];
-    double sum = system->row_sum[row] * own;
-    for (int i = pattern->start[row]; i < pattern->start[row + 1]; i++)
-        sum += system->matrix[i] * (x[pattern->rows[i]] - own);
+    double sum = rows.sums[row] * own;
+    for (int i = rows.start[row]; i < rows.start[row + 1]; i++)
+        sum += rows.entries[i] * (x[rows.columns[i]] - own);
     return sum;
 }
 
-/* The matrix alone, without the pairs of entries that are exactly 0, as right angles give. */
+static inline SparseRows linear_system_rows(const LinearSystem *system)
+{
+    return (SparseRows){system->pattern->start, system->pattern->rows,
+                        system->transposed ? system->transposed : system->matrix, system->row_sum};
+}
+
+/* The same system without the pairs of entries that are exactly 0, as right angles give. */
 LinearSystem *linear_system_without_zeros(const LinearSystem *system);
+
+/* Keeps the rows apart from the columns from now on. */
+void linear_system_drop_symmetry(LinearSystem *system);
+/* result = scale (a + weight b), all on one pattern. `result` may be `a`. */
+void linear_system_combine(LinearSystem *result, double scale, const LinearSystem *a, double weight,
+                           const LinearSystem *b);
 
 /* y = A x */
 void linear_system_multiply(const LinearSystem *system, const double *x, double *y);

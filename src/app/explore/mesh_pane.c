@@ -3,6 +3,7 @@
 #include "app/tools/focus_marks.h"
 #include "app/widgets/controls.h"
 #include "app/widgets/navigation.h"
+#include "fem/temper.h"
 #include "render/views.h"
 
 #include <glib/gi18n.h>
@@ -30,7 +31,8 @@ G_DEFINE_FINAL_TYPE(FdgMeshPane, fdg_mesh_pane, ADW_TYPE_BIN)
 static bool looks_the_same(const Document *a, const Document *b)
 {
     return a->mesh == b->mesh && a->painting == b->painting && a->problem == b->problem &&
-           a->method.beta == 0 && b->method.beta == 0 && !a->penalty.temper_all && !b->penalty.temper_all;
+           !method_is_thick(a->method) && !method_is_thick(b->method) &&
+           penalties_soften_alike(a->penalty, b->penalty);
 }
 
 static void refresh(FdgMeshPane *self, Changes changes)
@@ -41,7 +43,7 @@ static void refresh(FdgMeshPane *self, Changes changes)
     if (changes & CHANGED_FOCUS)
         gtk_widget_queue_draw(GTK_WIDGET(self->mesh_canvas));
     if (!(changes & (CHANGED_DOCUMENT | CHANGED_VIEW)) &&
-        !(changes & CHANGED_SOLUTION && document->method.beta > 0))
+        !(changes & CHANGED_SOLUTION && method_is_thick(document->method)))
         return;
     if (self->drawn && looks_the_same(document, self->drawn) && view_equal(&view, &self->drawn_view))
         return;

@@ -12,7 +12,7 @@ static Focus focus_under(const Hand *hand)
     const Mesh *mesh = hand->document->mesh;
     const Scene *scene = hand->surface->scene;
     const bool is_thick =
-        session_view(hand->session)->flat_style == FLAT_THICKENED || hand->document->method.beta > 0;
+        session_view(hand->session)->flat_style == FLAT_THICKENED || method_is_thick(hand->document->method);
     const int element = (is_thick || mesh->dim == 3) && scene->flat->painting == hand->document->painting
                             ? pick_at(hand->surface, hand->at).element
                             : NONE;

@@ -21,12 +21,57 @@ static double facet_mass(Scheme scheme, int d, int k, int l)
     }
 }
 
-/* Adds weight · [u]_l v at `node`, where [u] = u⁻ − u⁺. */
-static void add_jump(LinearSystem *system, const NodeData *data, int node, const BrokenFacet *broken, int l,
-                     double weight)
+enum { MOST_ENTRIES = 4 * MAX_CORNERS * MAX_DIM };
+
+/* A term on a facet's nodes, m_0, p_0, m_1, p_1 …, and perhaps those of a cell after them. */
+typedef struct {
+    int nodes[TERM_MAX_NODES];
+    int n_nodes;
+    TermEntry entries[MOST_ENTRIES];
+    int n_entries;
+    double magnitude;
+} FacetTerm;
+
+G_STATIC_ASSERT(2 * MAX_DIM + MAX_CORNERS <= TERM_MAX_NODES);
+
+static int minus(int k)
 {
-    linear_system_add(system, node, broken->minus[l], weight, data->fixed);
-    linear_system_add(system, node, broken->plus[l], -weight, data->fixed);
+    return 2 * k;
+}
+
+static int plus(int k)
+{
+    return 2 * k + 1;
+}
+
+static void begin_term(FacetTerm *term, const BrokenFacet *broken, int d)
+{
+    for (int k = 0; k < d; k++) {
+        term->nodes[minus(k)] = broken->minus[k];
+        term->nodes[plus(k)] = broken->plus[k];
+    }
+    term->n_nodes = 2 * d;
+    term->n_entries = 0;
+    term->magnitude = 0;
+}
+
+static void add_entry(FacetTerm *term, int row, int column, double value)
+{
+    term->entries[term->n_entries++] = (TermEntry){row, column, value};
+}
+
+/* Adds weight · [u]_l to a row, where [u] = u⁻ − u⁺. */
+static void add_jump(FacetTerm *term, int row, int l, double weight)
+{
+    add_entry(term, row, minus(l), weight);
+    add_entry(term, row, plus(l), -weight);
+}
+
+static void add_term(LinearSystem *system, const FacetTerm *term, const double *fixed)
+{
+    linear_system_add_listed(
+        system, (ListedTerm){term->nodes, term->n_nodes, term->entries, term->n_entries, term->magnitude},
+        fixed);
 }
 
 static bool is_split(const BrokenFacet *broken, int k)
@@ -42,14 +87,17 @@ static void add_penalty(LinearSystem *system, const NodeData *data, const Broken
     const int f = broken->facet, d = mesh->dim;
     const double scale = facet_alpha(data->cells, f) * mesh_facet_measure(mesh, f) *
                          penalty_facet_d(mesh, f, penalty_facet_j_min(penalty, mesh, f));
+    FacetTerm term;
+    begin_term(&term, broken, d);
     for (int k = 0; k < d; k++)
         for (int l = 0; l < d; l++) {
             if (!is_split(broken, k) || !is_split(broken, l))
                 continue;
             const double weight = scale * facet_mass(scheme, d, k, l);
-            add_jump(system, data, broken->minus[k], broken, l, weight);
-            add_jump(system, data, broken->plus[k], broken, l, -weight);
+            add_jump(&term, minus(k), l, weight);
+            add_jump(&term, plus(k), l, -weight);
         }
+    add_term(system, &term, data->fixed);
 }
 
 /* A cell's share in the average {·}. A degenerate cell has no gradient to give. */
@@ -73,22 +121,28 @@ static void add_consistency(LinearSystem *system, const NodeData *data, const Br
     const Vec3 normal = mesh_facet_normal(mesh, f);
     const double scale =
         share * data->cells->alpha[cell] * mesh_facet_measure(mesh, f) / (d * map.determinant);
+    FacetTerm term;
+    begin_term(&term, broken, d);
     for (int i = 0; i <= d; i++) {
-        const int node = flat_mesh_element(data->flat, cell)[i];
+        const int corner = term.n_nodes++;
+        term.nodes[corner] = flat_mesh_element(data->flat, cell)[i];
+        term.magnitude = fmax(term.magnitude, fabs(scale) * vec3_length(map.gradients[i]));
         const double flux = scale * vec3_dot(map.gradients[i], normal);
         for (int k = 0; k < d; k++) {
             if (!is_split(broken, k))
                 continue;
-            add_jump(system, data, node, broken, k, -flux);
-            linear_system_add(system, broken->minus[k], node, -flux, data->fixed);
-            linear_system_add(system, broken->plus[k], node, flux, data->fixed);
+            add_jump(&term, corner, k, -flux);
+            add_entry(&term, minus(k), corner, -flux);
+            add_entry(&term, plus(k), corner, flux);
         }
     }
+    add_term(system, &term, data->fixed);
 }
 
 LinearSystem *scheme_assemble(const NodeData *data, const Sparsity *pattern, Penalty penalty, Scheme scheme)
 {
     const FlatMesh *flat = data->flat;
+    penalty = penalty_resolved(penalty, flat->mesh);
     LinearSystem *system = linear_system_with_load(pattern, data->load);
     for (int cell = 0; cell < flat->mesh->n_cells; cell++) {
         const ElementMatrix matrix = assemble_element(data, penalty, cell);

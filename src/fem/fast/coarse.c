@@ -1,13 +1,13 @@
 #include "fem/fast/coarse.h"
 
 #include "fem/assemble.h"
+#include "fem/temper.h"
 
 static void coarse_space_clear(CoarseSpace *coarse)
 {
     cell_data_unref(coarse->cells);
     painting_unref(coarse->painting);
-    g_free(coarse->unknown);
-    factors_unref(coarse->factors);
+    subspace_free(coarse->space);
 }
 
 DEFINE_SHARED(CoarseSpace, coarse_space)
@@ -20,13 +20,14 @@ static void number_unknowns(CoarseSpace *coarse)
         if (mesh_facet_is_boundary(mesh, f) && !coarse->painting->is_neumann[f])
             for (int k = 0; k < mesh->dim; k++)
                 is_fixed[mesh->facets[f].vertices[k]] = true;
-    coarse->unknown = g_new0(int, mesh->n_vertices);
+    coarse->space = g_new0(Subspace, 1);
+    coarse->space->index = g_new0(int, mesh->n_vertices);
     for (int v = 0; v < mesh->n_vertices; v++)
         if (!is_fixed[v])
-            coarse->unknown[v] = coarse->size++;
+            coarse->space->index[v] = coarse->space->size++;
     for (int v = 0; v < mesh->n_vertices; v++)
         if (is_fixed[v])
-            coarse->unknown[v] = coarse->size;
+            coarse->space->index[v] = coarse->space->size;
 }
 
 /* A degenerate cell gets the default threshold, so that this serves every J_min. */
@@ -34,8 +35,7 @@ static ElementMatrix coarse_element(const CoarseSpace *coarse, int cell)
 {
     const Mesh *mesh = coarse->cells->mesh;
     const Simplex simplex = mesh_cell_simplex(mesh, cell);
-    const double j_min =
-        mesh_cell_is_degenerate(mesh, cell) ? penalty_typical_j_min(penalty_default(mesh->dim), mesh) : 0;
+    const double j_min = cell_threshold(penalty_default(mesh->dim), mesh, cell);
     return tempered_element(&simplex, coarse->cells->alpha[cell], j_min);
 }
 
@@ -45,12 +45,12 @@ static LinearSystem *assemble_coarse(const CoarseSpace *coarse)
     const int n_corners = mesh->dim + 1;
     g_autofree int *elements = g_new0(int, mesh->n_cells *n_corners);
     for (int corner = 0; corner < mesh->n_cells * n_corners; corner++)
-        elements[corner] = coarse->unknown[mesh->cells[corner]];
+        elements[corner] = coarse->space->index[mesh->cells[corner]];
     const Cliques cells = {elements, mesh->n_cells, .stride = n_corners, .size = n_corners};
-    g_autoptr(Sparsity) pattern = sparsity_new(coarse->size, &cells, 1);
+    g_autoptr(Sparsity) pattern = sparsity_new(coarse->space->size, &cells, 1);
 
     LinearSystem *system = linear_system_new(pattern);
-    g_autofree double *zero = g_new0(double, coarse->size + 1);
+    g_autofree double *zero = g_new0(double, coarse->space->size + 1);
     for (int cell = 0; cell < mesh->n_cells; cell++) {
         const ElementMatrix matrix = coarse_element(coarse, cell);
         linear_system_add_element(system, elements + cell * n_corners, n_corners, matrix.entries, zero);
@@ -68,8 +68,8 @@ CoarseSpace *coarse_space_new(const CellData *cells, const Painting *painting, G
     g_autoptr(LinearSystem) system = linear_system_without_zeros(full);
     g_clear_pointer(&full, linear_system_unref);
     g_autoptr(Analysis) analysis = direct_analyse(system->pattern, cells->mesh->dim, error);
-    coarse->factors = analysis ? direct_factor(analysis, system, error) : NULL;
-    return coarse->factors ? g_steal_pointer(&coarse) : NULL;
+    coarse->space->factors = analysis ? direct_factor(analysis, system, error) : NULL;
+    return coarse->space->factors ? g_steal_pointer(&coarse) : NULL;
 }
 
 bool coarse_space_fits(const CoarseSpace *coarse, const CellData *cells, const Painting *painting)
@@ -86,13 +86,13 @@ bool coarse_space_fits(const CoarseSpace *coarse, const CellData *cells, const P
 void coarse_space_solve(const CoarseSpace *coarse, double *at_vertices)
 {
     const int n_vertices = coarse->cells->mesh->n_vertices;
-    g_autofree double *load = g_new0(double, coarse->size + 1);
-    g_autofree double *solution = g_new0(double, coarse->size + 1);
+    g_autofree double *load = g_new0(double, coarse->space->size + 1);
+    g_autofree double *solution = g_new0(double, coarse->space->size + 1);
     for (int v = 0; v < n_vertices; v++)
-        load[coarse->unknown[v]] = at_vertices[v];
-    direct_solve(coarse->factors, load, solution);
+        load[coarse->space->index[v]] = at_vertices[v];
+    direct_solve(coarse->space->factors, load, solution);
     for (int v = 0; v < n_vertices; v++)
-        at_vertices[v] = solution[coarse->unknown[v]];
+        at_vertices[v] = solution[coarse->space->index[v]];
 }
 
 double *coarse_space_fem(const CoarseSpace *coarse, const NodeData *data)

@@ -4,14 +4,12 @@
 #pragma once
 
 #include "fem/node_data.h"
-#include "solver/direct.h"
+#include "solver/subspace.h"
 
 typedef struct {
     CellData *cells;
     Painting *painting; /* only its Neumann marks count */
-    int size;
-    int *unknown; /* [n_vertices] each vertex's unknown; `size` on the Dirichlet boundary */
-    Factors *factors;
+    Subspace *space;    /* its index has an entry for each vertex */
 } CoarseSpace;
 
 DECLARE_SHARED(CoarseSpace, coarse_space)

@@ -75,20 +75,6 @@ bool fem_reference_fits(const FemReference *fem, const NodeData *data)
            painting_same_neumann(fem->painting, data->flat->painting, data->flat->mesh);
 }
 
-double fem_reference_distance(const FemReference *fem, const FlatMesh *flat, const double *values)
-{
-    const int n = flat->mesh->dim + 1;
-    double squared = 0;
-    for (int cell = 0; cell < flat->mesh->n_cells; cell++) {
-        const Simplex simplex = mesh_cell_simplex(flat->mesh, cell);
-        double misfit[MAX_CORNERS] = {0};
-        for (int k = 0; k < n; k++)
-            misfit[k] = values[flat_mesh_element(flat, cell)[k]] - fem->corners[cell * n + k];
-        squared += simplex_measure(&simplex) * linear_mean_square(misfit, n);
-    }
-    return sqrt(squared);
-}
-
 double fem_reference_share(const FemReference *fem, double distance)
 {
     const double round_off = 1e-12;

@@ -20,8 +20,5 @@ FemReference *fem_reference_new(const NodeData *data, const CoarseSpace *coarse)
 /* Whether fem_reference_new() would give the same again. False for NULL. */
 bool fem_reference_fits(const FemReference *fem, const NodeData *data);
 
-/* ‖u_h − u_FEM‖ in L² */
-double fem_reference_distance(const FemReference *fem, const FlatMesh *flat, const double *values);
-
-/* That distance over ‖u_FEM‖. It is infinite where u_FEM is 0 but for round-off, and u_h is not. */
+/* ‖u_h − u_FEM‖ over ‖u_FEM‖. It is infinite where u_FEM is 0 but for round-off, and u_h is not. */
 double fem_reference_share(const FemReference *fem, double distance);

@@ -2,15 +2,6 @@
 
 #include "base/disjoint_sets.h"
 
-void patch_space_free(PatchSpace *space)
-{
-    if (!space)
-        return;
-    g_free(space->patch);
-    factors_unref(space->factors);
-    g_free(space);
-}
-
 bool patch_space_pays(const FlatMesh *flat, const LinearSystem *system)
 {
     const int sample_every = 13;
@@ -49,41 +40,9 @@ static int *find_patches(const FlatMesh *flat, int *size)
     return patch;
 }
 
-static Sparsity *patch_pattern(const PatchSpace *space, const FlatMesh *flat)
+Subspace *patch_space_new(const FlatMesh *flat, const LinearSystem *system)
 {
-    g_autofree int *pairs = g_new0(int, 2 * flat->n_flat);
-    for (int i = 0; i < 2 * flat->n_flat; i++)
-        pairs[i] = space->patch[flat_mesh_element(flat, flat->mesh->n_cells + i / 2)[i % 2]];
-    return sparsity_new(space->size, &(Cliques){pairs, flat->n_flat, .stride = 2, .size = 2}, 1);
-}
-
-/* Galerkin's matrix. Entries within a patch cancel, so they are not added in the first place. */
-static LinearSystem *restrict_matrix(const PatchSpace *space, const FlatMesh *flat, const LinearSystem *fine)
-{
-    g_autoptr(Sparsity) pattern = patch_pattern(space, flat);
-    LinearSystem *system = linear_system_new(pattern);
-    g_autofree double *zero = g_new0(double, space->size + 1);
-    for (int node = 0; node < flat->n_unknowns; node++) {
-        const int own = space->patch[node];
-        double diagonal = fine->row_sum[node];
-        for (int i = fine->pattern->start[node]; i < fine->pattern->start[node + 1]; i++) {
-            const int other = space->patch[fine->pattern->rows[i]];
-            if (other != own) {
-                linear_system_add(system, own, other, fine->matrix[i], zero);
-                diagonal -= fine->matrix[i];
-            }
-        }
-        linear_system_add(system, own, own, diagonal, zero);
-    }
-    return system;
-}
-
-PatchSpace *patch_space_new(const FlatMesh *flat, const LinearSystem *system)
-{
-    g_autoptr(PatchSpace) space = g_new0(PatchSpace, 1);
-    space->patch = find_patches(flat, &space->size);
-    g_autoptr(LinearSystem) restricted = restrict_matrix(space, flat, system);
-    g_autoptr(Analysis) analysis = direct_analyse(restricted->pattern, flat->mesh->dim, NULL);
-    space->factors = analysis ? direct_factor(analysis, restricted, NULL) : NULL;
-    return space->factors ? g_steal_pointer(&space) : NULL;
+    int size = 0;
+    int *patch = find_patches(flat, &size);
+    return subspace_new(system, patch, size, flat->mesh->dim);
 }

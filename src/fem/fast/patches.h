@@ -3,18 +3,10 @@
 #pragma once
 
 #include "fem/flatten.h"
-#include "solver/direct.h"
-
-typedef struct {
-    int size;
-    int *patch; /* [n_nodes] of each node; `size` where the patch holds a fixed node */
-    Factors *factors;
-} PatchSpace;
+#include "solver/subspace.h"
 
 /* Whether enough flat elements are soft for the space to repay its factorisation. In 3D it never does. */
 bool patch_space_pays(const FlatMesh *flat, const LinearSystem *system);
 
-/* NULL if it cannot be factored. */
-PatchSpace *patch_space_new(const FlatMesh *flat, const LinearSystem *system);
-void patch_space_free(PatchSpace *space);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(PatchSpace, patch_space_free)
+/* A patch that holds a fixed node is held at 0. NULL if the space cannot be factored. */
+Subspace *patch_space_new(const FlatMesh *flat, const LinearSystem *system);

@@ -30,7 +30,7 @@ void reduced_norms_free(ReducedNorms *norms)
 
 static const double *term(const ReducedNorms *norms, int k)
 {
-    return k == 0 ? norms->basis->fem : norms->basis->vectors[k - 1];
+    return k == 0 ? norms->basis->limit : norms->basis->vectors[k - 1];
 }
 
 /* form += weight · (Σ_k c_k factors_k)² */
@@ -83,7 +83,7 @@ static void add_cell(ReducedNorms *norms, int cell)
             norms->integrals[k] += measure / n * corners[i][k];
         }
         if (nodes[i] >= flat->n_unknowns)
-            range_include(&norms->fixed_values, norms->basis->fem[nodes[i]]);
+            range_include(&norms->fixed_values, norms->basis->limit[nodes[i]]);
     }
     if (norms->fem)
         add_difference(norms->fem_distance, norms, measure, corners, norms->fem->corners + cell * n);
@@ -155,7 +155,7 @@ static bool expand_nodes(void *context, Chunk chunk)
     reduced_basis_expand(basis, evaluation->coordinates, chunk.begin, chunk.end, values);
     Range range = {INFINITY, -INFINITY};
     for (int node = chunk.begin; node < chunk.end; node++) {
-        values[node] += basis->fem[node];
+        values[node] += basis->limit[node];
         range_include(&range, values[node]);
     }
     evaluation->ranges[chunk.index] = range;
@@ -200,7 +200,7 @@ Norms reduced_norms_evaluate(const ReducedNorms *norms, const Coordinates *coord
     const FlatMesh *flat = norms->data->flat;
     const CellData *cells = norms->data->cells;
     for (int node = flat->n_unknowns; node < flat->n_nodes; node++)
-        values[node] = norms->basis->fem[node];
+        values[node] = norms->basis->limit[node];
     const Evaluation evaluation = {norms, coordinates, values};
     const Range u = range_over(evaluation, flat->n_unknowns, CHUNK_NODES, expand_nodes, norms->fixed_values);
     const Range jumps = range_over(evaluation, flat->n_flat, CHUNK_PAIRS, scan_jumps, (Range){0, 0});

@@ -1,76 +1,42 @@
 #include "fem/fast/split.h"
 
 #include "fem/assemble.h"
+#include "fem/temper.h"
 
-static void split_system_clear(SplitSystem *split)
-{
-    linear_system_unref(split->cells);
-    linear_system_unref(split->flats);
-}
-
-DEFINE_SHARED(SplitSystem, split_system)
+#include <string.h>
 
 bool split_system_exists(Penalty penalty, const Mesh *mesh)
 {
-    return !penalty.temper_all && penalty.mode != PENALTY_LOCAL_EXPONENT && !mesh_has_degenerate_cell(mesh);
-}
-
-/* result = scale (a + weight b) */
-static void combine(LinearSystem *result, double scale, const LinearSystem *a, double weight,
-                    const LinearSystem *b)
-{
-    const int count = sparsity_count(a->pattern);
-    for (int i = 0; i < count; i++)
-        result->matrix[i] = scale * (a->matrix[i] + weight * b->matrix[i]);
-    for (int row = 0; row < a->pattern->size; row++) {
-        result->rhs[row] = scale * (a->rhs[row] + weight * b->rhs[row]);
-        result->row_sum[row] = scale * (a->row_sum[row] + weight * b->row_sum[row]);
-    }
-}
-
-/* trace K / trace P, over the nodes that flat elements touch. */
-static double balance(const SplitSystem *split)
-{
-    const Sparsity *pattern = split->cells->pattern;
-    double soft = 0, stiff = 0;
-    for (int row = 0; row < pattern->size; row++) {
-        const int diagonal = sparsity_position(pattern, row, row);
-        soft += split->flats->matrix[diagonal] > 0 ? split->cells->matrix[diagonal] : 0;
-        stiff += split->flats->matrix[diagonal];
-    }
-    return stiff > 0 ? soft / stiff : 1;
+    return penalty.mode != PENALTY_LOCAL_EXPONENT && !any_cell_is_tempered(penalty, mesh);
 }
 
 /* Both parts come from the one element loop: an infinite J_min leaves K. Off the diagonal K and P never share
  * an entry, and at p = d they are of one size, so the subtraction loses nothing. */
-SplitSystem *split_system_new(const NodeData *data, const Sparsity *pattern, Penalty penalty)
+SplitSystem *split_system_assemble(const NodeData *data, const Sparsity *pattern, Penalty penalty)
 {
     const Mesh *mesh = data->flat->mesh;
     const Penalty even = penalty_at_exponent(penalty, mesh, mesh->dim);
-    SplitSystem *split = g_atomic_rc_box_new0(SplitSystem);
-    split->cells = assemble(data, pattern, (Penalty){PENALTY_JMIN, INFINITY});
-    split->flats = assemble(data, pattern, even);
-    combine(split->flats, penalty_typical_j_min(even, mesh), split->flats, -1, split->cells);
-    split->balance = balance(split);
-    return split;
+    g_autoptr(LinearSystem) cells = assemble(data, pattern, (Penalty){PENALTY_JMIN, INFINITY});
+    g_autoptr(LinearSystem) flats = assemble(data, pattern, even);
+    linear_system_combine(flats, penalty_typical_j_min(even, mesh), flats, -1, cells);
+    return split_system_new(cells, flats);
 }
 
-LinearSystem *split_system_at(const SplitSystem *split, double sigma)
+/* All copies of a vertex get one value. A second coarse solve removes the round-off of the first. */
+double *split_system_fem(const NodeData *data, const SplitSystem *split, const CoarseSpace *coarse, double *r)
 {
-    LinearSystem *system = linear_system_new(split->cells->pattern);
-    combine(system, 1, split->cells, sigma, split->flats);
-    return system;
-}
-
-double split_system_residual(const SplitSystem *split, double sigma, const double *u)
-{
-    long double residual = 0, size = 0;
-    for (int row = 0; row < split->cells->pattern->size; row++) {
-        const long double b = split->cells->rhs[row] + sigma * split->flats->rhs[row];
-        const long double r = b - linear_system_row_times(split->cells, row, u) -
-                              sigma * linear_system_row_times(split->flats, row, u);
-        residual += r * r;
-        size += b * b;
+    const FlatMesh *flat = data->flat;
+    double *values = g_memdup2(data->fixed, flat->n_nodes * sizeof(double));
+    g_autofree double *at_vertices = coarse_space_fem(coarse, data);
+    for (bool is_refined = false;; is_refined = true) {
+        for (int node = 0; node < flat->n_unknowns; node++)
+            values[node] += at_vertices[flat->node_vertex[node]];
+        linear_system_defect(split->soft, split->soft->rhs, values, r);
+        if (is_refined)
+            return values;
+        memset(at_vertices, 0, flat->mesh->n_vertices * sizeof(double));
+        for (int node = 0; node < flat->n_unknowns; node++)
+            at_vertices[flat->node_vertex[node]] += r[node];
+        coarse_space_solve(coarse, at_vertices);
     }
-    return size > 0 ? (double)sqrtl(residual / size) : 0;
 }

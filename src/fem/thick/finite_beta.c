@@ -2,7 +2,7 @@
 
 #include "base/error.h"
 #include "base/number.h"
-#include "fem/assemble.h"
+#include "fem/temper.h"
 #include "fem/thick/vertex_holes.h"
 
 #include <glib/gi18n.h>
@@ -154,15 +154,21 @@ static double *hole_diffusions(const ThickMesh *thick, Penalty penalty)
     return diffusions;
 }
 
+ElementMatrix thick_mesh_cell_matrix(const ThickMesh *thick, Penalty penalty, int cell)
+{
+    const Simplex shrunk = mesh_cell_simplex(thick->mesh, cell);
+    return tempered_element(&shrunk, thick->data->cells->alpha[cell],
+                            cell_threshold(penalty, thick->data->flat->mesh, cell));
+}
+
 static ElementMatrix thick_element(const ThickMesh *thick, Penalty penalty, const double *in_holes,
                                    int element)
 {
     const FlatMesh *flat = thick->data->flat;
     const CellData *cells = thick->data->cells;
-    const Simplex simplex = mesh_cell_simplex(thick->mesh, element);
     if (!flat_mesh_is_flat(flat, element))
-        return tempered_element(&simplex, cells->alpha[element],
-                                penalty.temper_all ? penalty_cell_j_min(penalty, flat->mesh, element) : 0);
+        return thick_mesh_cell_matrix(thick, penalty, element);
+    const Simplex simplex = mesh_cell_simplex(thick->mesh, element);
     if (element >= flat->n_elements)
         return tempered_element(&simplex, in_holes[flat->node_vertex[mesh_cell(thick->mesh, element)[0]]], 0);
 

@@ -2,10 +2,8 @@
  * sides have moved in by β/2, and plain FEM is solved on the cells and the edge elements between them. */
 #pragma once
 
+#include "fem/assemble.h"
 #include "fem/method.h"
-#include "fem/node_data.h"
-#include "fem/penalty.h"
-#include "solver/sparse.h"
 
 typedef struct {
     NodeData *data;
@@ -26,4 +24,5 @@ bool finite_beta_check(Method method, const Mesh *mesh, const Painting *painting
 
 ThickMesh *thick_mesh_new(const NodeData *data, Method method, Progress *progress, GError **error);
 Sparsity *thick_mesh_pattern(const ThickMesh *thick);
+ElementMatrix thick_mesh_cell_matrix(const ThickMesh *thick, Penalty penalty, int cell);
 LinearSystem *thick_mesh_assemble(const ThickMesh *thick, const Sparsity *pattern, Penalty penalty);

@@ -24,7 +24,7 @@ static double unknowns(Size size)
 static bool prefers_two_level(Method method, Size size)
 {
     const double fewest_unknowns = 2000;
-    return method.solver == SOLVER_AUTO && method.scheme == SCHEME_TFEM && method.beta == 0 &&
+    return method.solver == SOLVER_AUTO && method_discretisation(method) == DISCRETISATION_FLAT &&
            unknowns(size) >= fewest_unknowns;
 }
 
@@ -53,7 +53,7 @@ static double stage_bytes(Size size)
 
 static double direct_bytes(Method method, Size size)
 {
-    const double thick_mesh_factor = method.beta > 0 ? 1.8 : 1;
+    const double thick_mesh_factor = method_is_thick(method) ? 1.8 : 1;
     const double fem_reference = size.dg_share > 0 ? factor_bytes(size, 0, SCHEME_TFEM) : 0;
     return thick_mesh_factor * (stage_bytes(size) + factor_bytes(size, size.dg_share, method.scheme)) +
            fem_reference;

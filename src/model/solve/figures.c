@@ -1,6 +1,7 @@
 #include "model/solve/figures.h"
 
 #include "base/number.h"
+#include "fem/temper.h"
 
 #include <glib/gi18n.h>
 #include <string.h>
@@ -11,7 +12,7 @@ RoundOffCause round_off_cause(const Solution *solution)
     const Mesh *mesh = solution->document->mesh;
     const Penalty usual = penalty_at_exponent(penalty, mesh, mesh->dim + 2);
     const double ratio = penalty_typical_j_min(penalty, mesh) / penalty_typical_j_min(usual, mesh);
-    const bool has_penalty = solution->flat->n_flat > 0 || penalty.temper_all;
+    const bool has_penalty = penalty_takes_part(penalty, solution->flat);
     const double from_usual = has_penalty ? fmax(ratio, 1 / ratio) : 1, negligible = 3, mild_contrast = 1e3;
     if (cell_data_contrast(solution->data->cells) > fmax(from_usual, mild_contrast))
         return ROUND_OFF_FROM_CONTRAST;

@@ -1,7 +1,7 @@
 /* The numbers that describe a solution, without its mesh: a plain value for reports, tables and plots. */
 #pragma once
 
-#include "model/solve/pipeline.h"
+#include "model/solve/solution.h"
 
 typedef enum { ROUND_OFF_FROM_PENALTY, ROUND_OFF_FROM_CONTRAST, ROUND_OFF_FROM_MESH } RoundOffCause;
 

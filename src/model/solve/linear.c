@@ -3,9 +3,10 @@
 #include "base/error.h"
 #include "base/number.h"
 #include "fem/compare/schemes.h"
-#include "fem/fast/two_level.h"
+#include "fem/fast/patches.h"
 #include "model/solve/budget.h"
 #include "model/solve/figures.h"
+#include "solver/two_level.h"
 #include "solver/vector.h"
 
 #include <glib/gi18n.h>
@@ -62,17 +63,19 @@ static double share_of_size(const Solution *solution, double amount)
 static bool try_two_level(Solution *solution, const LinearSystem *system, CoarseJob **job, Progress *progress,
                           GError **error)
 {
-    g_autoptr(VertexBlocks) blocks = vertex_blocks_new(solution->flat, system);
+    /* Flat elements couple only copies of one vertex, so these blocks hold all the stiff entries. */
+    g_autoptr(BlockMatrix) blocks =
+        block_matrix_new(system, solution->flat->node_vertex, solution->flat->mesh->n_vertices);
     const bool is_soft = blocks && patch_space_pays(solution->flat, system);
     if ((*job || is_soft) && !progress_step(progress, _("Factorising"), 0, error))
         return false;
-    g_autoptr(PatchSpace) patches = is_soft ? patch_space_new(solution->flat, system) : NULL;
+    g_autoptr(Subspace) patches = is_soft ? patch_space_new(solution->flat, system) : NULL;
     coarse_job_finish(g_steal_pointer(job));
     if (!blocks || !solution->coarse)
         return true;
     reset_values(solution);
     const TwoLevelGoal goal = {.relative = 1e-12, .max_iterations = budget_iterations(solution->document)};
-    const TwoLevel levels = {blocks, solution->coarse, patches, .stiffening = 1};
+    const TwoLevel levels = {blocks, solution->coarse->space, patches, .stiffening = 1};
     TwoLevelOutcome outcome;
     if (!progress_step(progress, _("Solving"), 0, error) ||
         !two_level_solve(levels, system->rhs, solution->values, goal, &outcome, progress, error))
@@ -158,7 +161,7 @@ bool linear_solve(Solution *solution, const LinearSystem *system, CoarseJob **jo
                   GError **error)
 {
     solution->solved_by = SOLVED_DIRECT;
-    if (budget_prefers_two_level(solution->document) &&
+    if (linear_system_is_symmetric(system) && budget_prefers_two_level(solution->document) &&
         !try_two_level(solution, system, job, progress, error))
         return false;
     if (solution->solved_by == SOLVED_DIRECT && !solve_directly(solution, system, progress, error))

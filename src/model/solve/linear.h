@@ -1,7 +1,7 @@
 /* Private to this folder: the linear solve of the pipeline, by the two-level solver or directly. */
 #pragma once
 
-#include "model/solve/pipeline.h"
+#include "model/solve/solution.h"
 
 /* The factorisation of the coarse space takes longest, so it runs beside the assembly, and beside a direct
  * solve. */

@@ -2,84 +2,18 @@
 
 #include "base/error.h"
 #include "base/memory.h"
-#include "fem/assemble.h"
-#include "fem/compare/schemes.h"
+#include "fem/temper.h"
 #include "model/solve/budget.h"
+#include "model/solve/discretisation.h"
 #include "model/solve/figures.h"
 #include "model/solve/linear.h"
 #include "solver/runtime.h"
 
 #include <glib/gi18n.h>
 
-static void solution_clear(Solution *solution)
-{
-    document_unref(solution->document);
-    flat_mesh_unref(solution->flat);
-    node_data_unref(solution->data);
-    sparsity_unref(solution->pattern);
-    analysis_unref(solution->analysis);
-    coarse_space_unref(solution->coarse);
-    fem_reference_unref(solution->fem);
-    diagnosis_unref(solution->diagnosis);
-    thick_mesh_unref(solution->thick);
-    solution_unref(solution->flat_solution);
-    g_free(solution->values);
-    g_ptr_array_unref(solution->warnings);
-}
-
-DEFINE_SHARED(Solution, solution)
-
-Solution *solution_new(const Document *document)
-{
-    Solution *solution = g_atomic_rc_box_new0(Solution);
-    solution->document = document_ref(document);
-    solution->warnings = warnings_new();
-    return solution;
-}
-
-const char *phase_name(Phase phase)
-{
-    static const char *const names[N_PHASES] = {"flatten", "formulas", "assemble",     "checks",
-                                                "solve",   "norms",    "penalty_error"};
-    return names[phase];
-}
-
-const char *solved_by_name(SolvedBy solved_by)
-{
-    static const char *const names[N_SOLVED_BY] = {"direct", "two-level", "slider-model"};
-    return names[solved_by];
-}
-
-double solution_seconds(const Solution *solution)
-{
-    double total = 0;
-    for (Phase phase = 0; phase < N_PHASES; phase++)
-        total += solution->seconds[phase];
-    return total;
-}
-
-void solution_set_norms(Solution *solution, Norms norms)
-{
-    solution->norms = norms;
-    solution->norms.has_errors = norms.has_errors && !solution->diagnosis->exact_fails;
-}
-
-GPtrArray *solution_all_warnings(const Solution *solution)
-{
-    GPtrArray *warnings = warnings_new();
-    warnings_add_all(warnings, solution->diagnosis->warnings);
-    warnings_add_all(warnings, solution->warnings);
-    return warnings;
-}
-
 LinearSystem *solution_system(const Solution *solution)
 {
-    const Document *document = solution->document;
-    if (solution->thick)
-        return thick_mesh_assemble(solution->thick, solution->pattern, document->penalty);
-    if (document->method.scheme != SCHEME_TFEM)
-        return scheme_assemble(solution->data, solution->pattern, document->penalty, document->method.scheme);
-    return assemble(solution->data, solution->pattern, document->penalty);
+    return discretisation_assemble(solution, solution->document->penalty);
 }
 
 typedef struct {
@@ -98,7 +32,8 @@ static bool run_flatten(Run *run, GError **error)
     if (previous && previous->flat->mesh == document->mesh &&
         previous->flat->painting == document->painting) {
         solution->flat = flat_mesh_ref(previous->flat);
-        if (document->method.beta == 0 && method_equal(document->method, previous->document->method)) {
+        if (!method_is_thick(document->method) &&
+            method_equal(document->method, previous->document->method)) {
             solution->pattern = sparsity_ref(previous->pattern);
             solution->analysis = analysis_ref(previous->analysis);
         }
@@ -126,29 +61,17 @@ static bool run_formulas(Run *run, GError **error)
     return solution->data != NULL;
 }
 
-static Sparsity *pattern_of(const Solution *solution)
-{
-    const Scheme scheme = solution->document->method.scheme;
-    if (solution->thick)
-        return thick_mesh_pattern(solution->thick);
-    return scheme == SCHEME_TFEM ? assemble_pattern(solution->flat) : scheme_pattern(solution->flat, scheme);
-}
-
 /* Without flat elements or tempered cells it is plain FEM, and at β > 0 the flat solution is measured. */
 static bool needs_fem(const Solution *solution)
 {
-    return !solution->flat_solution && (solution->flat->n_flat > 0 || solution->document->penalty.temper_all);
+    return !solution->flat_solution && penalty_takes_part(solution->document->penalty, solution->flat);
 }
 
 static bool run_assemble(Run *run, GError **error)
 {
     Solution *solution = run->solution;
-    if (solution->document->method.beta > 0) {
-        solution->thick = thick_mesh_new(solution->data, solution->document->method, run->progress, error);
-        if (!solution->thick)
-            return false;
-        solution->points = solution->thick->mesh->points;
-    }
+    if (!discretisation_prepare(solution, run->progress, error))
+        return false;
     if (run->previous && fem_reference_fits(run->previous->fem, solution->data))
         solution->fem = fem_reference_ref(run->previous->fem);
     if (run->previous &&
@@ -157,7 +80,7 @@ static bool run_assemble(Run *run, GError **error)
     else if (budget_prefers_two_level(solution->document) || (needs_fem(solution) && !solution->fem))
         run->coarse_job = coarse_job_start(solution);
     if (!solution->pattern)
-        solution->pattern = pattern_of(solution);
+        solution->pattern = discretisation_pattern(solution);
     run->system = solution_system(solution);
     return true;
 }
@@ -186,8 +109,7 @@ static bool run_norms(Run *run, GError **error)
             error, ERROR_SOLVE,
             _("The solution overflows floating point. Scale the data down, or choose a milder J_min."));
     solution->penalty = penalty_summarise(document->penalty, solution->flat);
-    for (int cell = 0; document->penalty.temper_all && cell < document->mesh->n_cells; cell++)
-        solution->n_softened += penalty_softens_cell(document->penalty, document->mesh, cell);
+    solution->n_softened = count_softened_cells(document->penalty, document->mesh);
     for (int node = 0; solution->flat_solution && node < solution->flat->n_nodes; node++)
         solution->flat_distance = fmax(solution->flat_distance,
                                        fabs(solution->values[node] - solution->flat_solution->values[node]));
@@ -206,7 +128,8 @@ static bool run_penalty_error(Run *run, G_GNUC_UNUSED GError **error)
         solution->fem = fem_reference_new(solution->data, solution->coarse);
     const FemReference *fem = solution->fem;
     solution->penalty_error =
-        fem ? fem_reference_share(fem, fem_reference_distance(fem, solution->flat, solution->values)) : NAN;
+        fem ? fem_reference_share(fem, norms_l2_distance(solution->flat, solution->values, fem->corners))
+            : NAN;
     return true;
 }
 
@@ -257,7 +180,7 @@ Solution *solve(const Document *document, const Solution *previous, Progress *pr
     if (!solve_check(document, error))
         return NULL;
     g_autoptr(Solution) solution = solution_new(document);
-    if (document->method.beta > 0) {
+    if (method_is_thick(document->method)) {
         previous = solution->flat_solution = solve_flat(document, previous, progress, error);
         if (!previous)
             return NULL;

@@ -2,9 +2,9 @@
 
 #include "base/memory.h"
 #include "fem/fast/reduced_norms.h"
+#include "fem/fast/split.h"
 #include "model/solve/budget.h"
 #include "model/solve/figures.h"
-#include "model/solve/training.h"
 
 struct SliderModel {
     Solution *origin;
@@ -30,7 +30,7 @@ static double sigma_of(Penalty penalty, const Mesh *mesh)
 
 bool slider_model_applies(const Document *document)
 {
-    return document->method.scheme == SCHEME_TFEM && document->method.beta == 0 &&
+    return method_discretisation(document->method) == DISCRETISATION_FLAT &&
            penalty_base(document->penalty, document->mesh) < 1 &&
            split_system_exists(document->penalty, document->mesh);
 }
@@ -71,9 +71,7 @@ bool slider_model_matches(const SliderModel *model, const Document *document)
 {
     const Document *own = model ? model->origin->document : NULL;
     return own && solve_differs_only_in_penalty(own, document) &&
-           own->penalty.temper_all == document->penalty.temper_all &&
-           (own->penalty.mode == document->penalty.mode ||
-            (penalty_is_uniform(own->penalty) && penalty_is_uniform(document->penalty)));
+           penalty_same_family(own->penalty, document->penalty);
 }
 
 bool slider_model_covers(const SliderModel *model, const Document *document)

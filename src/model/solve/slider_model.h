@@ -3,9 +3,7 @@
 #pragma once
 
 #include "model/solve/pipeline.h"
-
-/* Where a model covers a penalty, its values and its jumps are each right to about this share. */
-#define SLIDER_MODEL_ACCURACY 1e-6
+#include "model/solve/training.h"
 
 typedef struct SliderModel SliderModel;
 DECLARE_SHARED(SliderModel, slider_model)

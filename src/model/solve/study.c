@@ -112,7 +112,7 @@ static void expect_rates(const Run *run, StudyRow *row)
     if (figures->n_flat > 0 && figures->method.scheme != SCHEME_SIPG)
         orders = (Orders){fmin(orders.l2, penalty_expected_l2_order(figures->dim, p)),
                           fmin(orders.h1, penalty_expected_h1_order(figures->dim, p))};
-    if (figures->method.beta > 0 || figures->n_softened > 0 || run->diagnosis->exact_fails)
+    if (method_is_thick(figures->method) || figures->n_softened > 0 || run->diagnosis->exact_fails)
         orders = (Orders){NAN, NAN};
     row->expected_l2_rate = orders.l2;
     row->expected_h1_rate = orders.h1;

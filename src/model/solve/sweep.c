@@ -20,6 +20,7 @@ typedef struct {
     const Document *document;
     const SweepRequest *request;
     Solution *fem, *latest;
+    double *fem_corners; /* [n_cells][dim + 1] the values of `fem` */
     Diagnosis *diagnosis;
     SliderModel *model;
     SplitSystem *split; /* for the residuals of the model's rows */
@@ -33,6 +34,7 @@ static void run_clear(Run *run)
 {
     solution_unref(run->fem);
     solution_unref(run->latest);
+    g_free(run->fem_corners);
     diagnosis_unref(run->diagnosis);
     slider_model_unref(run->model);
     split_system_unref(run->split);
@@ -65,18 +67,30 @@ static double exponent_at(const SweepRequest *request, int index)
     return (request->from * (last - index) + request->to * index) / last;
 }
 
+static double *corner_values(const Solution *solution)
+{
+    const FlatMesh *flat = solution->flat;
+    const int count = flat->mesh->n_cells * (flat->mesh->dim + 1);
+    double *corners = g_new(double, count);
+    for (int corner = 0; corner < count; corner++)
+        corners[corner] = solution->values[flat->elements[corner]];
+    return corners;
+}
+
 static void add_row(Run *run, double p, const Solution *solution)
 {
+    if (!run->fem_corners)
+        run->fem_corners = corner_values(run->fem);
     const Document *document = solution->document;
     SweepRow row = {
         .p = p,
         .j_min = penalty_typical_j_min(document->penalty, document->mesh),
-        .fem_distance = norms_l2_distance(solution->flat, solution->values, run->fem->flat, run->fem->values),
+        .fem_distance = norms_l2_distance(solution->flat, solution->values, run->fem_corners),
         .figures = solution_figures(solution),
     };
     if (solution->is_preview) {
         if (!run->split)
-            run->split = split_system_new(solution->data, solution->pattern, document->penalty);
+            run->split = split_system_assemble(solution->data, solution->pattern, document->penalty);
         row.figures.residual = split_system_residual(run->split, 1 / row.j_min, solution->values);
     }
     g_array_append_val(run->rows, row);

@@ -1,8 +1,9 @@
 #include "model/solve/training.h"
 
-#include "fem/fast/two_level.h"
+#include "fem/fast/patches.h"
+#include "fem/fast/split.h"
 #include "model/solve/budget.h"
-#include "model/solve/slider_model.h"
+#include "solver/two_level.h"
 #include "solver/vector.h"
 
 #include <float.h>
@@ -16,7 +17,7 @@ typedef struct {
     const Solution *solution;
     SplitSystem *split;
     CoarseSpace *coarse;
-    PatchSpace *patches; /* at σ = 1; made when it is first needed */
+    Subspace *patches; /* at σ = 1; made when it is first needed */
     Analysis *analysis;
     ReducedBasis *basis;
     double *r;         /* [n_unknowns] the load of u − u_FEM */
@@ -33,7 +34,7 @@ static void training_clear(Training *training)
 {
     split_system_unref(training->split);
     coarse_space_unref(training->coarse);
-    patch_space_free(training->patches);
+    subspace_free(training->patches);
     analysis_unref(training->analysis);
     reduced_basis_free(training->basis);
     g_free(training->r);
@@ -56,9 +57,9 @@ static bool improve_iteratively(Training *training, const LinearSystem *system, 
     const FlatMesh *flat = training->solution->flat;
     const bool is_soft = patch_space_pays(flat, system);
     if (is_soft && !training->patches)
-        training->patches = patch_space_new(flat, training->split->flats);
-    g_autoptr(VertexBlocks) blocks = vertex_blocks_new(flat, system);
-    const TwoLevel levels = {blocks, training->coarse, is_soft ? training->patches : NULL, sigma};
+        training->patches = patch_space_new(flat, training->split->stiff);
+    g_autoptr(BlockMatrix) blocks = block_matrix_new(system, flat->node_vertex, flat->mesh->n_vertices);
+    const TwoLevel levels = {blocks, training->coarse->space, is_soft ? training->patches : NULL, sigma};
     /* Below the balance the coarse space alone sees only this share of a smooth error. */
     if (!levels.patches)
         goal.relative *= fmin(1, sigma / training->split->balance);
@@ -202,10 +203,13 @@ ReducedBasis *training_run(const Solution *solution, Range sigmas, GArray *trust
                                        : coarse_space_new(data->cells, data->flat->painting, NULL);
     if (!training.coarse)
         return NULL;
-    training.split = split_system_new(data, solution->pattern, solution->document->penalty);
+    training.split = split_system_assemble(data, solution->pattern, solution->document->penalty);
     training.r = g_new0(double, data->flat->n_unknowns + 1);
-    training.basis = reduced_basis_new(data, training.split, training.coarse, training.r);
-    training.last_digit = DBL_EPSILON * vector_largest(training.basis->fem, data->flat->n_nodes);
+    training.basis = reduced_basis_new(training.split,
+                                       split_system_fem(data, training.split, training.coarse, training.r));
+    if (!training.basis)
+        return NULL;
+    training.last_digit = DBL_EPSILON * vector_largest(training.basis->limit, data->flat->n_nodes);
     march(&training);
     if (!training.error)
         return g_steal_pointer(&training.basis);

@@ -1,12 +1,15 @@
-/* Private to this folder: grows the slider model's basis. A probe at one σ = 1 / J_min solves for real,
+/* Grows the slider model's basis. A probe at one σ = 1 / J_min solves for real,
  * starting from the model's answer; the correction is the model's error, and joins the basis if it matters.
  */
 #pragma once
 
-#include "fem/fast/reduced.h"
-#include "model/solve/pipeline.h"
+#include "model/solve/solution.h"
+#include "solver/reduced.h"
+
+/* Where a model covers a penalty, its values and its jumps are each right to about this share. */
+#define SLIDER_MODEL_ACCURACY 1e-6
 
 /* Appends to `trusted` each Range within `sigmas` that the basis was found to serve. NULL with an error if it
- * is cancelled, and without one if the coarse space cannot be factored. */
+ * is cancelled, and without one if the system is not symmetric or the coarse space cannot be factored. */
 ReducedBasis *training_run(const Solution *solution, Range sigmas, GArray *trusted, Progress *progress,
                            GError **error);

@@ -1,5 +1,7 @@
 #include "model/teach/condition.h"
 
+#include "model/solve/discretisation.h"
+
 #include <cblas.h>
 #include <glib/gi18n.h>
 
@@ -70,15 +72,6 @@ static bool lanczos(Operator map, double *radius, Progress *progress, GError **e
     return true;
 }
 
-static LinearSystem *system_at(const Solution *solution, Penalty penalty)
-{
-    g_autoptr(Document) document = document_copy(solution->document);
-    document->penalty = penalty;
-    Solution moved = *solution;
-    moved.document = document;
-    return solution_system(&moved);
-}
-
 bool condition_estimate(const Solution *solution, Penalty penalty, Condition *condition, Progress *progress,
                         GError **error)
 {
@@ -86,7 +79,9 @@ bool condition_estimate(const Solution *solution, Penalty penalty, Condition *co
     *condition = (Condition){penalty_typical_j_min(penalty, mesh), NAN, NAN, NAN};
     if (solution->flat->n_unknowns == 0)
         return true;
-    g_autoptr(LinearSystem) system = system_at(solution, penalty);
+    g_autoptr(LinearSystem) system = discretisation_assemble(solution, penalty);
+    if (!linear_system_is_symmetric(system)) /* Lanczos's method would give a believable wrong number. */
+        return true;
     if (!lanczos((Operator){system}, &condition->largest, progress, error))
         return false;
     g_autoptr(Analysis) analysis = solution->analysis ? analysis_ref(solution->analysis)

@@ -1,6 +1,7 @@
 #include "model/teach/inspection.h"
 
 #include "fem/assemble.h"
+#include "fem/temper.h"
 
 ElementReport inspect_element(const Solution *solution, int element)
 {
@@ -8,9 +9,7 @@ ElementReport inspect_element(const Solution *solution, int element)
     const Penalty penalty = solution->document->penalty;
     const ElementMatrix matrix = assemble_element(solution->data, penalty, element);
     ElementReport report = {element, matrix.true_j, matrix.used_j, .matrix.size = flat->mesh->dim + 1};
-    report.j_min = flat_mesh_is_flat(flat, element)
-                       ? penalty_facet_j_min(penalty, flat->mesh, flat_mesh_facet_of(flat, element))
-                       : penalty_cell_j_min(penalty, flat->mesh, element);
+    report.j_min = element_j_min(penalty, flat, element);
     for (int i = 0; i < report.matrix.size; i++) {
         report.matrix.nodes[i] = flat_mesh_element(flat, element)[i];
         for (int j = 0; j < report.matrix.size; j++)
@@ -95,9 +94,13 @@ double node_matrix_factor(const NodeMatrix *matrix)
         for (int j = 0; j < matrix->size; j++)
             if (fabs(matrix->entries[i][j]) > round_off * largest)
                 smallest = fmin(smallest, fabs(matrix->entries[i][j]));
-    bool are_whole = largest < 20 * smallest;
+    const double largest_whole_number = 20;
+    bool are_whole = largest < largest_whole_number * smallest;
     for (int i = 0; i < matrix->size; i++)
         for (int j = 0; j < matrix->size; j++)
             are_whole = are_whole && fabs(remainder(matrix->entries[i][j], smallest)) <= round_off * largest;
-    return are_whole ? smallest : largest >= 0.3 && largest < 10 ? 1 : pow(10, floor(log10(largest)));
+    if (are_whole)
+        return smallest;
+    const bool reads_well_as_it_is = largest >= 0.3 && largest < 10;
+    return reads_well_as_it_is ? 1 : pow(10, floor(log10(largest)));
 }

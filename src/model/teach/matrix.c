@@ -1,6 +1,6 @@
 #include "model/teach/matrix.h"
 
-#include "fem/assemble.h"
+#include "model/solve/discretisation.h"
 
 static void matrix_clear(Matrix *matrix)
 {
@@ -16,16 +16,6 @@ static void matrix_clear(Matrix *matrix)
 
 DEFINE_SHARED(Matrix, matrix)
 
-static ElementMatrix cell_matrix(const Solution *solution, int cell)
-{
-    const Penalty penalty = solution->document->penalty;
-    if (!solution->thick)
-        return assemble_element(solution->data, penalty, cell);
-    const Simplex shrunk = mesh_cell_simplex(solution->thick->mesh, cell);
-    return tempered_element(&shrunk, solution->data->cells->alpha[cell],
-                            penalty.temper_all ? penalty_cell_j_min(penalty, solution->flat->mesh, cell) : 0);
-}
-
 /* What the cells alone do not explain comes from the flat elements. */
 static void find_origins(Matrix *matrix)
 {
@@ -33,7 +23,7 @@ static void find_origins(Matrix *matrix)
     const Mesh *mesh = solution->flat->mesh;
     g_autoptr(LinearSystem) cells = linear_system_new(solution->pattern);
     for (int cell = 0; cell < mesh->n_cells; cell++) {
-        const ElementMatrix element = cell_matrix(solution, cell);
+        const ElementMatrix element = discretisation_cell_matrix(solution, cell);
         linear_system_add_element(cells, flat_mesh_element(solution->flat, cell), mesh->dim + 1,
                                   element.entries, solution->data->fixed);
     }

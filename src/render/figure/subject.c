@@ -20,7 +20,7 @@ Subject *subject_new(SubjectKind kind, const Document *document, const View *vie
         return subject_ref(previous);
     g_autoptr(Subject) subject = g_atomic_rc_box_new0(Subject);
     *subject = (Subject){kind, document_ref(document)};
-    if (kind != SUBJECT_MESH || document->method.beta > 0) {
+    if (kind != SUBJECT_MESH || method_is_thick(document->method)) {
         subject->solution = solve(document, previous ? previous->solution : NULL, progress, error);
         if (!subject->solution)
             return NULL;

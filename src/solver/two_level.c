@@ -1,4 +1,4 @@
-#include "fem/fast/two_level.h"
+#include "solver/two_level.h"
 
 #include "base/parallel.h"
 #include "solver/vector.h"
@@ -11,9 +11,8 @@ typedef struct {
     TwoLevel levels;
     TwoLevelGoal goal;
     int n, iterations;
-    double *b, *x, *r, *z, *p, *defect; /* [n], sorted by vertex */
-    double *at_vertices;                /* the coarse correction */
-    double *on_patches, *patch_load;
+    double *b, *x, *r, *z, *p, *defect;                        /* [n], sorted by block */
+    double *coarse_load, *on_coarse, *patch_load, *on_patches; /* [size + 1] of each subspace */
     Progress *progress;
 } Solver;
 
@@ -27,31 +26,34 @@ static void solver_clear(Solver *solver)
     g_free(solver->z);
     g_free(solver->p);
     g_free(solver->defect);
-    g_free(solver->at_vertices);
+    g_free(solver->coarse_load);
+    g_free(solver->on_coarse);
     g_free(solver->on_patches);
     g_free(solver->patch_load);
 }
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Solver, solver_clear)
 
-static void solve_at_vertices(Solver *solver)
+static void solve_on_coarse(Solver *solver)
 {
-    const VertexBlocks *blocks = solver->levels.blocks;
+    const BlockMatrix *blocks = solver->levels.blocks;
+    const Subspace *coarse = solver->levels.coarse;
+    memset(solver->coarse_load, 0, (coarse->size + 1) * sizeof(double));
     for (int block = 0; block < blocks->n_blocks; block++) {
         double sum = 0;
         for (int i = blocks->first[block]; i < blocks->first[block + 1]; i++)
             sum += solver->defect[i];
-        solver->at_vertices[block] = sum;
+        solver->coarse_load[coarse->index[block]] += sum;
     }
-    coarse_space_solve(solver->levels.coarse, solver->at_vertices);
+    direct_solve(coarse->factors, solver->coarse_load, solver->on_coarse);
 }
 
 static void solve_on_patches(Solver *solver)
 {
-    const PatchSpace *patches = solver->levels.patches;
+    const Subspace *patches = solver->levels.patches;
     memset(solver->patch_load, 0, (patches->size + 1) * sizeof(double));
     for (int i = 0; i < solver->n; i++)
-        solver->patch_load[patches->patch[solver->levels.blocks->node[i]]] += solver->defect[i];
+        solver->patch_load[patches->index[solver->levels.blocks->node[i]]] += solver->defect[i];
     direct_solve(patches->factors, solver->patch_load, solver->on_patches);
     cblas_dscal(patches->size, 1 / solver->levels.stiffening, solver->on_patches, 1);
 }
@@ -59,32 +61,34 @@ static void solve_on_patches(Solver *solver)
 static bool solve_in_space(void *solver, Chunk chunk)
 {
     for (int space = chunk.begin; space < chunk.end; space++)
-        (space == 0 ? solve_at_vertices : solve_on_patches)(solver);
+        (space == 0 ? solve_on_coarse : solve_on_patches)(solver);
     return true;
 }
 
 /* z ≈ A⁻¹ r */
 static void precondition(Solver *solver)
 {
-    const VertexBlocks *blocks = solver->levels.blocks;
-    const PatchSpace *patches = solver->levels.patches;
+    const BlockMatrix *blocks = solver->levels.blocks;
+    const Subspace *patches = solver->levels.patches;
     memset(solver->z, 0, solver->n * sizeof(double));
-    vertex_blocks_relax(blocks, solver->r, solver->z, SWEEP_FORWARD);
-    vertex_blocks_defect(blocks, solver->r, solver->z, solver->defect);
+    block_matrix_relax(blocks, solver->r, solver->z, SWEEP_FORWARD);
+    block_matrix_defect(blocks, solver->r, solver->z, solver->defect);
     const int worth_two_threads = 50000;
     parallel_for((Loop){patches ? 2 : 1, solver->n < worth_two_threads ? 2 : 1, solve_in_space, solver});
-    for (int block = 0; block < blocks->n_blocks; block++)
+    for (int block = 0; block < blocks->n_blocks; block++) {
+        const double correction = solver->on_coarse[solver->levels.coarse->index[block]];
         for (int i = blocks->first[block]; i < blocks->first[block + 1]; i++)
-            solver->z[i] += solver->at_vertices[block];
+            solver->z[i] += correction;
+    }
     for (int i = 0; patches && i < solver->n; i++)
-        solver->z[i] += solver->on_patches[patches->patch[blocks->node[i]]];
-    vertex_blocks_relax(blocks, solver->r, solver->z, SWEEP_BACKWARD);
+        solver->z[i] += solver->on_patches[patches->index[blocks->node[i]]];
+    block_matrix_relax(blocks, solver->r, solver->z, SWEEP_BACKWARD);
 }
 
 /* Forms r and z afresh from x, and returns max |z|. */
 static double restart(Solver *solver)
 {
-    vertex_blocks_defect(solver->levels.blocks, solver->b, solver->x, solver->r);
+    block_matrix_defect(solver->levels.blocks, solver->b, solver->x, solver->r);
     precondition(solver);
     return vector_largest(solver->z, solver->n);
 }
@@ -122,7 +126,7 @@ static Ending iterate(Solver *solver, GError **error)
         for (int i = 0; i < n; i++)
             solver->p[i] = solver->z[i] + beta * solver->p[i];
         double *product = solver->z;
-        vertex_blocks_multiply(solver->levels.blocks, solver->p, product);
+        block_matrix_multiply(solver->levels.blocks, solver->p, product);
         const double alpha = rz / cblas_ddot(n, solver->p, 1, product, 1);
         if (!(rz > 0 && alpha > 0 && isfinite(alpha)))
             return GOAL_OUT_OF_REACH;
@@ -147,13 +151,14 @@ static Ending iterate(Solver *solver, GError **error)
 bool two_level_solve(TwoLevel levels, const double *b, double *x, TwoLevelGoal goal, TwoLevelOutcome *outcome,
                      Progress *progress, GError **error)
 {
-    const VertexBlocks *blocks = levels.blocks;
+    const BlockMatrix *blocks = levels.blocks;
     const int n = blocks->size, most_restarts = 3;
     g_auto(Solver) solver = {levels, goal, n, .progress = progress};
     double **vectors[] = {&solver.b, &solver.x, &solver.r, &solver.z, &solver.p, &solver.defect};
     for (size_t i = 0; i < G_N_ELEMENTS(vectors); i++)
         *vectors[i] = g_new0(double, n + 1);
-    solver.at_vertices = g_new0(double, blocks->n_blocks);
+    solver.coarse_load = g_new0(double, levels.coarse->size + 1);
+    solver.on_coarse = g_new0(double, levels.coarse->size + 1);
     if (levels.patches) {
         solver.on_patches = g_new0(double, levels.patches->size + 1);
         solver.patch_load = g_new0(double, levels.patches->size + 1);

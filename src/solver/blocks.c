@@ -1,4 +1,4 @@
-#include "fem/fast/vertex_blocks.h"
+#include "solver/blocks.h"
 
 #include "base/parallel.h"
 
@@ -6,7 +6,7 @@
 
 enum { LARGEST_BLOCK = 256, CHUNK_BLOCKS = 2048, CHUNK_ROWS = 32768 };
 
-void vertex_blocks_free(VertexBlocks *blocks)
+void block_matrix_free(BlockMatrix *blocks)
 {
     if (!blocks)
         return;
@@ -46,14 +46,14 @@ static bool invert(double *matrix, int n)
 }
 
 typedef struct {
-    VertexBlocks *blocks;
+    BlockMatrix *blocks;
     const LinearSystem *system;
     const int *position; /* [size] of each node */
 } Filling;
 
 static bool fill_block(const Filling *filling, int block)
 {
-    VertexBlocks *blocks = filling->blocks;
+    BlockMatrix *blocks = filling->blocks;
     const LinearSystem *system = filling->system;
     const int first = blocks->first[block], n = blocks->first[block + 1] - first;
     double *square = blocks->inverses + blocks->inverse_start[block];
@@ -84,10 +84,10 @@ static bool fill_blocks(void *filling, Chunk chunk)
 }
 
 /* A counting sort. */
-static bool sort_by_vertex(VertexBlocks *blocks, const FlatMesh *flat, int *position)
+static bool sort_by_block(BlockMatrix *blocks, const int *block_of, int *position)
 {
     for (int node = 0; node < blocks->size; node++)
-        position[node] = blocks->first[flat->node_vertex[node] + 1]++;
+        position[node] = blocks->first[block_of[node] + 1]++;
     for (int block = 0; block < blocks->n_blocks; block++) {
         const int n = blocks->first[block + 1];
         if (n > LARGEST_BLOCK)
@@ -96,20 +96,22 @@ static bool sort_by_vertex(VertexBlocks *blocks, const FlatMesh *flat, int *posi
         blocks->inverse_start[block + 1] = blocks->inverse_start[block] + (gsize)n * n;
     }
     for (int node = 0; node < blocks->size; node++) {
-        position[node] += blocks->first[flat->node_vertex[node]];
+        position[node] += blocks->first[block_of[node]];
         blocks->node[position[node]] = node;
     }
     return true;
 }
 
-VertexBlocks *vertex_blocks_new(const FlatMesh *flat, const LinearSystem *system)
+BlockMatrix *block_matrix_new(const LinearSystem *system, const int *block_of, int n_blocks)
 {
-    const int size = flat->n_unknowns, n_blocks = flat->mesh->n_vertices;
-    g_autoptr(VertexBlocks) blocks = g_new0(VertexBlocks, 1);
-    *blocks = (VertexBlocks){size, n_blocks, g_new0(int, size), g_new0(int, n_blocks + 1)};
+    if (!linear_system_is_symmetric(system))
+        return NULL;
+    const int size = system->pattern->size;
+    g_autoptr(BlockMatrix) blocks = g_new0(BlockMatrix, 1);
+    *blocks = (BlockMatrix){size, n_blocks, g_new0(int, size), g_new0(int, n_blocks + 1)};
     blocks->inverse_start = g_new0(gsize, n_blocks + 1);
     g_autofree int *position = g_new0(int, size);
-    if (!sort_by_vertex(blocks, flat, position))
+    if (!sort_by_block(blocks, block_of, position))
         return NULL;
 
     const int *start = system->pattern->start;
@@ -126,17 +128,13 @@ VertexBlocks *vertex_blocks_new(const FlatMesh *flat, const LinearSystem *system
                                                                                : NULL;
 }
 
-static inline double row_times(const VertexBlocks *blocks, int row, const double *x)
+static SparseRows rows_of(const BlockMatrix *blocks)
 {
-    const double own = x[row];
-    double sum = blocks->row_sum[row] * own;
-    for (int i = blocks->row_start[row]; i < blocks->row_start[row + 1]; i++)
-        sum += blocks->entries[i] * (x[blocks->columns[i]] - own);
-    return sum;
+    return (SparseRows){blocks->row_start, blocks->columns, blocks->entries, blocks->row_sum};
 }
 
 typedef struct {
-    const VertexBlocks *blocks;
+    SparseRows rows;
     const double *b, *x;
     double *result;
 } Product;
@@ -145,37 +143,38 @@ static bool multiply_rows(void *context, Chunk chunk)
 {
     const Product *product = context;
     for (int row = chunk.begin; row < chunk.end; row++)
-        product->result[row] = row_times(product->blocks, row, product->x);
+        product->result[row] = sparse_row_times(product->rows, row, product->x);
     return true;
 }
 
-void vertex_blocks_multiply(const VertexBlocks *blocks, const double *x, double *y)
+void block_matrix_multiply(const BlockMatrix *blocks, const double *x, double *y)
 {
-    parallel_for((Loop){blocks->size, CHUNK_ROWS, multiply_rows, &(Product){blocks, NULL, x, y}});
+    parallel_for((Loop){blocks->size, CHUNK_ROWS, multiply_rows, &(Product){rows_of(blocks), NULL, x, y}});
 }
 
 static bool subtract_rows(void *context, Chunk chunk)
 {
     const Product *product = context;
     for (int row = chunk.begin; row < chunk.end; row++)
-        product->result[row] = product->b[row] - row_times(product->blocks, row, product->x);
+        product->result[row] = product->b[row] - sparse_row_times(product->rows, row, product->x);
     return true;
 }
 
-void vertex_blocks_defect(const VertexBlocks *blocks, const double *b, const double *x, double *defect)
+void block_matrix_defect(const BlockMatrix *blocks, const double *b, const double *x, double *defect)
 {
-    parallel_for((Loop){blocks->size, CHUNK_ROWS, subtract_rows, &(Product){blocks, b, x, defect}});
+    parallel_for((Loop){blocks->size, CHUNK_ROWS, subtract_rows, &(Product){rows_of(blocks), b, x, defect}});
 }
 
-void vertex_blocks_relax(const VertexBlocks *blocks, const double *b, double *x, SweepDirection direction)
+void block_matrix_relax(const BlockMatrix *blocks, const double *b, double *x, SweepDirection direction)
 {
+    const SparseRows rows = rows_of(blocks);
     double defect[LARGEST_BLOCK];
     for (int step = 0; step < blocks->n_blocks; step++) {
         const int block = direction == SWEEP_FORWARD ? step : blocks->n_blocks - 1 - step;
         const int first = blocks->first[block], n = blocks->first[block + 1] - first;
         const double *inverse = blocks->inverses + blocks->inverse_start[block];
         for (int i = 0; i < n; i++)
-            defect[i] = b[first + i] - row_times(blocks, first + i, x);
+            defect[i] = b[first + i] - sparse_row_times(rows, first + i, x);
         for (int i = 0; i < n; i++) {
             double correction = 0;
             for (int j = 0; j < n; j++)

@@ -1,38 +1,22 @@
-#include "fem/fast/reduced.h"
+#include "solver/reduced.h"
 
 #include <cblas.h>
+#include <math.h>
 #include <string.h>
 
 /* LAPACK's Cholesky solver; OpenBLAS has no header for it. */
 void dposv_(const char *triangle, const blasint *n, const blasint *n_columns, double *a, const blasint *lda,
             double *b, const blasint *ldb, blasint *status, size_t triangle_length);
 
-/* All copies of a vertex get one value. A second coarse solve removes the round-off of the first. */
-static double *fem_values(const NodeData *data, const LinearSystem *cells, const CoarseSpace *coarse,
-                          double *r)
+ReducedBasis *reduced_basis_new(const SplitSystem *split, double *limit)
 {
-    const FlatMesh *flat = data->flat;
-    double *values = g_memdup2(data->fixed, flat->n_nodes * sizeof(double));
-    g_autofree double *at_vertices = coarse_space_fem(coarse, data);
-    for (bool is_refined = false;; is_refined = true) {
-        for (int node = 0; node < flat->n_unknowns; node++)
-            values[node] += at_vertices[flat->node_vertex[node]];
-        linear_system_defect(cells, cells->rhs, values, r);
-        if (is_refined)
-            return values;
-        memset(at_vertices, 0, flat->mesh->n_vertices * sizeof(double));
-        for (int node = 0; node < flat->n_unknowns; node++)
-            at_vertices[flat->node_vertex[node]] += r[node];
-        coarse_space_solve(coarse, at_vertices);
+    if (!linear_system_is_symmetric(split->soft) || !linear_system_is_symmetric(split->stiff)) {
+        g_free(limit);
+        return NULL;
     }
-}
-
-ReducedBasis *reduced_basis_new(const NodeData *data, const SplitSystem *split, const CoarseSpace *coarse,
-                                double *r)
-{
     ReducedBasis *basis = g_new0(ReducedBasis, 1);
-    basis->size = data->flat->n_unknowns;
-    basis->fem = fem_values(data, split->cells, coarse, r);
+    basis->size = split->soft->pattern->size;
+    basis->limit = limit;
     return basis;
 }
 
@@ -42,7 +26,7 @@ void reduced_basis_free(ReducedBasis *basis)
         return;
     for (int k = 0; k < basis->n_vectors; k++)
         g_free(basis->vectors[k]);
-    g_free(basis->fem);
+    g_free(basis->limit);
     g_free(basis);
 }
 
@@ -53,8 +37,8 @@ static bool orthonormalise(const ReducedBasis *basis, const SplitSystem *split, 
     const int n = basis->size;
     double energies[3];
     for (int pass = 0; pass < 3; pass++) {
-        linear_system_multiply(split->cells, vector, soft);
-        linear_system_multiply(split->flats, vector, stiff);
+        linear_system_multiply(split->soft, vector, soft);
+        linear_system_multiply(split->stiff, vector, stiff);
         cblas_daxpy(n, split->balance, stiff, 1, soft, 1);
         energies[pass] = cblas_ddot(n, vector, 1, soft, 1);
         for (int k = 0; pass < 2 && k < basis->n_vectors; k++)
@@ -75,11 +59,11 @@ bool reduced_basis_add(ReducedBasis *basis, const SplitSystem *split, const doub
         return false;
     }
     basis->vectors[basis->n_vectors++] = vector;
-    linear_system_multiply(split->cells, vector, soft);
-    linear_system_multiply(split->flats, vector, stiff);
+    linear_system_multiply(split->soft, vector, soft);
+    linear_system_multiply(split->stiff, vector, stiff);
     for (int k = 0; k <= last; k++) {
-        basis->cells[k][last] = basis->cells[last][k] = cblas_ddot(n, basis->vectors[k], 1, soft, 1);
-        basis->flats[k][last] = basis->flats[last][k] = cblas_ddot(n, basis->vectors[k], 1, stiff, 1);
+        basis->soft[k][last] = basis->soft[last][k] = cblas_ddot(n, basis->vectors[k], 1, soft, 1);
+        basis->stiff[k][last] = basis->stiff[last][k] = cblas_ddot(n, basis->vectors[k], 1, stiff, 1);
     }
     basis->load[last] = cblas_ddot(n, vector, 1, r, 1);
     return true;
@@ -91,7 +75,7 @@ bool reduced_basis_solve(const ReducedBasis *basis, double sigma, Coordinates *c
     double matrix[REDUCED_MAX_VECTORS][REDUCED_MAX_VECTORS];
     for (int i = 0; i < n; i++)
         for (int j = 0; j < n; j++)
-            matrix[i][j] = basis->cells[i][j] + sigma * basis->flats[i][j];
+            matrix[i][j] = basis->soft[i][j] + sigma * basis->stiff[i][j];
     memcpy(coordinates->y, basis->load, sizeof basis->load);
     blasint status = 0;
     dposv_("L", &n, &one, &matrix[0][0], &stride, coordinates->y, &stride, &status, 1);

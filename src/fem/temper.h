@@ -1,0 +1,40 @@
+/* Which elements are tempered, that is, have their J raised to J_min: flat elements, cells that are
+ * degenerate to round-off, and with temper-all every cell. */
+#pragma once
+
+#include "fem/penalty.h"
+
+static inline bool cell_is_tempered(Penalty penalty, const Mesh *mesh, int cell)
+{
+    return penalty.temper_all || mesh_cell_is_degenerate(mesh, cell);
+}
+
+/* The J_min of a thick or flat element, whether it is tempered or not. */
+static inline double element_j_min(Penalty penalty, const FlatMesh *flat, int element)
+{
+    return flat_mesh_is_flat(flat, element)
+               ? penalty_facet_j_min(penalty, flat->mesh, flat_mesh_facet_of(flat, element))
+               : penalty_cell_j_min(penalty, flat->mesh, element);
+}
+
+/* A threshold is what tempered_element() gets: J_min, or 0 for an element that is not tempered. */
+static inline double cell_threshold(Penalty penalty, const Mesh *mesh, int cell)
+{
+    return cell_is_tempered(penalty, mesh, cell) ? penalty_cell_j_min(penalty, mesh, cell) : 0;
+}
+
+static inline double element_threshold(Penalty penalty, const FlatMesh *flat, int element)
+{
+    return flat_mesh_is_flat(flat, element) ? element_j_min(penalty, flat, element)
+                                            : cell_threshold(penalty, flat->mesh, element);
+}
+
+bool any_cell_is_tempered(Penalty penalty, const Mesh *mesh);
+/* False for plain FEM: no flat elements, and no threshold on sound cells. */
+bool penalty_takes_part(Penalty penalty, const FlatMesh *flat);
+
+/* Whether temper-all raises the J of a cell that is not degenerate. */
+bool cell_is_softened(Penalty penalty, const Mesh *mesh, int cell);
+int count_softened_cells(Penalty penalty, const Mesh *mesh);
+/* Whether the two are sure to soften the same cells of any mesh. */
+bool penalties_soften_alike(Penalty a, Penalty b);

@@ -1,0 +1,15 @@
+/* Flat elements, a finite thickness or a scheme on facets: the one place where the document's method chooses
+ * how a system is made. All of these take a solution that has its `data`. */
+#pragma once
+
+#include "fem/assemble.h"
+#include "model/solve/solution.h"
+
+/* Gives the solution what else its discretisation needs. Comes before the others. */
+bool discretisation_prepare(Solution *solution, Progress *progress, GError **error);
+
+Sparsity *discretisation_pattern(const Solution *solution);
+/* Into the solution's `pattern`, with any penalty. */
+LinearSystem *discretisation_assemble(const Solution *solution, Penalty penalty);
+/* What one cell adds to the solution's own system. */
+ElementMatrix discretisation_cell_matrix(const Solution *solution, int cell);

@@ -1,0 +1,73 @@
+#include "solver/terms.h"
+
+#include <float.h>
+#include <math.h>
+
+/* Brings the symmetry and the row sums up to date for a term whose entries are about to be added. */
+static inline void examine(LinearSystem *system, DenseTerm term, double magnitude)
+{
+    const double round_off = 32 * DBL_EPSILON;
+    for (int i = 0; i < term.size; i++)
+        for (int j = 0; j < term.size; j++)
+            magnitude = MAX(fabs(term.entries[i * term.stride + j]), magnitude);
+    const double noise = round_off * magnitude;
+    for (int i = 0; i < term.size; i++) {
+        const double *row = term.entries + i * term.stride;
+        double sum = 0;
+        for (int j = 0; j < term.size; j++)
+            sum += row[j];
+        if (fabs(sum) > noise && term.nodes[i] < system->pattern->size)
+            system->row_sum[term.nodes[i]] += sum;
+        for (int j = 0; j < i; j++)
+            if (fabs(row[j] - term.entries[j * term.stride + i]) > noise)
+                linear_system_drop_symmetry(system);
+    }
+}
+
+static inline void add_entry(LinearSystem *system, int row, int column, double value, const double *fixed)
+{
+    const Sparsity *pattern = system->pattern;
+    if (value == 0 || row >= pattern->size)
+        return;
+    if (column >= pattern->size) {
+        system->rhs[row] -= value * fixed[column];
+        system->row_sum[row] -= value;
+        return;
+    }
+    system->matrix[sparsity_position(pattern, row, column)] += value;
+    if (system->transposed)
+        system->transposed[sparsity_position(pattern, column, row)] += value;
+}
+
+static inline void add_dense(LinearSystem *system, DenseTerm term, int size, const double *fixed)
+{
+    term.size = size;
+    examine(system, term, 0);
+    for (int i = 0; i < size; i++)
+        for (int j = 0; j < size; j++)
+            add_entry(system, term.nodes[i], term.nodes[j], term.entries[i * term.stride + j], fixed);
+}
+
+/* With the usual sizes as constants the loops are unrolled, which pays for the examination. */
+__attribute__((flatten)) void linear_system_add_dense(LinearSystem *system, DenseTerm term,
+                                                      const double *fixed)
+{
+    if (term.size == 3)
+        add_dense(system, term, 3, fixed);
+    else if (term.size == 4)
+        add_dense(system, term, 4, fixed);
+    else
+        add_dense(system, term, term.size, fixed);
+}
+
+void linear_system_add_listed(LinearSystem *system, ListedTerm term, const double *fixed)
+{
+    g_assert(term.size <= TERM_MAX_NODES);
+    double dense[TERM_MAX_NODES * TERM_MAX_NODES] = {0};
+    const TermEntry *end = term.entries + term.count;
+    for (const TermEntry *entry = term.entries; entry < end; entry++)
+        dense[entry->row * term.size + entry->column] += entry->value;
+    examine(system, (DenseTerm){term.nodes, term.size, dense, .stride = term.size}, term.magnitude);
+    for (const TermEntry *entry = term.entries; entry < end; entry++)
+        add_entry(system, term.nodes[entry->row], term.nodes[entry->column], entry->value, fixed);
+}
