@@ -21,6 +21,7 @@ app_sources = files(
   'explore/solution_pane.c',
   'explore/tool_bar.c',
   'panels/busy_badge.c',
+  'panels/flag_buttons.c',
   'panels/front_bar.c',
   'panels/method_panel.c',
   'panels/notice_bar.c',

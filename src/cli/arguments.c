@@ -7,6 +7,11 @@
 #include <glib/gi18n.h>
 #include <string.h>
 
+void arguments_add(GOptionGroup *group, GOptionEntry entry)
+{
+    g_option_group_add_entries(group, (GOptionEntry[]){entry, G_OPTION_ENTRY_NULL});
+}
+
 char *arguments_parse(char **argv, const char *summary, const GOptionEntry *entries, GOptionGroup *more,
                       GError **error)
 {
@@ -70,4 +75,27 @@ bool argument_choice(const char *option, const char *text, const char *const *ch
         }
     g_autofree char *list = g_strjoinv(", ", (char **)choices);
     return fail(error, ERROR_USAGE, _("--%s takes one of %s, not “%s”."), option, list, text);
+}
+
+bool argument_member(const char *option, const char *text, const Member *member, double *value,
+                     GError **error)
+{
+    static const char *const flags[] = {"false", "true", "off", "on", "no", "yes", "0", "1", NULL};
+    if (!text)
+        return true;
+    if (member->kind == MEMBER_NUMBER) {
+        if (!argument_number(option, text, value, error))
+            return false;
+        if (*value < member->range.low || *value > member->range.high)
+            return fail(error, ERROR_USAGE, _("--%s takes a number from %s to %s, not “%s”."), option,
+                        number_short(member->range.low, 6).text, number_short(member->range.high, 6).text,
+                        text);
+        return true;
+    }
+    const bool is_flag = member->kind == MEMBER_FLAG;
+    int choice = 0;
+    if (!argument_choice(option, text, is_flag ? flags : member->choices, &choice, error))
+        return false;
+    *value = is_flag ? choice % 2 : choice;
+    return true;
 }

@@ -1,6 +1,8 @@
 /* A command's arguments. Values are taken as bytes and read by us, so no locale changes their meaning. */
 #pragma once
 
+#include "model/member.h"
+
 #include <glib.h>
 #include <stdbool.h>
 
@@ -11,6 +13,8 @@
 #define OPTION_OUTPUTS(target, help) {"output", 'o', 0, G_OPTION_ARG_FILENAME_ARRAY, target, help, N_("FILE")}
 #define OPTION_JSON(target) OPTION_FLAG("json", target, N_("Print one JSON object"))
 /* clang-format on */
+
+void arguments_add(GOptionGroup *group, GOptionEntry entry);
 
 /* Parses a command's own `entries` and, unless NULL, the group `more`, which it takes over. `summary` is for
  * --help. Returns the one INPUT, or NULL with a usage error. */
@@ -23,4 +27,7 @@ bool argument_integer(const char *option, const char *text, int lowest, int high
                       GError **error);
 /* `choices` ends with NULL; `value` gets the index. */
 bool argument_choice(const char *option, const char *text, const char *const *choices, int *value,
+                     GError **error);
+/* A number in range, a choice, or a flag as a word such as "true" or "off". */
+bool argument_member(const char *option, const char *text, const Member *member, double *value,
                      GError **error);

@@ -123,22 +123,9 @@ bool figure_arguments_check_results(const FigureArguments *arguments, FigureOpti
 static bool read_value(const char *option, const ViewSetting *setting, const char *text, View *view,
                        GError **error)
 {
-    static const char *const flags[] = {"false", "true", "off", "on", "no", "yes", "0", "1", NULL};
     double value = 0;
-    int choice = 0;
-    if (setting->kind == SETTING_NUMBER) {
-        if (!argument_number(option, text, &value, error))
-            return false;
-        if (value < setting->range.low || value > setting->range.high)
-            return fail(error, ERROR_USAGE, _("--%s takes a number from %s to %s, not “%s”."), option,
-                        number_short(setting->range.low, 6).text, number_short(setting->range.high, 6).text,
-                        text);
-    } else {
-        const bool is_flag = setting->kind == SETTING_FLAG;
-        if (!argument_choice(option, text, is_flag ? flags : setting->choices, &choice, error))
-            return false;
-        value = is_flag ? choice % 2 : choice;
-    }
+    if (!argument_member(option, text, &setting->member, &value, error))
+        return false;
     view_set(view, setting, value);
     return true;
 }
@@ -190,7 +177,7 @@ Project *figure_arguments_open(const FigureArguments *arguments, const ProblemOp
     if (!project)
         return NULL;
     View *view = &project->view;
-    view->front.is_on = view->front.is_on && !problem->dg;
+    view->front.is_on = view->front.is_on && !problem_options_text(problem, "dg");
     read_view(arguments, view, NULL);
     if (view->is_range_locked && !(view->locked_range.low < view->locked_range.high) && arguments->settings) {
         error_set(error, ERROR_USAGE, _("range.low must be less than range.high."));

@@ -1,16 +1,14 @@
-cli_sources = files(
+problem_options_sources = files('arguments.c', 'penalty_options.c', 'problem_options.c', 'terminal.c')
+cli_sources = problem_options_sources + files(
   'animate.c',
-  'arguments.c',
   'figure.c',
   'figure_arguments.c',
   'flatten.c',
   'info.c',
   'main.c',
-  'problem_options.c',
   'report.c',
   'solve.c',
   'study.c',
   'sweep.c',
-  'terminal.c',
   'warnings.c',
 )

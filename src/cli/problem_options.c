@@ -14,92 +14,83 @@ enum { MAX_REFINEMENTS = 30 };
 
 void problem_options_clear(ProblemOptions *options)
 {
-    char *texts[] = {options->dg,     options->neumann, options->p,    options->jmin,  options->penalty,
-                     options->scheme, options->solver,  options->beta, options->refine};
-    for (size_t i = 0; i < G_N_ELEMENTS(texts); i++)
-        g_free(texts[i]);
-    for (ProblemField field = 0; field < N_PROBLEM_FIELDS; field++)
-        g_free(options->formulas[field]);
+    for (int i = 0; i < MAX_DOCUMENT_SETTINGS; i++)
+        g_free(options->texts[i]);
+    penalty_options_clear(&options->penalty);
+    g_free(options->refine);
     g_strfreev(options->dg_groups);
     g_strfreev(options->neumann_groups);
 }
 
+static const char *option_of(const DocumentSetting *setting)
+{
+    g_autofree char *name = g_strdelimit(g_strdup(setting->name), "_", '-');
+    return g_intern_string(name);
+}
+
+static void add_setting(ProblemOptions *options, const DocumentSetting *setting, GOptionGroup *group)
+{
+    const ptrdiff_t i = setting - document_settings;
+    const char *option = option_of(setting);
+    if (setting->kind == SETTING_PENALTY)
+        penalty_options_add(&options->penalty, group);
+    else if (setting->value_name)
+        arguments_add(
+            group, (GOptionEntry)OPTION_TEXT(option, &options->texts[i], setting->help, setting->value_name));
+    else
+        arguments_add(group, (GOptionEntry)OPTION_FLAG(option, &options->flags[i], setting->help));
+
+    if (g_str_equal(option, "dg"))
+        arguments_add(group,
+                      (GOptionEntry){"dg-group", 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &options->dg_groups,
+                                     N_("DG cells: a group of the mesh, by name or number; may be repeated"),
+                                     N_("NAME")});
+    else if (g_str_equal(option, "neumann"))
+        arguments_add(group, (GOptionEntry){
+                                 "neumann-group", 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &options->neumann_groups,
+                                 N_("Neumann boundary: a group of the mesh; may be repeated"), N_("NAME")});
+}
+
 GOptionGroup *problem_options_group(ProblemOptions *options)
 {
-    char **formulas = options->formulas;
-    const GOptionEntry entries[] = {
-        OPTION_TEXT("dg", &options->dg, N_("DG cells: all (default), none, or where a formula is not 0"),
-                    N_("WHERE")),
-        {"dg-group", 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &options->dg_groups,
-         N_("DG cells: a group of the mesh, by name or number; may be repeated"), N_("NAME")},
-        OPTION_TEXT("p", &options->p, N_("J_min = L^d (h/L)^P; the default is d + 2"), "P"),
-        OPTION_TEXT("jmin", &options->jmin, N_("J_min itself"), "J"),
-        OPTION_TEXT("penalty", &options->penalty, N_("The same penalty D on every facet"), "D"),
-        OPTION_FLAG("local", &options->is_local, N_("Use each facet's own diameter for h")),
-        OPTION_FLAG("fitted", &options->is_fitted,
-                    N_("Fit J_min to the cells beside each facet; best on your own mesh")),
-        OPTION_FLAG("temper-all", &options->temper_all, N_("Apply the threshold to every cell")),
-        OPTION_TEXT("exact", &formulas[PROBLEM_EXACT],
-                    N_("Exact solution: gives f, g, the flux and the errors"), N_("FORMULA")),
-        OPTION_TEXT("source", &formulas[PROBLEM_SOURCE], N_("Source f; the default is 1"), N_("FORMULA")),
-        OPTION_TEXT("dirichlet", &formulas[PROBLEM_DIRICHLET], N_("Boundary value g; the default is 0"),
-                    N_("FORMULA")),
-        OPTION_TEXT("diffusion", &formulas[PROBLEM_DIFFUSION], N_("Diffusion coefficient; the default is 1"),
-                    N_("FORMULA")),
-        OPTION_TEXT("neumann", &options->neumann, N_("Neumann boundary: where a formula is not 0"),
-                    N_("WHERE")),
-        {"neumann-group", 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &options->neumann_groups,
-         N_("Neumann boundary: a group of the mesh; may be repeated"), N_("NAME")},
-        OPTION_TEXT("flux", &formulas[PROBLEM_FLUX], N_("Flux on the Neumann boundary; the default is 0"),
-                    N_("FORMULA")),
-        OPTION_TEXT("scheme", &options->scheme, N_("tfem (default), trapezoid, bz, wopsip or sipg"),
-                    N_("NAME")),
-        OPTION_TEXT("beta", &options->beta, N_("Solve with edge elements of this real thickness"), "B"),
-        OPTION_FLAG("fill-holes", &options->fill_holes, N_("With --beta: put triangles in the vertex holes")),
-        OPTION_WELD(&options->weld),
-        OPTION_TEXT("refine", &options->refine, N_("Refine uniformly this many times first"), "K"),
-        OPTION_TEXT("solver", &options->solver, N_("auto or direct"), N_("NAME")),
-        G_OPTION_ENTRY_NULL,
-    };
     GOptionGroup *group = g_option_group_new(NULL, NULL, NULL, NULL, NULL);
-    g_option_group_add_entries(group, entries);
+    for (const DocumentSetting *setting = document_settings; setting->name; setting++)
+        if (!setting->is_last_in_help)
+            add_setting(options, setting, group);
+    arguments_add(group, (GOptionEntry)OPTION_WELD(&options->weld));
+    arguments_add(group, (GOptionEntry)OPTION_TEXT("refine", &options->refine,
+                                                   N_("Refine uniformly this many times first"), "K"));
+    for (const DocumentSetting *setting = document_settings; setting->name; setting++)
+        if (setting->is_last_in_help)
+            add_setting(options, setting, group);
     return group;
 }
 
-static bool override_penalty(const ProblemOptions *options, Penalty *penalty, GError **error)
+const char *problem_options_text(const ProblemOptions *options, const char *name)
 {
-    if ((options->p != NULL) + (options->jmin != NULL) + (options->penalty != NULL) > 1)
-        return fail(error, ERROR_USAGE, _("Give only one of --p, --jmin and --penalty."));
-    if (options->is_local && options->is_fitted)
-        return fail(error, ERROR_USAGE, _("Give only one of --local and --fitted."));
-    if ((options->is_local || options->is_fitted) && (options->jmin || options->penalty))
-        return fail(error, ERROR_USAGE, _("--%s goes with an exponent --p, not with --jmin or --penalty."),
-                    options->is_local ? "local" : "fitted");
-
-    if (options->jmin || options->penalty)
-        penalty->mode = options->jmin ? PENALTY_JMIN : PENALTY_D;
-    else if (options->is_local)
-        penalty->mode = PENALTY_LOCAL_EXPONENT;
-    else if (options->is_fitted)
-        penalty->mode = PENALTY_FITTED;
-    else if (options->p && !penalty_is_exponent(*penalty))
-        penalty->mode = PENALTY_EXPONENT;
-    penalty->temper_all = penalty->temper_all || options->temper_all;
-    return argument_number("p", options->p, &penalty->value, error) &&
-           argument_number("jmin", options->jmin, &penalty->value, error) &&
-           argument_number("penalty", options->penalty, &penalty->value, error);
+    return options->texts[document_setting_named(name) - document_settings];
 }
 
-static bool override_method(const ProblemOptions *options, Method *method, GError **error)
+void problem_options_assume(ProblemOptions *options, const char *name, const char *text)
 {
-    int scheme = method->scheme, solver = method->solver;
-    if (!argument_choice("scheme", options->scheme, scheme_names, &scheme, error) ||
-        !argument_choice("solver", options->solver, solver_names, &solver, error) ||
-        !argument_number("beta", options->beta, &method->beta, error))
-        return false;
-    method->scheme = scheme;
-    method->solver = solver;
-    method->fill_holes = method->fill_holes || options->fill_holes;
+    char **slot = &options->texts[document_setting_named(name) - document_settings];
+    if (!*slot)
+        *slot = g_strdup(text);
+}
+
+static bool override_members(const ProblemOptions *options, Document *document, GError **error)
+{
+    for (int i = 0; document_settings[i].name; i++) {
+        const DocumentSetting *setting = &document_settings[i];
+        if (setting->kind != SETTING_MEMBER)
+            continue;
+        const char *option = option_of(setting), *text = options->texts[i];
+        double value = options->flags[i] ? 1 : document_get(document, setting);
+        if (setting->is_checked_by_solve ? !argument_number(option, text, &value, error)
+                                         : !argument_member(option, text, &setting->member, &value, error))
+            return false;
+        document_set(document, setting, value);
+    }
     return true;
 }
 
@@ -115,14 +106,15 @@ static bool blame_option(const char *option, const char *text, GError **error)
 
 static bool override_formulas(const ProblemOptions *options, Document *document, GError **error)
 {
-    for (ProblemField field = 0; field < N_PROBLEM_FIELDS; field++) {
-        const char *text = options->formulas[field];
-        if (!text)
+    for (int i = 0; document_settings[i].name; i++) {
+        const DocumentSetting *setting = &document_settings[i];
+        const char *text = options->texts[i];
+        if (setting->kind != SETTING_FORMULA || !text)
             continue;
         /* An empty value is more likely an unset shell variable than a wish for the default. */
         g_autoptr(Formula) formula = formula_parse(text, error);
-        if (!formula || !document_set_formula(document, field, text, error))
-            return blame_option(problem_field_name(field), text, error);
+        if (!formula || !document_set_text(document, setting, text, error))
+            return blame_option(option_of(setting), text, error);
     }
     return true;
 }
@@ -135,15 +127,21 @@ static bool pick_groups(Document *document, GroupKind kind, char **names, const 
     return true;
 }
 
+static bool has_groups(const ProblemOptions *options, const DocumentSetting *region)
+{
+    return (g_str_equal(region->name, "dg") && options->dg_groups) ||
+           (g_str_equal(region->name, "neumann") && options->neumann_groups);
+}
+
 /* Groups add to the formula, or stand alone; either replaces what the input had. */
 static bool override_painting(const ProblemOptions *options, Document *document, GError **error)
 {
-    const char *dg = !options->dg && options->dg_groups ? "none" : options->dg;
-    const char *neumann = !options->neumann && options->neumann_groups ? "none" : options->neumann;
-    if (dg && !document_paint_dg(document, dg, error))
-        return blame_option("dg", dg, error);
-    if (neumann && !document_mark_neumann(document, neumann, error))
-        return blame_option("neumann", neumann, error);
+    for (int i = 0; document_settings[i].name; i++) {
+        const DocumentSetting *setting = &document_settings[i];
+        const char *where = !options->texts[i] && has_groups(options, setting) ? "none" : options->texts[i];
+        if (setting->kind == SETTING_REGION && where && !document_set_text(document, setting, where, error))
+            return blame_option(option_of(setting), where, error);
+    }
     return pick_groups(document, GROUP_OF_CELLS, options->dg_groups, "dg-group", error) &&
            pick_groups(document, GROUP_OF_FACETS, options->neumann_groups, "neumann-group", error);
 }
@@ -166,19 +164,15 @@ Project *problem_options_open(const ProblemOptions *options, const char *input, 
 {
     int refinements = 0;
     if (!argument_integer("refine", options->refine, 0, MAX_REFINEMENTS, &refinements, error) ||
-        !override_penalty(options, &(Penalty){0}, error) || !override_method(options, &(Method){0}, error))
+        !penalty_options_check(&options->penalty, error) || !override_members(options, &(Document){0}, error))
         return NULL;
     g_autoptr(Project) project = input_open(input, terminal_progress(), error);
     if (!project || (options->weld && !project_weld(project, error)) || !refine(project, refinements, error))
         return NULL;
 
     g_autoptr(Document) document = document_copy(project->document);
-    if (options->is_local)
-        document->penalty.value = penalty_exponent(document->penalty, document->mesh);
-    else if (options->is_fitted && !penalty_is_exponent(document->penalty))
-        document->penalty.value = penalty_fitted(document->mesh->dim).value;
-    if (!override_penalty(options, &document->penalty, error) ||
-        !override_method(options, &document->method, error) || !override_formulas(options, document, error) ||
+    document->penalty = penalty_options_override(&options->penalty, document->penalty, document->mesh);
+    if (!override_members(options, document, error) || !override_formulas(options, document, error) ||
         !override_painting(options, document, error))
         return NULL;
     SHARED_SET(document, &project->document, document);
@@ -187,10 +181,11 @@ Project *problem_options_open(const ProblemOptions *options, const char *input, 
 
 void problem_options_warn_of_varied_penalty(const ProblemOptions *options, Project *project)
 {
-    if (options->jmin || options->penalty)
-        g_ptr_array_add(project->warnings,
-                        g_strdup_printf(_("The value of --%s is not used, since the penalty is varied by p."),
-                                        options->jmin ? "jmin" : "penalty"));
+    const char *option = penalty_options_fixed_by(&options->penalty);
+    if (option)
+        g_ptr_array_add(
+            project->warnings,
+            g_strdup_printf(_("The value of --%s is not used, since the penalty is varied by p."), option));
 }
 
 bool check_output_spares_input(const char *output, const char *input, GError **error)

@@ -1,28 +1,32 @@
 /* The options that all solving commands share, and the project that they make of INPUT. */
 #pragma once
 
+#include "cli/penalty_options.h"
+#include "model/document_settings.h"
 #include "model/project.h"
 
 #define OPTION_WELD(target) OPTION_FLAG("weld", target, N_("Join coincident nodes, closing any slit"))
 
 /* As typed; NULL where not given. */
 typedef struct {
-    char *dg, *neumann;
+    char *texts[MAX_DOCUMENT_SETTINGS]; /* these two are parallel to document_settings */
+    gboolean flags[MAX_DOCUMENT_SETTINGS];
+    PenaltyOptions penalty;
     char **dg_groups, **neumann_groups;
     gboolean weld;
-    char *p, *jmin, *penalty;
-    gboolean is_local, is_fitted, temper_all;
-    char *formulas[N_PROBLEM_FIELDS];
-    char *scheme, *solver, *beta;
-    gboolean fill_holes;
     char *refine;
 } ProblemOptions;
 
 void problem_options_clear(ProblemOptions *options);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(ProblemOptions, problem_options_clear)
 
-/* For arguments_parse(). A command that reads --p in its own way takes `options->p` away afterwards. */
+/* For arguments_parse(). A command that reads --p in its own way leaves one exponent there afterwards. */
 GOptionGroup *problem_options_group(ProblemOptions *options);
+
+/* What was typed for the setting `name`, or NULL. */
+const char *problem_options_text(const ProblemOptions *options, const char *name);
+/* As if `text` was typed for it, unless something was. */
+void problem_options_assume(ProblemOptions *options, const char *name, const char *text);
 
 /* Opens `input` and overrides it with the options. Wrong usage is found before anything is read. */
 Project *problem_options_open(const ProblemOptions *options, const char *input, GError **error);

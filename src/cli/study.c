@@ -29,14 +29,15 @@ static bool parse_exponents(const char *text, GArray *exponents, GError **error)
                 STUDY_MAX_EXPONENTS, text);
 }
 
-/* Leaves the first exponent in options->p, where it chooses the penalty's mode as in `solve`. */
+/* Leaves the first exponent in --p, where it chooses the penalty's mode as in `solve`. */
 static bool take_exponents(ProblemOptions *options, GArray *exponents, GError **error)
 {
-    if (!options->p)
+    char *p = options->penalty.values[PENALTY_EXPONENT];
+    if (!p)
         return true;
-    if (!parse_exponents(options->p, exponents, error))
+    if (!parse_exponents(p, exponents, error))
         return false;
-    options->p[strcspn(options->p, ",")] = '\0';
+    p[strcspn(p, ",")] = '\0';
     return true;
 }
 
@@ -131,10 +132,10 @@ bool command_study(char **argv, GError **error)
         !argument_integer("levels", levels, 1, STUDY_MAX_LEVELS, &request.n_levels, error) ||
         !figure_arguments_check_results(&figure, &page, outputs, error))
         return false;
-    if (!options.solver)
-        options.solver = g_strdup(solver_names[SOLVER_DIRECT]);
+    problem_options_assume(&options, "solver", solver_names[SOLVER_DIRECT]);
     g_autoptr(Project) project = problem_options_open(&options, input, error);
-    if (!project || (!options.p && !default_exponents(project, exponents, error)))
+    if (!project ||
+        (!options.penalty.values[PENALTY_EXPONENT] && !default_exponents(project, exponents, error)))
         return false;
 
     if (!levels && project->study_levels > 0)

@@ -13,22 +13,23 @@
 
 enum { DEFAULT_COUNT = 25 };
 
-/* Leaves FROM in options->p, where it chooses the penalty's mode as in `solve`. */
+/* Leaves FROM in --p, where it chooses the penalty's mode as in `solve`. */
 static bool take_range(ProblemOptions *options, SweepRequest *request, GError **error)
 {
-    if (!options->p)
+    char **p = &options->penalty.values[PENALTY_EXPONENT];
+    if (!*p)
         return true;
-    g_auto(GStrv) words = g_strsplit(options->p, ":", -1);
+    g_auto(GStrv) words = g_strsplit(*p, ":", -1);
     double count = 0;
     if (g_strv_length(words) != 3 || !number_parse(words[0], &request->from) ||
         !number_parse(words[1], &request->to) || !number_parse(words[2], &count) || count != floor(count) ||
         count < 1 || count > SWEEP_MAX_COUNT)
         return fail(error, ERROR_USAGE,
                     _("--p takes FROM:TO:COUNT, as in 2.5:5:11, with a COUNT from 1 to %d, not “%s”."),
-                    SWEEP_MAX_COUNT, options->p);
+                    SWEEP_MAX_COUNT, *p);
     request->count = (int)count;
-    g_free(options->p);
-    options->p = g_strdup(words[0]);
+    g_free(*p);
+    *p = g_strdup(words[0]);
     return true;
 }
 

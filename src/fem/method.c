@@ -2,8 +2,3 @@
 
 const char *const scheme_names[N_SCHEMES + 1] = {"tfem", "trapezoid", "bz", "wopsip", "sipg"};
 const char *const solver_names[N_SOLVER_CHOICES + 1] = {"auto", "direct"};
-
-bool method_equal(Method a, Method b)
-{
-    return a.scheme == b.scheme && a.solver == b.solver && a.beta == b.beta && a.fill_holes == b.fill_holes;
-}

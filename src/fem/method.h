@@ -18,8 +18,6 @@ typedef struct {
 extern const char *const scheme_names[N_SCHEMES + 1];
 extern const char *const solver_names[N_SOLVER_CHOICES + 1];
 
-bool method_equal(Method a, Method b);
-
 typedef enum {
     DISCRETISATION_FLAT,   /* TFEM-DG: one loop over cells and flat elements */
     DISCRETISATION_THICK,  /* plain FEM on shrunk cells and edge elements of real thickness β */

@@ -6,16 +6,16 @@
 
 G_DEFINE_QUARK(problem_error, problem_error)
 
-static const struct {
-    const char *name;
-    const char *fallback;
-    const char *subject;
-} fields[N_PROBLEM_FIELDS] = {
-    [PROBLEM_EXACT] = {"exact", NULL, N_("The exact solution u, or a derivative of it,")},
-    [PROBLEM_SOURCE] = {"source", "1", N_("The source f")},
-    [PROBLEM_DIRICHLET] = {"dirichlet", "0", N_("The Dirichlet value g")},
-    [PROBLEM_DIFFUSION] = {"diffusion", "1", N_("The diffusion α")},
-    [PROBLEM_FLUX] = {"flux", "0", N_("The flux")},
+const ProblemFieldInfo problem_fields[N_PROBLEM_FIELDS] = {
+    [PROBLEM_EXACT] = {"u", NULL, false, N_("Exact solution: gives f, g, the flux and the errors"),
+                       N_("The exact solution u, or a derivative of it,"), N_("In the exact solution u:")},
+    [PROBLEM_SOURCE] = {"f", "1", true, N_("Source f"), N_("The source f"), N_("In the source f:")},
+    [PROBLEM_DIRICHLET] = {"g", "0", true, N_("Value on the Dirichlet boundary"), N_("The Dirichlet value g"),
+                           N_("In the Dirichlet value g:")},
+    [PROBLEM_DIFFUSION] = {"α", "1", false, N_("Diffusion α"), N_("The diffusion α"),
+                           N_("In the diffusion α:")},
+    [PROBLEM_FLUX] = {"q", "0", true, N_("Flux α ∂u/∂n on the Neumann boundary"), N_("The flux"),
+                      N_("In the flux:")},
 };
 
 static void problem_clear(Problem *problem)
@@ -60,18 +60,13 @@ Problem *problem_with(const Problem *problem, ProblemField field, const char *te
     return changed;
 }
 
-const char *problem_field_name(ProblemField field)
-{
-    return fields[field].name;
-}
-
 Formula *problem_formula(const Problem *problem, ProblemField field, int dim)
 {
     const Formula *exact = problem->given[PROBLEM_EXACT];
     if (problem->given[field] || field == PROBLEM_EXACT)
         return formula_ref(problem->given[field]);
-    if (!exact || field == PROBLEM_DIFFUSION)
-        return formula_parse(fields[field].fallback, NULL);
+    if (!exact || !problem_fields[field].follows_from_exact)
+        return formula_parse(problem_fields[field].fallback, NULL);
     if (field == PROBLEM_SOURCE) {
         g_autoptr(Formula) alpha = problem_formula(problem, PROBLEM_DIFFUSION, dim);
         return formula_diffusion_operator(alpha, exact, dim);
@@ -86,7 +81,7 @@ bool problem_check_values(const Problem *problem, ProblemField field, const Vec3
         if (!isfinite(values[i])) {
             const ProblemField culprit = problem->given[field] ? field : PROBLEM_EXACT;
             g_set_error(error, PROBLEM_ERROR, culprit, _("%s is not finite at %s."),
-                        _(fields[culprit].subject), number_point(points[i], dim).text);
+                        _(problem_fields[culprit].subject), number_point(points[i], dim).text);
             return false;
         }
         if (field == PROBLEM_DIFFUSION && values[i] <= 0) {

@@ -12,6 +12,18 @@ typedef enum {
     N_PROBLEM_FIELDS,
 } ProblemField;
 
+/* What a field is, and the words for it, untranslated. */
+typedef struct {
+    const char *symbol;
+    const char *fallback;    /* the formula where none is given and none follows from u; NULL for u */
+    bool follows_from_exact; /* where u is given and the field is not */
+    const char *description;
+    const char *subject; /* begins "… is not finite" */
+    const char *place;   /* goes before a remark on the formula */
+} ProblemFieldInfo;
+
+extern const ProblemFieldInfo problem_fields[N_PROBLEM_FIELDS];
+
 /* The code of such an error is the ProblemField at fault, so it can be shown where that was typed. */
 #define PROBLEM_ERROR (problem_error_quark())
 GQuark problem_error_quark(void);
@@ -27,9 +39,6 @@ DECLARE_SHARED(Problem, problem)
 Problem *problem_new(void);
 /* A copy with one field changed. NULL or blank text takes the field away. */
 Problem *problem_with(const Problem *problem, ProblemField field, const char *text, GError **error);
-
-/* As on the command line and in files: "source". */
-const char *problem_field_name(ProblemField field);
 
 /* The formula in force: given, derived or default. NULL for a u that is not given, and for a flux that
  * follows from u, since that depends on the normal. */

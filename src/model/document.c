@@ -2,6 +2,7 @@
 
 #include "mesh/edit/round_boundary.h"
 #include "mesh/refine_uniform.h"
+#include "model/document_settings.h"
 
 static void document_clear(Document *document)
 {
@@ -112,6 +113,5 @@ Document *document_refined(const Document *document, GError **error)
 bool documents_differ_only_in_j_min(const Document *a, const Document *b)
 {
     return a->mesh == b->mesh && a->painting == b->painting && a->problem == b->problem &&
-           method_equal(a->method, b->method) && a->penalty.mode == b->penalty.mode &&
-           a->penalty.temper_all == b->penalty.temper_all;
+           a->penalty.mode == b->penalty.mode && document_members_equal(a, b);
 }

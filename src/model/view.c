@@ -38,9 +38,9 @@ static const char *const comparisons[N_COMPARISONS + 1] = {"nothing", "fem",    
 static const char *const axes[] = {"x", "y", "z", NULL};
 
 /* clang-format off */
-#define FLAG(name, member) {name, SETTING_FLAG, offsetof(View, member)}
-#define NUMBER(name, member, low, high) {name, SETTING_NUMBER, offsetof(View, member), {low, high}}
-#define CHOICE(name, member, names) {name, SETTING_CHOICE, offsetof(View, member), .choices = (names)}
+#define FLAG(name, path) {name, {MEMBER_FLAG, offsetof(View, path)}}
+#define NUMBER(name, path, low, high) {name, {MEMBER_NUMBER, offsetof(View, path), {low, high}}}
+#define CHOICE(name, path, names) {name, {MEMBER_CHOICE, offsetof(View, path), .choices = (names)}}
 /* clang-format on */
 
 const ViewSetting view_settings[] = {
@@ -85,21 +85,12 @@ const ViewSetting view_settings[] = {
 
 double view_get(const View *view, const ViewSetting *setting)
 {
-    const void *member = (const char *)view + setting->offset;
-    if (setting->kind == SETTING_FLAG)
-        return *(const bool *)member;
-    return setting->kind == SETTING_NUMBER ? *(const double *)member : *(const int *)member;
+    return member_get(&setting->member, view);
 }
 
 void view_set(View *view, const ViewSetting *setting, double value)
 {
-    void *member = (char *)view + setting->offset;
-    if (setting->kind == SETTING_FLAG)
-        *(bool *)member = value != 0;
-    else if (setting->kind == SETTING_NUMBER)
-        *(double *)member = value;
-    else
-        *(int *)member = (int)value;
+    member_set(&setting->member, view, value);
 }
 
 const ViewSetting *view_setting_named(const char *name)

@@ -4,6 +4,7 @@
 
 #include "base/vec3.h"
 #include "fem/penalty.h"
+#include "model/member.h"
 
 typedef enum { FIELD_SOLUTION, FIELD_ERROR, FIELD_GRADIENT, FIELD_JUMP, N_FIELDS } Field;
 
@@ -79,14 +80,9 @@ View view_default(void);
 Camera camera_default(void);
 
 /* The settings of a view by name, for files and options. */
-typedef enum { SETTING_FLAG, SETTING_NUMBER, SETTING_CHOICE } SettingKind;
-
 typedef struct {
     const char *name; /* a dot leads into a nested object: "camera.zoom" */
-    SettingKind kind;
-    size_t offset;              /* in View: of a bool, a double, or an int or enum */
-    Range range;                /* of a number */
-    const char *const *choices; /* ends with NULL */
+    Member member;    /* in View */
 } ViewSetting;
 
 /* Ends with a NULL name. */

@@ -1,5 +1,7 @@
 #include "edit/documents.h"
 
+#include "model/document_settings.h"
+
 static void add_every_nth(MeshGroups *groups, GroupKind kind, const char *name, int count, int step)
 {
     g_autoptr(GArray) members = g_array_new(FALSE, FALSE, sizeof(int));

@@ -104,7 +104,7 @@ static void test_extremes(void)
 {
     View view = view_default();
     for (const ViewSetting *setting = view_settings; setting->name; setting++)
-        view_set(&view, setting, setting->kind == SETTING_NUMBER ? setting->range.high : 1);
+        view_set(&view, setting, setting->member.kind == MEMBER_NUMBER ? setting->member.range.high : 1);
     g_autoptr(Mesh) line = test_mesh("interval:3");
     g_autoptr(Mesh) odd =
         test_mesh_moved(line, (Vec3[]){{{-1e30}}, {{-0.0}}, {{DBL_MIN / 3}}, {{12345678901234567890.0}}});

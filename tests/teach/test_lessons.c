@@ -270,6 +270,13 @@ static Lesson *parsed(const char *text, GError **error)
 #define HEAD "<lesson input='square:2'>\n<title>T</title>\n"
 #define WORDS "<title>S</title><text>W</text></step>"
 
+static Penalty penalty_of_step(const Lesson *lesson, int index)
+{
+    g_autoptr(Project) project = input_open("square:2", NULL, NULL);
+    g_assert_true(lesson_step_apply(lesson_step(lesson, index), project, NULL));
+    return project->document->penalty;
+}
+
 static void test_own_lesson(void)
 {
     test_use_decimal_comma();
@@ -279,10 +286,10 @@ static void test_own_lesson(void)
                NULL);
     g_assert_cmpstr(lesson->title, ==, "A & B");
     g_assert_cmpstr(lesson_step(lesson, 0)->input, ==, "/a.msh");
-    g_assert_true(penalty_equal(lesson_step(lesson, 0)->penalty, (Penalty){PENALTY_EXPONENT, 2.5}));
+    g_assert_true(penalty_equal(penalty_of_step(lesson, 0), (Penalty){PENALTY_EXPONENT, 2.5}));
     g_assert_cmpstr(lesson_step(lesson, 1)->input, ==, "disc:2");
-    g_assert_true(penalty_equal(lesson_step(lesson, 1)->penalty, (Penalty){PENALTY_JMIN, 0.5}));
-    g_assert_true(penalty_equal(lesson_step(lesson, 2)->penalty, penalty_fitted(2)));
+    g_assert_true(penalty_equal(penalty_of_step(lesson, 1), (Penalty){PENALTY_JMIN, 0.5}));
+    g_assert_true(penalty_equal(penalty_of_step(lesson, 2), penalty_fitted(2)));
 }
 
 static void test_bad_lessons(void)
@@ -301,6 +308,11 @@ static void test_bad_lessons(void)
         {HEAD "<step inspect='line 1 2'>" WORDS, "Give one point"},
         {HEAD "<step inspect=''>" WORDS, "is not one of"},
         {HEAD "<step source='sin('>" WORDS, "source: "},
+        {HEAD "<step neumann='x >'>" WORDS, "neumann: "},
+        {HEAD "<step scheme='dg'>" WORDS, "scheme: “dg” is not one of: tfem, "},
+        {HEAD "<step temper_all='1'>" WORDS, "temper_all: “1” is not one of: false, true"},
+        {HEAD "<step beta='-1'>" WORDS, "beta: -1 is not between 0 and"},
+        {HEAD "<step mode='jmin'>" WORDS, "mode: A step has no such setting"},
         {HEAD "<step><text>a <b>b</b></text>", "<b> does not belong"},
         {HEAD "<step><step>", "<step> does not belong"},
         {HEAD "<step>loose words" WORDS, "Words belong inside"},

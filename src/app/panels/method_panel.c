@@ -1,9 +1,11 @@
 #include "app/panels/panels.h"
 
+#include "app/panels/flag_buttons.h"
 #include "app/widgets/controls.h"
 #include "app/widgets/slider_gesture.h"
 #include "base/number.h"
 #include "model/comparison.h"
+#include "model/document_settings.h"
 
 #include <glib/gi18n.h>
 
@@ -43,7 +45,6 @@ static void show_beta(FdgMethodPanel *self, const Document *document)
     gtk_range_set_value(GTK_RANGE(self->beta), beta > 0 ? fmin(cbrt(beta / beta_limit(self, mesh)), 1) : 0);
     gtk_widget_set_sensitive(self->beta, applies || beta > 0);
     gtk_widget_set_visible(self->fill_holes, beta > 0 && mesh->dim == 2);
-    gtk_check_button_set_active(GTK_CHECK_BUTTON(self->fill_holes), document->method.fill_holes);
     control_set_label(self->beta_note, applies ? _("Unlike thickening for the eye, this changes the mesh "
                                                    "that is solved on, and so the solution.")
                                                : _("Needs TFEM-DG with all cells DG, in 1D or 2D."));
@@ -91,14 +92,6 @@ static gboolean beta_moved(FdgMethodPanel *self, G_GNUC_UNUSED GtkScrollType scr
     return GDK_EVENT_STOP;
 }
 
-static void fill_holes_toggled(FdgMethodPanel *self)
-{
-    Method method = session_document(self->session)->method;
-    method.fill_holes = gtk_check_button_get_active(GTK_CHECK_BUTTON(self->fill_holes));
-    if (!self->is_showing)
-        set_method(self, method, NULL);
-}
-
 static void fdg_method_panel_dispose(GObject *object)
 {
     FDG_METHOD_PANEL(object)->is_showing = true;
@@ -119,7 +112,6 @@ static void fdg_method_panel_class_init(FdgMethodPanelClass *class)
     BIND_CHILD(FdgMethodPanel, fill_holes);
     BIND_CALLBACK(scheme_chosen);
     BIND_CALLBACK(beta_moved);
-    BIND_CALLBACK(fill_holes_toggled);
 }
 
 static void fdg_method_panel_init(FdgMethodPanel *self)
@@ -144,6 +136,7 @@ GtkWidget *method_panel_new(FdgSession *session)
     FdgMethodPanel *self = g_object_new(FDG_TYPE_METHOD_PANEL, NULL);
     self->session = session;
     controls_bind_view(GTK_WIDGET(self), session);
+    flag_buttons_bind(GTK_WIDGET(self), session);
     slider_gesture_attach(GTK_RANGE(self->beta), session);
     session_watch(session, refresh, self);
     return GTK_WIDGET(self);

@@ -1,10 +1,12 @@
 #include "app/panels/panels.h"
 
+#include "app/panels/flag_buttons.h"
 #include "app/panels/penalty_words.h"
 #include "app/widgets/canvas_widget.h"
 #include "app/widgets/controls.h"
 #include "app/widgets/slider_gesture.h"
 #include "base/number.h"
+#include "model/document_settings.h"
 #include "render/slider_strip.h"
 
 #include <glib/gi18n.h>
@@ -133,7 +135,6 @@ static void refresh(FdgPenaltyBar *self, Changes changes)
         gtk_drop_down_set_selected(self->mode, document->penalty.mode);
         control_set_text(GTK_EDITABLE(self->value), number_short(document->penalty.value, 6).text);
         gtk_widget_remove_css_class(self->value, "error");
-        gtk_check_button_set_active(GTK_CHECK_BUTTON(self->temper_all), document->penalty.temper_all);
         self->is_showing = false;
     }
     if (changes & (CHANGED_DOCUMENT | CHANGED_SOLUTION)) {
@@ -209,13 +210,6 @@ static void value_typed(FdgPenaltyBar *self)
     gtk_widget_add_css_class(self->value, "error");
 }
 
-static void temper_all_toggled(FdgPenaltyBar *self)
-{
-    Penalty penalty = session_document(self->session)->penalty;
-    penalty.temper_all = gtk_check_button_get_active(GTK_CHECK_BUTTON(self->temper_all));
-    set_penalty(self, penalty, NULL);
-}
-
 static void draw_strip(G_GNUC_UNUSED GtkDrawingArea *area, cairo_t *cr, G_GNUC_UNUSED int width, int height,
                        gpointer data)
 {
@@ -264,12 +258,15 @@ static void fdg_penalty_bar_class_init(FdgPenaltyBarClass *class)
     BIND_CALLBACK(mode_chosen);
     BIND_CALLBACK(fit_clicked);
     BIND_CALLBACK(value_typed);
-    BIND_CALLBACK(temper_all_toggled);
 }
 
 static void fdg_penalty_bar_init(FdgPenaltyBar *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
+    g_autoptr(GtkStringList) titles = gtk_string_list_new(NULL);
+    for (PenaltyMode mode = 0; mode < N_PENALTY_MODES; mode++)
+        gtk_string_list_append(titles, _(penalty_modes[mode].title));
+    gtk_drop_down_set_model(self->mode, G_LIST_MODEL(titles));
     gtk_range_set_increments(GTK_RANGE(self->slider), 0.1, 0.5);
     gtk_drawing_area_set_draw_func(GTK_DRAWING_AREA(self->strip), draw_strip, self, NULL);
     /* The strip lies left to right in every language. */
@@ -280,6 +277,7 @@ GtkWidget *penalty_bar_new(FdgSession *session)
 {
     FdgPenaltyBar *self = g_object_new(FDG_TYPE_PENALTY_BAR, NULL);
     self->session = session;
+    flag_buttons_bind(GTK_WIDGET(self), session);
     slider_gesture_attach(GTK_RANGE(self->slider), session);
     session_watch(session, refresh, self);
     return GTK_WIDGET(self);

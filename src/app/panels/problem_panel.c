@@ -1,6 +1,7 @@
 #include "app/panels/panels.h"
 
 #include "app/widgets/controls.h"
+#include "model/document_settings.h"
 #include "model/presets.h"
 
 #include <glib/gi18n.h>
@@ -32,18 +33,6 @@ struct _FdgProblemPanel {
 
 G_DEFINE_FINAL_TYPE(FdgProblemPanel, fdg_problem_panel, GTK_TYPE_BOX)
 
-static const struct {
-    const char *id, *symbol, *tooltip, *fallback;
-    bool follows_from_exact;
-} fields[N_PROBLEM_FIELDS] = {
-    [PROBLEM_EXACT] = {"exact", "<i>u</i>", N_("Exact solution: gives f, g, the flux and the errors"),
-                       N_("not known")},
-    [PROBLEM_SOURCE] = {"source", "<i>f</i>", N_("Source f"), "1", true},
-    [PROBLEM_DIRICHLET] = {"dirichlet", "<i>g</i>", N_("Value on the Dirichlet boundary"), "0", true},
-    [PROBLEM_DIFFUSION] = {"diffusion", "<i>α</i>", N_("Diffusion α"), "1"},
-    [PROBLEM_FLUX] = {"flux", "<i>q</i>", N_("Flux α ∂u/∂n on the Neumann boundary"), "0", true},
-};
-
 static void show_errors(FdgProblemPanel *self)
 {
     const Outcome *outcome = live_solver_latest(session_solver(self->session));
@@ -57,6 +46,14 @@ static void show_errors(FdgProblemPanel *self)
     }
 }
 
+static const char *placeholder(const Problem *problem, ProblemField field)
+{
+    const ProblemFieldInfo *info = &problem_fields[field];
+    if (info->follows_from_exact && problem->given[PROBLEM_EXACT])
+        return _("from u");
+    return info->fallback ? info->fallback : _("not known");
+}
+
 /* What was typed stays, unless the problem was changed from elsewhere. */
 static void show_problem(FdgProblemPanel *self, const Document *document, bool keeps_typing)
 {
@@ -66,9 +63,7 @@ static void show_problem(FdgProblemPanel *self, const Document *document, bool k
     gtk_drop_down_set_selected(self->presets, preset_of(problem, document->mesh->dim));
     for (ProblemField field = 0; field < N_PROBLEM_FIELDS; field++) {
         Row *row = &self->rows[field];
-        const bool is_derived = fields[field].follows_from_exact && problem->given[PROBLEM_EXACT];
-        gtk_entry_set_placeholder_text(GTK_ENTRY(row->entry),
-                                       is_derived ? _("from u") : _(fields[field].fallback));
+        gtk_entry_set_placeholder_text(GTK_ENTRY(row->entry), placeholder(problem, field));
         g_free(row->readings);
         row->readings =
             problem->text[field] ? formula_readings(problem->text[field], document->mesh->dim) : NULL;
@@ -153,15 +148,17 @@ static GtkLabel *caption_new(const char *css_class)
 static void add_row(FdgProblemPanel *self, ProblemField field)
 {
     Row *row = &self->rows[field];
-    GtkWidget *symbol = g_object_new(GTK_TYPE_LABEL, "label", fields[field].symbol, "use-markup", TRUE,
-                                     "width-chars", 1, NULL);
+    const char *name = document_setting_of_field(field)->name;
+    g_autofree char *markup = g_markup_printf_escaped("<i>%s</i>", problem_fields[field].symbol);
+    GtkWidget *symbol =
+        g_object_new(GTK_TYPE_LABEL, "label", markup, "use-markup", TRUE, "width-chars", 1, NULL);
     gtk_widget_add_css_class(symbol, "symbol");
-    row->entry = g_object_new(GTK_TYPE_ENTRY, "name", fields[field].id, "hexpand", TRUE, "width-chars", 8,
-                              "tooltip-text", _(fields[field].tooltip), "input-hints",
+    row->entry = g_object_new(GTK_TYPE_ENTRY, "name", name, "hexpand", TRUE, "width-chars", 8, "tooltip-text",
+                              _(problem_fields[field].description), "input-hints",
                               GTK_INPUT_HINT_NO_SPELLCHECK | GTK_INPUT_HINT_NO_EMOJI, NULL);
     row->error = caption_new("error");
     row->reading = caption_new("warning");
-    g_autofree char *reading_name = g_strconcat(fields[field].id, "_reading", NULL);
+    g_autofree char *reading_name = g_strconcat(name, "_reading", NULL);
     gtk_widget_set_name(GTK_WIDGET(row->reading), reading_name);
     const int top = 3 * (int)field;
     gtk_grid_attach(self->grid, symbol, 0, top, 1, 1);

@@ -1,5 +1,7 @@
 #include "app/state/settings.h"
 
+#include "model/document_settings.h"
+
 bool documents_differ_only_in_settings(const Document *a, const Document *b)
 {
     return a->mesh == b->mesh && a->groups == b->groups && a->painting == b->painting &&
@@ -8,8 +10,7 @@ bool documents_differ_only_in_settings(const Document *a, const Document *b)
 
 bool settings_equal(const Document *a, const Document *b)
 {
-    return a->problem == b->problem && penalty_equal(a->penalty, b->penalty) &&
-           method_equal(a->method, b->method);
+    return a->problem == b->problem && penalty_equal(a->penalty, b->penalty) && document_members_equal(a, b);
 }
 
 void settings_copy(Document *document, const Document *source)
@@ -33,30 +34,18 @@ static void copy_changed_formulas(Document *document, const Problem *before, con
 /* A value means nothing without its mode, but an exponent holds in each mode that takes one. */
 static void copy_changed_penalty(Penalty *penalty, Penalty before, Penalty after)
 {
-    if (after.mode != before.mode || after.value != before.value) {
-        if (after.mode != before.mode || !penalty_is_exponent(after) || !penalty_is_exponent(*penalty))
-            penalty->mode = after.mode;
-        penalty->value = after.value;
-    }
-    if (after.temper_all != before.temper_all)
-        penalty->temper_all = after.temper_all;
-}
-
-static void copy_changed_method(Method *method, Method before, Method after)
-{
-    if (after.scheme != before.scheme)
-        method->scheme = after.scheme;
-    if (after.solver != before.solver)
-        method->solver = after.solver;
-    if (after.beta != before.beta)
-        method->beta = after.beta;
-    if (after.fill_holes != before.fill_holes)
-        method->fill_holes = after.fill_holes;
+    if (after.mode == before.mode && after.value == before.value)
+        return;
+    if (after.mode != before.mode || !penalty_is_exponent(after) || !penalty_is_exponent(*penalty))
+        penalty->mode = after.mode;
+    penalty->value = after.value;
 }
 
 void settings_copy_changed(Document *document, const Document *before, const Document *after)
 {
     copy_changed_formulas(document, before->problem, after->problem);
     copy_changed_penalty(&document->penalty, before->penalty, after->penalty);
-    copy_changed_method(&document->method, before->method, after->method);
+    for (const DocumentSetting *setting = document_settings; setting->name; setting++)
+        if (setting->kind == SETTING_MEMBER && document_get(after, setting) != document_get(before, setting))
+            document_set(document, setting, document_get(after, setting));
 }

@@ -85,7 +85,7 @@ void controls_bind_view(GtkWidget *root, FdgSession *session)
         *binding = (ViewBinding){session, view_setting_named(name + strlen("view:"))};
         g_object_set_data_full(G_OBJECT(root), "view-binding", binding, g_free);
         if (GTK_IS_RANGE(root)) {
-            const Range range = binding->setting->range;
+            const Range range = binding->setting->member.range;
             gtk_range_set_range(GTK_RANGE(root), range.low, range.high);
             gtk_range_set_increments(GTK_RANGE(root), (range.high - range.low) / 50,
                                      (range.high - range.low) / 10);

@@ -4,6 +4,7 @@
 #include "io/project/project_words.h"
 #include "io/read/defects.h"
 #include "io/read/file_bytes.h"
+#include "model/document_settings.h"
 
 #include <float.h>
 #include <glib/gi18n.h>
@@ -34,50 +35,66 @@ static char *decode(GBytes *bytes, const char *name, GError **error)
     return NULL;
 }
 
-static void read_problem(JsonValue object, Document *document)
+static double read_member(JsonValue value, const Member *member)
 {
-    const char *keys[N_PROBLEM_FIELDS + 1] = {NULL};
-    for (ProblemField field = 0; field < N_PROBLEM_FIELDS; field++)
-        keys[field] = problem_field_name(field);
-    json_text_allow_keys(object, keys);
-    for (ProblemField field = 0; field < N_PROBLEM_FIELDS; field++) {
-        const JsonValue value = json_text_optional(object, keys[field]);
-        g_autofree char *text = json_text_string(value);
-        g_autoptr(GError) error = NULL;
-        if (!document_set_formula(document, field, text, &error))
-            json_text_refuse(value, "%s", error->message);
-    }
+    if (member->kind == MEMBER_FLAG)
+        return json_text_flag(value);
+    return member->kind == MEMBER_CHOICE ? json_text_choice(value, member->choices)
+                                         : json_text_number(value, member->range.low, member->range.high);
 }
 
-static void read_penalty(JsonValue object, Penalty *penalty)
+static void read_formula(JsonValue value, ProblemField field, Document *document)
+{
+    g_autofree char *text = json_text_string(value);
+    g_autoptr(GError) error = NULL;
+    if (!document_set_formula(document, field, text, &error))
+        json_text_refuse(value, "%s", error->message);
+}
+
+static void read_penalty(JsonValue mode_word, JsonValue object, Penalty *penalty)
+{
+    const char *words[N_PENALTY_MODES + 1] = {NULL};
+    for (PenaltyMode mode = 0; mode < N_PENALTY_MODES; mode++)
+        words[mode] = penalty_modes[mode].word;
+    penalty->mode = json_text_choice(mode_word, words);
+    penalty->value = json_text_number(json_text_required(object, "value"),
+                                      penalty_is_exponent(*penalty) ? -DBL_MAX : DBL_TRUE_MIN, DBL_MAX);
+}
+
+static void allow_keys_of(JsonValue object, const char *section)
+{
+    const char *keys[MAX_DOCUMENT_SETTINGS + 1] = {NULL};
+    int count = 0;
+    for (const DocumentSetting *setting = document_settings; setting->name; setting++) {
+        if (!g_str_equal(setting->section, section))
+            continue;
+        keys[count++] = setting->name;
+        if (setting->kind == SETTING_PENALTY)
+            keys[count++] = "value";
+    }
+    json_text_allow_keys(object, keys);
+}
+
+/* A setting that is left out keeps its default. */
+static void read_section(JsonValue object, const char *section, Document *document)
 {
     if (!object.at)
         return;
-    json_text_allow_keys(object, KEYS("mode", "value", "temper_all"));
-    penalty->mode = json_text_choice(json_text_required(object, "mode"), penalty_mode_words);
-    penalty->value = json_text_number(json_text_required(object, "value"),
-                                      penalty_is_exponent(*penalty) ? -DBL_MAX : DBL_TRUE_MIN, DBL_MAX);
-    penalty->temper_all = json_text_flag(json_text_optional(object, "temper_all"));
+    allow_keys_of(object, section);
+    for (const DocumentSetting *setting = document_settings; setting->name; setting++) {
+        if (!g_str_equal(setting->section, section))
+            continue;
+        const JsonValue value = json_text_optional(object, setting->name);
+        if (setting->kind == SETTING_PENALTY)
+            read_penalty(json_text_required(object, setting->name), object, &document->penalty);
+        else if (value.at && setting->kind == SETTING_FORMULA)
+            read_formula(value, setting->field, document);
+        else if (value.at)
+            document_set(document, setting, read_member(value, &setting->member));
+    }
 }
 
-static void read_method(JsonValue object, Method *method)
-{
-    json_text_allow_keys(object, KEYS("scheme", "solver", "beta", "fill_holes"));
-    method->scheme = json_text_choice(json_text_optional(object, "scheme"), scheme_names);
-    method->solver = json_text_choice(json_text_optional(object, "solver"), solver_names);
-    method->beta = json_text_number(json_text_optional(object, "beta"), 0, DBL_MAX);
-    method->fill_holes = json_text_flag(json_text_optional(object, "fill_holes"));
-}
-
-static double read_setting(JsonValue value, const ViewSetting *setting)
-{
-    if (setting->kind == SETTING_FLAG)
-        return json_text_flag(value);
-    return setting->kind == SETTING_CHOICE ? json_text_choice(value, setting->choices)
-                                           : json_text_number(value, setting->range.low, setting->range.high);
-}
-
-static bool is_settings_prefix(const char *prefix)
+static bool is_view_prefix(const char *prefix)
 {
     for (const ViewSetting *setting = view_settings; setting->name; setting++)
         if (g_str_has_prefix(setting->name, prefix))
@@ -86,7 +103,7 @@ static bool is_settings_prefix(const char *prefix)
 }
 
 /* A later FlatDG may have more settings in the same format version, so an unknown one is no damage. */
-static void read_settings(JsonValue object, const char *prefix, Project *project)
+static void read_view(JsonValue object, const char *prefix, Project *project)
 {
     const guint most_warnings = 5;
     for (JsonValue member = json_text_first(object, '{'); member.at; member = json_text_next(member)) {
@@ -95,9 +112,9 @@ static void read_settings(JsonValue object, const char *prefix, Project *project
         g_autofree char *inner_prefix = g_strconcat(name, ".", NULL);
         const ViewSetting *setting = view_setting_named(name);
         if (setting)
-            view_set(&project->view, setting, read_setting(member, setting));
-        else if (is_settings_prefix(inner_prefix))
-            read_settings(member, inner_prefix, project);
+            view_set(&project->view, setting, read_member(member, &setting->member));
+        else if (is_view_prefix(inner_prefix))
+            read_view(member, inner_prefix, project);
         else if (project->warnings->len < most_warnings)
             g_ptr_array_add(
                 project->warnings,
@@ -136,16 +153,15 @@ static Project *read_project(JsonText *source, Progress *progress)
         return NULL;
 
     g_autoptr(Document) document = document_new(mesh);
-    read_problem(json_text_optional(root, "problem"), document);
-    read_penalty(json_text_optional(root, "penalty"), &document->penalty);
-    read_method(json_text_optional(root, "method"), &document->method);
+    for (const char *const *section = settings_sections; *section; section++)
+        read_section(json_text_optional(root, *section), *section, document);
     project_read_outline(json_text_optional(root, "outline"), document);
     project_read_painting(json_text_optional(root, "painting"), document);
     project_read_groups(json_text_optional(root, "groups"), document);
 
     g_autoptr(Project) project = project_new(document);
     project->is_from_project = true;
-    read_settings(json_text_optional(root, "view"), "", project);
+    read_view(json_text_optional(root, "view"), "", project);
     if (source->error)
         return NULL;
     /* A mesh without measure is no reason to lose the rest: the solver will say so. */

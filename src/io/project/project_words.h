@@ -5,13 +5,8 @@
 
 #define PROJECT_FORMAT "flatdg"
 
-static const char *const penalty_mode_words[N_PENALTY_MODES + 1] = {
-    [PENALTY_EXPONENT] = "exponent",
-    [PENALTY_LOCAL_EXPONENT] = "local_exponent",
-    [PENALTY_FITTED] = "fitted",
-    [PENALTY_JMIN] = "jmin",
-    [PENALTY_D] = "d",
-};
+/* The objects that hold only rows of document_settings. The formulas in "painting" go with its lists. */
+static const char *const settings_sections[] = {"problem", "penalty", "method", NULL};
 
 static const char *const shape_words[] = {
     [SHAPE_POLYGON] = "polygon",

@@ -3,48 +3,41 @@
 #include "io/project/project_file.h"
 #include "io/project/project_words.h"
 #include "mesh/edit/fold.h"
+#include "model/document_settings.h"
 
 #include <string.h>
 
-static void write_problem(JsonLayout *out, const Problem *problem)
+static void write_member(JsonLayout *out, const char *key, const Member *member, double value)
 {
-    json_layout_open(out, "problem", '{');
-    for (ProblemField field = 0; field < N_PROBLEM_FIELDS; field++)
-        json_layout_string(out, problem_field_name(field), problem->text[field]);
-    json_layout_close(out, '}');
-}
-
-static void write_penalty(JsonLayout *out, Penalty penalty)
-{
-    json_layout_open(out, "penalty", '{');
-    json_layout_string(out, "mode", penalty_mode_words[penalty.mode]);
-    json_layout_number(out, "value", penalty.value);
-    json_layout_flag(out, "temper_all", penalty.temper_all);
-    json_layout_close(out, '}');
-}
-
-static void write_method(JsonLayout *out, Method method)
-{
-    json_layout_open(out, "method", '{');
-    json_layout_string(out, "scheme", scheme_names[method.scheme]);
-    json_layout_string(out, "solver", solver_names[method.solver]);
-    json_layout_number(out, "beta", method.beta);
-    json_layout_flag(out, "fill_holes", method.fill_holes);
-    json_layout_close(out, '}');
-}
-
-static void write_setting(JsonLayout *out, const char *key, const ViewSetting *setting, double value)
-{
-    if (setting->kind == SETTING_FLAG)
+    if (member->kind == MEMBER_FLAG)
         json_layout_flag(out, key, value != 0);
-    else if (setting->kind == SETTING_CHOICE)
-        json_layout_string(out, key, setting->choices[(int)value]);
+    else if (member->kind == MEMBER_CHOICE)
+        json_layout_string(out, key, member->choices[(int)value]);
     else /* A camera that has strayed must not make the file unreadable. */
-        json_layout_number(out, key, fmin(fmax(value, setting->range.low), setting->range.high));
+        json_layout_number(
+            out, key, isnan(value) ? member->range.low : CLAMP(value, member->range.low, member->range.high));
+}
+
+static void write_section(JsonLayout *out, const char *section, const Document *document)
+{
+    json_layout_open(out, section, '{');
+    for (const DocumentSetting *setting = document_settings; setting->name; setting++) {
+        if (!g_str_equal(setting->section, section))
+            continue;
+        if (setting->kind == SETTING_PENALTY) {
+            json_layout_string(out, setting->name, penalty_modes[document->penalty.mode].word);
+            json_layout_number(out, "value", document->penalty.value);
+        } else if (setting->kind == SETTING_FORMULA) {
+            json_layout_string(out, setting->name, document->problem->text[setting->field]);
+        } else {
+            write_member(out, setting->name, &setting->member, document_get(document, setting));
+        }
+    }
+    json_layout_close(out, '}');
 }
 
 /* Writes the settings whose names start with `prefix`, which is empty or ends with a dot. */
-static void write_settings(JsonLayout *out, const char *key, const View *view, const char *prefix)
+static void write_view(JsonLayout *out, const char *key, const View *view, const char *prefix)
 {
     json_layout_open(out, key, '{');
     g_autoptr(GHashTable) written = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
@@ -53,13 +46,13 @@ static void write_settings(JsonLayout *out, const char *key, const View *view, c
             continue;
         const char *rest = setting->name + strlen(prefix), *dot = strchr(rest, '.');
         if (!dot) {
-            write_setting(out, rest, setting, view_get(view, setting));
+            write_member(out, rest, &setting->member, view_get(view, setting));
             continue;
         }
         g_autofree char *inner_key = g_strndup(rest, dot - rest);
         g_autofree char *inner_prefix = g_strconcat(prefix, inner_key, ".", NULL);
         if (g_hash_table_add(written, g_strdup(inner_key)))
-            write_settings(out, inner_key, view, inner_prefix);
+            write_view(out, inner_key, view, inner_prefix);
     }
     json_layout_close(out, '}');
 }
@@ -168,10 +161,9 @@ GBytes *project_file_serialise(const Document *document, const View *view)
     json_layout_open(&out, NULL, '{');
     json_layout_string(&out, "format", PROJECT_FORMAT);
     json_layout_number(&out, "version", PROJECT_FILE_VERSION);
-    write_problem(&out, document->problem);
-    write_penalty(&out, document->penalty);
-    write_method(&out, document->method);
-    write_settings(&out, "view", view, "");
+    for (const char *const *section = settings_sections; *section; section++)
+        write_section(&out, *section, document);
+    write_view(&out, "view", view, "");
     if (document->outline)
         write_outline(&out, document->outline);
     write_mesh(&out, document->mesh);

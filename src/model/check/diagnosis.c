@@ -44,16 +44,10 @@ void diagnose_painting(const Document *document, GPtrArray *warnings)
 
 static void diagnose_formulas(const Document *document, GPtrArray *warnings)
 {
-    static const char *const places[N_PROBLEM_FIELDS] = {
-        [PROBLEM_EXACT] = N_("In the exact solution u:"),
-        [PROBLEM_SOURCE] = N_("In the source f:"),
-        [PROBLEM_DIRICHLET] = N_("In the Dirichlet value g:"),
-        [PROBLEM_DIFFUSION] = N_("In the diffusion α:"),
-        [PROBLEM_FLUX] = N_("In the flux:"),
-    };
     const Problem *problem = document->problem;
     for (ProblemField field = 0; field < N_PROBLEM_FIELDS; field++)
-        add_readings(warnings, WARNING_READING, _(places[field]), problem->text[field], document->mesh->dim);
+        add_readings(warnings, WARNING_READING, _(problem_fields[field].place), problem->text[field],
+                     document->mesh->dim);
 
     const Formula *flux = problem->given[PROBLEM_FLUX];
     const bool has_flux = flux && !(formula_is_constant(flux) && formula_at(flux, vec3(0, 0, 0)) == 0);

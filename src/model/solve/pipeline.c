@@ -3,6 +3,7 @@
 #include "base/error.h"
 #include "base/memory.h"
 #include "fem/temper.h"
+#include "model/document_settings.h"
 #include "model/solve/budget.h"
 #include "model/solve/discretisation.h"
 #include "model/solve/figures.h"

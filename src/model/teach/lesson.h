@@ -2,6 +2,7 @@
  * describes the file. */
 #pragma once
 
+#include "model/document_settings.h"
 #include "model/project.h"
 
 typedef enum { PAGE_EXPLORE, PAGE_STUDY, PAGE_MATRIX, N_LESSON_PAGES } LessonPage;
@@ -26,15 +27,20 @@ typedef enum {
     LOOK_ALONG_LINE
 } Look;
 
+/* What a step gives one of the document's settings. */
 typedef struct {
-    char *title, *text, *task;             /* plain and translated; `task` may be NULL */
-    char *input;                           /* as on the command line; a file's path is absolute */
-    char *dg, *formulas[N_PROBLEM_FIELDS]; /* NULL leaves what the input has */
-    bool has_penalty;
-    Penalty penalty;
-    double beta;                 /* NaN leaves it */
-    GArray *view_values;         /* of double, parallel to view_settings; NaN leaves a setting */
-    const char *study_exponents; /* interned, or NULL */
+    bool is_set;      /* else the input's value stays */
+    double number;    /* of a flag, a number, a choice or the penalty */
+    PenaltyMode mode; /* of the penalty */
+    char *text;       /* of a formula or a region */
+} StepValue;
+
+typedef struct {
+    char *title, *text, *task;               /* plain and translated; `task` may be NULL */
+    char *input;                             /* as on the command line; a file's path is absolute */
+    StepValue values[MAX_DOCUMENT_SETTINGS]; /* parallel to document_settings */
+    GArray *view_values;                     /* of double, parallel to view_settings; NaN leaves a setting */
+    const char *study_exponents;             /* interned, or NULL */
     int study_levels;
     LessonPage page;
     const char *tool; /* static */

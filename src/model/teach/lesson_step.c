@@ -11,12 +11,11 @@ static const char *const offer_names[N_OFFERS + 1] = {"thickness", "beta",   "cu
 static const char *const look_names[] = {"nothing", "cell", "flat", "facet", "vertex", "line", NULL};
 static const char *const tool_names[] = {"pointer", "paint-dg", "paint-fem", "edge", "move",
                                          "flip",    "refine",   "inspect",   "cut",  NULL};
-static const char *const penalty_names[N_PENALTY_MODES + 1] = {"p", "local-p", "fitted-p", "jmin", "penalty"};
 static const char *const flag_names[] = {"false", "true", NULL};
 
 LessonStep lesson_step_blank(void)
 {
-    LessonStep step = {.beta = NAN, .study_levels = 4, .tool = tool_names[0]};
+    LessonStep step = {.study_levels = 4, .tool = tool_names[0]};
     step.view_values = g_array_new(FALSE, FALSE, sizeof(double));
     for (const ViewSetting *setting = view_settings; setting->name; setting++)
         g_array_append_vals(step.view_values, &(double){NAN}, 1);
@@ -29,9 +28,8 @@ void lesson_step_clear(LessonStep *step)
     g_free(step->text);
     g_free(step->task);
     g_free(step->input);
-    g_free(step->dg);
-    for (ProblemField field = 0; field < N_PROBLEM_FIELDS; field++)
-        g_free(step->formulas[field]);
+    for (int i = 0; i < MAX_DOCUMENT_SETTINGS; i++)
+        g_free(step->values[i].text);
     g_array_unref(step->view_values);
 }
 
@@ -96,13 +94,18 @@ static bool read_look(LessonStep *step, const char *text, GError **error)
     return true;
 }
 
+static bool read_member(const char *text, const Member *member, double *value, GError **error)
+{
+    if (member->kind == MEMBER_NUMBER)
+        return read_number(text, member->range, value, error);
+    *value = read_choice(text, member->kind == MEMBER_FLAG ? flag_names : member->choices, error);
+    return *value != NONE;
+}
+
 static bool read_view(LessonStep *step, const ViewSetting *setting, const char *text, GError **error)
 {
-    double *value = &g_array_index(step->view_values, double, setting - view_settings);
-    if (setting->kind == SETTING_NUMBER)
-        return read_number(text, setting->range, value, error);
-    *value = read_choice(text, setting->kind == SETTING_FLAG ? flag_names : setting->choices, error);
-    return *value != NONE;
+    return read_member(text, &setting->member,
+                       &g_array_index(step->view_values, double, setting - view_settings), error);
 }
 
 static bool keep_text(char **slot, const char *text)
@@ -118,24 +121,48 @@ static bool read_formula(char **slot, const char *text, bool is_plain_word, GErr
     return (is_plain_word || formula) && keep_text(slot, text);
 }
 
+static int penalty_mode_named(const char *attribute)
+{
+    for (int mode = 0; mode < N_PENALTY_MODES; mode++)
+        if (g_str_equal(attribute, penalty_modes[mode].attribute))
+            return mode;
+    return NONE;
+}
+
+/* The penalty has an attribute for each of its modes. */
+static const DocumentSetting *setting_of_attribute(const char *name)
+{
+    for (const DocumentSetting *setting = document_settings; setting->name; setting++)
+        if (setting->kind == SETTING_PENALTY ? penalty_mode_named(name) != NONE
+                                             : g_str_equal(name, setting->name))
+            return setting;
+    return NULL;
+}
+
+static bool read_document(LessonStep *step, const DocumentSetting *setting, const char *name,
+                          const char *text, GError **error)
+{
+    StepValue *value = &step->values[setting - document_settings];
+    value->is_set = true;
+    if (setting->kind == SETTING_MEMBER)
+        return read_member(text, &setting->member, &value->number, error);
+    if (setting->kind == SETTING_PENALTY) {
+        value->mode = penalty_mode_named(name);
+        return read_number(text, (Range){-G_MAXDOUBLE, G_MAXDOUBLE}, &value->number, error);
+    }
+    const bool is_plain_word = setting->kind == SETTING_REGION
+                                   ? g_str_equal(text, "all") || g_str_equal(text, "none")
+                                   : *text == '\0';
+    return read_formula(&value->text, text, is_plain_word, error);
+}
+
 static bool read_setting(LessonStep *step, const char *name, const char *value, GError **error)
 {
-    const Range any = {-G_MAXDOUBLE, G_MAXDOUBLE};
+    const DocumentSetting *setting = setting_of_attribute(name);
+    if (setting)
+        return read_document(step, setting, name, value, error);
     if (g_str_equal(name, "input"))
         return keep_text(&step->input, value);
-    if (g_str_equal(name, "dg"))
-        return read_formula(&step->dg, value, g_str_equal(value, "all") || g_str_equal(value, "none"), error);
-    for (ProblemField field = 0; field < N_PROBLEM_FIELDS; field++)
-        if (g_str_equal(name, problem_field_name(field)))
-            return read_formula(&step->formulas[field], value, *value == '\0', error);
-    const int mode = read_choice(name, penalty_names, NULL);
-    if (mode != NONE) {
-        step->has_penalty = true;
-        step->penalty.mode = mode;
-        return read_number(value, any, &step->penalty.value, error);
-    }
-    if (g_str_equal(name, "beta"))
-        return read_number(value, (Range){0, MESH_MAX_COORDINATE}, &step->beta, error);
     if (g_str_has_prefix(name, "view.") && view_setting_named(name + strlen("view.")))
         return read_view(step, view_setting_named(name + strlen("view.")), value, error);
     if (g_str_equal(name, "offer"))
@@ -171,18 +198,24 @@ bool lesson_step_set(LessonStep *step, const char *name, const char *value, GErr
     return false;
 }
 
+static bool apply_value(Document *document, const DocumentSetting *setting, const StepValue *value,
+                        GError **error)
+{
+    if (setting->kind == SETTING_MEMBER)
+        document_set(document, setting, value->number);
+    else if (setting->kind == SETTING_PENALTY) /* the whole of it: the rows after it may add temper_all */
+        document->penalty = (Penalty){value->mode, value->number};
+    else
+        return document_set_text(document, setting, value->text, error);
+    return true;
+}
+
 bool lesson_step_apply(const LessonStep *step, Project *project, GError **error)
 {
     g_autoptr(Document) document = document_copy(project->document);
-    for (ProblemField field = 0; field < N_PROBLEM_FIELDS; field++)
-        if (step->formulas[field] && !document_set_formula(document, field, step->formulas[field], error))
+    for (int i = 0; document_settings[i].name; i++)
+        if (step->values[i].is_set && !apply_value(document, &document_settings[i], &step->values[i], error))
             return false;
-    if (step->dg && !document_paint_dg(document, step->dg, error))
-        return false;
-    if (step->has_penalty)
-        document->penalty = step->penalty;
-    if (!isnan(step->beta))
-        document->method.beta = step->beta;
     if (!penalty_check(document->penalty, document->mesh, error))
         return false;
     SHARED_SET(document, &project->document, document);
