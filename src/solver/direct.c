@@ -101,16 +101,16 @@ Analysis *direct_analyse(const Sparsity *pattern, int dim, GError **error)
 
 Factors *direct_factor(const Analysis *analysis, const LinearSystem *system, GError **error)
 {
-    g_autoptr(Factors) factors = g_atomic_rc_box_new0(Factors);
-    factors->analysis = analysis_ref(analysis);
-    factors->is_symmetric = linear_system_is_symmetric(system);
     double control[UMFPACK_CONTROL];
     memcpy(control, analysis->control, sizeof control);
-    if (!factors->is_symmetric) {
+    if (!linear_system_is_symmetric(system)) {
         /* The order of A + Aᵀ still keeps the fill low, but a small diagonal entry is passed over. */
         control[UMFPACK_SYM_PIVOT_TOLERANCE] = UMFPACK_DEFAULT_PIVOT_TOLERANCE;
         control[UMFPACK_SCALE] = UMFPACK_SCALE_SUM;
     }
+    g_autoptr(Factors) factors = g_atomic_rc_box_new0(Factors);
+    factors->analysis = analysis_ref(analysis);
+    factors->is_symmetric = linear_system_is_symmetric(system);
     if (analysis->size > 0 &&
         !check_status(umfpack_dl_numeric(analysis->start, analysis->rows, system->matrix, analysis->symbolic,
                                          &factors->numeric, control, NULL),

@@ -66,12 +66,15 @@ Sparsity *sparsity_new(int size, const Cliques *sets, int n_sets)
     Sparsity *pattern = g_atomic_rc_box_new0(Sparsity);
     pattern->size = size;
     pattern->start = g_new0(int, size + 1);
+    g_autofree int *taken_until = g_new0(int, size + 1); /* one past the last column that has each row */
     int count = 0;
     for (int column = 0, begin = 0; column < size; begin = end[column++]) {
-        sort_rows(rows + begin, end[column] - begin);
         for (int i = begin; i < end[column]; i++)
-            if (i == begin || rows[i] != rows[count - 1])
+            if (taken_until[rows[i]] <= column) {
+                taken_until[rows[i]] = column + 1;
                 rows[count++] = rows[i];
+            }
+        sort_rows(rows + pattern->start[column], count - pattern->start[column]);
         pattern->start[column + 1] = count;
     }
     pattern->rows = g_renew(int, rows, count);

@@ -1,4 +1,5 @@
 #include "model/solve/budget.h"
+#include "model/solve/linear.h"
 #include "model/solve/slider_model.h"
 #include "numerics/cases.h"
 
@@ -212,6 +213,41 @@ static void test_threads_change_no_message(void)
     }
 }
 
+/* Solves again with a reaction added on every cell, and `skew` times a convection. */
+static SolvedBy solve_with_more_terms(double skew)
+{
+    g_autoptr(Document) document = case_document("square:30", CASE_UNSTRUCTURED);
+    g_autoptr(Solution) solution = solve_with(document, SOLVER_AUTO, 3);
+    g_autoptr(LinearSystem) system = solution_system(solution);
+    const FlatMesh *flat = solution->flat;
+    for (int cell = 0; cell < flat->mesh->n_cells; cell++) {
+        double entries[MAX_CORNERS][MAX_CORNERS] = {{0}};
+        for (int i = 0; i < 3; i++)
+            for (int j = 0; j < 3; j++)
+                entries[i][j] = (i == j ? 2e-3 : 1e-3) + skew * (j - 1);
+        linear_system_add_dense(system,
+                                (DenseTerm){flat_mesh_element(flat, cell), 3, (double *)entries, MAX_CORNERS},
+                                solution->data->fixed);
+    }
+    g_autoptr(Analysis) analysis = direct_analyse(system->pattern, 2, NULL);
+    g_autoptr(Factors) factors = direct_factor(analysis, system, NULL);
+    g_autofree double *expected = g_new0(double, flat->n_unknowns);
+    direct_solve(factors, system->rhs, expected);
+
+    CoarseJob *job = NULL;
+    g_assert_true(linear_solve(solution, system, &job, NULL, NULL));
+    g_assert_cmpfloat(solution->residual, <, 1e-10);
+    for (int node = 0; node < flat->n_unknowns; node++)
+        g_assert_cmpfloat(fabs(solution->values[node] - expected[node]), <, 1e-9);
+    return solution->solved_by;
+}
+
+static void test_the_system_chooses_the_solver(void)
+{
+    g_assert_cmpint(solve_with_more_terms(0), ==, SOLVED_TWO_LEVEL);
+    g_assert_cmpint(solve_with_more_terms(0.01), ==, SOLVED_DIRECT);
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -226,5 +262,6 @@ int main(int argc, char **argv)
     g_test_add_func("/two-level/coarse-factors-outlive-edits", test_the_coarse_factors_outlive_edits);
     g_test_add_func("/two-level/cancel", test_cancels_at_every_report);
     g_test_add_func("/two-level/threads-change-no-message", test_threads_change_no_message);
+    g_test_add_func("/two-level/the-system-chooses-the-solver", test_the_system_chooses_the_solver);
     return g_test_run();
 }
