@@ -74,6 +74,9 @@ class Examples(desktop.WindowCase):
         self.assertEqual(state["integral"], self.report("solve", "square:4", "--beta", state["beta"])["integral"])
         self.assertNotEqual(state["integral"], flat)
         self.assertFalse(window.widget("thickness")["sensitive"])
+        window.scroll_to("fill_holes")
+        self.assertEqual(window.click("fill_holes")["integral"],
+                         self.report("solve", "square:4", "--beta", state["beta"], "--fill-holes")["integral"])
         window.choose("scheme", "SIPG")
         window.type("value", "1")
         self.assertIn("unstable", window.text("problem"))

@@ -91,6 +91,10 @@ class Explore(desktop.WindowCase):
         window.type("value", "2")
         window.click("temper_all")
         self.assertIn("softens 128 real cells", window.text("regime"))
+        window.key("ctrl+z")
+        self.assertNotIn("softens", window.text("regime"))
+        window.click("temper_all")  # the undo has cleared the box, so this ticks it again
+        self.assertIn("softens 128 real cells", window.text("regime"))
 
     def test_edges_and_bad_input(self):
         window = self.start("square:2")
