@@ -115,7 +115,7 @@ static void show_regime(FdgPenaltyBar *self, const Document *document)
     control_set_class(GTK_WIDGET(self->regime), "warning", text->len > 0);
     gtk_widget_remove_css_class(GTK_WIDGET(self->regime), "error");
     gtk_widget_set_visible(self->fit_penalty,
-                           text->len > 0 && warnings_offer(shown->warnings, CURE_FIT_PENALTY));
+                           shown && !has_failed && warnings_offer(shown->warnings, CURE_FIT_PENALTY));
 
     const bool lags = shown && !has_failed && !measured_solution(self);
     g_autofree char *words =
