@@ -112,8 +112,10 @@ static bool override_formulas(const ProblemOptions *options, Document *document,
         if (setting->kind != SETTING_FORMULA || !text)
             continue;
         /* An empty value is more likely an unset shell variable than a wish for the default. */
-        g_autoptr(Formula) formula = formula_parse(text, error);
-        if (!formula || !document_set_text(document, setting, text, error))
+        const bool is_dropped = g_str_equal(text, "none");
+        g_autoptr(Formula) formula = is_dropped ? NULL : formula_parse(text, error);
+        if ((!is_dropped && !formula) ||
+            !document_set_text(document, setting, is_dropped ? NULL : text, error))
             return blame_option(option_of(setting), text, error);
     }
     return true;

@@ -9,7 +9,7 @@ static char *text_with_cure(const Warning *warning)
 {
     static const char *const cures[] = {
         [CURE_FIT_PENALTY] = N_("Use --fitted, which fits the penalty to each cell."),
-        [CURE_DROP_EXACT] = N_("Correct that, or leave out --exact."),
+        [CURE_DROP_EXACT] = N_("Correct that, or drop u with --exact none."),
     };
     return warning->cure == CURE_NONE ? g_strdup(warning->text)
                                       : g_strjoin(" ", warning->text, _(cures[warning->cure]), NULL);

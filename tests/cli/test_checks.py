@@ -35,7 +35,7 @@ class ExactSolution(Case):
         bump = "square:8 --exact 'sin(pi x) sin(pi y)'"
         self.assert_warned([
             (f"{bump} --source 0 --dirichlet 1-x --neumann 'y>0.999'",
-             "source f.*needs f = 19.7, not 0.*value g.*u = 0 but g = 1.*flux still comes from u.*leave out --exact"),
+             "source f.*needs f = 19.7, not 0.*value g.*u = 0 but g = 1.*flux still comes from u.*--exact none"),
             (f"{bump} --source '19.7 sin(pi x) sin(pi y)'", "contradicts the source"),
             ("square:8 --exact x --diffusion 1+x --source 0", "needs f = -1, not 0"),
             ("square:2 --exact 'cos(2pi x) sin(2pi y)' --dirichlet 0", "contradicts the Dirichlet"),
@@ -44,6 +44,13 @@ class ExactSolution(Case):
             ("disc:4 --exact '(1-x^2-y^2)/4' --neumann 'x>0' --flux 0.5", "contradicts the Neumann flux"),
             ("cube:2 --exact z --neumann 'z>.999' --flux 0", "Neumann flux.* = 1, not 0"),
         ])
+
+    def test_the_u_of_an_input_can_be_dropped(self):
+        plate = "--source 0 --dirichlet 1-x --neumann 'y<0.001 || y>0.999'"
+        self.assert_warned([(f"example:half-painted {plate}", "flux still comes from u")])
+        report = self.solve(f"example:half-painted {plate} --exact none")
+        self.assertEqual((report["warnings"], "l2_error" in report), ([], False))
+        self.assert_close(report["integral"], 0.5, 1e-14)
 
     def test_jumps_and_point_sources(self):
         self.assert_warned([
