@@ -1,7 +1,7 @@
 #include "io/examples.h"
 
 #include "base/error.h"
-#include "io/project/gmsh_mesher.h"
+#include "io/mesher/gmsh_mesher.h"
 #include "mesh/builtin.h"
 #include "mesh/refine_uniform.h"
 #include "model/front.h"

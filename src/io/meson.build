@@ -1,5 +1,6 @@
 core_sources += files('examples.c', 'input.c', 'png_project.c')
 subdir('read')
 subdir('write')
+subdir('mesher')
 subdir('project')
 subdir('table')

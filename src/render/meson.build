@@ -1,27 +1,9 @@
-render_sources = files(
-  'axes.c',
-  'canvas.c',
-  'colour_bar.c',
-  'colour_map.c',
-  'gl_painter.c',
-  'gl_program.c',
-  'graph.c',
-  'legend.c',
-  'numbers.c',
-  'palette.c',
-  'panels.c',
-  'pick.c',
-  'picture.c',
-  'plot.c',
-  'projection.c',
-  'scene.c',
-  'scene_cache.c',
-  'scene_intervals.c',
-  'scene_tetrahedra.c',
-  'scene_triangles.c',
-  'slider_strip.c',
-  'ticks.c',
-  'views.c',
-)
+# From the bottom up: a folder includes only those named before it.
+render_sources = []
+subdir('basics')
+subdir('scene')
+subdir('canvas')
+subdir('plot')
+subdir('picture')
+subdir('painter')
 subdir('figure')
-subdir('teach')

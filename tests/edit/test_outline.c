@@ -1,6 +1,6 @@
 #include "edit/brute_force.h"
 #include "edit/documents.h"
-#include "io/project/gmsh_mesher.h"
+#include "io/mesher/gmsh_mesher.h"
 #include "model/edit_document.h"
 
 #include <glib/gstdio.h>

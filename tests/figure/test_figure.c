@@ -1,10 +1,10 @@
 /* What the window relies on: threads, cancelling, the preview, and plots of unfinished results. */
+#include "render/canvas/svg_page.h"
 #include "render/figure/animation.h"
 #include "render/figure/page_painter.h"
 #include "render/figure/series_plots.h"
-#include "render/figure/slope_triangle.h"
-#include "render/figure/svg_page.h"
-#include "render/views.h"
+#include "render/picture/views.h"
+#include "render/plot/slope_triangle.h"
 #include "support/support.h"
 
 #include <epoxy/egl.h>

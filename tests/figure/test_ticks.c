@@ -1,5 +1,5 @@
-#include "render/colour_map.h"
-#include "render/ticks.h"
+#include "render/basics/colour_map.h"
+#include "render/plot/ticks.h"
 #include "support/support.h"
 
 static void test_linear_ticks_are_round(void)

@@ -1,5 +1,5 @@
 /* Hidden-surface removal against the definition: at each point, the nearest triangle. */
-#include "render/figure/visibility.h"
+#include "render/painter/visibility.h"
 #include "support/support.h"
 
 enum { N_TRIANGLES = 40, N_PROBES = 3000 };

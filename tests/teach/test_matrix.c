@@ -1,5 +1,5 @@
 #include "model/teach/condition.h"
-#include "render/matrix_picture.h"
+#include "render/picture/matrix_picture.h"
 #include "support/support.h"
 
 #include <cblas.h>

@@ -4,7 +4,7 @@
 #include "app/widgets/controls.h"
 #include "app/widgets/navigation.h"
 #include "fem/temper.h"
-#include "render/views.h"
+#include "render/picture/views.h"
 
 #include <glib/gi18n.h>
 

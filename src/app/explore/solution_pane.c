@@ -3,8 +3,8 @@
 #include "app/tools/focus_marks.h"
 #include "app/widgets/controls.h"
 #include "app/widgets/navigation.h"
-#include "render/pick.h"
-#include "render/views.h"
+#include "render/picture/views.h"
+#include "render/scene/pick.h"
 
 #include <glib/gi18n.h>
 

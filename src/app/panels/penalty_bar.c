@@ -7,7 +7,7 @@
 #include "app/widgets/slider_gesture.h"
 #include "base/number.h"
 #include "model/document_settings.h"
-#include "render/slider_strip.h"
+#include "render/plot/slider_strip.h"
 
 #include <glib/gi18n.h>
 

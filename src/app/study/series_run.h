@@ -4,7 +4,7 @@
 #include "base/job.h"
 #include "io/table/table.h"
 #include "model/solve/study.h"
-#include "render/canvas.h"
+#include "render/canvas/canvas.h"
 
 typedef enum { SERIES_REFINEMENT, SERIES_PENALTY, SERIES_THICKNESS } SeriesKind;
 

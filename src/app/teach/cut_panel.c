@@ -7,7 +7,7 @@
 #include "base/number.h"
 #include "io/table/table.h"
 #include "model/comparison.h"
-#include "render/teach/teaching_pictures.h"
+#include "render/picture/teaching_pictures.h"
 
 #include <glib/gi18n.h>
 

@@ -2,7 +2,7 @@
 
 #include "app/tools/marks.h"
 #include "base/number.h"
-#include "render/pick.h"
+#include "render/scene/pick.h"
 
 #include <glib/gi18n.h>
 

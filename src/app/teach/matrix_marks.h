@@ -1,7 +1,7 @@
 /* Private to this folder: the entry that is picked, on the matrix and on the small mesh. */
 #pragma once
 
-#include "render/matrix_picture.h"
+#include "render/picture/matrix_picture.h"
 
 /* How far the small mesh is thickened, so that the copies of a vertex stand apart. */
 #define NODE_VIEW_THICKNESS 0.3

@@ -4,10 +4,10 @@
 #include "app/widgets/controls.h"
 #include "base/number.h"
 #include "fem/thick/thicken.h"
-#include "render/panels.h"
-#include "render/teach/basis_picture.h"
-#include "render/teach/teaching_pictures.h"
-#include "render/views.h"
+#include "render/canvas/panels.h"
+#include "render/picture/basis_picture.h"
+#include "render/picture/teaching_pictures.h"
+#include "render/picture/views.h"
 
 #include <glib/gi18n.h>
 

@@ -4,7 +4,7 @@
 #include "app/teach/condition_run.h"
 #include "app/teach/matrix_marks.h"
 #include "app/teach/teach.h"
-#include "render/scene_cache.h"
+#include "render/scene/scene_cache.h"
 
 #define FDG_TYPE_MATRIX_PAGE (fdg_matrix_page_get_type())
 G_DECLARE_FINAL_TYPE(FdgMatrixPage, fdg_matrix_page, FDG, MATRIX_PAGE, GtkBox)

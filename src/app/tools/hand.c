@@ -4,8 +4,8 @@
 #include "app/state/settings.h"
 #include "base/number.h"
 #include "model/edit_document.h"
-#include "render/pick.h"
-#include "render/views.h"
+#include "render/picture/views.h"
+#include "render/scene/pick.h"
 
 double hand_reach(const Hand *hand)
 {

@@ -2,7 +2,7 @@
 #include "app/tools/tool.h"
 
 #include "app/tools/focus_marks.h"
-#include "render/pick.h"
+#include "render/scene/pick.h"
 
 #include <glib/gi18n.h>
 

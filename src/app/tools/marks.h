@@ -1,7 +1,7 @@
 /* What a tool draws over the mesh: previews, handles, the brush. Points are in the mesh's coordinates. */
 #pragma once
 
-#include "render/canvas.h"
+#include "render/canvas/canvas.h"
 
 typedef enum {
     TONE_PROPOSED, /* what a click would make */

@@ -2,7 +2,7 @@
 #include "app/tools/tool.h"
 
 #include "app/state/changes.h"
-#include "io/project/gmsh_mesher.h"
+#include "io/mesher/gmsh_mesher.h"
 #include "model/edit_document.h"
 
 #include <glib/gi18n.h>

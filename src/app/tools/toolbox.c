@@ -1,7 +1,7 @@
 #include "app/tools/toolbox_private.h"
 
 #include "model/front.h"
-#include "render/views.h"
+#include "render/picture/views.h"
 
 #include <glib/gi18n.h>
 #include <string.h>

@@ -3,7 +3,7 @@
  * Signals: "frame", when a new picture is up; "overlay" (cairo_t *), to draw on top of it. */
 #pragma once
 
-#include "render/canvas.h"
+#include "render/canvas/canvas.h"
 
 #include <gtk/gtk.h>
 

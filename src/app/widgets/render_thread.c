@@ -1,8 +1,8 @@
 #include "app/widgets/render_thread.h"
 
 #include "base/job.h"
-#include "render/figure/vector_painter.h"
-#include "render/gl_painter.h"
+#include "render/painter/gl_painter.h"
+#include "render/painter/vector_painter.h"
 
 #include <epoxy/gl.h>
 #include <string.h>

@@ -1,7 +1,7 @@
 /* Pictures are drawn on one thread of their own, so that a heavy one never holds up the window. */
 #pragma once
 
-#include "render/surface.h"
+#include "render/scene/surface.h"
 
 #include <gtk/gtk.h>
 

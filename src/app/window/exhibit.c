@@ -2,7 +2,7 @@
 
 #include "app/state/writing.h"
 #include "app/widgets/canvas_widget.h"
-#include "render/panels.h"
+#include "render/canvas/panels.h"
 
 #include <glib/gi18n.h>
 

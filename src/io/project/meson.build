@@ -1,4 +1,8 @@
 core_sources += files(
-  'gmsh_mesher.c', 'gmsh_process.c',
-  'json_layout.c', 'json_syntax.c', 'json_text.c', 'project_geometry.c', 'project_read.c', 'project_write.c',
+  'json_layout.c',
+  'json_syntax.c',
+  'json_text.c',
+  'project_geometry.c',
+  'project_read.c',
+  'project_write.c',
 )

@@ -2,7 +2,7 @@
  */
 #pragma once
 
-#include "render/canvas.h"
+#include "render/canvas/canvas.h"
 #include "render/figure/options.h"
 
 #define J_MIN_MARKUP "<i>J</i><sub>min</sub>"

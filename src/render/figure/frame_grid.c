@@ -1,7 +1,7 @@
 /* The frames of an animation on one page. */
 #include "render/figure/frames.h"
 
-#include "render/panels.h"
+#include "render/canvas/panels.h"
 
 #define PANEL_FONT_SIZE 0.85
 

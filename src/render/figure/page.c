@@ -1,7 +1,7 @@
 /* A figure on its page: title, parameters and background. */
 #include "render/figure/figure.h"
 
-#include "render/panels.h"
+#include "render/canvas/panels.h"
 
 /* XML has no way to write most control characters. */
 static char *title_markup(const char *title)

@@ -1,6 +1,6 @@
 #include "render/figure/page_painter.h"
 
-#include "render/figure/vector_painter.h"
+#include "render/painter/vector_painter.h"
 
 /* A side of a bitmap inside a PDF or an SVG. */
 enum { MOST_EMBEDDED_PIXELS = 6000 };

@@ -2,9 +2,9 @@
  * fails. */
 #pragma once
 
-#include "render/figure/offscreen_gl.h"
 #include "render/figure/options.h"
-#include "render/gl_painter.h"
+#include "render/painter/gl_painter.h"
+#include "render/painter/offscreen_gl.h"
 
 /* For one thread. */
 typedef struct {

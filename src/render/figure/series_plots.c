@@ -1,8 +1,8 @@
 #include "render/figure/series_plots.h"
 
 #include "base/number.h"
-#include "render/panels.h"
-#include "render/plot.h"
+#include "render/canvas/panels.h"
+#include "render/plot/plot.h"
 
 #include <glib/gi18n.h>
 

@@ -1,8 +1,8 @@
 #include "render/figure/subject.h"
 
 #include "model/comparison.h"
-#include "render/matrix_picture.h"
-#include "render/views.h"
+#include "render/picture/matrix_picture.h"
+#include "render/picture/views.h"
 
 static void subject_clear(Subject *subject)
 {

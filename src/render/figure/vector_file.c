@@ -1,7 +1,7 @@
 /* A page as a PDF or an SVG. */
 #include "render/figure/formats.h"
 
-#include "render/figure/svg_page.h"
+#include "render/canvas/svg_page.h"
 
 #include <cairo-pdf.h>
 #include <cairo-svg.h>

@@ -1,0 +1,1 @@
+core_sources += files('gmsh_mesher.c', 'gmsh_process.c')

@@ -1,0 +1,118 @@
+#include "render/picture/graph.h"
+
+#include "fem/thick/thicken.h"
+#include "render/plot/plot.h"
+
+#include <glib/gi18n.h>
+
+enum { MAX_CURVES = 3, POINTS_OF_A_SMOOTH_CURVE = 600, MOST_CELLS_WITH_DOTS = 40 };
+
+/* The plot is made when it is drawn, so that a long one does not hold up the caller. */
+typedef struct {
+    Drawable drawable;
+    int count;
+    GraphCurve curves[MAX_CURVES];
+    GPtrArray *solutions; /* keeps the curves' sources alive */
+    GStringChunk *texts;
+    const char *quantity;
+    View view;
+} Graph;
+
+static double node_x(const FlatMesh *flat, const Vec3 *points, int node)
+{
+    return points ? points[node].x : flat_mesh_point(flat, node).x;
+}
+
+static void add_cells(Plot *plot, const FieldValues *values, const Vec3 *points)
+{
+    const FlatMesh *flat = values->flat;
+    const int n = field_is_linear(values) ? 1 : MAX(1, POINTS_OF_A_SMOOTH_CURVE / flat->mesh->n_cells);
+    for (int cell = 0; cell < flat->mesh->n_cells; cell++) {
+        const int *nodes = flat_mesh_element(flat, cell);
+        const double left = node_x(flat, points, nodes[0]), right = node_x(flat, points, nodes[1]);
+        for (int i = 0; i <= n; i++) {
+            const double t = (double)i / n;
+            plot_add_point(plot, left + t * (right - left),
+                           field_value_inside(values, cell, (const double[]){1 - t, t}));
+        }
+        plot_break_line(plot);
+    }
+}
+
+static void add_flat_elements(Plot *plot, const FieldValues *values, const Vec3 *points)
+{
+    const FlatMesh *flat = values->flat;
+    plot_add_series(plot, (SeriesStyle){values->source.solution->thick ? _("Element of real thickness β")
+                                                                       : _("Flat element"),
+                                        PEN_FLAT, .weight = 2.2});
+    for (int i = 0; i < flat->n_broken; i++) {
+        const BrokenFacet *broken = &flat->broken[i];
+        for (int side = 0; side < 2; side++)
+            plot_add_point(plot, node_x(flat, points, side == 0 ? broken->minus[0] : broken->plus[0]),
+                           field_value_beside(values, broken, side, (const double[]){1}));
+        plot_break_line(plot);
+    }
+}
+
+static void add_curve(Plot *plot, const Graph *graph, int index)
+{
+    const GraphCurve *curve = &graph->curves[index];
+    g_autoptr(FieldValues) values = field_values_new(&curve->source);
+    const FlatMesh *flat = values->flat;
+    const bool is_exact = curve->source.own_weight == 0;
+    g_autofree Vec3 *thickened = graph->view.flat_style == FLAT_THICKENED && !is_exact
+                                     ? thickened_points(flat, graph->view.thickness)
+                                     : NULL;
+    const Vec3 *real = is_exact ? NULL : curve->source.solution->points, *points = real ? real : thickened;
+
+    const bool has_dots = index == 0 && graph->view.show_mesh_lines && field_is_linear(values) &&
+                          flat->mesh->n_cells <= MOST_CELLS_WITH_DOTS;
+
+    plot_add_series(plot, (SeriesStyle){curve->label, is_exact ? PEN_FAINT : 2 * index,
+                                        has_dots ? MARK_CIRCLE : MARK_NONE, is_exact, index == 0 ? 1.3 : 1});
+    add_cells(plot, values, points);
+    if (index == 0 && flat->n_flat > 0 && (real || graph->view.flat_style != FLAT_HIDDEN))
+        add_flat_elements(plot, values, points);
+}
+
+static void draw(const Drawable *drawable, Canvas *canvas, Rect area)
+{
+    const Graph *graph = (const Graph *)drawable;
+    const View *view = &graph->view;
+    const Mesh *mesh = graph->curves[0].source.solution->flat->mesh;
+    const double middle = (mesh->low.x + mesh->high.x) / 2 + view->camera.pan_x * mesh->extent;
+    const double half = 0.53 * mesh->extent / view->camera.zoom;
+    Plot *plot = plot_new(
+        (PlotAxis){"<i>x</i>", .range = {middle - half, middle + half}},
+        (PlotAxis){graph->quantity, .range = view->is_range_locked ? view->locked_range : (Range){0, 0}});
+    for (int i = graph->count - 1; i >= 0; i--)
+        add_curve(plot, graph, i);
+    g_autoptr(Drawable) finished = plot_finish(plot);
+    const Style style = canvas->style;
+    canvas->style.hides_axes = style.hides_axes || !view->show_axes;
+    drawable_draw(finished, canvas, area);
+    canvas->style = style;
+}
+
+static void clear(Drawable *drawable)
+{
+    g_ptr_array_unref(((Graph *)drawable)->solutions);
+    g_string_chunk_free(((Graph *)drawable)->texts);
+}
+
+Drawable *graph_new(const GraphCurve *curves, int count, const char *quantity, const View *view)
+{
+    g_assert(count >= 1 && count <= MAX_CURVES);
+    Graph *graph = g_atomic_rc_box_new0(Graph);
+    *graph = (Graph){{draw, clear}, count, .view = *view};
+    graph->solutions = g_ptr_array_new_with_free_func((GDestroyNotify)solution_unref);
+    graph->texts = g_string_chunk_new(128);
+    graph->quantity = g_string_chunk_insert(graph->texts, quantity);
+    for (int i = 0; i < count; i++) {
+        graph->curves[i] =
+            (GraphCurve){curves[i].source, g_string_chunk_insert(graph->texts, curves[i].label)};
+        g_ptr_array_add(graph->solutions, solution_ref(curves[i].source.solution));
+        g_ptr_array_add(graph->solutions, solution_ref(curves[i].source.subtracted));
+    }
+    return &graph->drawable;
+}

@@ -1,0 +1,9 @@
+render_sources += files(
+  'basis_picture.c',
+  'graph.c',
+  'matrix_picture.c',
+  'numbers.c',
+  'picture.c',
+  'teaching_pictures.c',
+  'views.c',
+)

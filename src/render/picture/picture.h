@@ -1,0 +1,22 @@
+/* One scene, or two side by side under one camera and one range, with axes, colour bar and legend. */
+#pragma once
+
+#include "render/canvas/canvas.h"
+#include "render/scene/scene_cache.h"
+
+enum { PICTURE_MAX_SCENES = 2 };
+
+typedef struct {
+    int n_scenes;
+    LazyScene *scenes[PICTURE_MAX_SCENES];
+    const char *titles[PICTURE_MAX_SCENES]; /* markup, or NULL */
+    const char *quantity;                   /* markup for the colour bar */
+    Stage stage;
+    Camera camera;
+    ColourMap colour_map; /* resolved */
+    bool is_signed;       /* the range is made symmetric about 0 */
+    View view;
+} PictureParts;
+
+/* Copies and references what `parts` points to. */
+Drawable *picture_new(const PictureParts *parts);

@@ -1,0 +1,256 @@
+#include "render/plot/axes.h"
+
+#define LABEL_SIZE 0.88
+
+static double character_width(const Canvas *canvas)
+{
+    return 0.6 * LABEL_SIZE * canvas->style.font_size;
+}
+
+static Point moved(Point point, Point direction, double distance)
+{
+    return (Point){point.x + distance * direction.x, point.y + distance * direction.y};
+}
+
+static double distance(Point a, Point b)
+{
+    return hypot(a.x - b.x, a.y - b.y);
+}
+
+double axis_label_room(const Canvas *canvas, const Ticks *ticks)
+{
+    return ticks->longest_label * character_width(canvas);
+}
+
+Ticks axis_ticks_side_by_side(const Canvas *canvas, Range range, double length)
+{
+    return ticks_that_fit(range, length, character_width(canvas));
+}
+
+Point axis_point(const Axis *axis, double value)
+{
+    const double t = axis->is_logarithmic
+                         ? log(value / axis->range.low) / log(axis->range.high / axis->range.low)
+                         : range_part(axis->range, value);
+    return moved(axis->from, (Point){axis->to.x - axis->from.x, axis->to.y - axis->from.y}, t);
+}
+
+static bool claim_room(const Canvas *canvas, GArray *taken, Point place, const char *label, TextStyle text)
+{
+    const double em = canvas->style.font_size;
+    const Point size = canvas_text_size(canvas, label, text);
+    const Rect box =
+        rect_inset((Rect){place.x - text.align_x * size.x, place.y - text.align_y * size.y, size.x, size.y},
+                   -0.2 * em, 0.05 * em, -0.2 * em, 0.05 * em);
+    for (guint i = 0; i < taken->len; i++) {
+        const Rect common = rect_intersection(box, g_array_index(taken, Rect, i));
+        if (common.width > 0 && common.height > 0)
+            return false;
+    }
+    g_array_append_val(taken, box);
+    return true;
+}
+
+void axis_draw(Canvas *canvas, const Axis *axis)
+{
+    const Palette palette = canvas_palette(canvas, COLOURS_AUTOMATIC);
+    const double em = canvas->style.font_size, tick = 0.3 * em;
+    const Point outward = axis->outward;
+    if (!axis->hides_line)
+        canvas_line(canvas, axis->from, axis->to);
+    for (int i = 0; i < axis->ticks->count; i++) {
+        const Point place = axis_point(axis, axis->ticks->values[i]);
+        canvas_line(canvas, place, moved(place, outward, tick));
+    }
+    canvas_set_colour(canvas, palette.faint_ink);
+    cairo_set_line_width(canvas->cr, 0.9 * canvas_line_width(canvas));
+    cairo_stroke(canvas->cr);
+
+    /* The side of each label that faces the axis is the one that is placed. */
+    const double steepness = fmax(fabs(outward.x), fabs(outward.y));
+    TextStyle text = {palette.faint_ink, LABEL_SIZE, 0.5 - 0.5 * outward.x / steepness,
+                      0.5 - 0.5 * outward.y / steepness};
+    for (int i = 0; i < axis->ticks->count; i++) {
+        const Point place = moved(axis_point(axis, axis->ticks->values[i]), outward, 1.6 * tick);
+        const char *label = axis->ticks->labels[i].text;
+        if (!axis->taken || claim_room(canvas, axis->taken, place, label, text))
+            canvas_text(canvas, place, label, text);
+    }
+    if (axis->name) {
+        const Point middle = {(axis->from.x + axis->to.x) / 2, (axis->from.y + axis->to.y) / 2};
+        const double labels =
+            fabs(outward.x) * axis_label_room(canvas, axis->ticks) + fabs(outward.y) * 1.1 * em;
+        text.colour = palette.ink;
+        text.size = 1;
+        canvas_text(canvas, moved(middle, outward, 2.4 * tick + labels), axis->name, text);
+    }
+}
+
+/* Far from the origin, ticks count from a round offset, which goes into the axis's name. */
+static double offset_of(const Stage *stage, int axis)
+{
+    const double extent = box_extent(stage->box), low = stage->box.low.axis[axis];
+    const double unit = pow(10, ceil(log10(extent)));
+    return fabs(low) > 300 * extent ? unit * floor(low / unit) : 0;
+}
+
+static Range axis_range(const Stage *stage, Box box, int axis)
+{
+    return (Range){box.low.axis[axis] - offset_of(stage, axis), box.high.axis[axis] - offset_of(stage, axis)};
+}
+
+static NumberText axis_name(const Stage *stage, int axis)
+{
+    const double offset = offset_of(stage, axis);
+    NumberText name;
+    g_snprintf(name.text, sizeof name.text, "<i>%c</i>%s%s", "xyz"[axis],
+               offset > 0   ? " − "
+               : offset < 0 ? " + "
+                            : "",
+               offset != 0 ? number_short(fabs(offset), 14).text : "");
+    return name;
+}
+
+Rect axes_viewport(const Canvas *canvas, Rect area, const Stage *stage, Range values)
+{
+    const double em = canvas->style.font_size;
+    const Ticks upright = ticks_linear(stage->kind == STAGE_SURFACE
+                                           ? values
+                                           : axis_range(stage, stage->box, stage->kind == STAGE_PLAN ? 1 : 2),
+                                       6);
+    const double left = fmax(axis_label_room(canvas, &upright), 4 * character_width(canvas)) + 1.1 * em;
+    if (stage->kind == STAGE_PLAN)
+        return rect_inset(area, left, 1.7 * em, 1.4 * em, (offset_of(stage, 0) != 0 ? 3.6 : 2.4) * em);
+    return rect_inset(area, left + (stage->kind == STAGE_SOLID ? em : 0), em, 2.2 * em, 2.2 * em);
+}
+
+/* They hug the mesh's box, or the viewport where the box is larger. */
+static void draw_plan_axes(Canvas *canvas, const Projection *projection, int dim)
+{
+    const double em = canvas->style.font_size, gap = 0.4 * em;
+    const Point low = project_mesh_point(projection, projection->stage.box.low);
+    const Point high = project_mesh_point(projection, projection->stage.box.high);
+    const Rect frame =
+        rect_intersection(projection->viewport, (Rect){low.x, high.y, high.x - low.x, low.y - high.y});
+    if (frame.width < 2 * em || frame.height < 0)
+        return;
+    const double bottom = frame.y + frame.height, right = frame.x + frame.width;
+    const Box seen = {unproject(projection, (Point){frame.x, bottom}),
+                      unproject(projection, (Point){right, frame.y})};
+
+    const Stage *stage = &projection->stage;
+    const Range x = axis_range(stage, seen, 0), y = axis_range(stage, seen, 1);
+    const NumberText x_name = axis_name(stage, 0);
+    const bool is_name_long = offset_of(stage, 0) != 0;
+    const Colour ink = canvas_palette(canvas, COLOURS_AUTOMATIC).ink;
+
+    const Ticks across = axis_ticks_side_by_side(canvas, x, frame.width);
+    axis_draw(canvas, &(Axis){{frame.x, bottom + gap},
+                              {right, bottom + gap},
+                              {0, 1},
+                              x,
+                              &across,
+                              .name = is_name_long ? x_name.text : NULL});
+    if (!is_name_long)
+        canvas_text(canvas, (Point){right + gap, bottom + gap}, x_name.text,
+                    (TextStyle){ink, .align_y = 0.6});
+    if (dim == 1 || frame.height < 2 * em)
+        return;
+    const Ticks upward = ticks_linear(y, fmin(frame.height / (2.4 * em), 7));
+    axis_draw(canvas, &(Axis){{frame.x - gap, bottom}, {frame.x - gap, frame.y}, {-1, 0}, y, &upward});
+    canvas_text(canvas, (Point){frame.x - 1.7 * gap, frame.y - gap}, axis_name(stage, 1).text,
+                (TextStyle){ink, .align_y = 1});
+}
+
+static Point on_page(const Projection *projection, Vec3 on_stage)
+{
+    const Vec3 point = project(projection, on_stage);
+    return (Point){point.x, point.y};
+}
+
+static Vec3 with(Vec3 point, int axis, double value)
+{
+    point.axis[axis] = value;
+    return point;
+}
+
+/* Lines at the ticks of one axis, on the two far faces that it runs along. `far` is the box's hidden corner.
+ */
+static void add_grid_lines(Canvas *canvas, const Projection *projection, Vec3 far, int axis, Range range,
+                           const Ticks *ticks)
+{
+    for (int i = -2; i < ticks->count; i++) {
+        const double part = i < 0 ? i + 2 : range_part(range, ticks->values[i]);
+        const Vec3 start = with(far, axis, fabs(far.axis[axis]) * (2 * part - 1));
+        for (int other = 0; other < 3; other++)
+            if (other != axis)
+                canvas_line(canvas, on_page(projection, start),
+                            on_page(projection, with(start, other, -far.axis[other])));
+    }
+}
+
+/* The edge of the box's outline that runs along `axis`: on the floor's near side for x and y, at the left for
+ * z. */
+static Axis outline_edge(const Projection *projection, Vec3 far, int axis)
+{
+    Vec3 corner = with(far, axis == 0 ? 1 : 0, -far.axis[axis == 0 ? 1 : 0]);
+    if (axis == 2 && vec3_dot(corner, projection->right) > 0)
+        corner = vec3(-corner.x, -corner.y, corner.z);
+    const double half = fabs(far.axis[axis]);
+    Axis edge = {on_page(projection, with(corner, axis, -half)),
+                 on_page(projection, with(corner, axis, half))};
+
+    const double length = fmax(distance(edge.from, edge.to), 1e-9);
+    edge.outward = (Point){(edge.to.y - edge.from.y) / length, (edge.from.x - edge.to.x) / length};
+    if (edge.outward.x * (edge.from.x - projection->origin.x) +
+            edge.outward.y * (edge.from.y - projection->origin.y) <
+        0)
+        edge.outward = (Point){-edge.outward.x, -edge.outward.y};
+    return edge;
+}
+
+static void draw_box_axes(Canvas *canvas, const Projection *projection, Range values)
+{
+    const Stage *stage = &projection->stage;
+    const double em = canvas->style.font_size;
+    Vec3 far = stage_half_size(stage);
+    for (int axis = 0; axis < 3; axis++)
+        far.axis[axis] *= projection->toward.axis[axis] >= 0 ? -1 : 1;
+
+    g_autoptr(GArray) labels = g_array_new(FALSE, FALSE, sizeof(Rect));
+    Axis edges[3];
+    Ticks ticks[3];
+    NumberText names[3];
+    for (int axis = 0; axis < 3; axis++) {
+        const bool is_height = axis == 2 && stage->kind == STAGE_SURFACE;
+        Axis *edge = &edges[axis];
+        *edge = outline_edge(projection, far, axis);
+        edge->range = is_height ? values : axis_range(stage, stage->box, axis);
+        const Ticks stacked =
+            ticks_linear(edge->range, fmin(1 + fabs(edge->to.y - edge->from.y) / (1.7 * em), 6));
+        const Ticks side_by_side =
+            axis_ticks_side_by_side(canvas, edge->range, 0.7 * fabs(edge->to.x - edge->from.x));
+        ticks[axis] = axis < 2 && side_by_side.count > stacked.count ? side_by_side : stacked;
+        edge->ticks = &ticks[axis];
+        names[axis] = axis_name(stage, axis);
+        edge->name = is_height ? NULL : names[axis].text;
+        edge->taken = labels;
+        add_grid_lines(canvas, projection, far, axis, edge->range, edge->ticks);
+    }
+    canvas_set_colour(canvas, canvas_palette(canvas, COLOURS_AUTOMATIC).grid);
+    cairo_stroke(canvas->cr);
+    /* Where two axes meet, the upright one keeps its label, and x before y. */
+    for (int i = 0; i < 3; i++) {
+        const Axis *edge = &edges[(i + 2) % 3];
+        if (distance(edge->from, edge->to) > 2 * em)
+            axis_draw(canvas, edge);
+    }
+}
+
+void axes_draw(Canvas *canvas, const Projection *projection, Range values, int dim)
+{
+    if (projection->stage.kind == STAGE_PLAN)
+        draw_plan_axes(canvas, projection, dim);
+    else
+        draw_box_axes(canvas, projection, values);
+}

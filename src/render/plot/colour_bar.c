@@ -1,0 +1,62 @@
+#include "render/plot/colour_bar.h"
+
+#include "render/basics/colour_map.h"
+#include "render/plot/axes.h"
+
+void colour_bar_set_source(Canvas *canvas, ColourMap map, Point from, Point to)
+{
+    cairo_pattern_t *gradient = cairo_pattern_create_linear(from.x, from.y, to.x, to.y);
+    for (int i = 0; i < COLOUR_MAP_STOPS; i++) {
+        const double t = i / (COLOUR_MAP_STOPS - 1.0);
+        const Colour colour = colour_map_at(map, t);
+        cairo_pattern_add_color_stop_rgb(gradient, t, colour.red, colour.green, colour.blue);
+    }
+    cairo_set_source(canvas->cr, gradient);
+    cairo_pattern_destroy(gradient);
+}
+
+static void fill_bar(Canvas *canvas, Rect bar, ColourMap map, Point low, Point high)
+{
+    colour_bar_set_source(canvas, map, low, high);
+    cairo_rectangle(canvas->cr, bar.x, bar.y, bar.width, bar.height);
+    cairo_fill(canvas->cr);
+}
+
+static Rect draw_upright(Canvas *canvas, Rect area, ColourMap map, Range range, const char *label)
+{
+    const double em = canvas->style.font_size, length = fmin(0.62 * area.height, 22 * em);
+    const Ticks ticks = ticks_linear(range, fmin(length / (2.2 * em), 7));
+    const TextStyle text = {canvas_palette(canvas, map).ink, .align_y = 1};
+    const double width =
+        fmax(2.4 * em + axis_label_room(canvas, &ticks), canvas_text_size(canvas, label, text).x + em);
+    const Rect bar = {area.x + area.width - width + 0.3 * em, rect_centre(area).y - length / 2 + 0.5 * em,
+                      0.9 * em, length};
+    const Point low = {bar.x + bar.width, bar.y + length}, high = {low.x, bar.y};
+    fill_bar(canvas, bar, map, low, high);
+    axis_draw(canvas, &(Axis){low, high, {1, 0}, range, &ticks, .hides_line = true});
+    canvas_text(canvas, (Point){bar.x, bar.y - 0.8 * em}, label, text);
+    return rect_inset(area, 0, 0, width, 0);
+}
+
+static Rect draw_level(Canvas *canvas, Rect area, ColourMap map, Range range, const char *label)
+{
+    const double em = canvas->style.font_size, height = 3.1 * em;
+    const TextStyle text = {canvas_palette(canvas, map).ink, .align_x = 1, .align_y = 0.5};
+    const double label_width = canvas_text_size(canvas, label, text).x + 0.8 * em;
+    const double length = fmax(fmin(area.width - label_width - 5 * em, 24 * em), em);
+    const Rect bar = {rect_centre(area).x - (length - label_width) / 2 - 0.5 * em,
+                      area.y + area.height - height + 0.3 * em, length, 0.8 * em};
+    const Point low = {bar.x, bar.y + bar.height}, high = {bar.x + length, low.y};
+    const Ticks ticks = axis_ticks_side_by_side(canvas, range, length);
+    fill_bar(canvas, bar, map, low, high);
+    axis_draw(canvas, &(Axis){low, high, {0, 1}, range, &ticks, .hides_line = true});
+    canvas_text(canvas, (Point){bar.x - 0.8 * em, rect_centre(bar).y}, label, text);
+    return rect_inset(area, 0, 0, 0, height);
+}
+
+Rect colour_bar_draw(Canvas *canvas, Rect area, ColourMap map, Range range, const char *label)
+{
+    if (canvas->style.hides_colour_bar)
+        return area;
+    return (area.width > 1.25 * area.height ? draw_upright : draw_level)(canvas, area, map, range, label);
+}

@@ -1,0 +1,104 @@
+#include "render/plot/legend.h"
+
+#include "render/plot/colour_bar.h"
+
+#define LABEL_SIZE 0.92
+
+void mark_draw(Canvas *canvas, Mark mark, Point centre)
+{
+    static const struct {
+        int corners;
+        double radius, turn, waist;
+    } shapes[N_MARKS] = {
+        [MARK_CIRCLE] = {20, 3.2, 0, 1},      [MARK_SQUARE] = {4, 4.1, 0.125, 1},
+        [MARK_TRIANGLE] = {3, 4.6, -0.25, 1}, [MARK_DIAMOND] = {4, 4.3, 0, 1},
+        [MARK_CROSS] = {8, 5.4, 0.125, 0.35},
+    };
+    cairo_new_path(canvas->cr);
+    for (int k = 0; k < shapes[mark].corners; k++) {
+        const double angle = 2 * G_PI * (shapes[mark].turn + (double)k / shapes[mark].corners);
+        const double radius =
+            shapes[mark].radius * canvas_line_width(canvas) * (k % 2 ? shapes[mark].waist : 1);
+        cairo_line_to(canvas->cr, centre.x + radius * cos(angle), centre.y + radius * sin(angle));
+    }
+    cairo_fill(canvas->cr);
+}
+
+void set_dashes(Canvas *canvas, bool is_dashed)
+{
+    const double dashes[] = {5 * canvas_line_width(canvas), 3.5 * canvas_line_width(canvas)};
+    cairo_set_dash(canvas->cr, dashes, is_dashed ? 2 : 0, 0);
+}
+
+static void hatch(Canvas *canvas, Rect box, const LegendItem *item)
+{
+    const double spacing = 0.7 * G_SQRT2 * HATCH_SPACING * canvas_line_width(canvas);
+    canvas_clip(canvas, box);
+    for (int i = 0; i * spacing < box.width + box.height; i++) {
+        const double right = box.x + i * spacing, left = right - box.height;
+        canvas_line(canvas, (Point){left, box.y + box.height}, (Point){right, box.y});
+        if (item->swatch == SWATCH_CROSS_HATCHED)
+            canvas_line(canvas, (Point){left, box.y}, (Point){right, box.y + box.height});
+    }
+    canvas_set_colour(canvas, colour_mix(item->colour, (Colour){0, 0, 0}, 0.3));
+    cairo_set_line_width(canvas->cr, HATCH_WIDTH * canvas_line_width(canvas));
+    cairo_stroke(canvas->cr);
+}
+
+static void draw_swatch(Canvas *canvas, Rect box, const LegendItem *item)
+{
+    cairo_t *cr = canvas->cr;
+    const Point centre = rect_centre(box);
+    cairo_save(cr);
+    canvas_set_colour(canvas, item->colour);
+    if (item->swatch >= SWATCH_LINE) {
+        cairo_set_line_width(cr, (item->mark == MARK_NONE && item->swatch == SWATCH_LINE ? 2.4 : 1.7) *
+                                     canvas_line_width(canvas));
+        set_dashes(canvas, item->swatch == SWATCH_DASHED_LINE);
+        canvas_line(canvas, (Point){box.x, centre.y}, (Point){box.x + box.width, centre.y});
+        cairo_stroke(cr);
+        mark_draw(canvas, item->mark, centre);
+    } else {
+        if (item->swatch == SWATCH_COLOUR_MAP)
+            colour_bar_set_source(canvas, item->colour_map, (Point){box.x, 0}, (Point){box.x + box.width, 0});
+        cairo_rectangle(cr, box.x, box.y, box.width, box.height);
+        cairo_fill_preserve(cr);
+        canvas_set_colour(canvas, canvas_palette(canvas, COLOURS_AUTOMATIC).faint_ink);
+        cairo_set_line_width(cr, 0.6 * canvas_line_width(canvas));
+        cairo_stroke(cr);
+        if (item->swatch == SWATCH_HATCHED || item->swatch == SWATCH_CROSS_HATCHED)
+            hatch(canvas, box, item);
+    }
+    cairo_restore(cr);
+}
+
+Rect legend_draw(Canvas *canvas, Rect area, const LegendItem *items, int count)
+{
+    if (canvas->style.hides_legend || (count == 0 && !canvas->style.keeps_legend_row))
+        return area;
+    const double em = canvas->style.font_size;
+    const double row_height = 1.5 * em, swatch_width = 1.69 * em, label_start = swatch_width + 0.35 * em,
+                 gap = em;
+    const TextStyle text = {canvas_palette(canvas, COLOURS_AUTOMATIC).ink, LABEL_SIZE, .align_y = 0.5};
+
+    g_autofree double *starts = g_new0(double, count);
+    g_autofree double *row_widths = g_new0(double, count + 1);
+    g_autofree int *rows = g_new0(int, count);
+    int row = 0;
+    for (int i = 0; i < count; i++) {
+        const double width = label_start + canvas_text_size(canvas, items[i].label, text).x;
+        row += row_widths[row] > 0 && row_widths[row] + gap + width > area.width - em;
+        rows[i] = row;
+        starts[i] = row_widths[row] > 0 ? row_widths[row] + gap : 0;
+        row_widths[row] = starts[i] + width;
+    }
+
+    const double height = (row + 1) * row_height + 0.5 * em;
+    for (int i = 0; i < count; i++) {
+        const Point place = {rect_centre(area).x - row_widths[rows[i]] / 2 + starts[i],
+                             area.y + area.height - height + (rows[i] + 0.5) * row_height};
+        draw_swatch(canvas, (Rect){place.x, place.y - 0.45 * em, swatch_width, 0.9 * em}, &items[i]);
+        canvas_text(canvas, (Point){place.x + label_start, place.y}, items[i].label, text);
+    }
+    return rect_inset(area, 0, 0, 0, height);
+}

@@ -1,0 +1,39 @@
+/* Line plots, linear or logarithmic, with a legend and slope triangles. */
+#pragma once
+
+#include "render/plot/legend.h"
+
+/* A colour of the palette: one of its series, counted from 0, or one of these. */
+typedef enum { PEN_INK = -1, PEN_FAINT = -2, PEN_FLAT = -3 } Pen;
+
+typedef struct {
+    const char *label; /* markup; NULL keeps the series out of the legend */
+    Pen pen;
+    Mark mark;
+    bool is_dashed;
+    double weight; /* of its line, as a multiple of the usual; 0 counts as 1 */
+    double
+        slope; /* on log–log axes: if not 0, a triangle shows it where the curve agrees and there is room */
+    int most_marks; /* if not 0, a longer series marks only some of its points */
+} SeriesStyle;
+
+typedef struct {
+    const char *name; /* markup */
+    bool is_logarithmic;
+    Range range; /* if empty, that of the data with a margin */
+} PlotAxis;
+
+typedef struct Plot Plot;
+
+Plot *plot_new(PlotAxis x, PlotAxis y);
+/* The points that follow belong to this series. */
+void plot_add_series(Plot *plot, SeriesStyle style);
+/* A point that an axis cannot show, such as NaN, breaks the line. */
+void plot_add_point(Plot *plot, double x, double y);
+void plot_break_line(Plot *plot);
+/* A labelled vertical line. */
+void plot_add_marker(Plot *plot, double x, const char *label);
+/* Takes `other` over, and draws it to the right or below. The legend of `plot` serves both. */
+void plot_add_beside(Plot *plot, Plot *other);
+/* Ends the building, and passes the plot's reference on. */
+Drawable *plot_finish(Plot *plot);

@@ -1,1 +1,0 @@
-render_sources += files('basis_picture.c', 'matrix_picture.c', 'teaching_pictures.c')
