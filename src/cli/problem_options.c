@@ -4,8 +4,8 @@
 #include "cli/arguments.h"
 #include "cli/terminal.h"
 #include "io/input.h"
-#include "io/read/pick_group.h"
-#include "io/read/weld.h"
+#include "model/edit/pick_group.h"
+#include "model/edit/weld.h"
 
 #include <glib/gi18n.h>
 #include <glib/gstdio.h>

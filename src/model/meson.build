@@ -1,4 +1,5 @@
-core_sources += files('comparison.c', 'document.c', 'document_settings.c', 'edit_document.c', 'field.c', 'front.c', 'history.c', 'member.c', 'presets.c', 'project.c', 'view.c', 'warning.c')
+core_sources += files('comparison.c', 'document.c', 'document_settings.c', 'front.c', 'history.c', 'member.c', 'presets.c', 'project.c', 'view.c', 'warning.c')
 subdir('check')
+subdir('edit')
 subdir('solve')
 subdir('teach')

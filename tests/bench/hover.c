@@ -1,7 +1,7 @@
 /* What the pointer costs on 270,000 triangles. The target for a hover or a brush event is 16 ms. Times are
  * processor time, so that other programs do not count. */
 #include "io/project/project_file.h"
-#include "model/edit_document.h"
+#include "model/edit/edit_document.h"
 #include "support/support.h"
 
 #include <time.h>

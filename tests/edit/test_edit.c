@@ -1,6 +1,6 @@
 #include "edit/brute_force.h"
 #include "edit/documents.h"
-#include "model/edit_document.h"
+#include "model/edit/edit_document.h"
 
 static Document *try_edit(const Document *document, Edit edit, GError **error)
 {

@@ -1,7 +1,7 @@
 #include "edit/brute_force.h"
 #include "edit/documents.h"
 #include "io/mesher/gmsh_mesher.h"
-#include "model/edit_document.h"
+#include "model/edit/edit_document.h"
 
 #include <glib/gstdio.h>
 #include <locale.h>

@@ -2,7 +2,7 @@
 #include "edit/brute_force.h"
 #include "edit/documents.h"
 #include "io/project/project_file.h"
-#include "model/edit_document.h"
+#include "model/edit/edit_document.h"
 #include "model/history.h"
 
 enum { N_KINDS = EDIT_SMOOTH + 1, N_ATTEMPTS = 700, MOST_CELLS = 70 };

@@ -3,7 +3,7 @@
 #include "io/project/project_file.h"
 #include "io/read/mesh_file.h"
 #include "io/read/readers.h"
-#include "io/read/weld.h"
+#include "model/edit/weld.h"
 #include "support/support.h"
 
 #include <glib/gstdio.h>

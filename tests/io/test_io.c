@@ -1,8 +1,8 @@
 #include "io/input.h"
 #include "io/read/decimal.h"
-#include "io/read/pick_group.h"
-#include "io/read/weld.h"
 #include "io/write/export.h"
+#include "model/edit/pick_group.h"
+#include "model/edit/weld.h"
 #include "support/support.h"
 
 #include <glib/gstdio.h>

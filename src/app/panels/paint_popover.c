@@ -3,7 +3,7 @@
 #include "app/state/changes.h"
 #include "app/widgets/controls.h"
 #include "base/error.h"
-#include "io/read/pick_group.h"
+#include "model/edit/pick_group.h"
 
 #include <glib/gi18n.h>
 

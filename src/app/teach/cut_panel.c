@@ -1,9 +1,9 @@
 #include "app/teach/teach.h"
 
+#include "app/export/export_dialog.h"
 #include "app/state/writing.h"
 #include "app/widgets/controls.h"
 #include "app/widgets/file_dialog.h"
-#include "app/window/export_dialog.h"
 #include "base/number.h"
 #include "io/table/table.h"
 #include "model/comparison.h"

@@ -3,7 +3,7 @@
 #include "app/state/changes.h"
 #include "app/state/settings.h"
 #include "base/number.h"
-#include "model/edit_document.h"
+#include "model/edit/edit_document.h"
 #include "render/picture/views.h"
 #include "render/scene/pick.h"
 

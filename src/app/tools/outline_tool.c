@@ -3,7 +3,7 @@
 
 #include "app/state/changes.h"
 #include "io/mesher/gmsh_mesher.h"
-#include "model/edit_document.h"
+#include "model/edit/edit_document.h"
 
 #include <glib/gi18n.h>
 

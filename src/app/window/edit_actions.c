@@ -4,8 +4,8 @@
 #include "app/explore/panes.h"
 #include "app/state/changes.h"
 #include "base/error.h"
-#include "io/read/weld.h"
-#include "model/edit_document.h"
+#include "model/edit/edit_document.h"
+#include "model/edit/weld.h"
 
 #include <glib/gi18n.h>
 

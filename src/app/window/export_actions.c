@@ -1,9 +1,9 @@
 /* The entries of the Export menu. */
 #include "app/window/window_private.h"
 
+#include "app/export/export_dialog.h"
 #include "app/state/writing.h"
 #include "app/widgets/file_dialog.h"
-#include "app/window/export_dialog.h"
 #include "io/write/export.h"
 
 #include <glib/gi18n.h>

@@ -2,8 +2,8 @@
 #include "io/project/project_file.h"
 #include "io/project/project_geometry.h"
 #include "io/project/project_words.h"
-#include "io/read/defects.h"
 #include "io/read/file_bytes.h"
+#include "model/check/defects.h"
 #include "model/document_settings.h"
 
 #include <float.h>

@@ -1,13 +1,13 @@
 #include "io/read/clean_up.h"
 
 #include "base/error.h"
-#include "io/read/defects.h"
 #include "io/read/plane.h"
 #include "io/read/polygons.h"
 #include "io/read/raw_groups.h"
-#include "io/read/repeats.h"
 #include "io/read/unflatten.h"
-#include "io/read/warnings.h"
+#include "mesh/check/repeats.h"
+#include "model/check/defects.h"
+#include "model/project_warnings.h"
 
 typedef struct {
     RawMesh *raw;

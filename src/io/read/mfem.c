@@ -1,6 +1,6 @@
 /* MFEM mesh v1.0 to v1.3. A curved mesh has, in place of vertices, a finite element function `nodes`. */
 #include "io/read/readers.h"
-#include "io/read/repeats.h"
+#include "mesh/check/repeats.h"
 
 #include <glib/gi18n.h>
 #include <string.h>

@@ -1,6 +1,6 @@
 #include "io/read/raw_groups.h"
 
-#include "io/read/warnings.h"
+#include "model/project_warnings.h"
 
 /* Beyond these, tags are more likely numbers of elements than groups. */
 enum { MAX_GROUPS = 10000, MAX_MEMBERS = 10 * MESH_MAX_CELLS };

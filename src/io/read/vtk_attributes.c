@@ -1,7 +1,7 @@
 /* The data arrays of a legacy VTK file. Nothing marks their ends, so each type must be stepped over exactly.
  */
 #include "io/read/vtk_legacy.h"
-#include "io/read/warnings.h"
+#include "model/project_warnings.h"
 
 #include <string.h>
 

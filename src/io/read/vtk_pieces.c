@@ -1,7 +1,7 @@
 #include "io/read/vtk_pieces.h"
 
 #include "base/disjoint_sets.h"
-#include "io/read/warnings.h"
+#include "model/project_warnings.h"
 
 /* The bits of vtkGhostType. */
 enum { DUPLICATE = 1, REFINED_CELL = 8, HIDDEN_CELL = 32 };

@@ -3,6 +3,7 @@ core_sources += files(
   'beta_sweep.c',
   'budget.c',
   'discretisation.c',
+  'field.c',
   'figures.c',
   'linear.c',
   'pipeline.c',

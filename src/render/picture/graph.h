@@ -1,7 +1,7 @@
 /* A 1D solution as a graph: flat elements are vertical segments, or ramps when thickened. */
 #pragma once
 
-#include "model/field.h"
+#include "model/solve/field.h"
 #include "render/canvas/canvas.h"
 
 typedef struct {

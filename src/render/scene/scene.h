@@ -1,7 +1,7 @@
 /* A mesh or a solution as coloured triangles, free of any camera. OpenGL and Cairo both draw from this. */
 #pragma once
 
-#include "model/field.h"
+#include "model/solve/field.h"
 #include "render/basics/palette.h"
 #include "render/basics/projection.h"
 

@@ -1,7 +1,7 @@
 /* Tells in constant time that a box is clear of a set of boxes, to the width of a grid's bins. */
 #pragma once
 
-#include "io/read/box.h"
+#include "mesh/check/box.h"
 
 typedef struct {
     Box bounds;

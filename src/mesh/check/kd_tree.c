@@ -1,4 +1,4 @@
-#include "io/read/kd_tree.h"
+#include "mesh/check/kd_tree.h"
 
 #include <glib.h>
 

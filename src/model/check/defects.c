@@ -1,13 +1,13 @@
-#include "io/read/defects.h"
+#include "model/check/defects.h"
 
 #include "base/disjoint_sets.h"
 #include "base/error.h"
 #include "base/number.h"
-#include "io/read/boundary_tree.h"
-#include "io/read/height.h"
-#include "io/read/overlap.h"
-#include "io/read/warnings.h"
+#include "mesh/check/boundary_tree.h"
+#include "mesh/check/height.h"
+#include "mesh/check/overlap.h"
 #include "mesh/edit/fold.h"
+#include "model/project_warnings.h"
 
 #include <float.h>
 

@@ -1,4 +1,4 @@
-#include "io/read/pick_group.h"
+#include "model/edit/pick_group.h"
 
 #include "base/error.h"
 

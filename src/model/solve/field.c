@@ -1,4 +1,4 @@
-#include "model/field.h"
+#include "model/solve/field.h"
 
 static bool has_exact(const Solution *solution)
 {

@@ -1,8 +1,8 @@
-#include "io/read/weld.h"
+#include "model/edit/weld.h"
 
-#include "io/read/defects.h"
-#include "io/read/repeats.h"
-#include "io/read/warnings.h"
+#include "mesh/check/repeats.h"
+#include "model/check/defects.h"
+#include "model/project_warnings.h"
 
 /* A welded facet has two parents; it takes after the first. */
 static int *facet_parents(const Mesh *old, const Mesh *mesh, const int *first_at_place, const int *vertex_of)

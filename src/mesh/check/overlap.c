@@ -1,11 +1,11 @@
 /* Without folds, the number of cells over a point changes only across the boundary. So if it is 2 anywhere,
  * it is 2 just inside some boundary facet. Each of these facets is therefore moved a little into its cell, as
  * a probe, and all cells are tested against a tree of the probes. */
-#include "io/read/overlap.h"
+#include "mesh/check/overlap.h"
 
-#include "io/read/box_grid.h"
-#include "io/read/height.h"
-#include "io/read/kd_tree.h"
+#include "mesh/check/box_grid.h"
+#include "mesh/check/height.h"
+#include "mesh/check/kd_tree.h"
 
 #include <float.h>
 

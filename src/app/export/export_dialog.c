@@ -1,4 +1,4 @@
-#include "app/window/export_dialog.h"
+#include "app/export/export_dialog.h"
 
 #include "app/state/writing.h"
 #include "app/widgets/canvas_widget.h"

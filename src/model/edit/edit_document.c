@@ -1,4 +1,4 @@
-#include "model/edit_document.h"
+#include "model/edit/edit_document.h"
 
 #include "mesh/edit/round_boundary.h"
 

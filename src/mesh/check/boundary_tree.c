@@ -1,4 +1,4 @@
-#include "io/read/boundary_tree.h"
+#include "mesh/check/boundary_tree.h"
 
 BoundaryTree boundary_tree_new(const Mesh *mesh)
 {

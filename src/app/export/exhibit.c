@@ -1,4 +1,4 @@
-#include "app/window/exhibit.h"
+#include "app/export/exhibit.h"
 
 #include "app/state/writing.h"
 #include "app/widgets/canvas_widget.h"

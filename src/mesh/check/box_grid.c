@@ -1,5 +1,5 @@
 /* A summed-area table of the bins that boxes reach. Bin i is at i + 1. */
-#include "io/read/box_grid.h"
+#include "mesh/check/box_grid.h"
 
 #include <glib.h>
 

@@ -1,4 +1,4 @@
-#include "io/read/repeats.h"
+#include "mesh/check/repeats.h"
 
 static bool has_node(const int *nodes, int size, int node)
 {

@@ -1,7 +1,7 @@
 /* A k-d tree of a mesh's boundary vertices, which is where slits and hanging nodes show. */
 #pragma once
 
-#include "io/read/kd_tree.h"
+#include "mesh/check/kd_tree.h"
 #include "mesh/mesh.h"
 
 typedef struct {
