@@ -1,6 +1,7 @@
 #include "base/child_process.h"
 
 #include "base/error.h"
+#include "base/platform.h"
 #include "base/termination.h"
 
 #include <errno.h>
@@ -10,16 +11,11 @@
 #include <signal.h>
 #include <string.h>
 #include <unistd.h>
-#ifdef __linux__
-#include <sys/prctl.h>
-#endif
 
 /* Runs in the child. The signal comes when the spawning thread ends, which waits for the child. */
 static void die_with_parent(void *parent)
 {
-#ifdef __linux__
-    prctl(PR_SET_PDEATHSIG, SIGKILL);
-#endif
+    platform_die_with_parent();
     if (getppid() != GPOINTER_TO_INT(parent))
         _exit(1);
 }

@@ -1,9 +1,12 @@
-/* Runs another program on files without names, which it opens through /dev/fd: whoever is killed, and
- * whenever, nothing is left on the disk or running. */
+/* Runs another program on files without names, which it opens by platform_descriptor_path(): whoever is
+ * killed, and whenever, nothing is left on the disk or running. */
 #pragma once
 
 #include <gio/gio.h>
 #include <stdbool.h>
+
+/* The descriptors that a child gets its files as: the first after standard error. */
+enum { CHILD_INPUT = 3, CHILD_OUTPUT = 4 };
 
 /* Its children die with this program. */
 GSubprocessLauncher *child_launcher_new(void);

@@ -6,6 +6,7 @@ core_sources += files(
   'memory.c',
   'number.c',
   'parallel.c',
+  'platform.c',
   'progress.c',
   'startup.c',
   'termination.c',

@@ -1,4 +1,5 @@
-/* On POSIX threads, because ThreadSanitizer cannot see GLib's locks. */
+/* Threads start in two places. base/job.c takes work off the main loop, which never waits, and uses GLib's
+ * pools. Here the caller waits, on POSIX threads, because ThreadSanitizer cannot see GLib's locks. */
 #include "base/parallel.h"
 
 #include <pthread.h>
@@ -90,4 +91,35 @@ bool parallel_for_reporting(Loop loop, Progress *progress, const char *phase, GE
 bool parallel_for(Loop loop)
 {
     return parallel_for_reporting(loop, NULL, NULL, NULL);
+}
+
+struct SideTask {
+    void (*work)(void *context);
+    void *context;
+    pthread_t thread;
+    bool has_thread;
+};
+
+static void *run_side_task(void *data)
+{
+    const SideTask *task = data;
+    task->work(task->context);
+    return NULL;
+}
+
+SideTask *side_task_start(void (*work)(void *context), void *context)
+{
+    SideTask *task = g_new(SideTask, 1);
+    *task = (SideTask){work, context};
+    task->has_thread = pthread_create(&task->thread, NULL, run_side_task, task) == 0;
+    return task;
+}
+
+void side_task_finish(SideTask *task)
+{
+    if (task->has_thread)
+        pthread_join(task->thread, NULL);
+    else
+        run_side_task(task);
+    g_free(task);
 }

@@ -28,3 +28,9 @@ static inline int loop_chunk_count(int count, int chunk_size)
 bool parallel_for(Loop loop);
 /* The same, reporting from the calling thread. Sets `error` only when it is cancelled. */
 bool parallel_for_reporting(Loop loop, Progress *progress, const char *phase, GError **error);
+
+/* One piece of work that runs beside its caller. */
+typedef struct SideTask SideTask;
+SideTask *side_task_start(void (*work)(void *context), void *context);
+/* Returns when the work is done, and frees the task. If there was no thread for it, it is done here. */
+void side_task_finish(SideTask *task);

@@ -1,5 +1,6 @@
 #include "base/startup.h"
 
+#include "base/platform.h"
 #include "base/termination.h"
 #include "config.h"
 
@@ -10,7 +11,7 @@
 /* A program that runs from its build folder finds its translations there. */
 static char *locale_folder(void)
 {
-    g_autofree char *program = g_file_read_link("/proc/self/exe", NULL);
+    g_autofree char *program = platform_program_path();
     return g_strdup(program && g_str_has_prefix(program, BUILD_FOLDER "/") ? BUILD_FOLDER "/po" : LOCALEDIR);
 }
 

@@ -1,6 +1,6 @@
 #include "solver/runtime.h"
 
-#include "base/memory.h"
+#include "base/platform.h"
 
 #include <cblas.h>
 #include <pthread.h>
@@ -16,7 +16,7 @@ static void prepare(void)
     openblas_set_num_threads(1);
     if (blas_thread_shutdown_)
         blas_thread_shutdown_();
-    memory_keep_freed_arrays();
+    platform_keep_freed_memory();
 }
 
 void runtime_prepare(void)

@@ -1,5 +1,9 @@
+#define _GNU_SOURCE
 #include "base/job.h"
+#include "base/parallel.h"
 #include "support/support.h"
+
+#include <pthread.h>
 
 /* Solves for one exponent, after waiting for a gate that, like a factorisation, ignores cancelling. */
 typedef struct {
@@ -123,6 +127,33 @@ static void test_the_newest_wins_under_any_mix(void)
     job_slot_free(slot);
 }
 
+static void note_thread(void *thread)
+{
+    *(pthread_t *)thread = pthread_self();
+}
+
+static void test_a_side_task_has_its_own_thread(void)
+{
+    pthread_t thread = pthread_self();
+    side_task_finish(side_task_start(note_thread, &thread));
+    g_assert_false(pthread_equal(thread, pthread_self()));
+}
+
+static void test_a_side_task_is_done_when_no_thread_can_start(void)
+{
+    pthread_attr_t usual, impossible;
+    pthread_getattr_default_np(&usual);
+    pthread_attr_init(&impossible);
+    pthread_attr_setstacksize(&impossible, G_MAXSIZE / 4 + 1);
+    g_assert_cmpint(pthread_setattr_default_np(&impossible), ==, 0);
+    pthread_t thread = 0;
+    side_task_finish(side_task_start(note_thread, &thread));
+    pthread_setattr_default_np(&usual);
+    pthread_attr_destroy(&usual);
+    pthread_attr_destroy(&impossible);
+    g_assert_true(pthread_equal(thread, pthread_self()));
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -130,5 +161,7 @@ int main(int argc, char **argv)
     g_test_add_func("/job/queued", test_queued_jobs_all_run_in_order_but_one_that_is_cancelled);
     g_test_add_func("/job/interrupted", test_an_interrupted_job_is_not_waited_for_and_never_reports);
     g_test_add_func("/job/newest-wins", test_the_newest_wins_under_any_mix);
+    g_test_add_func("/job/side-task", test_a_side_task_has_its_own_thread);
+    g_test_add_func("/job/side-task-without-thread", test_a_side_task_is_done_when_no_thread_can_start);
     return g_test_run();
 }

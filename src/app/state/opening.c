@@ -1,7 +1,7 @@
 #include "app/state/project_files_private.h"
 
 #include "app/state/writing.h"
-#include "base/memory.h"
+#include "base/platform.h"
 #include "io/examples.h"
 #include "io/input.h"
 #include "io/read/file_bytes.h"
@@ -95,7 +95,7 @@ static Turn begin_reading(Action *action)
 static void run_open(Action *action, Progress *progress, GError **error)
 {
     OpenAction *open = (OpenAction *)action;
-    memory_return_freed_arrays();
+    platform_return_freed_memory();
     if (!g_str_equal(open->input, EMPTY_INPUT)) {
         Project *project = open->project = input_open(open->input, progress, error);
         if (project && !project->is_from_project && is_file(open->input))

@@ -2,6 +2,7 @@
 
 #include "base/child_process.h"
 #include "base/error.h"
+#include "base/platform.h"
 #include "io/mesher/gmsh_mesher.h"
 #include "io/read/mesh_file.h"
 
@@ -30,11 +31,11 @@ static bool run_to_end(GSubprocessLauncher *launcher, int dim, GCancellable *can
 {
     /* Where it looks for the user's options, and finds none. */
     g_subprocess_launcher_setenv(launcher, "GMSH_HOME", "/dev/null", TRUE);
-    const char *const arguments[] = {"gmsh", "/dev/fd/3", dim == 2 ? "-2" : "-3",
-                                     "-nt",  "1",         "-v",
-                                     "1",    "-format",   "msh2",
-                                     "-bin", "-o",        "/dev/fd/4",
-                                     NULL};
+    g_autofree char *input = platform_descriptor_path(CHILD_INPUT);
+    g_autofree char *output = platform_descriptor_path(CHILD_OUTPUT);
+    const char *const arguments[] = {
+        "gmsh", input, dim == 2 ? "-2" : "-3", "-nt", "1", "-v", "1", "-format", "msh2", "-bin", "-o",
+        output, NULL};
     g_autofree char *complaint = NULL;
     return child_run(launcher, arguments, cancellable, &complaint, error) &&
            (!complaint || refuse_result(complaint, error));
@@ -62,10 +63,10 @@ Mesh *gmsh_run(const GString *script, int dim, Progress *progress, GError **erro
     if (!gmsh_check_installed(error) || !progress_step(progress, _("Meshing with Gmsh"), 0, error))
         return NULL;
     g_autoptr(GSubprocessLauncher) launcher = child_launcher_new();
-    const int input = child_add_file(launcher, 3, "Gmsh", error);
+    const int input = child_add_file(launcher, CHILD_INPUT, "Gmsh", error);
     if (input < 0 || !child_file_append(input, script->str, script->len, "Gmsh", error))
         return NULL;
-    const int result = child_add_file(launcher, 4, "Gmsh", error);
+    const int result = child_add_file(launcher, CHILD_OUTPUT, "Gmsh", error);
     if (result < 0 || !run_to_end(launcher, dim, progress ? progress->cancellable : NULL, error))
         return NULL;
     return read_result(result, dim, progress, error);

@@ -2,6 +2,7 @@
 
 #include "base/error.h"
 #include "base/number.h"
+#include "base/parallel.h"
 #include "fem/compare/schemes.h"
 #include "fem/fast/patches.h"
 #include "model/solve/budget.h"
@@ -10,27 +11,24 @@
 #include "solver/vector.h"
 
 #include <glib/gi18n.h>
-#include <pthread.h>
 
 struct CoarseJob {
     Solution *solution;
     CoarseSpace *coarse; /* NULL after a failure */
-    pthread_t thread;
-    bool has_thread;
+    SideTask *task;
 };
 
-static void *factor_coarse(void *data)
+static void factor_coarse(void *data)
 {
     CoarseJob *job = data;
     job->coarse = coarse_space_new(job->solution->data->cells, job->solution->flat->painting, NULL);
-    return NULL;
 }
 
 CoarseJob *coarse_job_start(Solution *solution)
 {
     CoarseJob *job = g_new0(CoarseJob, 1);
     job->solution = solution;
-    job->has_thread = pthread_create(&job->thread, NULL, factor_coarse, job) == 0;
+    job->task = side_task_start(factor_coarse, job);
     return job;
 }
 
@@ -38,10 +36,7 @@ void coarse_job_finish(CoarseJob *job)
 {
     if (!job)
         return;
-    if (job->has_thread)
-        pthread_join(job->thread, NULL);
-    else
-        factor_coarse(job);
+    side_task_finish(job->task);
     job->solution->coarse = job->coarse;
     g_free(job);
 }

@@ -4,6 +4,7 @@
 #include "base/child_process.h"
 #include "base/error.h"
 #include "base/number.h"
+#include "base/platform.h"
 #include "io/read/file_bytes.h"
 
 #include <glib/gi18n.h>
@@ -25,7 +26,7 @@ bool path_is_video(const char *path)
 
 static bool add_frames(GSubprocessLauncher *launcher, const GPtrArray *frames, GError **error)
 {
-    const int descriptor = child_add_file(launcher, 3, "ffmpeg", error);
+    const int descriptor = child_add_file(launcher, CHILD_INPUT, "ffmpeg", error);
     bool is_well = descriptor >= 0;
     for (guint i = 0; is_well && i < frames->len; i++)
         is_well = child_file_append(descriptor, g_bytes_get_data(frames->pdata[i], NULL),
@@ -46,12 +47,15 @@ bool video_write(const GPtrArray *frames, double frames_per_second, const char *
     g_autoptr(GSubprocessLauncher) launcher = child_launcher_new();
     if (!progress_step(progress, _("Encoding"), 0, error) || !add_frames(launcher, frames, error))
         return false;
-    const int result = child_add_file(launcher, 4, "ffmpeg", error);
+    const int result = child_add_file(launcher, CHILD_OUTPUT, "ffmpeg", error);
     const bool is_gif = path_has_suffix(path, ".gif");
-    g_autofree char *line = g_strdup_printf("ffmpeg -nostdin -loglevel error -xerror -f image2pipe -c:v png "
-                                            "-framerate %s -i /dev/fd/3 -vf %s -f %s -y /dev/fd/4",
-                                            number_short(frames_per_second, 6).text,
-                                            is_gif ? GIF_FILTERS : MP4_FILTERS, is_gif ? "gif" : "mp4");
+    g_autofree char *input = platform_descriptor_path(CHILD_INPUT);
+    g_autofree char *output = platform_descriptor_path(CHILD_OUTPUT);
+    g_autofree char *line =
+        g_strdup_printf("ffmpeg -nostdin -loglevel error -xerror -f image2pipe -c:v png "
+                        "-framerate %s -i %s -vf %s -f %s -y %s",
+                        number_short(frames_per_second, 6).text, input, is_gif ? GIF_FILTERS : MP4_FILTERS,
+                        is_gif ? "gif" : "mp4", output);
     g_auto(GStrv) arguments = g_strsplit(line, " ", -1);
     g_autofree char *complaint = NULL;
     if (result < 0 || !child_run(launcher, (const char *const *)arguments,
