@@ -56,6 +56,7 @@ app_sources = files(
   'widgets/render_thread.c',
   'widgets/slider_gesture.c',
   'window/edit_actions.c',
+  'window/empty_window.c',
   'window/export_actions.c',
   'window/files.c',
   'window/new_dialog.c',

@@ -1,4 +1,5 @@
-/* Private to the Matrix page: matrix_page.c follows the solution, and matrix_picking.c the user. */
+/* Private to the Matrix page. matrix_page.c follows the solution and matrix_picking.c the user; both have
+ * matrix_display.c show the result. */
 #pragma once
 
 #include "app/teach/condition_run.h"
@@ -35,6 +36,7 @@ static inline bool has_entries(const FdgMatrixPage *self)
 void matrix_page_show_matrix(FdgMatrixPage *self);
 void matrix_page_show_mesh(FdgMatrixPage *self);
 void matrix_page_show_basis(FdgMatrixPage *self);
+void matrix_page_show_figures(FdgMatrixPage *self);
 /* Both are nodes. */
 void matrix_page_pick(FdgMatrixPage *self, int row, int column);
 

@@ -51,8 +51,7 @@ static void node_typed(FdgMatrixPage *self)
 /* The owner of each camera is its canvas. */
 static Camera *camera_of(GObject *canvas, FdgMatrixPage **page)
 {
-    FdgMatrixPage *self = *page =
-        FDG_MATRIX_PAGE(gtk_widget_get_ancestor(GTK_WIDGET(canvas), FDG_TYPE_MATRIX_PAGE));
+    FdgMatrixPage *self = *page = g_object_get_data(canvas, "matrix-page");
     return FDG_CANVAS(canvas) == self->matrix_canvas ? &self->matrix_camera
            : FDG_CANVAS(canvas) == self->node_canvas ? &self->mesh_camera
                                                      : &self->basis_camera;
@@ -120,6 +119,7 @@ void matrix_picking_bind(FdgMatrixPageClass *class)
 static void set_up_canvas(FdgMatrixPage *self, FdgCanvas *canvas, const char *title, GCallback clicked)
 {
     fdg_canvas_set_title(canvas, title);
+    g_object_set_data(G_OBJECT(canvas), "matrix-page", self);
     navigation_attach(canvas, (CameraHolder){get_camera, set_camera, NULL, G_OBJECT(canvas)});
     if (!clicked)
         return;

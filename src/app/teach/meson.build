@@ -6,6 +6,7 @@ app_sources += files(
   'lesson_figures.c',
   'lesson_panel.c',
   'lesson_player.c',
+  'matrix_display.c',
   'matrix_marks.c',
   'matrix_page.c',
   'matrix_picking.c',

@@ -177,7 +177,10 @@ static void session_changed(FdgToolbox *self, Changes changes)
         const bool keeps_tool = document->mesh->n_cells > 0 && toolbox_can_take(self, self->tool) &&
                                 !(self->tool->controls & USES_GRID);
         toolbox_reset(self, keeps_tool ? self->tool : first);
-        const double round_size = pow(10, round(log10(box_extent(scene_box(document->mesh))) - 1.2));
+        /* The power of ten nearest to a 16th of the extent, which gives 5 to 50 steps across. */
+        const double log_steps_across = 1.2;
+        const double round_size =
+            pow(10, round(log10(box_extent(scene_box(document->mesh))) - log_steps_across));
         self->options.grid_spacing = self->options.mesh_size = round_size;
     }
     if (changes & (CHANGED_DOCUMENT | CHANGED_VIEW))

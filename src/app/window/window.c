@@ -10,28 +10,6 @@
 
 #include <glib/gi18n.h>
 
-G_DEFINE_FINAL_TYPE(FdgWindow, fdg_window, ADW_TYPE_APPLICATION_WINDOW)
-
-FdgSession *window_session(FdgWindow *self)
-{
-    return self->session;
-}
-
-static GSimpleAction *action_named(FdgWindow *self, const char *name)
-{
-    return G_SIMPLE_ACTION(g_action_map_lookup_action(G_ACTION_MAP(self), name));
-}
-
-void window_enable(FdgWindow *self, const char *action, bool is_enabled)
-{
-    g_simple_action_set_enabled(action_named(self, action), is_enabled);
-}
-
-void window_set_state(FdgWindow *self, const char *action, GVariant *state)
-{
-    g_simple_action_set_state(action_named(self, action), state);
-}
-
 static void told(FdgWindow *self, Telling telling, const char *text)
 {
     if (telling != TELL_IN_PASSING) {
@@ -143,50 +121,20 @@ static GMenu *examples_menu(void)
     return menu;
 }
 
-static gboolean fdg_window_close_request(GtkWindow *window)
+static gboolean close_requested(FdgWindow *self)
 {
-    FdgWindow *self = FDG_WINDOW(window);
     if (!files_allow_closing(self->files))
         return GDK_EVENT_STOP;
     remembered_state_save(self);
-    return GTK_WINDOW_CLASS(fdg_window_parent_class)->close_request(window);
+    return GDK_EVENT_PROPAGATE;
 }
 
-/* The widgets borrow the session and the toolbox, so these go last. */
-static void fdg_window_dispose(GObject *object)
+static void session_stopped(FdgWindow *self)
 {
-    FdgWindow *self = FDG_WINDOW(object);
-    session_stop(self->session);
     g_clear_pointer(&self->files, files_free);
-    G_OBJECT_CLASS(fdg_window_parent_class)->dispose(object);
 }
 
-static void fdg_window_finalize(GObject *object)
-{
-    g_object_unref(FDG_WINDOW(object)->toolbox);
-    g_object_unref(FDG_WINDOW(object)->session);
-    G_OBJECT_CLASS(fdg_window_parent_class)->finalize(object);
-}
-
-static void fdg_window_class_init(FdgWindowClass *class)
-{
-    G_OBJECT_CLASS(class)->dispose = fdg_window_dispose;
-    G_OBJECT_CLASS(class)->finalize = fdg_window_finalize;
-    GTK_WINDOW_CLASS(class)->close_request = fdg_window_close_request;
-    USE_TEMPLATE("window");
-    BIND_CHILD(FdgWindow, header);
-    BIND_CHILD(FdgWindow, open);
-    BIND_CHILD(FdgWindow, examples);
-    BIND_CHILD(FdgWindow, switcher);
-    BIND_CHILD(FdgWindow, document_title);
-    BIND_CHILD(FdgWindow, notice_slot);
-    BIND_CHILD(FdgWindow, toasts);
-    BIND_CHILD(FdgWindow, overlay);
-    BIND_CHILD(FdgWindow, content);
-    BIND_CHILD(FdgWindow, pages);
-}
-
-static void fdg_window_init(FdgWindow *self)
+static void add_actions_and_pages(FdgWindow *self)
 {
     static const GActionEntry actions[] = {
         {"present", .state = "false", .change_state = present},
@@ -195,10 +143,6 @@ static void fdg_window_init(FdgWindow *self)
         {"about", show_about},
         {"close", close_window},
     };
-    gtk_widget_init_template(GTK_WIDGET(self));
-    gtk_box_layout_set_homogeneous(GTK_BOX_LAYOUT(gtk_widget_get_layout_manager(self->switcher)), FALSE);
-    self->session = session_new();
-    self->toolbox = toolbox_new(self->session);
     g_action_map_add_action_entries(G_ACTION_MAP(self), actions, G_N_ELEMENTS(actions), self);
     edit_actions_add(self);
     export_actions_add(self);
@@ -228,9 +172,12 @@ static void fdg_window_init(FdgWindow *self)
 FdgWindow *window_new(GtkApplication *application, const char *input)
 {
     FdgWindow *self = g_object_new(FDG_TYPE_WINDOW, "application", application, NULL);
+    add_actions_and_pages(self);
     remembered_state_load(self);
     show_style(self);
     self->files = files_new(self, input);
+    g_signal_connect(self, "close-request", G_CALLBACK(close_requested), NULL);
+    g_signal_connect(self, "session-stopped", G_CALLBACK(session_stopped), NULL);
     recent_files_attach(self);
     return self;
 }

@@ -1,4 +1,5 @@
-/* Private to this folder. Each of its files adds one family of actions to the window. */
+/* Private to this folder. empty_window.c is the widget, each other file adds one family of actions to it, and
+ * window.c puts them together. The signal "session-stopped" comes before the widgets are disposed of. */
 #pragma once
 
 #include "app/panels/notice_bar.h"

@@ -7,6 +7,7 @@ core_sources += files(
   'gmsh.c',
   'gmsh2.c',
   'gmsh4.c',
+  'gmsh_data.c',
   'medit.c',
   'mesh_file.c',
   'mfem.c',

@@ -6,13 +6,6 @@
 
 #include <glib/gi18n.h>
 
-bool drawing_check(cairo_status_t status, GError **error)
-{
-    return status == CAIRO_STATUS_SUCCESS ||
-           fail(error, ERROR_LIMIT, _("The figure cannot be drawn: %s. Try a smaller size."),
-                cairo_status_to_string(status));
-}
-
 bool refuse_extension(const char *path, const char *extensions, GError **error)
 {
     return fail(error, ERROR_USAGE, _("Cannot tell the format of “%s”. End its name with one of %s."), path,

@@ -15,6 +15,3 @@ GBytes *vector_file_render(const FigurePage *page, FigureFormat format, PagePain
 /* As figure_render(), with a painter that serves many figures. */
 GBytes *figure_render_with(PagePainter *painter, const Figure *figure, const FigureOptions *options,
                            FigureFormat format, Progress *progress, GError **error);
-
-/* False, with a message, if Cairo has failed. */
-bool drawing_check(cairo_status_t status, GError **error);

@@ -1,6 +1,9 @@
 #include "render/figure/page_painter.h"
 
+#include "base/error.h"
 #include "render/painter/vector_painter.h"
+
+#include <glib/gi18n.h>
 
 /* A side of a bitmap inside a PDF or an SVG. */
 enum { MOST_EMBEDDED_PIXELS = 6000 };
@@ -62,4 +65,11 @@ void page_painter_free(PagePainter *painter)
     gl_painter_free(painter->gl);
     offscreen_gl_free(painter->context);
     g_free(painter);
+}
+
+bool drawing_check(cairo_status_t status, GError **error)
+{
+    return status == CAIRO_STATUS_SUCCESS ||
+           fail(error, ERROR_LIMIT, _("The figure cannot be drawn: %s. Try a smaller size."),
+                cairo_status_to_string(status));
 }

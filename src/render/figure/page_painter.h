@@ -19,3 +19,6 @@ typedef struct {
 PagePainter *page_painter_new(FigureFormat format, bool allows_bitmap, Progress *progress);
 void page_painter_free(PagePainter *painter);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(PagePainter, page_painter_free)
+
+/* False, with a message, if Cairo has failed. */
+bool drawing_check(cairo_status_t status, GError **error);

@@ -1,6 +1,7 @@
 render_sources += files(
   'pick.c',
   'scene.c',
+  'scene_builder.c',
   'scene_cache.c',
   'scene_intervals.c',
   'scene_tetrahedra.c',
