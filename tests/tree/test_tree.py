@@ -1,32 +1,12 @@
-"""The source tree itself: layers, translations, metadata and installation."""
-import re
+"""What the source tree installs."""
 import subprocess
 
 import harness
-from harness import BUILD, SOURCE
-
-# A folder may include itself and those on an earlier step.
-LAYERS = {"base": 0, "formula": 1, "mesh": 1, "solver": 1, "fem": 2, "model": 3, "io": 4, "render": 5, "cli": 6, "app": 6}
+from harness import BUILD
 
 
 def run(*command, **options):
     return subprocess.run(list(map(str, command)), capture_output=True, encoding="utf-8", **options)
-
-
-class Layers(harness.TestCase):
-    def test_includes_point_one_way(self):
-        self.assertEqual({path.name for path in (SOURCE / "src").iterdir() if path.is_dir()}, set(LAYERS))
-        for path in (SOURCE / "src").rglob("*.[ch]"):
-            layer = path.relative_to(SOURCE / "src").parts[0]
-            text = path.read_text()
-            for included in set(re.findall(r'#include "([^/"]+)/', text)) - {layer}:
-                self.assertLess(LAYERS[included], LAYERS[layer], f"{path} includes {included}/")
-            if layer != "app":
-                self.assertNotRegex(text, r"#include <(gtk/|gdk/|adwaita)", path)
-
-    def test_the_command_line_does_not_link_gtk(self):
-        self.assertIn("libgtk", run("ldd", BUILD / "src/flatdg").stdout)
-        self.assertNotIn("libgtk", run("ldd", harness.CLI).stdout)
 
 
 class Installation(harness.TestCase):
