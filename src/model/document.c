@@ -2,7 +2,6 @@
 
 #include "mesh/edit/round_boundary.h"
 #include "mesh/refine_uniform.h"
-#include "model/document_settings.h"
 
 static void document_clear(Document *document)
 {
@@ -108,10 +107,4 @@ Document *document_refined(const Document *document, GError **error)
         (neumann && !painting_set_neumann_where(fine->painting, fine->mesh, neumann, error)))
         return NULL;
     return g_steal_pointer(&fine);
-}
-
-bool documents_differ_only_in_j_min(const Document *a, const Document *b)
-{
-    return a->mesh == b->mesh && a->painting == b->painting && a->problem == b->problem &&
-           a->penalty.mode == b->penalty.mode && document_members_equal(a, b);
 }

@@ -38,6 +38,3 @@ Document *document_after_change(const Document *document, const MeshChange *chan
 /* Refined uniformly, along the outline's circles. What was painted or marked by a formula is decided by that
  * formula again. */
 Document *document_refined(const Document *document, GError **error);
-
-/* Whether they share all their parts, and at most the value of the penalty differs. */
-bool documents_differ_only_in_j_min(const Document *a, const Document *b);

@@ -94,3 +94,9 @@ bool method_equal(Method a, Method b)
 {
     return document_members_equal(&(Document){.method = a}, &(Document){.method = b});
 }
+
+bool documents_differ_only_in_j_min(const Document *a, const Document *b)
+{
+    return a->mesh == b->mesh && a->painting == b->painting && a->problem == b->problem &&
+           a->penalty.mode == b->penalty.mode && document_members_equal(a, b);
+}

@@ -45,6 +45,8 @@ bool document_set_text(Document *document, const DocumentSetting *setting, const
 
 bool document_members_equal(const Document *a, const Document *b);
 bool method_equal(Method a, Method b);
+/* Whether they share all their parts, and at most the value of the penalty differs. */
+bool documents_differ_only_in_j_min(const Document *a, const Document *b);
 
 typedef struct {
     const char *word;       /* in the project file */

@@ -6,6 +6,7 @@
 #include "cli/problem_options.h"
 #include "io/input.h"
 #include "io/project/project_file.h"
+#include "model/document_settings.h"
 #include "model/teach/lesson.h"
 #include "support/support.h"
 

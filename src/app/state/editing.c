@@ -2,6 +2,7 @@
 #include "app/state/session_private.h"
 
 #include "app/state/settings.h"
+#include "model/document_settings.h"
 
 #include <glib/gi18n.h>
 

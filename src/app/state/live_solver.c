@@ -1,6 +1,7 @@
 #include "app/state/live_solver.h"
 
 #include "model/comparison.h"
+#include "model/document_settings.h"
 
 /* A solve shorter than this follows the slider without a preview. */
 #define INSTANT_SECONDS 0.012

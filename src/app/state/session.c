@@ -1,6 +1,7 @@
 #include "app/state/session_private.h"
 
 #include "app/state/settings.h"
+#include "model/document_settings.h"
 
 G_DEFINE_FINAL_TYPE(FdgSession, fdg_session, G_TYPE_OBJECT)
 

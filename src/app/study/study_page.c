@@ -7,6 +7,7 @@
 #include "app/widgets/controls.h"
 #include "app/widgets/file_dialog.h"
 #include "base/number.h"
+#include "model/document_settings.h"
 
 #include <glib/gi18n.h>
 

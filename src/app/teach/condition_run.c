@@ -1,6 +1,7 @@
 #include "app/teach/condition_run.h"
 
 #include "base/job.h"
+#include "model/document_settings.h"
 
 struct ConditionRun {
     void (*notify)(GObject *owner);
