@@ -168,6 +168,7 @@ static void draw_axis(Canvas *canvas, const Sight *sight, bool is_rows)
 {
     const Rect area = sight->shown.plot_area;
     const Range range = is_rows ? sight->shown.plot_y : sight->shown.plot_x;
+    /* A digit is about 0.6 em wide; the rest is the first digit and a gap. */
     const double label_width = (0.6 * floor(log10(sight->matrix->size)) + 1.3) * canvas->style.font_size;
     const double span = range.high - range.low;
     const bool names_all = sight->pitch >= label_width && span < MAX_TICKS;
@@ -213,6 +214,7 @@ static Rect draw_key(Canvas *canvas, Rect area, const Matrix *matrix)
 
 static Rect square_in(const Canvas *canvas, Rect area, int size)
 {
+    /* Room for the longest row number: 0.62 em a digit, and 1.7 em for the first one and the margins. */
     const double em = canvas->style.font_size, labels = (0.62 * floor(log10(size)) + 1.7) * em;
     area = rect_inset(area, labels, 2 * em, fmax(em, labels / 3), 0.6 * em);
     const double side = fmin(area.width, area.height);

@@ -17,7 +17,8 @@ Box scene_box(const Mesh *mesh)
 {
     Box box = mesh->n_cells > 0 ? (Box){mesh->low, mesh->high} : (Box){vec3(0, 0, 0), vec3(1, 1, 0)};
     if (mesh->dim == 1) {
-        box.high.y = 0.03 * (box.high.x - box.low.x);
+        const double half_height_per_length = 0.03;
+        box.high.y = half_height_per_length * (box.high.x - box.low.x);
         box.low.y = -box.high.y;
     }
     return box;
