@@ -13,14 +13,14 @@ static void add_warnings(JsonObject *report, const GPtrArray *warnings)
         json_array_add_string_element(json_object_get_array_member(report, "warnings"), warnings->pdata[i]);
 }
 
-static JsonObject *report_geometry(const Figures *figures, const GPtrArray *warnings)
+static JsonObject *report_geometry(const SolveSummary *summary, const GPtrArray *warnings)
 {
     JsonObject *report = json_object_new();
-    json_object_set_int_member(report, "dim", figures->dim);
-    json_object_set_int_member(report, "cells", figures->n_cells);
-    json_object_set_int_member(report, "vertices", figures->n_vertices);
-    json_object_set_double_member(report, "measure", figures->measure);
-    json_object_set_double_member(report, "h", figures->h);
+    json_object_set_int_member(report, "dim", summary->dim);
+    json_object_set_int_member(report, "cells", summary->n_cells);
+    json_object_set_int_member(report, "vertices", summary->n_vertices);
+    json_object_set_double_member(report, "measure", summary->measure);
+    json_object_set_double_member(report, "h", summary->h);
     json_object_set_array_member(report, "warnings", json_array_new());
     add_warnings(report, warnings);
     return report;
@@ -28,57 +28,57 @@ static JsonObject *report_geometry(const Figures *figures, const GPtrArray *warn
 
 JsonObject *report_mesh(const Mesh *mesh, const GPtrArray *warnings)
 {
-    return report_geometry(&(Figures){mesh->dim, mesh->n_cells, mesh->n_vertices, mesh->measure, mesh->h},
-                           warnings);
+    return report_geometry(
+        &(SolveSummary){mesh->dim, mesh->n_cells, mesh->n_vertices, mesh->measure, mesh->h}, warnings);
 }
 
-static JsonObject *report_seconds(const Figures *figures)
+static JsonObject *report_seconds(const SolveSummary *summary)
 {
     JsonObject *seconds = json_object_new();
     double total = 0;
     for (Phase phase = 0; phase < N_PHASES; phase++) {
-        json_object_set_double_member(seconds, phase_name(phase), figures->seconds[phase]);
-        total += figures->seconds[phase];
+        json_object_set_double_member(seconds, phase_name(phase), summary->seconds[phase]);
+        total += summary->seconds[phase];
     }
     json_object_set_double_member(seconds, "total", total);
     return seconds;
 }
 
-JsonObject *report_figures(const Figures *figures, const GPtrArray *warnings, bool tells_of_penalty)
+JsonObject *report_summary(const SolveSummary *summary, const GPtrArray *warnings, bool tells_of_penalty)
 {
-    const Norms *norms = &figures->norms;
-    JsonObject *report = report_geometry(figures, warnings);
-    g_autoptr(GPtrArray) own_warnings = warnings_of_figures(figures, tells_of_penalty);
+    const Norms *norms = &summary->norms;
+    JsonObject *report = report_geometry(summary, warnings);
+    g_autoptr(GPtrArray) own_warnings = warnings_of_summary(summary, tells_of_penalty);
     add_warnings(report, own_warnings);
-    json_object_set_int_member(report, "dg_cells", figures->n_dg_cells);
-    json_object_set_int_member(report, "flat_elements", figures->n_flat);
-    json_object_set_int_member(report, "unknowns", figures->n_unknowns);
-    if (figures->penalty.is_uniform)
-        json_object_set_double_member(report, "jmin", figures->penalty.j_min.low);
-    if (figures->chosen_penalty.temper_all)
-        json_object_set_int_member(report, "softened_cells", figures->n_softened);
+    json_object_set_int_member(report, "dg_cells", summary->n_dg_cells);
+    json_object_set_int_member(report, "flat_elements", summary->n_flat);
+    json_object_set_int_member(report, "unknowns", summary->n_unknowns);
+    if (summary->penalty.is_uniform)
+        json_object_set_double_member(report, "jmin", summary->penalty.j_min.low);
+    if (summary->chosen_penalty.temper_all)
+        json_object_set_int_member(report, "softened_cells", summary->n_softened);
     json_object_set_double_member(report, "integral", norms->integral);
     json_object_set_double_member(report, "u_min", norms->u_min);
     json_object_set_double_member(report, "u_max", norms->u_max);
     json_object_set_double_member(report, "max_jump", norms->max_jump);
     json_object_set_double_member(report, "jump_l2", norms->jump_l2);
-    report_set_number(report, "penalty_error", figures->penalty_error);
-    if (norms->has_errors || figures->exact_fails) {
+    report_set_number(report, "penalty_error", summary->penalty_error);
+    if (norms->has_errors || summary->exact_fails) {
         json_object_set_boolean_member(report, "exact_holds", norms->has_errors);
         json_object_set_double_member(report, "l2_error", norms->l2_error);
         json_object_set_double_member(report, "h1_error", norms->h1_error);
     }
-    if (figures->method.beta > 0) {
-        json_object_set_double_member(report, "beta", figures->method.beta);
-        json_object_set_double_member(report, "flat_distance", figures->flat_distance);
+    if (summary->method.beta > 0) {
+        json_object_set_double_member(report, "beta", summary->method.beta);
+        json_object_set_double_member(report, "flat_distance", summary->flat_distance);
     }
-    json_object_set_double_member(report, "residual", figures->residual);
-    if (figures->solved_by != SOLVED_SLIDER_MODEL)
-        report_set_number(report, "round_off", figures->round_off);
-    json_object_set_string_member(report, "solver", solved_by_name(figures->solved_by));
-    if (figures->iterations > 0)
-        json_object_set_int_member(report, "iterations", figures->iterations);
-    json_object_set_object_member(report, "seconds", report_seconds(figures));
+    json_object_set_double_member(report, "residual", summary->residual);
+    if (summary->solved_by != SOLVED_SLIDER_MODEL)
+        report_set_number(report, "round_off", summary->round_off);
+    json_object_set_string_member(report, "solver", solved_by_name(summary->solved_by));
+    if (summary->iterations > 0)
+        json_object_set_int_member(report, "iterations", summary->iterations);
+    json_object_set_object_member(report, "seconds", report_seconds(summary));
     return report;
 }
 
@@ -175,8 +175,8 @@ void report_print_table(const Table *table, const char *note, const GPtrArray *w
     warnings_print("", warnings);
 }
 
-void report_print_row_warnings(const char *place, const Figures *figures, bool tells_of_penalty)
+void report_print_row_warnings(const char *place, const SolveSummary *summary, bool tells_of_penalty)
 {
-    g_autoptr(GPtrArray) warnings = warnings_of_figures(figures, tells_of_penalty);
+    g_autoptr(GPtrArray) warnings = warnings_of_summary(summary, tells_of_penalty);
     warnings_print(place, warnings);
 }

@@ -57,8 +57,8 @@ bool command_solve(char **argv, GError **error)
             return false;
 
     warnings_append_texts(project->warnings, solution->diagnosis->warnings);
-    const Figures figures = solution_figures(solution);
-    g_autoptr(JsonObject) report = report_figures(&figures, project->warnings, true);
+    const SolveSummary summary = solution_summary(solution);
+    g_autoptr(JsonObject) report = report_summary(&summary, project->warnings, true);
     if (as_json)
         report_print_json(report);
     else

@@ -61,7 +61,7 @@ static bool is_finest(const Study *study, const StudyRow *row)
 
 static JsonObject *report_row(const Study *study, const StudyRow *row, const GPtrArray *warnings)
 {
-    JsonObject *report = report_figures(&row->figures, warnings, is_finest(study, row));
+    JsonObject *report = report_summary(&row->summary, warnings, is_finest(study, row));
     report_set_number(report, "p", row->p);
     json_object_set_int_member(report, "level", row->level);
     report_set_number(report, "l2_error", row->l2_error);
@@ -92,7 +92,7 @@ static void print_text(const Study *study, const GPtrArray *warnings)
     for (const StudyRow *row = study->rows; row < study->rows + study->n_rows; row++) {
         g_autofree char *place = g_strdup_printf(
             _("At p = %s on level %d: "), row->is_fem ? "FEM" : number_short(row->p, 6).text, row->level);
-        report_print_row_warnings(place, &row->figures, is_finest(study, row));
+        report_print_row_warnings(place, &row->summary, is_finest(study, row));
     }
 }
 

@@ -37,12 +37,12 @@ static void print_json(const Sweep *sweep, const GPtrArray *warnings)
 {
     g_autoptr(JsonObject) report = report_rows(warnings, sweep->warning);
     for (const SweepRow *row = sweep->rows; row < sweep->rows + sweep->n_rows; row++) {
-        JsonObject *object = report_figures(&row->figures, warnings, true);
+        JsonObject *object = report_summary(&row->summary, warnings, true);
         report_set_number(object, "p", row->p);
         report_set_number(object, "fem_distance", row->fem_distance);
         json_array_add_object_element(json_object_get_array_member(report, "rows"), object);
     }
-    json_object_set_object_member(report, "fem", report_figures(&sweep->fem, warnings, false));
+    json_object_set_object_member(report, "fem", report_summary(&sweep->fem, warnings, false));
     report_print_json(report);
 }
 
@@ -52,12 +52,12 @@ static void print_text(const Sweep *sweep, const GPtrArray *warnings)
     report_print_table(table, sweep->warning, warnings);
     const SweepRow *stiffest_soft = NULL;
     for (const SweepRow *row = sweep->rows; row < sweep->rows + sweep->n_rows; row++)
-        if (figures_penalty_effect(&row->figures) > PENALTY_ERROR_SHOWS &&
-            row->figures.round_off <= ROUND_OFF_SHOWS && (!stiffest_soft || row->p > stiffest_soft->p))
+        if (summary_penalty_effect(&row->summary) > PENALTY_ERROR_SHOWS &&
+            row->summary.round_off <= ROUND_OFF_SHOWS && (!stiffest_soft || row->p > stiffest_soft->p))
             stiffest_soft = row;
     for (const SweepRow *row = sweep->rows; row < sweep->rows + sweep->n_rows; row++) {
         g_autofree char *place = g_strdup_printf(_("At p = %s: "), number_short(row->p, 6).text);
-        report_print_row_warnings(place, &row->figures, row == stiffest_soft);
+        report_print_row_warnings(place, &row->summary, row == stiffest_soft);
     }
 }
 

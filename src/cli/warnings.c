@@ -21,10 +21,10 @@ void warnings_append_texts(GPtrArray *texts, const GPtrArray *warnings)
         g_ptr_array_add(texts, text_with_cure(warnings->pdata[i]));
 }
 
-GPtrArray *warnings_of_figures(const Figures *figures, bool tells_of_penalty)
+GPtrArray *warnings_of_summary(const SolveSummary *summary, bool tells_of_penalty)
 {
     g_autoptr(GPtrArray) warnings = warnings_new();
-    figures_warn(figures, warnings);
+    summary_warn(summary, warnings);
     GPtrArray *texts = g_ptr_array_new_with_free_func(g_free);
     for (guint i = 0; i < warnings->len; i++)
         if (tells_of_penalty || ((const Warning *)warnings->pdata[i])->kind != WARNING_PENALTY)

@@ -2,13 +2,13 @@
 #pragma once
 
 #include "model/project.h"
-#include "model/solve/figures.h"
+#include "model/solve/summary.h"
 
 /* Appends an array of Warning to an array of char *. */
 void warnings_append_texts(GPtrArray *texts, const GPtrArray *warnings);
 
 /* Of char *. In a series the penalty's error is the subject, so only one row of a curve tells of it. */
-GPtrArray *warnings_of_figures(const Figures *figures, bool tells_of_penalty);
+GPtrArray *warnings_of_summary(const SolveSummary *summary, bool tells_of_penalty);
 
 /* On standard error, each after `place`. */
 void warnings_print(const char *place, const GPtrArray *texts);

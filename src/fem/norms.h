@@ -1,4 +1,4 @@
-/* The figures that describe a solution, given by its values at the nodes of a flat mesh. */
+/* The numbers that describe a solution, given by its values at the nodes of a flat mesh. */
 #pragma once
 
 #include "fem/node_data.h"

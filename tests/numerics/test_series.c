@@ -30,7 +30,7 @@ static void test_round_off_shows_at_p_7(void)
     g_autoptr(Document) document = wave_document("square:64");
     document->method.solver = SOLVER_DIRECT;
     g_autoptr(Study) study = run_study(document, (StudyRequest){(double[]){7}, 1, 2});
-    g_assert_cmpfloat(study->rows[1].figures.round_off, >, ROUND_OFF_SHOWS);
+    g_assert_cmpfloat(study->rows[1].summary.round_off, >, ROUND_OFF_SHOWS);
     g_assert_cmpfloat(fabs(study->rows[1].l2_rate - 2), >, 0.02);
     g_assert_cmpfloat_with_epsilon(study->rows[1].h1_rate, 1, 0.01);
 }
@@ -89,7 +89,7 @@ static void test_rows_arrive_one_by_one(void)
         for (int row = 0; row < so_far->n_rows; row++)
             g_assert_cmpint(so_far->rows[row].level, <=, i / 3);
         g_assert_cmpint(study->rows[i].curve * 3 + study->rows[i].level, ==, i);
-        g_assert_cmpint(study->rows[i].is_fem, ==, study->rows[i].figures.n_flat == 0);
+        g_assert_cmpint(study->rows[i].is_fem, ==, study->rows[i].summary.n_flat == 0);
     }
 }
 
@@ -134,10 +134,10 @@ static void test_sweep_equals_direct_solves(void)
     for (int i = 0; i < fast->n_rows; i++) {
         const SweepRow *a = &fast->rows[i], *b = &slow->rows[i];
         g_assert_cmpfloat(a->p, ==, 5 - 0.25 * i);
-        g_assert_true(a->figures.solved_by == SOLVED_SLIDER_MODEL && b->figures.solved_by == SOLVED_DIRECT);
-        assert_norms_close(a->figures.norms, b->figures.norms, 1e-6);
+        g_assert_true(a->summary.solved_by == SOLVED_SLIDER_MODEL && b->summary.solved_by == SOLVED_DIRECT);
+        assert_norms_close(a->summary.norms, b->summary.norms, 1e-6);
         assert_close(a->fem_distance, b->fem_distance, 1e-6);
-        g_assert_true(a->figures.residual > 0 && a->figures.residual < 1e-5);
+        g_assert_true(a->summary.residual > 0 && a->summary.residual < 1e-5);
     }
     /* Near FEM the distance goes with J_min. */
     assert_close(slow->rows[1].fem_distance / slow->rows[0].fem_distance,
@@ -154,9 +154,9 @@ static void test_sweep_uses_a_given_model_where_it_may(void)
     g_autoptr(Document) other = test_document("square:6", "all");
     g_autoptr(Sweep) foreign = sweep_run(other, &request, NULL, NULL);
     for (int i = 0; i < 4; i++) {
-        g_assert_cmpint(sweep->rows[i].figures.solved_by, ==,
+        g_assert_cmpint(sweep->rows[i].summary.solved_by, ==,
                         i % 3 == 0 ? SOLVED_DIRECT : SOLVED_SLIDER_MODEL);
-        g_assert_cmpint(foreign->rows[i].figures.solved_by, ==, SOLVED_DIRECT);
+        g_assert_cmpint(foreign->rows[i].summary.solved_by, ==, SOLVED_DIRECT);
     }
 }
 

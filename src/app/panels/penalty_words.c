@@ -38,8 +38,8 @@ static char *band_words(const Document *document, const Solution *solution)
         [BAND_TOO_LOOSE] = _("Too loose"), [BAND_LOOSE] = _("Loose"), [BAND_OPTIMAL] = _("Optimal")};
     GString *text = g_string_new(NULL);
     if (is_current && isfinite(solution->penalty_error)) {
-        const Figures figures = solution_figures(solution);
-        g_autofree char *distance = figures_distance_from_fem(&figures);
+        const SolveSummary summary = solution_summary(solution);
+        g_autofree char *distance = summary_distance_from_fem(&summary);
         g_string_printf(text, _("%s: the solution is %s."), names[band], distance);
     } else {
         g_string_printf(text, "%s.", names[band]);

@@ -39,7 +39,7 @@ void live_solver_forget(LiveSolver *solver);
 /* The newest outcome, and the newest with a solution. Either may be NULL. */
 const Outcome *live_solver_latest(const LiveSolver *solver);
 const Outcome *live_solver_last_good(const LiveSolver *solver);
-/* The document's figures over the slider's range, as far as known, or NULL. */
+/* The document's results over the slider's range, as far as known, or NULL. */
 const Sweep *live_solver_sweep(const LiveSolver *solver);
 const JobSlot *live_solver_slot(const LiveSolver *solver);
 /* Whether answers trail a stream of requests by no more than a few frames. */

@@ -54,7 +54,7 @@ static void post_study(const Study *study, void *series)
     g_autoptr(GPtrArray) warnings = warnings_new();
     if (study->n_rows == study->n_curves * study->n_levels)
         for (int curve = 0; curve < study->n_curves && !warnings_offer(warnings, CURE_FIT_PENALTY); curve++)
-            figures_warn(&study->rows[(curve + 1) * study->n_levels - 1].figures, warnings);
+            summary_warn(&study->rows[(curve + 1) * study->n_levels - 1].summary, warnings);
     g_autofree char *on_problem = warnings_join(study->warnings, WARNING_PROBLEM);
     g_autofree char *on_penalty = warnings_join(warnings, WARNING_PENALTY);
     post(series, study_plot(study), table_of_study(study), on_problem ? on_problem : on_penalty, NAN);
@@ -65,8 +65,8 @@ static void post_sweep(const Sweep *sweep, void *series)
     const Document *document = ((const SeriesJob *)series)->document;
     double best_p = NAN, least = INFINITY;
     for (const SweepRow *row = sweep->rows; row < sweep->rows + sweep->n_rows; row++)
-        if (row->figures.norms.has_errors && row->figures.norms.l2_error < least) {
-            least = row->figures.norms.l2_error;
+        if (row->summary.norms.has_errors && row->summary.norms.l2_error < least) {
+            least = row->summary.norms.l2_error;
             best_p = row->p;
         }
     g_autofree char *on_problem = warnings_join(sweep->diagnosis->warnings, WARNING_PROBLEM);

@@ -36,7 +36,7 @@ static GtkWidget *add_label(GtkGrid *grid, const char *text, int column, int row
 GtkWidget *table_grid_new(const Table *table)
 {
     GtkGrid *grid = g_object_new(GTK_TYPE_GRID, "column-spacing", 10, "row-spacing", 2, NULL);
-    gtk_widget_add_css_class(GTK_WIDGET(grid), "figures");
+    gtk_widget_add_css_class(GTK_WIDGET(grid), "numbers");
     const bool has_groups =
         table->n_columns > 1 && table->columns[0].kind == COLUMN_EXPONENT && !is_shown(&table->columns[1]);
     for (int c = 0; c < table->n_columns; c++) {

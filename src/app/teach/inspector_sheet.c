@@ -126,7 +126,7 @@ static void explain_stars(GtkBox *sheet, const FlatMesh *flat, const int *nodes,
 static void add_nodes(GtkBox *sheet, const Solution *solution, const NodeMatrix *matrix)
 {
     const FlatMesh *flat = solution->flat;
-    GtkGrid *grid = add_grid(sheet, "figures");
+    GtkGrid *grid = add_grid(sheet, "numbers");
     add_row(grid, 0, (const char *[]){_("Node"), _("Vertex"), U_H}, 3);
     for (int i = 0; i < matrix->size; i++) {
         const int node = matrix->nodes[i];
@@ -161,7 +161,7 @@ static char *fill_element(GtkBox *sheet, const Solution *solution, int element)
 
 static void add_sides(GtkBox *sheet, const Solution *solution, const FacetReport *report)
 {
-    GtkGrid *grid = add_grid(sheet, "figures");
+    GtkGrid *grid = add_grid(sheet, "numbers");
     add_row(grid, 0, (const char *[]){_("Nodes"), "<i>u</i>⁻", "<i>u</i>⁺", "[<i>u</i>]"}, 4);
     for (int k = 0; k < solution->flat->mesh->dim; k++) {
         g_autofree char *nodes = g_strdup_printf("%d, %d", report->minus[k], report->plus[k]);
@@ -211,7 +211,7 @@ static char *fill_vertex(GtkBox *sheet, const Solution *solution, int vertex)
         g_strdup_printf(ngettext("%u node lies at %s.", "%u nodes lie at %s.", copies->len), copies->len,
                         number_point(flat->mesh->points[vertex], flat->mesh->dim).text);
     gtk_widget_set_name(add_words(sheet, words, NULL), "copies");
-    GtkGrid *grid = add_grid(sheet, "figures");
+    GtkGrid *grid = add_grid(sheet, "numbers");
     add_row(grid, 0, (const char *[]){_("Node"), _("Cell"), U_H}, 3);
     for (int i = 0; i < MIN((int)copies->len, MOST_COPIES); i++) {
         const VertexCopy copy = g_array_index(copies, VertexCopy, i);

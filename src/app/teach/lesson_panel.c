@@ -1,6 +1,6 @@
 #include "app/teach/teach.h"
 
-#include "app/teach/lesson_figures.h"
+#include "app/teach/lesson_numbers.h"
 #include "app/widgets/controls.h"
 #include "app/widgets/slider_gesture.h"
 #include "base/number.h"
@@ -19,7 +19,7 @@ struct _FdgLessonPanel {
     GtkLabel *lesson_title, *step_title, *step_text, *step_task, *step_count, *beta_box_label;
     GtkScrolledWindow *lesson_scroller;
     GtkRange *lesson_beta;
-    GtkGrid *lesson_figures;
+    GtkGrid *lesson_numbers;
     GtkButton *next;
     FdgSession *session;
     FdgLessonPlayer *player;
@@ -51,9 +51,9 @@ static void refresh(FdgLessonPanel *self, Changes changes)
     if (!lesson)
         return;
     const LessonStep *step = lesson_step(lesson, index);
-    lesson_figures_show(self->lesson_figures, step, self->session);
+    lesson_numbers_show(self->lesson_numbers, step, self->session);
     if (self->is_caption)
-        gtk_widget_set_visible(GTK_WIDGET(self->lesson_figures), FALSE);
+        gtk_widget_set_visible(GTK_WIDGET(self->lesson_numbers), FALSE);
     gtk_widget_set_visible(self->inspector_slot,
                            !self->is_caption && focus != FOCUS_NOTHING && focus != FOCUS_LINE);
     if (step->offers[OFFER_BETA] && changes & CHANGED_DOCUMENT) {
@@ -155,7 +155,7 @@ static void fdg_lesson_panel_class_init(FdgLessonPanelClass *class)
     BIND_CHILD(FdgLessonPanel, beta_box_label);
     BIND_CHILD(FdgLessonPanel, lesson_scroller);
     BIND_CHILD(FdgLessonPanel, lesson_beta);
-    BIND_CHILD(FdgLessonPanel, lesson_figures);
+    BIND_CHILD(FdgLessonPanel, lesson_numbers);
     BIND_CHILD(FdgLessonPanel, next);
     BIND_CALLBACK(beta_moved);
     BIND_CALLBACK(back_clicked);

@@ -77,7 +77,7 @@ void matrix_page_show_figures(FdgMatrixPage *self)
     control_set_markup(self->entry_words, words);
     gtk_widget_set_tooltip_text(GTK_WIDGET(self->entry_words), trouble);
     control_set_class(GTK_WIDGET(self->entry_words), "error", trouble != NULL);
-    gpointer parts[] = {self->matrix_figures, self->matrix_canvas, self->node_canvas, self->basis_canvas,
+    gpointer parts[] = {self->matrix_numbers, self->matrix_canvas, self->node_canvas, self->basis_canvas,
                         self->condition_canvas};
     for (size_t i = 0; i < G_N_ELEMENTS(parts); i++)
         control_set_class(parts[i], "stale", is_stale);

@@ -131,7 +131,7 @@ static void fdg_matrix_page_class_init(FdgMatrixPageClass *class)
     BIND_CHILD(FdgMatrixPage, non_zeros);
     BIND_CHILD(FdgMatrixPage, fill);
     BIND_CHILD(FdgMatrixPage, condition);
-    BIND_CHILD(FdgMatrixPage, matrix_figures);
+    BIND_CHILD(FdgMatrixPage, matrix_numbers);
     BIND_CALLBACK(update);
     BIND_CALLBACK(forget);
     BIND_CALLBACK(matrix_page_show_matrix);

@@ -17,7 +17,7 @@ struct _FdgMatrixPage {
     GtkRange *basis_thickness;
     FdgCanvas *matrix_canvas, *node_canvas, *basis_canvas, *condition_canvas;
     GtkLabel *entry_words, *matrix_size, *non_zeros, *fill, *condition;
-    GtkWidget *matrix_figures, *penalty_bar;
+    GtkWidget *matrix_numbers, *penalty_bar;
     FdgSession *session;
 
     JobSlot *slot;

@@ -3,7 +3,7 @@ app_sources += files(
   'cut_panel.c',
   'inspector.c',
   'inspector_sheet.c',
-  'lesson_figures.c',
+  'lesson_numbers.c',
   'lesson_panel.c',
   'lesson_player.c',
   'matrix_display.c',

@@ -51,8 +51,8 @@ Table *table_of_study(const Study *study)
         const StudyRow *row = &study->rows[i];
         const double values[G_N_ELEMENTS(columns)] = {row->p,
                                                       row->level,
-                                                      row->figures.h,
-                                                      row->figures.n_unknowns,
+                                                      row->summary.h,
+                                                      row->summary.n_unknowns,
                                                       row->l2_error,
                                                       row->l2_rate,
                                                       isnan(row->l2_rate) ? NAN : row->expected_l2_rate,
@@ -85,8 +85,8 @@ Table *table_of_sweep(const Sweep *sweep)
     g_autoptr(GArray) cells = g_array_new(FALSE, FALSE, sizeof(double));
     for (int i = 0; i < sweep->n_rows; i++) {
         const SweepRow *row = &sweep->rows[i];
-        const Norms *norms = &row->figures.norms;
-        const bool has_exact = norms->has_errors || row->figures.exact_fails;
+        const Norms *norms = &row->summary.norms;
+        const bool has_exact = norms->has_errors || row->summary.exact_fails;
         const double values[G_N_ELEMENTS(columns)] = {row->p,
                                                       row->j_min,
                                                       has_exact ? norms->l2_error : NAN,

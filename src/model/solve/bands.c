@@ -7,10 +7,10 @@ typedef struct {
 } Measurement;
 
 /* Round-off is not the penalty's error, though it is measured with it. */
-static void add_measurement(GArray *measurements, double p, const Figures *figures)
+static void add_measurement(GArray *measurements, double p, const SolveSummary *summary)
 {
-    if (isfinite(figures->penalty_error) && figures->penalty_error > 10 * figures->round_off)
-        g_array_append_vals(measurements, &(Measurement){p, figures_penalty_effect(figures)}, 1);
+    if (isfinite(summary->penalty_error) && summary->penalty_error > 10 * summary->round_off)
+        g_array_append_vals(measurements, &(Measurement){p, summary_penalty_effect(summary)}, 1);
 }
 
 /* The p from which the error stays below `limit`. Beyond the measurements it goes like J_min. */
@@ -31,10 +31,10 @@ Bands bands_of(const Document *document, const Sweep *sweep, const Solution *sol
     const Mesh *mesh = document->mesh;
     g_autoptr(GArray) measurements = g_array_new(FALSE, FALSE, sizeof(Measurement));
     for (int i = 0; sweep && i < sweep->n_rows; i++)
-        add_measurement(measurements, sweep->rows[i].p, &sweep->rows[i].figures);
+        add_measurement(measurements, sweep->rows[i].p, &sweep->rows[i].summary);
     if (measurements->len == 0 && solution) {
-        const Figures figures = solution_figures(solution);
-        add_measurement(measurements, penalty_exponent(solution->document->penalty, mesh), &figures);
+        const SolveSummary summary = solution_summary(solution);
+        add_measurement(measurements, penalty_exponent(solution->document->penalty, mesh), &summary);
     }
 
     Bands bands = {

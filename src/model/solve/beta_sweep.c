@@ -53,7 +53,7 @@ BetaSweep *beta_sweep_run(const Document *document, const BetaSweepRequest *requ
         PartProgress step = part_progress(progress, (double)i / request->count);
         if (!series_solve(thick, &latest, &step.progress, error))
             return NULL;
-        rows[i] = (BetaSweepRow){beta, latest->flat_distance, NAN, solution_figures(latest)};
+        rows[i] = (BetaSweepRow){beta, latest->flat_distance, NAN, solution_summary(latest)};
         if (i > 0)
             rows[i].rate =
                 series_slope(rows[i - 1].flat_distance, rows[i].flat_distance, rows[i - 1].beta / beta);

@@ -2,7 +2,7 @@
  * logarithmic scale. */
 #pragma once
 
-#include "model/solve/figures.h"
+#include "model/solve/summary.h"
 
 enum { BETA_SWEEP_MAX_COUNT = 200 };
 
@@ -10,7 +10,7 @@ typedef struct {
     double beta;
     double flat_distance; /* the largest nodal difference from the flat solution */
     double rate;          /* its slope against β from the row before; NaN in the first */
-    Figures figures;
+    SolveSummary summary;
 } BetaSweepRow;
 
 typedef struct {

@@ -6,7 +6,7 @@
 #include "fem/compare/schemes.h"
 #include "fem/fast/patches.h"
 #include "model/solve/budget.h"
-#include "model/solve/figures.h"
+#include "model/solve/summary.h"
 #include "solver/two_level.h"
 #include "solver/vector.h"
 

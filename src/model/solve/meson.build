@@ -4,7 +4,7 @@ core_sources += files(
   'budget.c',
   'discretisation.c',
   'field.c',
-  'figures.c',
+  'summary.c',
   'linear.c',
   'pipeline.c',
   'series.c',

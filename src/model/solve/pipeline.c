@@ -6,8 +6,8 @@
 #include "model/document_settings.h"
 #include "model/solve/budget.h"
 #include "model/solve/discretisation.h"
-#include "model/solve/figures.h"
 #include "model/solve/linear.h"
+#include "model/solve/summary.h"
 #include "solver/runtime.h"
 
 #include <glib/gi18n.h>
@@ -198,7 +198,7 @@ Solution *solve(const Document *document, const Solution *previous, Progress *pr
     linear_system_unref(run.system);
     if (!is_well)
         return NULL;
-    const Figures figures = solution_figures(solution);
-    figures_warn(&figures, solution->warnings);
+    const SolveSummary summary = solution_summary(solution);
+    summary_warn(&summary, solution->warnings);
     return g_steal_pointer(&solution);
 }

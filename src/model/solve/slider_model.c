@@ -4,7 +4,7 @@
 #include "fem/fast/reduced_norms.h"
 #include "fem/fast/split.h"
 #include "model/solve/budget.h"
-#include "model/solve/figures.h"
+#include "model/solve/summary.h"
 
 struct SliderModel {
     Solution *origin;
@@ -122,8 +122,8 @@ Solution *slider_model_preview(const SliderModel *model, const Document *documen
         origin->fem && origin->flat->n_flat > 0
             ? fem_reference_share(origin->fem, reduced_norms_fem_distance(model->norms, &coordinates))
             : origin->penalty_error;
-    const Figures figures = solution_figures(preview);
-    figures_warn(&figures, preview->warnings);
+    const SolveSummary summary = solution_summary(preview);
+    summary_warn(&summary, preview->warnings);
     preview->seconds[PHASE_SOLVE] = (double)(g_get_monotonic_time() - start) / G_USEC_PER_SEC;
     return preview;
 }

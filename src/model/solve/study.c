@@ -104,15 +104,15 @@ static bool refine_levels(Run *run, const Document *document, GError **error)
 
 static void expect_rates(const Run *run, StudyRow *row)
 {
-    const Figures *figures = &row->figures;
+    const SolveSummary *summary = &row->summary;
     Orders orders = run->diagnosis->orders;
     /* A J_min or a D that is held goes like that of p = 0 or p = d − 1: neither converges. */
     const double p = run->request->holds_penalty ? 0 : row->p;
     /* SIPG is consistent, so it is optimal as long as it is stable. */
-    if (figures->n_flat > 0 && figures->method.scheme != SCHEME_SIPG)
-        orders = (Orders){fmin(orders.l2, penalty_expected_l2_order(figures->dim, p)),
-                          fmin(orders.h1, penalty_expected_h1_order(figures->dim, p))};
-    if (method_is_thick(figures->method) || figures->n_softened > 0 || run->diagnosis->exact_fails)
+    if (summary->n_flat > 0 && summary->method.scheme != SCHEME_SIPG)
+        orders = (Orders){fmin(orders.l2, penalty_expected_l2_order(summary->dim, p)),
+                          fmin(orders.h1, penalty_expected_h1_order(summary->dim, p))};
+    if (method_is_thick(summary->method) || summary->n_softened > 0 || run->diagnosis->exact_fails)
         orders = (Orders){NAN, NAN};
     row->expected_l2_rate = orders.l2;
     row->expected_h1_rate = orders.h1;
@@ -132,7 +132,7 @@ static void measure_errors(const Run *run, StudyRow *row)
 
 static void add_row(Run *run, StudyRow row)
 {
-    row.figures = solution_figures(run->latest);
+    row.summary = solution_summary(run->latest);
     measure_errors(run, &row);
     expect_rates(run, &row);
     /* The curves before this one already have this level. */
@@ -140,8 +140,8 @@ static void add_row(Run *run, StudyRow row)
     row.l2_rate = row.h1_rate = NAN;
     if (row.level > 0) {
         const StudyRow *coarse = &g_array_index(run->rows, StudyRow, position - 1);
-        row.l2_rate = series_slope(coarse->l2_error, row.l2_error, coarse->figures.h / row.figures.h);
-        row.h1_rate = series_slope(coarse->h1_error, row.h1_error, coarse->figures.h / row.figures.h);
+        row.l2_rate = series_slope(coarse->l2_error, row.l2_error, coarse->summary.h / row.summary.h);
+        row.h1_rate = series_slope(coarse->h1_error, row.h1_error, coarse->summary.h / row.summary.h);
     }
     g_array_insert_val(run->rows, position, row);
     if (run->request->on_row) {

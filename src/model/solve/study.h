@@ -1,11 +1,11 @@
 /* A convergence study: one problem, for several exponents p, on ever finer meshes. */
 #pragma once
 
-#include "model/solve/figures.h"
+#include "model/solve/summary.h"
 
 enum { STUDY_MAX_LEVELS = 25, STUDY_MAX_EXPONENTS = 32 };
 
-/* A figure that does not exist is NaN. */
+/* A value that does not exist is NaN. */
 typedef struct {
     int curve;   /* the index of its exponent; the FEM curve comes last */
     bool is_fem; /* then p is NaN */
@@ -14,7 +14,7 @@ typedef struct {
     double l2_error, h1_error;
     double l2_rate, h1_rate; /* the slope against h, from the level before */
     double expected_l2_rate, expected_h1_rate;
-    Figures figures;
+    SolveSummary summary;
 } StudyRow;
 
 typedef struct {

@@ -47,7 +47,7 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Run, run_clear)
 static Sweep *snapshot(const Run *run)
 {
     Sweep *sweep = g_atomic_rc_box_new0(Sweep);
-    sweep->fem = solution_figures(run->fem);
+    sweep->fem = solution_summary(run->fem);
     sweep->diagnosis = diagnosis_ref(run->diagnosis);
     sweep->n_rows = (int)run->rows->len;
     sweep->rows = g_memdup2(run->rows->data, run->rows->len * sizeof(SweepRow));
@@ -86,12 +86,12 @@ static void add_row(Run *run, double p, const Solution *solution)
         .p = p,
         .j_min = penalty_typical_j_min(document->penalty, document->mesh),
         .fem_distance = norms_l2_distance(solution->flat, solution->values, run->fem_corners),
-        .figures = solution_figures(solution),
+        .summary = solution_summary(solution),
     };
     if (solution->is_preview) {
         if (!run->split)
             run->split = split_system_assemble(solution->data, solution->pattern, document->penalty);
-        row.figures.residual = split_system_residual(run->split, 1 / row.j_min, solution->values);
+        row.summary.residual = split_system_residual(run->split, 1 / row.j_min, solution->values);
     }
     g_array_append_val(run->rows, row);
     if (run->request->on_row) {

@@ -1,8 +1,8 @@
 /* A penalty sweep: one mesh, at evenly spaced exponents p. */
 #pragma once
 
-#include "model/solve/figures.h"
 #include "model/solve/slider_model.h"
+#include "model/solve/summary.h"
 
 enum { SWEEP_MAX_COUNT = 2000 };
 
@@ -10,11 +10,11 @@ typedef struct {
     double p;
     double j_min;        /* the typical one, where the facets differ */
     double fem_distance; /* ‖u_h − u_FEM‖ in L² */
-    Figures figures;
+    SolveSummary summary;
 } SweepRow;
 
 typedef struct {
-    Figures fem; /* plain FEM on the same mesh: where the errors level off */
+    SolveSummary fem; /* plain FEM on the same mesh: where the errors level off */
     Diagnosis *diagnosis;
     int n_rows;
     SweepRow *rows; /* [n_rows] from `from` to `to` */

@@ -25,10 +25,10 @@ static Range range_of_h(const Study *study)
     if (study->n_rows == 0)
         return (Range){0.01, 1};
     const int n_levels = MAX(study->n_levels - study->compares_with_finest, 1);
-    Range range = {ldexp(study->rows[0].figures.h, 1 - n_levels), study->rows[0].figures.h};
+    Range range = {ldexp(study->rows[0].summary.h, 1 - n_levels), study->rows[0].summary.h};
     for (int i = 0; i < study->n_rows; i++)
         if (study->rows[i].level == n_levels - 1)
-            range.low = study->rows[i].figures.h;
+            range.low = study->rows[i].summary.h;
     const double margin = n_levels > 1 ? pow(range.high / range.low, 0.06) : 2;
     return (Range){range.low / margin, range.high * margin};
 }
@@ -45,7 +45,7 @@ static SeriesStyle style_of_curve(const StudyRow *row, Norm norm, const char *la
 
 static char *label_of_curve(const Study *study, const StudyRow *row)
 {
-    const Penalty held = row->figures.chosen_penalty;
+    const Penalty held = row->summary.chosen_penalty;
     if (row->is_fem)
         return g_strdup(_("Plain FEM"));
     if (study->holds_penalty)
@@ -65,7 +65,7 @@ static Plot *error_plot(const Study *study, Norm norm)
             g_autofree char *label = label_of_curve(study, row);
             plot_add_series(plot, style_of_curve(row, norm, label));
         }
-        plot_add_point(plot, row->figures.h, norm == NORM_L2 ? row->l2_error : row->h1_error);
+        plot_add_point(plot, row->summary.h, norm == NORM_L2 ? row->l2_error : row->h1_error);
     }
     return plot;
 }
@@ -84,9 +84,9 @@ char *study_parameters(const Study *study)
     Range cells = {INFINITY, 0};
     int most_unknowns = 0;
     for (int i = 0; i < study->n_rows; i++) {
-        const Figures *figures = &study->rows[i].figures;
-        cells = (Range){fmin(cells.low, figures->n_cells), fmax(cells.high, figures->n_cells)};
-        most_unknowns = MAX(most_unknowns, figures->n_unknowns);
+        const SolveSummary *summary = &study->rows[i].summary;
+        cells = (Range){fmin(cells.low, summary->n_cells), fmax(cells.high, summary->n_cells)};
+        most_unknowns = MAX(most_unknowns, summary->n_unknowns);
     }
     if (study->n_rows == 0)
         return NULL;
@@ -111,7 +111,7 @@ static void add_swept(Plot *plot, const Sweep *sweep, Swept swept)
                                          _("Distance from FEM")};
     plot_add_series(plot, (SeriesStyle){labels[swept], (Pen)swept, mark_of(swept), .most_marks = 14});
     for (const SweepRow *row = sweep->rows; row < sweep->rows + sweep->n_rows; row++) {
-        const Norms *norms = &row->figures.norms;
+        const Norms *norms = &row->summary.norms;
         const double values[N_SWEPT] = {norms->l2_error, norms->h1_error, norms->max_jump, row->fem_distance};
         plot_add_point(plot, row->j_min, values[swept]);
     }

@@ -70,7 +70,7 @@ static void draw_scale(const SliderStrip *strip, Canvas *canvas, Rect band, cons
 static double level_of(const SweepRow *row)
 {
     return log10(
-        fmax(row->figures.norms.has_errors ? row->figures.norms.l2_error : row->fem_distance, 1e-300));
+        fmax(row->summary.norms.has_errors ? row->summary.norms.l2_error : row->fem_distance, 1e-300));
 }
 
 static void draw_curve(const SliderStrip *strip, Canvas *canvas, Rect band, const Palette *palette,

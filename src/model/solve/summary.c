@@ -1,4 +1,4 @@
-#include "model/solve/figures.h"
+#include "model/solve/summary.h"
 
 #include "base/number.h"
 #include "fem/temper.h"
@@ -26,11 +26,11 @@ static double offset_of(const Solution *solution)
     return fem && fem->norm > 0 ? fem->norm / fmax(fem->variation, 1e-6 * fem->norm) : 1;
 }
 
-Figures solution_figures(const Solution *solution)
+SolveSummary solution_summary(const Solution *solution)
 {
     const Document *document = solution->document;
     const Mesh *mesh = document->mesh;
-    Figures figures = {
+    SolveSummary summary = {
         .dim = mesh->dim,
         .n_cells = mesh->n_cells,
         .n_vertices = mesh->n_vertices,
@@ -53,66 +53,66 @@ Figures solution_figures(const Solution *solution)
         .solved_by = solution->solved_by,
         .iterations = solution->iterations,
     };
-    if (figures.round_off > ROUND_OFF_SHOWS) {
-        figures.round_off_cause = round_off_cause(solution);
-        figures.contrast = cell_data_contrast(solution->data->cells);
+    if (summary.round_off > ROUND_OFF_SHOWS) {
+        summary.round_off_cause = round_off_cause(solution);
+        summary.contrast = cell_data_contrast(solution->data->cells);
     }
-    memcpy(figures.seconds, solution->seconds, sizeof figures.seconds);
-    return figures;
+    memcpy(summary.seconds, solution->seconds, sizeof summary.seconds);
+    return summary;
 }
 
 static const double harmless_offset = 0.5 / PENALTY_ERROR_SHOWS;
 
-double figures_penalty_effect(const Figures *figures)
+double summary_penalty_effect(const SolveSummary *summary)
 {
-    return figures->penalty_error * fmax(1, figures->offset / harmless_offset);
+    return summary->penalty_error * fmax(1, summary->offset / harmless_offset);
 }
 
-char *figures_distance_from_fem(const Figures *figures)
+char *summary_distance_from_fem(const SolveSummary *summary)
 {
-    if (figures->offset > harmless_offset && figures->penalty_error <= PENALTY_ERROR_SHOWS)
+    if (summary->offset > harmless_offset && summary->penalty_error <= PENALTY_ERROR_SHOWS)
         return g_strdup_printf(_("away from plain FEM by %s of its variation"),
-                               number_percent(figures->penalty_error * figures->offset).text);
-    return g_strdup_printf(_("%s away from plain FEM"), number_percent(figures->penalty_error).text);
+                               number_percent(summary->penalty_error * summary->offset).text);
+    return g_strdup_printf(_("%s away from plain FEM"), number_percent(summary->penalty_error).text);
 }
 
-static char *round_off_cure(const Figures *figures)
+static char *round_off_cure(const SolveSummary *summary)
 {
-    if (figures->round_off_cause == ROUND_OFF_FROM_CONTRAST)
+    if (summary->round_off_cause == ROUND_OFF_FROM_CONTRAST)
         return g_strdup_printf(_("The cause is the contrast in α, a factor of %s. Lessen it."),
-                               number_pretty(figures->contrast, 1).text);
-    if (figures->round_off_cause == ROUND_OFF_FROM_PENALTY)
-        return g_strdup_printf(_("Bring J_min nearer to p = %d."), figures->dim + 2);
-    return g_strdup(figures->n_flat > 0
+                               number_pretty(summary->contrast, 1).text);
+    if (summary->round_off_cause == ROUND_OFF_FROM_PENALTY)
+        return g_strdup_printf(_("Bring J_min nearer to p = %d."), summary->dim + 2);
+    return g_strdup(summary->n_flat > 0
                         ? _("The cells are very small or very thin. Lower p, or use a coarser mesh.")
                         : _("The cells are very small or very thin. Use a coarser mesh."));
 }
 
-static void warn_of_round_off(const Figures *figures, GPtrArray *warnings)
+static void warn_of_round_off(const SolveSummary *summary, GPtrArray *warnings)
 {
-    g_autofree char *cure = round_off_cure(figures);
-    if (figures->round_off > 0.5)
+    g_autofree char *cure = round_off_cure(summary);
+    if (summary->round_off > 0.5)
         warnings_add(warnings, WARNING_NUMERICAL, CURE_NONE,
                      _("Round-off shows: no digit of the solution is right. %s"), cure);
     else
         warnings_add(warnings, WARNING_NUMERICAL, CURE_NONE,
                      _("Round-off shows: the solution is off by about %s of its size. %s"),
-                     number_pretty(figures->round_off, 1).text, cure);
+                     number_pretty(summary->round_off, 1).text, cure);
 }
 
 /* Whoever sets a lower p, J_min or D asks for a loose penalty. */
-static void warn_of_penalty(const Figures *figures, GPtrArray *warnings)
+static void warn_of_penalty(const SolveSummary *summary, GPtrArray *warnings)
 {
-    const Penalty penalty = figures->chosen_penalty;
-    const Scheme scheme = figures->method.scheme;
+    const Penalty penalty = summary->chosen_penalty;
+    const Scheme scheme = summary->method.scheme;
     const bool is_fitted = penalty.mode == PENALTY_FITTED;
     const bool is_to_blame = scheme_tends_to_fem(scheme) || (scheme == SCHEME_WOPSIP && !is_fitted);
-    if (!is_to_blame || !penalty_is_exponent(penalty) || penalty.value < figures->dim + 2 ||
-        figures->round_off > fmin(figures->penalty_error, PENALTY_ERROR_SHOWS) / 10)
+    if (!is_to_blame || !penalty_is_exponent(penalty) || penalty.value < summary->dim + 2 ||
+        summary->round_off > fmin(summary->penalty_error, PENALTY_ERROR_SHOWS) / 10)
         return;
     const Cure cure = is_fitted ? CURE_NONE : CURE_FIT_PENALTY;
-    g_autofree char *distance = figures_distance_from_fem(figures);
-    if (isinf(figures->penalty_error))
+    g_autofree char *distance = summary_distance_from_fem(summary);
+    if (isinf(summary->penalty_error))
         warnings_add(warnings, WARNING_PENALTY, cure,
                      _("Plain FEM gives 0 on this mesh, so all of the solution comes from the penalty. "
                        "Refine the mesh."));
@@ -124,16 +124,16 @@ static void warn_of_penalty(const Figures *figures, GPtrArray *warnings)
                      distance);
 }
 
-void figures_warn(const Figures *figures, GPtrArray *warnings)
+void summary_warn(const SolveSummary *summary, GPtrArray *warnings)
 {
-    if (figures->round_off > ROUND_OFF_SHOWS)
-        warn_of_round_off(figures, warnings);
-    if (figures->n_softened > 0)
+    if (summary->round_off > ROUND_OFF_SHOWS)
+        warn_of_round_off(summary, warnings);
+    if (summary->n_softened > 0)
         warnings_add(warnings, WARNING_NUMERICAL, CURE_NONE,
                      ngettext("Temper-all softens %d real cell, whose J is below J_min.",
                               "Temper-all softens %d real cells, whose J is below J_min.",
-                              figures->n_softened),
-                     figures->n_softened);
-    if (figures_penalty_effect(figures) > PENALTY_ERROR_SHOWS)
-        warn_of_penalty(figures, warnings);
+                              summary->n_softened),
+                     summary->n_softened);
+    if (summary_penalty_effect(summary) > PENALTY_ERROR_SHOWS)
+        warn_of_penalty(summary, warnings);
 }

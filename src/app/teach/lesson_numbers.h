@@ -1,4 +1,4 @@
-/* Private to this folder: the live figures that a lesson's step offers. */
+/* Private to this folder: the live numbers that a lesson's step offers. */
 #pragma once
 
 #include "app/state/session.h"
@@ -7,4 +7,4 @@
 #include <gtk/gtk.h>
 
 /* Fills the grid on the first call, and updates it after that. */
-void lesson_figures_show(GtkGrid *grid, const LessonStep *step, FdgSession *session);
+void lesson_numbers_show(GtkGrid *grid, const LessonStep *step, FdgSession *session);

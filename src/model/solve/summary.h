@@ -26,15 +26,15 @@ typedef struct {
     SolvedBy solved_by;
     int iterations;
     double seconds[N_PHASES];
-} Figures;
+} SolveSummary;
 
-Figures solution_figures(const Solution *solution);
+SolveSummary solution_summary(const Solution *solution);
 
 /* The penalty's error as it is judged. Beside a large constant, such as 300 K, any error looks small; then
  * half the solution's variation counts as PENALTY_ERROR_SHOWS. */
-double figures_penalty_effect(const Figures *figures);
+double summary_penalty_effect(const SolveSummary *summary);
 /* "13 % away from plain FEM", translated. */
-char *figures_distance_from_fem(const Figures *figures);
+char *summary_distance_from_fem(const SolveSummary *summary);
 
 /* Adds what the user should be told of this one solve to an array of Warning. */
-void figures_warn(const Figures *figures, GPtrArray *warnings);
+void summary_warn(const SolveSummary *summary, GPtrArray *warnings);

@@ -1,4 +1,4 @@
-#include "app/teach/lesson_figures.h"
+#include "app/teach/lesson_numbers.h"
 
 #include "app/widgets/controls.h"
 #include "base/number.h"
@@ -22,7 +22,7 @@ static const struct {
     [ROW_JUMP] = {"lesson_jump", N_("Largest jump"), OFFER_JUMP},
 };
 
-static NumberText figure_of(const Outcome *outcome, Row row)
+static NumberText number_of(const Outcome *outcome, Row row)
 {
     const FlatMesh *flat = outcome->solution->flat;
     const Norms *norms = &outcome->solution->norms;
@@ -51,7 +51,7 @@ static void add_row(GtkGrid *grid, Row row)
     gtk_grid_attach(grid, value, 1, (int)row, 1, 1);
 }
 
-void lesson_figures_show(GtkGrid *grid, const LessonStep *step, FdgSession *session)
+void lesson_numbers_show(GtkGrid *grid, const LessonStep *step, FdgSession *session)
 {
     const Outcome *good = live_solver_last_good(session_solver(session));
     bool has_any = false;
@@ -63,7 +63,7 @@ void lesson_figures_show(GtkGrid *grid, const LessonStep *step, FdgSession *sess
             gtk_widget_set_visible(gtk_grid_get_child_at(grid, column, (int)row),
                                    step->offers[rows[row].offer]);
         control_set_markup(GTK_LABEL(gtk_grid_get_child_at(grid, 1, (int)row)),
-                           good ? figure_of(good, row).text : "–");
+                           good ? number_of(good, row).text : "–");
     }
     gtk_widget_set_visible(GTK_WIDGET(grid), has_any);
     control_set_class(GTK_WIDGET(grid), "stale", !good || good != session_outcome(session));
