@@ -45,8 +45,9 @@ static void tell_of_gl_failure(const char *cause)
 {
     FdgWindow *window = main_window();
     if (window)
-        session_tell(window_session(window), TELL_NOTICE,
-                     _("OpenGL has failed, so pictures are now drawn more slowly without it. %s"), cause);
+        session_show_message(window_session(window), MESSAGE_NOTICE,
+                             _("OpenGL has failed, so pictures are now drawn more slowly without it. %s"),
+                             cause);
 }
 
 /* Edits and saves that were asked for get a little time, but may be waiting for an answer that never comes.

@@ -26,12 +26,12 @@ static void job_free(Job *job)
 /* GLib's queues order memory already, but ThreadSanitizer cannot see their locks. It does see these. */
 static void hand_over(Job *job)
 {
-    atomic_store(&job->changed_hands, true);
+    atomic_store(&job->is_handed_over, true);
 }
 
 static Job *take_over(gpointer job)
 {
-    return atomic_load(&((Job *)job)->changed_hands) ? job : NULL;
+    return atomic_load(&((Job *)job)->is_handed_over) ? job : NULL;
 }
 
 static gboolean end_on_main_thread(gpointer data)
@@ -129,11 +129,11 @@ void job_slot_cancel(JobSlot *slot)
     job_slot_cancel_first(slot);
 }
 
-void job_slot_submit(JobSlot *slot, Job *job, JobManners manners)
+void job_slot_submit(JobSlot *slot, Job *job, JobPolicy policy)
 {
-    if (manners == JOB_INTERRUPTS)
+    if (policy == JOB_INTERRUPTS)
         job_slot_cancel(slot);
-    else if (manners == JOB_WAITS)
+    else if (policy == JOB_WAITS)
         drop_waiting(slot);
     job->progress = (Progress){g_cancellable_new(), note_progress};
     g_queue_push_tail(&slot->waiting, job);

@@ -21,14 +21,14 @@ struct Job {
     GSource *ending; /* the worker makes it ready */
     _Atomic(const char *) phase;
     _Atomic double fraction;
-    atomic_bool changed_hands;
+    atomic_bool is_handed_over;
 };
 
 typedef enum {
     JOB_INTERRUPTS, /* all earlier jobs are cancelled */
     JOB_WAITS,      /* but the running one, so that a stream of requests still gives results */
     JOB_QUEUES,     /* none is */
-} JobManners;
+} JobPolicy;
 
 /* A slot runs one job at a time. With a NULL `lane` it uses any thread. */
 JobSlot *job_slot_new(GThreadPool *lane);
@@ -36,7 +36,7 @@ JobSlot *job_slot_new(GThreadPool *lane);
 void job_slot_free(JobSlot *slot);
 
 /* Takes over the job. */
-void job_slot_submit(JobSlot *slot, Job *job, JobManners manners);
+void job_slot_submit(JobSlot *slot, Job *job, JobPolicy policy);
 void job_slot_cancel(JobSlot *slot);
 /* Cancels the oldest job alone. */
 void job_slot_cancel_first(JobSlot *slot);

@@ -67,13 +67,13 @@ bool parallel_for_reporting(Loop loop, Progress *progress, const char *phase, GE
     *team = (Team){.loop = loop, .n_chunks = n_chunks, .n_members = n_threads};
     pthread_mutex_init(&team->lock, NULL);
     pthread_cond_init(&team->all_finished, NULL);
-    int n_unborn = 0;
+    int n_not_started = 0;
     for (int i = 1; i < n_threads; i++) {
         pthread_t thread;
         if (pthread_create(&thread, NULL, help, team) == 0)
             pthread_detach(thread);
         else
-            n_unborn++;
+            n_not_started++;
     }
     for (Chunk chunk; take_chunk(team, &chunk);)
         finish_chunk(team, progress_step(progress, phase, (double)chunk.index / n_chunks, error) &&
@@ -84,7 +84,7 @@ bool parallel_for_reporting(Loop loop, Progress *progress, const char *phase, GE
         pthread_cond_wait(&team->all_finished, &team->lock);
     const bool is_complete = !team->is_stopped;
     pthread_mutex_unlock(&team->lock);
-    leave(team, 1 + n_unborn);
+    leave(team, 1 + n_not_started);
     return is_complete;
 }
 

@@ -37,13 +37,13 @@ static void clear(Job *job)
 }
 
 static void submit(JobSlot *slot, const Document *base, double p, const atomic_bool *gate, GArray *finished,
-                   JobManners manners)
+                   JobPolicy policy)
 {
     SolveJob *self = g_new0(SolveJob, 1);
     *self =
         (SolveJob){{.run = run, .finish = finish, .clear = clear}, document_copy(base), gate, NULL, finished};
     self->document->penalty.value = p;
-    job_slot_submit(slot, &self->job, manners);
+    job_slot_submit(slot, &self->job, policy);
 }
 
 static void wait_until_started(const JobSlot *slot)

@@ -32,7 +32,7 @@ gboolean __wrap_g_thread_pool_push(GThreadPool *pool, gpointer job, GError **err
 
 static void send(GThreadPool *pool, Job *job)
 {
-    atomic_store(&job->changed_hands, true);
+    atomic_store(&job->is_handed_over, true);
     __real_g_thread_pool_push(pool, job, NULL);
 }
 /* NOLINTEND(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp) */

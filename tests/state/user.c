@@ -38,9 +38,9 @@ static void closed(GObject *session)
     user_of(session)->is_closed = true;
 }
 
-static void told(User *user, Telling telling, const char *text)
+static void message_sent(User *user, MessageKind kind, const char *text)
 {
-    if (telling != TELL_ERROR)
+    if (kind != MESSAGE_ERROR)
         return;
     g_string_append_printf(user->log, "%s\n", text);
     g_string_replace(user->log, user->folder, "", 0);
@@ -54,7 +54,7 @@ User *user_new(const char *input)
     *user = (User){session, project_files_new(session, &host, G_OBJECT(session)), g_dir_make_tmp(NULL, NULL),
                    g_string_new(NULL)};
     g_object_set_data(G_OBJECT(session), "user", user);
-    g_signal_connect_swapped(session, "told", G_CALLBACK(told), user);
+    g_signal_connect_swapped(session, "message", G_CALLBACK(message_sent), user);
     project_files_open(user->files, input);
     user_wait(user);
     return user;

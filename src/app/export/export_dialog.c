@@ -19,12 +19,12 @@ struct _FdgExportDialog {
     AdwWindow parent_instance;
     FdgCanvas *preview;
     GtkLabel *summary;
-    GtkDropDown *exhibit, *format, *preset, *unit, *background, *varied;
+    GtkDropDown *export_source, *format, *preset, *unit, *background, *varied;
     GtkEditable *width, *height, *dpi, *font_size, *figure_title, *from, *to, *frames;
     GtkCheckButton *colour_bar, *legend, *axes, *parameters, *embed, *bitmap, *as_grid;
     GtkWidget *frames_box, *export_file, *copy;
     FdgSession *session;
-    GPtrArray *exhibits;
+    GPtrArray *export_sources;
     FigureOptions options;
     Animation animation;
     bool is_animated, is_showing;
@@ -39,9 +39,9 @@ static struct {
     guint format;
 } last;
 
-static const Exhibit *chosen_exhibit(FdgExportDialog *self)
+static const ExportSource *chosen_source(FdgExportDialog *self)
 {
-    return self->exhibits->pdata[gtk_drop_down_get_selected(self->exhibit)];
+    return self->export_sources->pdata[gtk_drop_down_get_selected(self->export_source)];
 }
 
 static void show_number(GtkEditable *field, double value)
@@ -97,7 +97,7 @@ static bool read_animation(FdgExportDialog *self, GError **error)
         return false;
     animation->n_frames = (int)CLAMP(frames, 0, ANIMATION_MAX_FRAMES + 1);
     animation->is_grid = format == FIGURE_PNG && gtk_check_button_get_active(self->as_grid);
-    animation->shows_mesh = chosen_exhibit(self)->is_mesh;
+    animation->shows_mesh = chosen_source(self)->is_mesh;
     g_autofree char *name = g_strconcat("animation", suffixes[format], NULL);
     g_autofree char *writable = g_build_filename(g_get_tmp_dir(), name, NULL);
     return animation_check(animation, &self->options, writable, error);
@@ -105,7 +105,7 @@ static bool read_animation(FdgExportDialog *self, GError **error)
 
 static void show_preview(FdgExportDialog *self)
 {
-    const Figure figure = exhibit_figure(chosen_exhibit(self));
+    const Figure figure = export_source_figure(chosen_source(self));
     g_auto(FigurePage) page = figure_page(&figure, &self->options);
     g_autoptr(Drawable) preview = figure_page_preview(&page);
     fdg_canvas_set_drawable(self->preview, preview);
@@ -118,19 +118,19 @@ static void show_preview(FdgExportDialog *self)
 
 static void changed(FdgExportDialog *self)
 {
-    if (self->is_showing || !self->exhibits)
+    if (self->is_showing || !self->export_sources)
         return;
-    const Exhibit *exhibit = chosen_exhibit(self);
+    const ExportSource *export_source = chosen_source(self);
     const guint format = gtk_drop_down_get_selected(self->format);
     const bool is_vector = format == FIGURE_PDF || format == FIGURE_SVG;
-    self->is_animated = exhibit->can_be_animated && gtk_drop_down_get_selected(self->varied) > 0;
-    gtk_widget_set_sensitive(GTK_WIDGET(self->varied), exhibit->can_be_animated);
-    gtk_widget_set_sensitive(GTK_WIDGET(self->parameters), exhibit->parameters != NULL);
+    self->is_animated = export_source->can_be_animated && gtk_drop_down_get_selected(self->varied) > 0;
+    gtk_widget_set_sensitive(GTK_WIDGET(self->varied), export_source->can_be_animated);
+    gtk_widget_set_sensitive(GTK_WIDGET(self->parameters), export_source->parameters != NULL);
     gtk_widget_set_visible(self->frames_box, self->is_animated);
     gtk_widget_set_visible(GTK_WIDGET(self->as_grid), format == FIGURE_PNG);
     gtk_widget_set_visible(GTK_WIDGET(self->embed), format == FIGURE_PNG);
     gtk_widget_set_visible(GTK_WIDGET(self->bitmap),
-                           is_vector && exhibit->document->mesh->n_cells > FIGURE_MOST_VECTOR_CELLS);
+                           is_vector && export_source->document->mesh->n_cells > FIGURE_MOST_VECTOR_CELLS);
 
     g_autoptr(GError) error = NULL;
     const bool has_size = read_options(self, &error), is_well = has_size && read_animation(self, &error);
@@ -161,7 +161,8 @@ static void show_size(FdgExportDialog *self)
 
 static void preset_chosen(FdgExportDialog *self)
 {
-    if (self->is_showing || !self->exhibits || gtk_drop_down_get_selected(self->preset) >= N_FIGURE_PRESETS)
+    if (self->is_showing || !self->export_sources ||
+        gtk_drop_down_get_selected(self->preset) >= N_FIGURE_PRESETS)
         return;
     figure_options_use_preset(&self->options, gtk_drop_down_get_selected(self->preset));
     show_size(self);
@@ -169,7 +170,7 @@ static void preset_chosen(FdgExportDialog *self)
 
 static void unit_chosen(FdgExportDialog *self)
 {
-    if (self->is_showing || !self->exhibits)
+    if (self->is_showing || !self->export_sources)
         return;
     figure_options_set_unit(&self->options, gtk_drop_down_get_selected(self->unit));
     show_size(self);
@@ -177,10 +178,10 @@ static void unit_chosen(FdgExportDialog *self)
 
 static void varied_chosen(FdgExportDialog *self)
 {
-    if (self->exhibits && gtk_drop_down_get_selected(self->varied) > 0) {
+    if (self->export_sources && gtk_drop_down_get_selected(self->varied) > 0) {
         self->is_showing = true;
         self->animation = animation_default(gtk_drop_down_get_selected(self->varied) - 1,
-                                            chosen_exhibit(self)->document->mesh);
+                                            chosen_source(self)->document->mesh);
         show_number(self->from, self->animation.from);
         show_number(self->to, self->animation.to);
         show_number(self->frames, self->animation.n_frames);
@@ -201,8 +202,8 @@ static void remember_and_close(FdgExportDialog *self)
 static void write_to(GtkWidget *dialog, const char *path)
 {
     FdgExportDialog *self = FDG_EXPORT_DIALOG(dialog);
-    exhibit_write(chosen_exhibit(self), self->session, &self->options,
-                  self->is_animated ? &self->animation : NULL, path);
+    export_source_write(chosen_source(self), self->session, &self->options,
+                        self->is_animated ? &self->animation : NULL, path);
     remember_and_close(self);
 }
 
@@ -221,14 +222,14 @@ static void export_clicked(FdgExportDialog *self)
 
 static void copy_clicked(FdgExportDialog *self)
 {
-    exhibit_copy(chosen_exhibit(self), self->session, &self->options,
-                 gtk_widget_get_clipboard(GTK_WIDGET(self)));
+    export_source_copy(chosen_source(self), self->session, &self->options,
+                       gtk_widget_get_clipboard(GTK_WIDGET(self)));
     remember_and_close(self);
 }
 
 static void fdg_export_dialog_dispose(GObject *object)
 {
-    g_clear_pointer(&FDG_EXPORT_DIALOG(object)->exhibits, g_ptr_array_unref);
+    g_clear_pointer(&FDG_EXPORT_DIALOG(object)->export_sources, g_ptr_array_unref);
     G_OBJECT_CLASS(fdg_export_dialog_parent_class)->dispose(object);
 }
 
@@ -239,7 +240,7 @@ static void fdg_export_dialog_class_init(FdgExportDialogClass *class)
     USE_TEMPLATE("export_dialog");
     BIND_CHILD(FdgExportDialog, preview);
     BIND_CHILD(FdgExportDialog, summary);
-    BIND_CHILD(FdgExportDialog, exhibit);
+    BIND_CHILD(FdgExportDialog, export_source);
     BIND_CHILD(FdgExportDialog, format);
     BIND_CHILD(FdgExportDialog, preset);
     BIND_CHILD(FdgExportDialog, unit);
@@ -280,7 +281,7 @@ static void fdg_export_dialog_init(FdgExportDialog *self)
                                preset < N_FIGURE_PRESETS ? figure_preset_title(preset) : _("Own size"));
     gtk_drop_down_set_model(self->preset, G_LIST_MODEL(presets));
     control_let_shrink(self->preset);
-    control_let_shrink(self->exhibit);
+    control_let_shrink(self->export_source);
     controls_name_from_tooltips(GTK_WIDGET(self));
 
     const FigureOptions options = self->options = last.is_set ? last.options : figure_options_default();
@@ -294,15 +295,15 @@ static void fdg_export_dialog_init(FdgExportDialog *self)
     gtk_check_button_set_active(self->bitmap, !last.is_set || options.allows_bitmap);
 }
 
-void export_dialog_show(GtkWindow *parent, FdgSession *session, GPtrArray *exhibits)
+void export_dialog_show(GtkWindow *parent, FdgSession *session, GPtrArray *export_sources)
 {
     FdgExportDialog *self = g_object_new(FDG_TYPE_EXPORT_DIALOG, "transient-for", parent, NULL);
     g_autoptr(GtkStringList) titles = gtk_string_list_new(NULL);
-    for (guint i = 0; i < exhibits->len; i++)
-        gtk_string_list_append(titles, ((const Exhibit *)exhibits->pdata[i])->title);
-    gtk_drop_down_set_model(self->exhibit, G_LIST_MODEL(titles));
+    for (guint i = 0; i < export_sources->len; i++)
+        gtk_string_list_append(titles, ((const ExportSource *)export_sources->pdata[i])->title);
+    gtk_drop_down_set_model(self->export_source, G_LIST_MODEL(titles));
     self->session = session;
-    self->exhibits = g_ptr_array_ref(exhibits);
+    self->export_sources = g_ptr_array_ref(export_sources);
     show_size(self);
     gtk_window_present(GTK_WINDOW(self));
 }

@@ -1,7 +1,7 @@
 /* Choosing how a figure or an animation is to look, with a live preview. */
 #pragma once
 
-#include "app/export/exhibit.h"
+#include "app/export/export_source.h"
 
 /* `exhibits` holds at least one Exhibit. The dialog starts with the choices made last time. */
-void export_dialog_show(GtkWindow *parent, FdgSession *session, GPtrArray *exhibits);
+void export_dialog_show(GtkWindow *parent, FdgSession *session, GPtrArray *export_sources);

@@ -50,7 +50,7 @@ static void finish(Action *action, const GError *error)
     if (work->change->report)
         work->change->report(work->change, error);
     else if (error)
-        session_tell(work->session, TELL_ERROR, "%s", error->message);
+        session_show_message(work->session, MESSAGE_ERROR, "%s", error->message);
 }
 
 static Turn begin(Action *action)

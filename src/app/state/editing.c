@@ -36,7 +36,8 @@ static Turn begin_edit(Action *action)
     if (record_edit(edit, edit->session->work.history))
         session_history_changed(edit->session, edit->pace);
     else
-        session_tell(edit->session, TELL_IN_PASSING, _("The mesh was changed in the meantime. Try again."));
+        session_show_message(edit->session, MESSAGE_TOAST,
+                             _("The mesh was changed in the meantime. Try again."));
     return TURN_IS_OVER;
 }
 

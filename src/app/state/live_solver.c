@@ -191,7 +191,7 @@ static void clear_solve(Job *job)
     slider_model_unref(request->model);
 }
 
-static void submit_request(LiveSolver *solver, JobManners manners)
+static void submit_request(LiveSolver *solver, JobPolicy policy)
 {
     Outcome *outcome = g_atomic_rc_box_new0(Outcome);
     outcome->document = document_ref(solver->requested);
@@ -204,7 +204,7 @@ static void submit_request(LiveSolver *solver, JobManners manners)
                           solution_ref(solver->last_real),
                           solver->requested_preview ? slider_model_ref(solver->model) : NULL};
     solver->is_request_held = false;
-    job_slot_submit(solver->solving, &request->job, manners);
+    job_slot_submit(solver->solving, &request->job, policy);
 }
 
 void live_solver_hold_previews(LiveSolver *solver, bool holds)

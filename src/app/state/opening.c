@@ -36,7 +36,7 @@ static void install(ProjectFiles *files, const Project *project, const char *inp
     if (orphan) {
         session_open(session, project, orphan->title, orphan->path);
         session_mark_saved(session, NULL, NULL);
-        session_tell(session, TELL_NOTICE, _("Your unsaved work was brought back."));
+        session_show_message(session, MESSAGE_NOTICE, _("Your unsaved work was brought back."));
     } else {
         g_autofree char *title = title_of(input);
         g_autofree char *path = path_of(input);
@@ -46,7 +46,7 @@ static void install(ProjectFiles *files, const Project *project, const char *inp
             files->host->used_file(files->owner, path);
     }
     for (guint i = 0; i < project->warnings->len; i++)
-        session_tell(session, TELL_NOTICE, "%s", (const char *)project->warnings->pdata[i]);
+        session_show_message(session, MESSAGE_NOTICE, "%s", (const char *)project->warnings->pdata[i]);
     files->has_opened = true;
     files->host->opened(files->owner, project, orphan != NULL);
 }
@@ -131,7 +131,7 @@ static void finish_reading(Action *action, const GError *error)
         files->host->lost_orphan(files->owner);
     if (example)
         install(files, example, EXAMPLE_PREFIX FIRST_EXAMPLE, NULL);
-    session_tell(files->session, TELL_ERROR, "%s", error->message);
+    session_show_message(files->session, MESSAGE_ERROR, "%s", error->message);
 }
 
 static void queue_open(ProjectFiles *files, const char *input, const Orphan *orphan)

@@ -67,7 +67,7 @@ static void finish_save(Action *action, const GError *error)
     const SaveAction *save = (const SaveAction *)action;
     ProjectFiles *files = save->files;
     if (error) {
-        session_tell(files->session, TELL_ERROR, "%s", error->message);
+        session_show_message(files->session, MESSAGE_ERROR, "%s", error->message);
         return;
     }
     session_mark_saved(files->session, save->document, save->path);
@@ -188,7 +188,8 @@ void project_files_close(ProjectFiles *files)
     FdgSession *session = files->session;
     session_collect_typing(session);
     if (session_has_waiting(session))
-        session_tell(session, TELL_IN_PASSING, _("The window will close when the work under way has ended."));
+        session_show_message(session, MESSAGE_TOAST,
+                             _("The window will close when the work under way has ended."));
     if (files->is_closing)
         return;
     files->is_closing = true;
@@ -199,9 +200,9 @@ void project_files_close(ProjectFiles *files)
 }
 
 /* The window stays open for an error to be read. */
-static void told(ProjectFiles *files, Telling telling)
+static void message_sent(ProjectFiles *files, MessageKind kind)
 {
-    if (telling == TELL_ERROR)
+    if (kind == MESSAGE_ERROR)
         files->closes_when_written = false;
 }
 
@@ -210,7 +211,7 @@ ProjectFiles *project_files_new(FdgSession *session, const FilesHost *host, GObj
     ProjectFiles *files = g_new(ProjectFiles, 1);
     *files = (ProjectFiles){session, host, owner};
     g_signal_connect_swapped(session, "changed", G_CALLBACK(close_if_written), files);
-    g_signal_connect_swapped(session, "told", G_CALLBACK(told), files);
+    g_signal_connect_swapped(session, "message", G_CALLBACK(message_sent), files);
     return files;
 }
 

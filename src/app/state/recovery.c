@@ -87,8 +87,9 @@ static void finish_write(Job *job)
     if (!job->error && recovery->is_adopted)
         release(&recovery->claimed, true);
     if (job->error && !recovery->has_failed)
-        session_tell(recovery->session, TELL_NOTICE,
-                     _("Unsaved work could not be brought back after a crash. %s"), job->error->message);
+        session_show_message(recovery->session, MESSAGE_NOTICE,
+                             _("Unsaved work could not be brought back after a crash. %s"),
+                             job->error->message);
     recovery->has_failed = job->error != NULL;
 }
 

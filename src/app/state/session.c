@@ -5,7 +5,7 @@
 
 G_DEFINE_FINAL_TYPE(FdgSession, fdg_session, G_TYPE_OBJECT)
 
-static guint changed_signal, told_signal, collect_signal;
+static guint changed_signal, message_signal, collect_signal;
 
 static void work_clear(Work *work)
 {
@@ -22,7 +22,7 @@ void session_notify(FdgSession *self, Changes changes)
         g_signal_emit(self, changed_signal, 0, changes);
 }
 
-void session_tell(FdgSession *self, Telling telling, const char *format, ...)
+void session_show_message(FdgSession *self, MessageKind kind, const char *format, ...)
 {
     va_list arguments;
     va_start(arguments, format);
@@ -30,7 +30,7 @@ void session_tell(FdgSession *self, Telling telling, const char *format, ...)
     va_end(arguments);
     g_autofree char *valid = g_utf8_make_valid(text, -1);
     if (!self->is_stopped)
-        g_signal_emit(self, told_signal, 0, telling, valid);
+        g_signal_emit(self, message_signal, 0, kind, valid);
 }
 
 static void request_solve(FdgSession *self, Pace pace)
@@ -326,8 +326,8 @@ static void fdg_session_class_init(FdgSessionClass *class)
     G_OBJECT_CLASS(class)->finalize = fdg_session_finalize;
     changed_signal = g_signal_new("changed", FDG_TYPE_SESSION, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
                                   G_TYPE_NONE, 1, G_TYPE_UINT);
-    told_signal = g_signal_new("told", FDG_TYPE_SESSION, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE,
-                               2, G_TYPE_UINT, G_TYPE_STRING);
+    message_signal = g_signal_new("message", FDG_TYPE_SESSION, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                                  G_TYPE_NONE, 2, G_TYPE_UINT, G_TYPE_STRING);
     collect_signal = g_signal_new("collect-typing", FDG_TYPE_SESSION, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
                                   G_TYPE_NONE, 0);
 }

@@ -32,13 +32,13 @@ void session_stop(FdgSession *self);
 void session_notify(FdgSession *self, Changes changes);
 
 typedef enum {
-    TELL_IN_PASSING, /* a toast */
-    TELL_NOTICE,     /* stays until it is closed or another project is opened */
-    TELL_ERROR,
-} Telling;
+    MESSAGE_TOAST,  /* a toast */
+    MESSAGE_NOTICE, /* stays until it is closed or another project is opened */
+    MESSAGE_ERROR,
+} MessageKind;
 
-/* Raises the "told" signal with (Telling, const char *). The text is plain. */
-void session_tell(FdgSession *self, Telling telling, const char *format, ...) G_GNUC_PRINTF(3, 4);
+/* Raises the "message" signal with (MessageKind, const char *). The text is plain. */
+void session_show_message(FdgSession *self, MessageKind kind, const char *format, ...) G_GNUC_PRINTF(3, 4);
 
 /* Where the document came from. */
 typedef struct {

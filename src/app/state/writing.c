@@ -17,9 +17,9 @@ static void finish(Job *job)
     Writing *writing = (Writing *)job;
     g_autofree char *name = writing->path ? g_filename_display_basename(writing->path) : NULL;
     if (job->error)
-        session_tell(writing->session, TELL_ERROR, "%s", job->error->message);
+        session_show_message(writing->session, MESSAGE_ERROR, "%s", job->error->message);
     else if (name)
-        session_tell(writing->session, TELL_IN_PASSING, _("Wrote “%s”"), name);
+        session_show_message(writing->session, MESSAGE_TOAST, _("Wrote “%s”"), name);
     else
         writing->deliver(writing);
     session_notify(writing->session, CHANGED_STATUS);
@@ -80,7 +80,7 @@ static Turn begin_export(Action *action)
     ExportAction *export = (ExportAction *)action;
     FdgSession *session = export->session;
     if (session_settled_document(session)->mesh->n_cells == 0) {
-        session_tell(session, TELL_IN_PASSING, _("There is no mesh to export."));
+        session_show_message(session, MESSAGE_TOAST, _("There is no mesh to export."));
         return TURN_IS_OVER;
     }
     if (export->subject == EXPORT_OF_SOLUTION) {
@@ -124,6 +124,6 @@ const Solution *session_solution_to_export(FdgSession *session)
     const Outcome *outcome = session_settled_outcome(session);
     if (outcome && outcome->solution && !outcome->solution->is_preview)
         return outcome->solution;
-    session_tell(session, TELL_IN_PASSING, _("There is no finished solution to export yet."));
+    session_show_message(session, MESSAGE_TOAST, _("There is no finished solution to export yet."));
     return NULL;
 }

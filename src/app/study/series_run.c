@@ -21,35 +21,35 @@ DEFINE_SHARED(SeriesResults, series_results)
 /* Where the worker leaves its newest results. It outlives whichever side ends first. */
 typedef struct {
     _Atomic(SeriesResults *) newest;
-} Letterbox;
+} ResultSlot;
 
 struct SeriesRun {
     JobSlot *slot;
-    Letterbox *letterbox;
+    ResultSlot *result_slot;
 };
 
 typedef struct {
     Job job;
     Document *document;
     SeriesPlan plan;
-    Letterbox *letterbox;
+    ResultSlot *result_slot;
     void (*ended)(GObject *owner, const GError *error);
     GObject *owner;
 } SeriesJob;
 
-static void empty_letterbox(gpointer letterbox)
+static void clear_result_slot(gpointer result_slot)
 {
-    series_results_unref(((Letterbox *)letterbox)->newest);
+    series_results_unref(((ResultSlot *)result_slot)->newest);
 }
 
-static void post(const SeriesJob *series, Drawable *plot, Table *table, const char *note, double best_p)
+static void publish(const SeriesJob *series, Drawable *plot, Table *table, const char *note, double best_p)
 {
     SeriesResults *results = g_atomic_rc_box_new0(SeriesResults);
     *results = (SeriesResults){plot, table, g_strdup(note), best_p};
-    series_results_unref(atomic_exchange(&series->letterbox->newest, results));
+    series_results_unref(atomic_exchange(&series->result_slot->newest, results));
 }
 
-static void post_study(const Study *study, void *series)
+static void publish_study(const Study *study, void *series)
 {
     g_autoptr(GPtrArray) warnings = warnings_new();
     if (study->n_rows == study->n_curves * study->n_levels)
@@ -57,10 +57,10 @@ static void post_study(const Study *study, void *series)
             summary_warn(&study->rows[(curve + 1) * study->n_levels - 1].summary, warnings);
     g_autofree char *on_problem = warnings_join(study->warnings, WARNING_PROBLEM);
     g_autofree char *on_penalty = warnings_join(warnings, WARNING_PENALTY);
-    post(series, study_plot(study), table_of_study(study), on_problem ? on_problem : on_penalty, NAN);
+    publish(series, study_plot(study), table_of_study(study), on_problem ? on_problem : on_penalty, NAN);
 }
 
-static void post_sweep(const Sweep *sweep, void *series)
+static void publish_sweep(const Sweep *sweep, void *series)
 {
     const Document *document = ((const SeriesJob *)series)->document;
     double best_p = NAN, least = INFINITY;
@@ -70,20 +70,20 @@ static void post_sweep(const Sweep *sweep, void *series)
             best_p = row->p;
         }
     g_autofree char *on_problem = warnings_join(sweep->diagnosis->warnings, WARNING_PROBLEM);
-    post(series, sweep_plot(sweep, penalty_typical_j_min(document->penalty, document->mesh)),
-         table_of_sweep(sweep), on_problem ? on_problem : sweep->warning, best_p);
+    publish(series, sweep_plot(sweep, penalty_typical_j_min(document->penalty, document->mesh)),
+            table_of_sweep(sweep), on_problem ? on_problem : sweep->warning, best_p);
 }
 
-static void post_beta_sweep(const BetaSweep *sweep, void *series)
+static void publish_beta_sweep(const BetaSweep *sweep, void *series)
 {
-    post(series, beta_sweep_plot(sweep, ((const SeriesJob *)series)->document->method.beta),
-         table_of_beta_sweep(sweep), NULL, NAN);
+    publish(series, beta_sweep_plot(sweep, ((const SeriesJob *)series)->document->method.beta),
+            table_of_beta_sweep(sweep), NULL, NAN);
 }
 
 static void run_study(SeriesJob *series)
 {
     const SeriesPlan *plan = &series->plan;
-    const StudyRequest request = {plan->exponents, plan->n_exponents, plan->n_levels, true, post_study,
+    const StudyRequest request = {plan->exponents, plan->n_exponents, plan->n_levels, true, publish_study,
                                   series};
     g_autoptr(Document) flat = document_copy(series->document);
     flat->method.beta = 0;
@@ -94,10 +94,10 @@ static void run_sweep(SeriesJob *series)
 {
     const int count = 31;
     const SweepRequest request = {series->plan.sweep.low, series->plan.sweep.high, count,
-                                  .on_row = post_sweep, .user_data = series};
+                                  .on_row = publish_sweep, .user_data = series};
     g_autoptr(Sweep) sweep = sweep_run(series->document, &request, &series->job.progress, &series->job.error);
     if (sweep)
-        post_sweep(sweep, series);
+        publish_sweep(sweep, series);
 }
 
 /* In steps of half a decade, from the largest power of ten that the mesh allows. */
@@ -105,7 +105,7 @@ static void run_beta_sweep(SeriesJob *series)
 {
     const double limit = finite_beta_limit(series->document->mesh);
     const double largest = limit > 0 ? pow(10, floor(log10(limit))) : 1;
-    const BetaSweepRequest request = {largest, 1e-4 * largest, 9, post_beta_sweep, series};
+    const BetaSweepRequest request = {largest, 1e-4 * largest, 9, publish_beta_sweep, series};
     beta_sweep_unref(beta_sweep_run(series->document, &request, &series->job.progress, &series->job.error));
 }
 
@@ -124,19 +124,19 @@ static void finish(Job *job)
 static void clear(Job *job)
 {
     document_unref(((SeriesJob *)job)->document);
-    g_rc_box_release_full(((SeriesJob *)job)->letterbox, empty_letterbox);
+    g_rc_box_release_full(((SeriesJob *)job)->result_slot, clear_result_slot);
 }
 
 SeriesRun *series_run_start(const Document *document, SeriesPlan plan,
                             void (*ended)(GObject *owner, const GError *error), GObject *owner)
 {
     SeriesRun *self = g_new(SeriesRun, 1);
-    *self = (SeriesRun){job_slot_new(NULL), g_rc_box_new0(Letterbox)};
+    *self = (SeriesRun){job_slot_new(NULL), g_rc_box_new0(ResultSlot)};
     SeriesJob *series = g_new0(SeriesJob, 1);
     *series = (SeriesJob){{.run = run_series, .finish = finish, .clear = clear},
                           document_ref(document),
                           plan,
-                          g_rc_box_acquire(self->letterbox),
+                          g_rc_box_acquire(self->result_slot),
                           ended,
                           owner};
     job_slot_submit(self->slot, &series->job, JOB_INTERRUPTS);
@@ -146,13 +146,13 @@ SeriesRun *series_run_start(const Document *document, SeriesPlan plan,
 void series_run_free(SeriesRun *run)
 {
     job_slot_free(run->slot);
-    g_rc_box_release_full(run->letterbox, empty_letterbox);
+    g_rc_box_release_full(run->result_slot, clear_result_slot);
     g_free(run);
 }
 
 SeriesResults *series_run_take(SeriesRun *run)
 {
-    return atomic_exchange(&run->letterbox->newest, NULL);
+    return atomic_exchange(&run->result_slot->newest, NULL);
 }
 
 double series_run_fraction(const SeriesRun *run)

@@ -193,9 +193,9 @@ static void csv_clicked(FdgCutPanel *self)
 
 static void figure_clicked(FdgCutPanel *self)
 {
-    g_autoptr(GPtrArray) exhibits = exhibits_in(GTK_WIDGET(self), self->session);
-    if (exhibits)
-        export_dialog_show(GTK_WINDOW(gtk_widget_get_root(GTK_WIDGET(self))), self->session, exhibits);
+    g_autoptr(GPtrArray) export_sources = export_sources_in(GTK_WIDGET(self), self->session);
+    if (export_sources)
+        export_dialog_show(GTK_WINDOW(gtk_widget_get_root(GTK_WIDGET(self))), self->session, export_sources);
 }
 
 static void close_clicked(FdgCutPanel *self)

@@ -79,7 +79,7 @@ static void finish_step(Action *action, const GError *error)
     const StepAction *done = (const StepAction *)action;
     FdgLessonPlayer *self = done->player;
     if (error) {
-        session_tell(self->session, TELL_ERROR, "%s", error->message);
+        session_show_message(self->session, MESSAGE_ERROR, "%s", error->message);
         return;
     }
     const LessonStep *step = lesson_step(done->place.lesson, done->place.step);

@@ -26,83 +26,83 @@ static void clear(void *data)
     *state = (DragState){0};
 }
 
-static DragState *begin(Hand *hand)
+static DragState *begin(ToolContext *context)
 {
-    DragState *state = hand->state;
+    DragState *state = context->state;
     clear(state);
-    state->base = document_ref(hand->document);
-    state->index = cell_index_ref(hand->index);
+    state->base = document_ref(context->document);
+    state->index = cell_index_ref(context->index);
     return state;
 }
 
 /* A moved vertex keeps its number; any other edit may change it. */
-static bool has_chosen_vertex(const Hand *hand)
+static bool has_chosen_vertex(const ToolContext *context)
 {
-    const DragState *state = hand->state;
-    const Mesh *mesh = hand->document->mesh;
+    const DragState *state = context->state;
+    const Mesh *mesh = context->document->mesh;
     return state->has_vertex && mesh->n_vertices == state->base->mesh->n_vertices &&
            mesh->n_cells == state->base->mesh->n_cells;
 }
 
-static void show_chosen(Hand *hand)
+static void show_chosen(ToolContext *context)
 {
-    if (!has_chosen_vertex(hand))
+    if (!has_chosen_vertex(context))
         return;
-    const Mesh *mesh = hand->document->mesh;
-    const Vec3 point = mesh->points[((const DragState *)hand->state)->vertex];
-    marks_add_dot(hand->marks, TONE_STANDING, point);
-    hand_say(hand, _("The vertex is at %s. Type coordinates above to place it exactly."),
-             number_point(point, mesh->dim).text);
+    const Mesh *mesh = context->document->mesh;
+    const Vec3 point = mesh->points[((const DragState *)context->state)->vertex];
+    marks_add_dot(context->marks, TONE_STANDING, point);
+    tool_set_hint(context, _("The vertex is at %s. Type coordinates above to place it exactly."),
+                  number_point(point, mesh->dim).text);
 }
 
-static Edit move_edit(const Hand *hand)
+static Edit move_edit(const ToolContext *context)
 {
-    const DragState *state = hand->state;
-    Hand gripping = *hand;
-    if (!hand->is_typed)
-        gripping.point = vec3_add(hand->point, state->grip);
-    return (Edit){EDIT_MOVE_VERTEX, .vertex = state->vertex, .points = {hand_on_grid(&gripping)}};
+    const DragState *state = context->state;
+    ToolContext gripping = *context;
+    if (!context->is_typed)
+        gripping.point = vec3_add(context->point, state->grip);
+    return (Edit){EDIT_MOVE_VERTEX, .vertex = state->vertex, .points = {tool_point_on_grid(&gripping)}};
 }
 
-static void hover_move(Hand *hand)
+static void hover_move(ToolContext *context)
 {
-    const DragState *state = hand->state;
-    if (!hand->is_pressed) {
-        const int vertex = cell_index_nearest_vertex(hand->index, hand->point, 2 * hand_reach(hand));
+    const DragState *state = context->state;
+    if (!context->is_pressed) {
+        const int vertex = cell_index_nearest_vertex(context->index, context->point, 2 * tool_reach(context));
         if (vertex != NONE)
-            marks_add_dot(hand->marks, TONE_PROPOSED, hand->document->mesh->points[vertex]);
+            marks_add_dot(context->marks, TONE_PROPOSED, context->document->mesh->points[vertex]);
         return;
     }
-    const Edit edit = move_edit(hand);
+    const Edit edit = move_edit(context);
     if (state->has_vertex && !edit_check(state->index, &edit, NULL, NULL))
-        hand_preview(hand, state->index, &edit);
+        tool_preview_edit(context, state->index, &edit);
 }
 
-static void press_move(Hand *hand)
+static void press_move(ToolContext *context)
 {
-    if (hand->is_typed) {
-        const Edit edit = move_edit(hand);
-        if (has_chosen_vertex(hand))
-            hand_apply(hand, hand->document, hand->index, &edit, NULL);
+    if (context->is_typed) {
+        const Edit edit = move_edit(context);
+        if (has_chosen_vertex(context))
+            tool_apply_edit(context, context->document, context->index, &edit, NULL);
         else
-            hand_refuse(hand, _("Click a vertex first."));
+            tool_refuse(context, _("Click a vertex first."));
         return;
     }
-    DragState *state = begin(hand);
-    state->vertex = cell_index_nearest_vertex(hand->index, hand->point, 2 * hand_reach(hand));
+    DragState *state = begin(context);
+    state->vertex = cell_index_nearest_vertex(context->index, context->point, 2 * tool_reach(context));
     state->has_vertex = state->vertex != NONE;
     if (!state->has_vertex)
         return;
-    state->target = hand->document->mesh->points[state->vertex];
-    state->grip = vec3_sub(state->target, hand->point);
+    state->target = context->document->mesh->points[state->vertex];
+    state->grip = vec3_sub(state->target, context->point);
 }
 
-static void drag_move(Hand *hand)
+static void drag_move(ToolContext *context)
 {
-    DragState *state = hand->state;
-    const Edit edit = move_edit(hand);
-    if (has_chosen_vertex(hand) && vec3_distance(edit.points[0], state->target) > 0 &&
-        hand_apply(hand, state->base, state->index, &edit, hand))
+    DragState *state = context->state;
+    const Edit edit = move_edit(context);
+    if (has_chosen_vertex(context) && vec3_distance(edit.points[0], state->target) > 0 &&
+        tool_apply_edit(context, state->base, state->index, &edit, context))
         state->target = edit.points[0];
 }
 
@@ -122,12 +122,12 @@ const Tool move_tool = {
     .keeps_own_index = true,
 };
 
-static void drag_refine(Hand *hand)
+static void drag_refine(ToolContext *context)
 {
-    DragState *state = hand->state;
-    Hand on_base = *hand;
+    DragState *state = context->state;
+    ToolContext on_base = *context;
     on_base.index = state->index;
-    g_autoptr(GArray) cells = hand_brushed_cells(&on_base);
+    g_autoptr(GArray) cells = tool_brushed_cells(&on_base);
     const guint known = state->cells->len;
     for (guint i = 0; i < cells->len; i++) {
         const int cell = g_array_index(cells, int, i);
@@ -136,15 +136,16 @@ static void drag_refine(Hand *hand)
         state->is_brushed[cell] = true;
     }
     if (state->cells->len > known)
-        hand_apply(hand, state->base, state->index, &(Edit){EDIT_REFINE, .cells = state->cells}, hand);
+        tool_apply_edit(context, state->base, state->index, &(Edit){EDIT_REFINE, .cells = state->cells},
+                        context);
 }
 
-static void press_refine(Hand *hand)
+static void press_refine(ToolContext *context)
 {
-    DragState *state = begin(hand);
+    DragState *state = begin(context);
     state->cells = g_array_new(FALSE, FALSE, sizeof(int));
-    state->is_brushed = g_new0(bool, hand->document->mesh->n_cells + 1);
-    drag_refine(hand);
+    state->is_brushed = g_new0(bool, context->document->mesh->n_cells + 1);
+    drag_refine(context);
 }
 
 const Tool refine_tool = {
@@ -155,7 +156,7 @@ const Tool refine_tool = {
     IN_1D | IN_2D,
     USES_BRUSH,
     .state_size = sizeof(DragState),
-    .hover = hand_mark_brush,
+    .hover = tool_mark_brush,
     .press = press_refine,
     .drag = drag_refine,
     .clear = clear,

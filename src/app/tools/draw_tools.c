@@ -3,9 +3,9 @@
 
 #include <glib/gi18n.h>
 
-static void apply(Hand *hand, Edit edit)
+static void apply(ToolContext *context, Edit edit)
 {
-    hand_apply(hand, hand->document, hand->index, &edit, NULL);
+    tool_apply_edit(context, context->document, context->index, &edit, NULL);
 }
 
 typedef struct {
@@ -13,13 +13,13 @@ typedef struct {
     Vec3 corners[3];
 } CellState;
 
-static void show_corners(Hand *hand)
+static void show_corners(ToolContext *context)
 {
-    const CellState *state = hand->state;
+    const CellState *state = context->state;
     if (state->count == 2)
-        marks_add_line(hand->marks, TONE_PROPOSED, state->corners[0], state->corners[1]);
+        marks_add_line(context->marks, TONE_PROPOSED, state->corners[0], state->corners[1]);
     for (int k = 0; k < state->count; k++)
-        marks_add_dot(hand->marks, TONE_PROPOSED, state->corners[k]);
+        marks_add_dot(context->marks, TONE_PROPOSED, state->corners[k]);
 }
 
 static Edit cell_edit(const CellState *state, Vec3 last)
@@ -29,43 +29,44 @@ static Edit cell_edit(const CellState *state, Vec3 last)
     return edit;
 }
 
-static bool check_early_corner(Hand *hand, Vec3 corner)
+static bool check_early_corner(ToolContext *context, Vec3 corner)
 {
-    const CellState *state = hand->state;
+    const CellState *state = context->state;
     if (state->count > 0 && vec3_distance(corner, state->corners[0]) == 0)
         return false;
-    if (cell_index_find(hand->index, corner) == NONE ||
-        cell_index_nearest_vertex(hand->index, corner, 0) != NONE)
+    if (cell_index_find(context->index, corner) == NONE ||
+        cell_index_nearest_vertex(context->index, corner, 0) != NONE)
         return true;
-    hand_refuse(hand, _("The mesh is there already. Start at a vertex or outside it."));
+    tool_refuse(context, _("The mesh is there already. Start at a vertex or outside it."));
     return false;
 }
 
-static void hover_corner(Hand *hand)
+static void hover_corner(ToolContext *context)
 {
-    const CellState *state = hand->state;
-    const Vec3 corner = hand_snapped(hand);
+    const CellState *state = context->state;
+    const Vec3 corner = tool_snapped_point(context);
     const Edit edit = cell_edit(state, corner);
     if (state->count > 0 && vec3_distance(corner, state->corners[state->count - 1]) == 0)
         return;
-    const bool is_last = state->count == hand->document->mesh->dim;
-    const Tone tone = (is_last ? hand_preview(hand, hand->index, &edit) : check_early_corner(hand, corner))
-                          ? TONE_PROPOSED
-                          : TONE_REFUSED;
+    const bool is_last = state->count == context->document->mesh->dim;
+    const Tone tone =
+        (is_last ? tool_preview_edit(context, context->index, &edit) : check_early_corner(context, corner))
+            ? TONE_PROPOSED
+            : TONE_REFUSED;
     if (state->count == 1 && !is_last)
-        marks_add_line(hand->marks, tone, state->corners[0], corner);
-    marks_add_dot(hand->marks, tone, corner);
+        marks_add_line(context->marks, tone, state->corners[0], corner);
+    marks_add_dot(context->marks, tone, corner);
 }
 
-static void press_corner(Hand *hand)
+static void press_corner(ToolContext *context)
 {
-    CellState *state = hand->state;
-    const Vec3 corner = hand_snapped(hand);
+    CellState *state = context->state;
+    const Vec3 corner = tool_snapped_point(context);
     const Edit edit = cell_edit(state, corner);
-    if (state->count < hand->document->mesh->dim) {
-        if (check_early_corner(hand, corner))
+    if (state->count < context->document->mesh->dim) {
+        if (check_early_corner(context, corner))
             state->corners[state->count++] = corner;
-    } else if (hand_apply(hand, hand->document, hand->index, &edit, NULL)) {
+    } else if (tool_apply_edit(context, context->document, context->index, &edit, NULL)) {
         state->count = 0;
     }
 }
@@ -84,21 +85,21 @@ const Tool triangle_tool = {
     press_corner,
 };
 
-static Edit vertex_edit(const Hand *hand)
+static Edit vertex_edit(const ToolContext *context)
 {
-    return (Edit){EDIT_ADD_VERTEX, .points = {hand_snapped(hand)},
-                  .radius = hand->options.snaps_to_grid ? 0 : hand_reach(hand) / 2};
+    return (Edit){EDIT_ADD_VERTEX, .points = {tool_snapped_point(context)},
+                  .radius = context->options.snaps_to_grid ? 0 : tool_reach(context) / 2};
 }
 
-static void hover_vertex(Hand *hand)
+static void hover_vertex(ToolContext *context)
 {
-    const Edit edit = vertex_edit(hand);
-    hand_preview(hand, hand->index, &edit);
+    const Edit edit = vertex_edit(context);
+    tool_preview_edit(context, context->index, &edit);
 }
 
-static void press_vertex(Hand *hand)
+static void press_vertex(ToolContext *context)
 {
-    apply(hand, vertex_edit(hand));
+    apply(context, vertex_edit(context));
 }
 
 const Tool vertex_tool = {
@@ -112,25 +113,25 @@ const Tool vertex_tool = {
     .press = press_vertex,
 };
 
-static Edit delete_edit(const Hand *hand)
+static Edit delete_edit(const ToolContext *context)
 {
-    const int vertex = cell_index_nearest_vertex(hand->index, hand->point, hand_reach(hand));
+    const int vertex = cell_index_nearest_vertex(context->index, context->point, tool_reach(context));
     return (Edit){vertex != NONE ? EDIT_DELETE_VERTEX : EDIT_DELETE_CELL, .vertex = vertex,
-                  .cell = cell_index_find(hand->index, hand->point)};
+                  .cell = cell_index_find(context->index, context->point)};
 }
 
-static void hover_delete(Hand *hand)
+static void hover_delete(ToolContext *context)
 {
-    const Edit edit = delete_edit(hand);
+    const Edit edit = delete_edit(context);
     if (edit.vertex != NONE || edit.cell != NONE)
-        hand_preview(hand, hand->index, &edit);
+        tool_preview_edit(context, context->index, &edit);
     if (edit.vertex != NONE)
-        marks_add_dot(hand->marks, TONE_LEAVING, hand->document->mesh->points[edit.vertex]);
+        marks_add_dot(context->marks, TONE_LEAVING, context->document->mesh->points[edit.vertex]);
 }
 
-static void press_delete(Hand *hand)
+static void press_delete(ToolContext *context)
 {
-    apply(hand, delete_edit(hand));
+    apply(context, delete_edit(context));
 }
 
 const Tool delete_tool = {
@@ -143,22 +144,23 @@ const Tool delete_tool = {
     .press = press_delete,
 };
 
-static Edit flip_edit(const Hand *hand)
+static Edit flip_edit(const ToolContext *context)
 {
     return (Edit){EDIT_FLIP_EDGE,
-                  .facet = cell_index_nearest_facet(hand->index, hand->point, 3 * hand_reach(hand))};
+                  .facet = cell_index_nearest_facet(context->index, context->point, 3 * tool_reach(context))};
 }
 
-static void hover_flip(Hand *hand)
+static void hover_flip(ToolContext *context)
 {
-    const Edit edit = flip_edit(hand);
-    if (edit.facet != NONE && !hand_preview(hand, hand->index, &edit))
-        marks_add_simplex(hand->marks, TONE_REFUSED, mesh_facet_simplex(hand->document->mesh, edit.facet));
+    const Edit edit = flip_edit(context);
+    if (edit.facet != NONE && !tool_preview_edit(context, context->index, &edit))
+        marks_add_simplex(context->marks, TONE_REFUSED,
+                          mesh_facet_simplex(context->document->mesh, edit.facet));
 }
 
-static void press_flip(Hand *hand)
+static void press_flip(ToolContext *context)
 {
-    apply(hand, flip_edit(hand));
+    apply(context, flip_edit(context));
 }
 
 const Tool flip_tool = {

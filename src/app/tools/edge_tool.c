@@ -7,53 +7,53 @@ typedef struct {
     bool runs_along_boundary, marks_neumann;
 } EdgeState;
 
-static bool means_neumann(const Hand *hand, int facet)
+static bool means_neumann(const ToolContext *context, int facet)
 {
-    return mesh_facet_is_boundary(hand->document->mesh, facet) && !hand->with_control;
+    return mesh_facet_is_boundary(context->document->mesh, facet) && !context->with_control;
 }
 
-static int facet_in_reach(const Hand *hand)
+static int facet_in_reach(const ToolContext *context)
 {
-    return cell_index_nearest_facet(hand->index, hand->point, 2 * hand_reach(hand));
+    return cell_index_nearest_facet(context->index, context->point, 2 * tool_reach(context));
 }
 
-static void hover(Hand *hand)
+static void hover(ToolContext *context)
 {
-    const Mesh *mesh = hand->document->mesh;
-    const Painting *painting = hand->document->painting;
-    const int facet = facet_in_reach(hand);
+    const Mesh *mesh = context->document->mesh;
+    const Painting *painting = context->document->painting;
+    const int facet = facet_in_reach(context);
     if (facet == NONE)
         return;
-    marks_add_simplex(hand->marks, TONE_PROPOSED, mesh_facet_simplex(mesh, facet));
-    if (means_neumann(hand, facet))
-        hand_say(hand, "%s",
-                 painting->is_neumann[facet]
-                     ? _("Click or drag to make the boundary Dirichlet.")
-                     : _("Click or drag to make the boundary Neumann. Ctrl+click breaks or joins it."));
+    marks_add_simplex(context->marks, TONE_PROPOSED, mesh_facet_simplex(mesh, facet));
+    if (means_neumann(context, facet))
+        tool_set_hint(context, "%s",
+                      painting->is_neumann[facet]
+                          ? _("Click or drag to make the boundary Dirichlet.")
+                          : _("Click or drag to make the boundary Neumann. Ctrl+click breaks or joins it."));
     else
-        hand_say(hand, "%s",
-                 painting_is_broken(painting, mesh, facet) ? _("Click to join the two sides.")
-                                                           : _("Click to break it with flat elements."));
+        tool_set_hint(context, "%s",
+                      painting_is_broken(painting, mesh, facet) ? _("Click to join the two sides.")
+                                                                : _("Click to break it with flat elements."));
 }
 
-static void commit(Hand *hand, const Painting *painting)
+static void commit(ToolContext *context, const Painting *painting)
 {
-    g_autoptr(Document) changed = document_copy(hand->document);
+    g_autoptr(Document) changed = document_copy(context->document);
     document_set_painting(changed, painting);
-    if (!painting_equal(painting, hand->document->painting, changed->mesh))
-        session_edit(hand->session, changed, hand, PACE_MOVING);
+    if (!painting_equal(painting, context->document->painting, changed->mesh))
+        session_edit(context->session, changed, context, PACE_MOVING);
 }
 
-static void press(Hand *hand)
+static void press(ToolContext *context)
 {
-    EdgeState *state = hand->state;
-    const Mesh *mesh = hand->document->mesh;
-    const int facet = facet_in_reach(hand);
+    EdgeState *state = context->state;
+    const Mesh *mesh = context->document->mesh;
+    const int facet = facet_in_reach(context);
     *state = (EdgeState){0};
     if (facet == NONE)
         return;
-    g_autoptr(Painting) painting = painting_copy(hand->document->painting, mesh);
-    if (means_neumann(hand, facet)) {
+    g_autoptr(Painting) painting = painting_copy(context->document->painting, mesh);
+    if (means_neumann(context, facet)) {
         *state = (EdgeState){true, !painting->is_neumann[facet]};
         painting_set_neumann(painting, facet, state->marks_neumann);
     } else {
@@ -64,20 +64,21 @@ static void press(Hand *hand)
                                       : breaks ? FACET_BROKEN
                                                : FACET_JOINED;
     }
-    commit(hand, painting);
+    commit(context, painting);
 }
 
 /* Marks the boundary facets that the pointer runs along, not those that it only crosses or ends at. */
-static void drag(Hand *hand)
+static void drag(ToolContext *context)
 {
-    const EdgeState *state = hand->state;
-    const Mesh *mesh = hand->document->mesh;
+    const EdgeState *state = context->state;
+    const Mesh *mesh = context->document->mesh;
     if (!state->runs_along_boundary)
         return;
-    const Vec3 from = unproject(&hand->projection, hand->before),
-               way = vec3_unit(vec3_sub(hand->point, from));
-    g_autoptr(GArray) cells = cell_index_near_segment(hand->index, from, hand->point, hand_reach(hand));
-    g_autoptr(Painting) painting = painting_copy(hand->document->painting, mesh);
+    const Vec3 from = unproject(&context->projection, context->before),
+               way = vec3_unit(vec3_sub(context->point, from));
+    g_autoptr(GArray) cells =
+        cell_index_near_segment(context->index, from, context->point, tool_reach(context));
+    g_autoptr(Painting) painting = painting_copy(context->document->painting, mesh);
     for (guint i = 0; i < cells->len * (mesh->dim + 1); i++) {
         const int facet =
             mesh_cell_facets(mesh, g_array_index(cells, int, i / (mesh->dim + 1)))[i % (mesh->dim + 1)];
@@ -85,13 +86,13 @@ static void drag(Hand *hand)
             continue;
         const Vec3 centre = mesh_facet_centroid(mesh, facet), normal = mesh_facet_normal(mesh, facet);
         const double along =
-            CLAMP(vec3_dot(vec3_sub(centre, from), way), 0, vec3_distance(from, hand->point));
+            CLAMP(vec3_dot(vec3_sub(centre, from), way), 0, vec3_distance(from, context->point));
         const Vec3 offset = vec3_sub(vec3_add(from, vec3_scale(way, along)), centre);
-        if (fabs(vec3_dot(normal, way)) < 0.7 && fabs(vec3_dot(offset, normal)) <= 2 * hand_reach(hand) &&
+        if (fabs(vec3_dot(normal, way)) < 0.7 && fabs(vec3_dot(offset, normal)) <= 2 * tool_reach(context) &&
             vec3_length(vec3_cross(offset, normal)) <= mesh_facet_measure(mesh, facet) / 2)
             painting_set_neumann(painting, facet, state->marks_neumann);
     }
-    commit(hand, painting);
+    commit(context, painting);
 }
 
 const Tool edge_tool = {

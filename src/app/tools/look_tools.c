@@ -7,45 +7,45 @@
 #include <glib/gi18n.h>
 
 /* Where elements are thickened, or in 3D, the picture decides; else the nearest vertex, edge or cell. */
-static Focus focus_under(const Hand *hand)
+static Focus focus_under(const ToolContext *context)
 {
-    const Mesh *mesh = hand->document->mesh;
-    const Scene *scene = hand->surface->scene;
-    const bool is_thick =
-        session_view(hand->session)->flat_style == FLAT_THICKENED || method_is_thick(hand->document->method);
-    const int element = (is_thick || mesh->dim == 3) && scene->flat->painting == hand->document->painting
-                            ? pick_at(hand->surface, hand->at).element
+    const Mesh *mesh = context->document->mesh;
+    const Scene *scene = context->surface->scene;
+    const bool is_thick = session_view(context->session)->flat_style == FLAT_THICKENED ||
+                          method_is_thick(context->document->method);
+    const int element = (is_thick || mesh->dim == 3) && scene->flat->painting == context->document->painting
+                            ? pick_at(context->surface, context->at).element
                             : NONE;
     if (element != NONE || mesh->dim == 3)
         return (Focus){element == NONE ? FOCUS_NOTHING : FOCUS_ELEMENT, element};
 
-    const double reach = fmin(hand_reach(hand), mesh->h / 6);
-    const int vertex = mesh->dim == 1
-                           ? NONE
-                           : cell_index_nearest_vertex(hand->index, hand->point, is_thick ? mesh->h : reach);
-    const int facet = cell_index_nearest_facet(hand->index, hand->point, 0.6 * reach);
-    const int cell = cell_index_find(hand->index, hand->point);
+    const double reach = fmin(tool_reach(context), mesh->h / 6);
+    const int vertex = mesh->dim == 1 ? NONE
+                                      : cell_index_nearest_vertex(context->index, context->point,
+                                                                  is_thick ? mesh->h : reach);
+    const int facet = cell_index_nearest_facet(context->index, context->point, 0.6 * reach);
+    const int cell = cell_index_find(context->index, context->point);
     if (vertex != NONE && (!is_thick || cell != NONE))
         return (Focus){FOCUS_VERTEX, vertex};
     return facet != NONE ? (Focus){FOCUS_FACET, facet}
                          : (Focus){cell == NONE ? FOCUS_NOTHING : FOCUS_ELEMENT, cell};
 }
 
-static void hover_inspect(Hand *hand)
+static void hover_inspect(ToolContext *context)
 {
-    const Mesh *mesh = hand->document->mesh;
-    const Focus focus = focus_under(hand);
+    const Mesh *mesh = context->document->mesh;
+    const Focus focus = focus_under(context);
     if (focus.kind == FOCUS_VERTEX)
-        marks_add_dot(hand->marks, TONE_PROPOSED, mesh->points[focus.index]);
+        marks_add_dot(context->marks, TONE_PROPOSED, mesh->points[focus.index]);
     else if (focus.kind == FOCUS_FACET)
-        marks_add_simplex(hand->marks, TONE_PROPOSED, mesh_facet_simplex(mesh, focus.index));
+        marks_add_simplex(context->marks, TONE_PROPOSED, mesh_facet_simplex(mesh, focus.index));
     else if (focus.kind == FOCUS_ELEMENT)
-        focus_marks_add_element(hand->marks, TONE_PROPOSED, hand->surface, focus.index);
+        focus_marks_add_element(context->marks, TONE_PROPOSED, context->surface, focus.index);
 }
 
-static void press_inspect(Hand *hand)
+static void press_inspect(ToolContext *context)
 {
-    session_set_focus(hand->session, focus_under(hand));
+    session_set_focus(context->session, focus_under(context));
 }
 
 const Tool inspect_tool = {
@@ -63,26 +63,26 @@ typedef struct {
     Vec3 start;
 } CutState;
 
-static void hover_cut(Hand *hand)
+static void hover_cut(ToolContext *context)
 {
-    marks_add_dot(hand->marks, TONE_PROPOSED, hand->point);
+    marks_add_dot(context->marks, TONE_PROPOSED, context->point);
 }
 
-static void press_cut(Hand *hand)
+static void press_cut(ToolContext *context)
 {
-    ((CutState *)hand->state)->start = hand->point;
+    ((CutState *)context->state)->start = context->point;
 }
 
 /* A line that is nearly level or upright is made exactly so. */
-static void drag_cut(Hand *hand)
+static void drag_cut(ToolContext *context)
 {
-    const Vec3 start = ((const CutState *)hand->state)->start;
-    Vec3 end = hand->point;
+    const Vec3 start = ((const CutState *)context->state)->start;
+    Vec3 end = context->point;
     for (int axis = 0; axis < 2; axis++)
-        if (fabs(end.axis[axis] - start.axis[axis]) < hand_reach(hand) / 2)
+        if (fabs(end.axis[axis] - start.axis[axis]) < tool_reach(context) / 2)
             end.axis[axis] = start.axis[axis];
     if (vec3_distance(start, end) > 0)
-        session_set_focus(hand->session, (Focus){FOCUS_LINE, .from = start, .to = end});
+        session_set_focus(context->session, (Focus){FOCUS_LINE, .from = start, .to = end});
 }
 
 const Tool cut_tool = {

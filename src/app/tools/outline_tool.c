@@ -85,51 +85,51 @@ static void clear(void *data)
     *state = (OutlineState){0};
 }
 
-static void mark_shape(Hand *hand, const Shape *shape, Tone tone)
+static void mark_shape(ToolContext *context, const Shape *shape, Tone tone)
 {
     g_autoptr(GArray) line = shape_polyline(shape);
     for (guint i = 0; i < line->len; i++)
-        marks_add_line(hand->marks, tone, g_array_index(line, Vec3, i),
+        marks_add_line(context->marks, tone, g_array_index(line, Vec3, i),
                        g_array_index(line, Vec3, (i + 1) % line->len));
     for (int k = 0; k < shape->n_points; k++)
-        marks_add_dot(hand->marks, tone, shape->points[k]);
+        marks_add_dot(context->marks, tone, shape->points[k]);
 }
 
-static bool passes(Hand *hand, const Outline *outline)
+static bool passes(ToolContext *context, const Outline *outline)
 {
     g_autoptr(GError) error = NULL;
     if (outline->n_shapes == 0 ||
         (outline_check(outline, &error) && outline_check_mesh_size(outline, &error)))
         return true;
-    hand_refuse(hand, error->message);
+    tool_refuse(context, error->message);
     return false;
 }
 
-static void show(Hand *hand)
+static void show(ToolContext *context)
 {
-    const OutlineState *state = hand->state;
-    const Outline *outline = state->dragged ? state->dragged : present_outline(hand->session);
+    const OutlineState *state = context->state;
+    const Outline *outline = state->dragged ? state->dragged : present_outline(context->session);
     g_autoptr(GError) error = NULL;
     if (!gmsh_check_installed(&error))
-        hand_refuse(hand, error->message);
-    else if (!outline && !state->path && hand->document->mesh->n_cells > 0)
-        hand_say(hand, _("The first shape replaces this mesh; Undo brings it back."));
-    const bool is_refused = state->dragged && !passes(hand, state->dragged);
+        tool_refuse(context, error->message);
+    else if (!outline && !state->path && context->document->mesh->n_cells > 0)
+        tool_set_hint(context, _("The first shape replaces this mesh; Undo brings it back."));
+    const bool is_refused = state->dragged && !passes(context, state->dragged);
     for (int i = 0; outline && i < outline->n_shapes; i++)
-        mark_shape(hand, &outline->shapes[i],
+        mark_shape(context, &outline->shapes[i],
                    is_refused && i == state->handle.shape ? TONE_REFUSED : TONE_STANDING);
     for (guint i = 0; state->path && i < state->path->len; i++) {
-        marks_add_line(hand->marks, TONE_PROPOSED, g_array_index(state->path, Vec3, i > 0 ? i - 1 : 0),
+        marks_add_line(context->marks, TONE_PROPOSED, g_array_index(state->path, Vec3, i > 0 ? i - 1 : 0),
                        g_array_index(state->path, Vec3, i));
-        marks_add_dot(hand->marks, TONE_PROPOSED, g_array_index(state->path, Vec3, i));
+        marks_add_dot(context->marks, TONE_PROPOSED, g_array_index(state->path, Vec3, i));
     }
 }
 
-static Outline *with_path(const Hand *hand, const GArray *path)
+static Outline *with_path(const ToolContext *context, const GArray *path)
 {
-    const Outline *present = present_outline(hand->session);
-    g_autoptr(Outline) outline = present ? outline_ref(present) : outline_new(hand->options.mesh_size);
-    return outline_with_shape(outline, &(Shape){hand->options.shape, (int)path->len, (Vec3 *)path->data});
+    const Outline *present = present_outline(context->session);
+    g_autoptr(Outline) outline = present ? outline_ref(present) : outline_new(context->options.mesh_size);
+    return outline_with_shape(outline, &(Shape){context->options.shape, (int)path->len, (Vec3 *)path->data});
 }
 
 /* What a click here would make of the path. */
@@ -138,15 +138,15 @@ typedef struct {
     bool is_complete, is_allowed;
 } Step;
 
-static Step next_step(Hand *hand)
+static Step next_step(ToolContext *context)
 {
-    const GArray *path = ((const OutlineState *)hand->state)->path;
-    const Vec3 point = hand_on_grid(hand), first = g_array_index(path, Vec3, 0),
+    const GArray *path = ((const OutlineState *)context->state)->path;
+    const Vec3 point = tool_point_on_grid(context), first = g_array_index(path, Vec3, 0),
                last = g_array_index(path, Vec3, path->len - 1);
-    const bool is_polygon = hand->options.shape == SHAPE_POLYGON;
-    const bool is_at_last = vec3_distance(point, last) <= hand_reach(hand) / 2;
+    const bool is_polygon = context->options.shape == SHAPE_POLYGON;
+    const bool is_at_last = vec3_distance(point, last) <= tool_reach(context) / 2;
     const bool closes =
-        is_polygon && path->len >= 3 && (is_at_last || vec3_distance(point, first) <= hand_reach(hand));
+        is_polygon && path->len >= 3 && (is_at_last || vec3_distance(point, first) <= tool_reach(context));
     Step step = {g_array_copy((GArray *)path), closes || !is_polygon, false};
     if (is_at_last && !closes)
         return step;
@@ -154,129 +154,132 @@ static Step next_step(Hand *hand)
         g_array_append_val(step.path, point);
 
     if (step.is_complete) {
-        g_autoptr(Outline) outline = with_path(hand, step.path);
-        step.is_allowed = passes(hand, outline);
-        mark_shape(hand, &outline->shapes[outline->n_shapes - 1],
+        g_autoptr(Outline) outline = with_path(context, step.path);
+        step.is_allowed = passes(context, outline);
+        mark_shape(context, &outline->shapes[outline->n_shapes - 1],
                    step.is_allowed ? TONE_PROPOSED : TONE_REFUSED);
         return step;
     }
     g_autoptr(GError) error = NULL;
-    step.is_allowed = outline_check_path(present_outline(hand->session), (const Vec3 *)step.path->data,
+    step.is_allowed = outline_check_path(present_outline(context->session), (const Vec3 *)step.path->data,
                                          (int)step.path->len, false, &error);
-    marks_add_line(hand->marks, step.is_allowed ? TONE_PROPOSED : TONE_REFUSED, last, point);
+    marks_add_line(context->marks, step.is_allowed ? TONE_PROPOSED : TONE_REFUSED, last, point);
     if (step.is_allowed)
-        hand_say(hand, _("Click the first corner again, or press Enter, to close the polygon."));
+        tool_set_hint(context, _("Click the first corner again, or press Enter, to close the polygon."));
     else
-        hand_refuse(hand, error->message);
+        tool_refuse(context, error->message);
     return step;
 }
 
-static int shape_to_remove(const Hand *hand)
+static int shape_to_remove(const ToolContext *context)
 {
-    const Outline *outline = present_outline(hand->session);
-    return outline && hand->with_control ? outline_nearest_shape(outline, hand->point, 2 * hand_reach(hand))
-                                         : NONE;
+    const Outline *outline = present_outline(context->session);
+    return outline && context->with_control
+               ? outline_nearest_shape(outline, context->point, 2 * tool_reach(context))
+               : NONE;
 }
 
-static OutlineHandle handle_in_reach(const Hand *hand)
+static OutlineHandle handle_in_reach(const ToolContext *context)
 {
-    const Outline *outline = present_outline(hand->session);
-    return outline && !hand->is_typed ? outline_nearest_point(outline, hand->point, hand_reach(hand))
-                                      : (OutlineHandle){NONE, NONE};
+    const Outline *outline = present_outline(context->session);
+    return outline && !context->is_typed ? outline_nearest_point(outline, context->point, tool_reach(context))
+                                         : (OutlineHandle){NONE, NONE};
 }
 
-static void offer_new_shape(Hand *hand)
+static void offer_new_shape(ToolContext *context)
 {
     static const char *const ways[] = {
         [SHAPE_POLYGON] = N_("Click the corners of a polygon, one by one."),
         [SHAPE_RECTANGLE] = N_("Drag from one corner of a rectangle to the opposite one."),
         [SHAPE_CIRCLE] = N_("Drag from the centre of a circle to its rim."),
     };
-    marks_add_dot(hand->marks, TONE_PROPOSED, hand_on_grid(hand));
-    if (hand->message->len == 0)
-        hand_say(hand, "%s", _(ways[hand->options.shape]));
+    marks_add_dot(context->marks, TONE_PROPOSED, tool_point_on_grid(context));
+    if (context->message->len == 0)
+        tool_set_hint(context, "%s", _(ways[context->options.shape]));
 }
 
-static void hover(Hand *hand)
+static void hover(ToolContext *context)
 {
-    const OutlineState *state = hand->state;
+    const OutlineState *state = context->state;
     if (state->path)
-        g_array_unref(next_step(hand).path);
+        g_array_unref(next_step(context).path);
     else if (state->dragged)
         return;
-    else if (shape_to_remove(hand) != NONE)
-        mark_shape(hand, &present_outline(hand->session)->shapes[shape_to_remove(hand)], TONE_REFUSED);
-    else if (handle_in_reach(hand).shape != NONE)
-        hand_say(hand,
-                 _("Drag to change this shape, or Ctrl+click to remove it. The mesh is then made anew."));
+    else if (shape_to_remove(context) != NONE)
+        mark_shape(context, &present_outline(context->session)->shapes[shape_to_remove(context)],
+                   TONE_REFUSED);
+    else if (handle_in_reach(context).shape != NONE)
+        tool_set_hint(
+            context, _("Drag to change this shape, or Ctrl+click to remove it. The mesh is then made anew."));
     else
-        offer_new_shape(hand);
+        offer_new_shape(context);
 }
 
-static void finish_shape(Hand *hand)
+static void finish_shape(ToolContext *context)
 {
-    OutlineState *state = hand->state;
-    if (!state->path || state->path->len < (hand->options.shape == SHAPE_POLYGON ? 3U : 2U))
+    OutlineState *state = context->state;
+    if (!state->path || state->path->len < (context->options.shape == SHAPE_POLYGON ? 3U : 2U))
         return;
-    g_autoptr(Outline) outline = with_path(hand, state->path);
-    if (passes(hand, outline)) {
+    g_autoptr(Outline) outline = with_path(context, state->path);
+    if (passes(context, outline)) {
         clear(state);
-        start_meshing(hand->session, outline);
+        start_meshing(context->session, outline);
     }
 }
 
-static void extend_path(Hand *hand)
+static void extend_path(ToolContext *context)
 {
-    OutlineState *state = hand->state;
-    const Step step = next_step(hand);
+    OutlineState *state = context->state;
+    const Step step = next_step(context);
     g_array_unref(step.is_allowed ? state->path : step.path);
     if (step.is_allowed)
         state->path = step.path;
     if (step.is_allowed && step.is_complete)
-        finish_shape(hand);
+        finish_shape(context);
 }
 
-static void press(Hand *hand)
+static void press(ToolContext *context)
 {
-    OutlineState *state = hand->state;
+    OutlineState *state = context->state;
     if (!gmsh_is_installed())
         return;
     if (state->path) {
-        extend_path(hand);
-    } else if (shape_to_remove(hand) != NONE) {
+        extend_path(context);
+    } else if (shape_to_remove(context) != NONE) {
         g_autoptr(Outline) fewer =
-            outline_without_shape(present_outline(hand->session), shape_to_remove(hand));
-        start_meshing(hand->session, fewer);
-    } else if (handle_in_reach(hand).shape != NONE) {
-        state->handle = handle_in_reach(hand);
-        state->dragged = outline_ref(present_outline(hand->session));
+            outline_without_shape(present_outline(context->session), shape_to_remove(context));
+        start_meshing(context->session, fewer);
+    } else if (handle_in_reach(context).shape != NONE) {
+        state->handle = handle_in_reach(context);
+        state->dragged = outline_ref(present_outline(context->session));
     } else {
-        const Vec3 first = hand_on_grid(hand);
+        const Vec3 first = tool_point_on_grid(context);
         state->path = g_array_append_val(g_array_new(FALSE, FALSE, sizeof(Vec3)), first);
     }
 }
 
-static void drag(Hand *hand)
+static void drag(ToolContext *context)
 {
-    OutlineState *state = hand->state;
+    OutlineState *state = context->state;
     if (!state->dragged)
         return;
-    g_autoptr(Outline) moved = outline_with_point_moved(state->dragged, state->handle, hand_on_grid(hand));
+    g_autoptr(Outline) moved =
+        outline_with_point_moved(state->dragged, state->handle, tool_point_on_grid(context));
     SHARED_SET(outline, &state->dragged, moved);
 }
 
 /* A rectangle or a circle may be dragged out, or made with two clicks. */
-static void release(Hand *hand)
+static void release(ToolContext *context)
 {
-    OutlineState *state = hand->state;
+    OutlineState *state = context->state;
     g_autoptr(Outline) dragged = outline_ref(state->dragged);
     if (dragged) {
         clear(state);
-        if (dragged != present_outline(hand->session) && passes(hand, dragged))
-            start_meshing(hand->session, dragged);
-    } else if (state->path && hand->options.shape != SHAPE_POLYGON &&
-               vec3_distance(hand->point, g_array_index(state->path, Vec3, 0)) > hand_reach(hand)) {
-        extend_path(hand);
+        if (dragged != present_outline(context->session) && passes(context, dragged))
+            start_meshing(context->session, dragged);
+    } else if (state->path && context->options.shape != SHAPE_POLYGON &&
+               vec3_distance(context->point, g_array_index(state->path, Vec3, 0)) > tool_reach(context)) {
+        extend_path(context);
     }
 }
 

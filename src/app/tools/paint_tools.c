@@ -6,10 +6,10 @@
 #include <glib/gi18n.h>
 
 /* Each event paints the whole way from the last one, so a fast stroke skips nothing. */
-static void paint(Hand *hand, bool is_dg)
+static void paint(ToolContext *context, bool is_dg)
 {
-    const Document *document = hand->document;
-    g_autoptr(GArray) cells = hand_brushed_cells(hand);
+    const Document *document = context->document;
+    g_autoptr(GArray) cells = tool_brushed_cells(context);
     g_autoptr(Painting) painting = NULL;
     for (guint i = 0; i < cells->len; i++) {
         const int cell = g_array_index(cells, int, i);
@@ -23,17 +23,17 @@ static void paint(Hand *hand, bool is_dg)
         return;
     g_autoptr(Document) painted = document_copy(document);
     document_set_painting(painted, painting);
-    session_edit(hand->session, painted, hand, PACE_MOVING);
+    session_edit(context->session, painted, context, PACE_MOVING);
 }
 
-static void paint_dg(Hand *hand)
+static void paint_dg(ToolContext *context)
 {
-    paint(hand, true);
+    paint(context, true);
 }
 
-static void paint_fem(Hand *hand)
+static void paint_fem(ToolContext *context)
 {
-    paint(hand, false);
+    paint(context, false);
 }
 
 const Tool paint_dg_tool = {
@@ -44,7 +44,7 @@ const Tool paint_dg_tool = {
     IN_1D | IN_2D | IN_3D,
     USES_BRUSH,
     .begins_group = true,
-    .hover = hand_mark_brush,
+    .hover = tool_mark_brush,
     .press = paint_dg,
     .drag = paint_dg,
 };
@@ -56,7 +56,7 @@ const Tool paint_fem_tool = {
     'f',
     IN_1D | IN_2D | IN_3D,
     USES_BRUSH,
-    .hover = hand_mark_brush,
+    .hover = tool_mark_brush,
     .press = paint_fem,
     .drag = paint_fem,
 };
@@ -69,20 +69,20 @@ const Tool pointer_tool = {
     IN_1D | IN_2D | IN_3D,
 };
 
-static void hover_front(Hand *hand)
+static void hover_front(ToolContext *context)
 {
-    marks_add_dot(hand->marks, TONE_PROPOSED,
-                  front_centre(session_view(hand->session)->front, hand->document->mesh));
+    marks_add_dot(context->marks, TONE_PROPOSED,
+                  front_centre(session_view(context->session)->front, context->document->mesh));
 }
 
-static void drag_front(Hand *hand)
+static void drag_front(ToolContext *context)
 {
-    const Mesh *mesh = hand->document->mesh;
-    View view = *session_view(hand->session);
-    view.front.centre_x = CLAMP((hand->point.x - mesh->low.x) / (mesh->high.x - mesh->low.x), 0, 1);
+    const Mesh *mesh = context->document->mesh;
+    View view = *session_view(context->session);
+    view.front.centre_x = CLAMP((context->point.x - mesh->low.x) / (mesh->high.x - mesh->low.x), 0, 1);
     if (mesh->dim > 1)
-        view.front.centre_y = CLAMP((hand->point.y - mesh->low.y) / (mesh->high.y - mesh->low.y), 0, 1);
-    session_set_view(hand->session, &view);
+        view.front.centre_y = CLAMP((context->point.y - mesh->low.y) / (mesh->high.y - mesh->low.y), 0, 1);
+    session_set_view(context->session, &view);
 }
 
 const Tool front_tool = {"front", NULL, N_("Drag to move the centre of the front."), .hover = hover_front,

@@ -30,7 +30,7 @@ typedef struct {
     Marks *marks;
     GString *message; /* replaces the hint */
     bool is_refusal;
-} Hand;
+} ToolContext;
 
 typedef enum { IN_1D = 1 << 1, IN_2D = 1 << 2, IN_3D = 1 << 3 } Dimensions;
 
@@ -50,14 +50,14 @@ typedef struct {
     bool begins_group;
     size_t state_size;
 
-    void (*show)(Hand *hand);  /* marks that stand wherever the pointer is */
-    void (*hover)(Hand *hand); /* marks and words for what a click would do */
-    void (*press)(Hand *hand); /* also for typed coordinates */
-    void (*drag)(Hand *hand);
-    void (*release)(Hand *hand);
-    void (*confirm)(Hand *hand); /* Enter */
+    void (*show)(ToolContext *context);  /* marks that stand wherever the pointer is */
+    void (*hover)(ToolContext *context); /* marks and words for what a click would do */
+    void (*press)(ToolContext *context); /* also for typed coordinates */
+    void (*drag)(ToolContext *context);
+    void (*release)(ToolContext *context);
+    void (*confirm)(ToolContext *context); /* Enter */
     void (*clear)(void *state);
-    bool keeps_own_index; /* its drag goes on while Hand.index is NULL */
+    bool keeps_own_index; /* its drag goes on while ToolContext.index is NULL */
 } Tool;
 
 extern const Tool pointer_tool, paint_dg_tool, paint_fem_tool, edge_tool, triangle_tool, vertex_tool,
@@ -70,22 +70,22 @@ void outline_tool_resize(FdgSession *session, double mesh_size);
 extern const Tool front_tool;
 
 /* How near the pointer must be to a vertex or an edge, in the mesh's unit. */
-double hand_reach(const Hand *hand);
+double tool_reach(const ToolContext *context);
 /* The point moved onto the grid, if that is on. Typed points stay. */
-Vec3 hand_on_grid(const Hand *hand);
+Vec3 tool_point_on_grid(const ToolContext *context);
 /* The vertex within reach, or else the same. */
-Vec3 hand_snapped(const Hand *hand);
+Vec3 tool_snapped_point(const ToolContext *context);
 /* Of int: the cells that the brush has touched since the last event; in 3D, the visible ones. */
-GArray *hand_brushed_cells(const Hand *hand);
-void hand_mark_brush(Hand *hand);
+GArray *tool_brushed_cells(const ToolContext *context);
+void tool_mark_brush(ToolContext *context);
 
-void hand_say(Hand *hand, const char *format, ...) G_GNUC_PRINTF(2, 3);
-void hand_refuse(Hand *hand, const char *reason);
+void tool_set_hint(ToolContext *context, const char *format, ...) G_GNUC_PRINTF(2, 3);
+void tool_refuse(ToolContext *context, const char *reason);
 
 /* Marks what the edit would do, or why it is refused. */
-bool hand_preview(Hand *hand, const CellIndex *index, const Edit *edit);
+bool tool_preview_edit(ToolContext *context, const CellIndex *index, const Edit *edit);
 /* For Change.prepare_view: the mesh pane keeps its frame, so that the picture does not jump. */
 void hold_mesh_frame(FdgSession *session);
 /* Makes the edit on `base`, whose mesh `index` belongs to. False, with the reason said, if it is refused. */
-bool hand_apply(Hand *hand, const Document *base, const CellIndex *index, const Edit *edit,
-                gconstpointer gesture);
+bool tool_apply_edit(ToolContext *context, const Document *base, const CellIndex *index, const Edit *edit,
+                     gconstpointer gesture);

@@ -32,39 +32,39 @@ typedef struct {
 } Input;
 
 /* A refusal of the action itself stays up until the pointer moves. */
-static void act(const Input *input, void (*action)(Hand *hand), guint step)
+static void act(const Input *input, void (*action)(ToolContext *context), guint step)
 {
     FdgToolbox *self = input->toolbox;
-    Hand *hand = &self->hand;
+    ToolContext *context = &self->context;
     Surface picture;
-    hand_say(hand, "%s", "");
+    tool_set_hint(context, "%s", "");
     self->is_acting = true;
-    if (action && toolbox_ready_hand(self)) {
-        if (input->project_number == session_project_number(hand->session)) {
-            hand->options = input->options;
-            hand->projection = input->has_projection ? input->projection : hand->projection;
+    if (action && toolbox_prepare_context(self)) {
+        if (input->project_number == session_project_number(context->session)) {
+            context->options = input->options;
+            context->projection = input->has_projection ? input->projection : context->projection;
         }
-        if (hand->document->mesh->dim == 3) {
-            picture = *hand->surface;
-            picture.projection = hand->projection;
-            hand->surface = &picture;
+        if (context->document->mesh->dim == 3) {
+            picture = *context->surface;
+            picture.projection = context->projection;
+            context->surface = &picture;
         }
-        hand->before = g_array_index(input->path, Point, step - 1);
-        hand->with_control = input->with_control;
-        toolbox_aim_hand(self, g_array_index(input->path, Point, step));
-        hand->is_typed = input->kind == INPUT_PLACE;
-        if (hand->is_typed)
-            hand->point = input->typed;
-        action(hand);
-        hand->is_typed = false;
-        hand->surface = NULL;
+        context->before = g_array_index(input->path, Point, step - 1);
+        context->with_control = input->with_control;
+        toolbox_set_pointer(self, g_array_index(input->path, Point, step));
+        context->is_typed = input->kind == INPUT_PLACE;
+        if (context->is_typed)
+            context->point = input->typed;
+        action(context);
+        context->is_typed = false;
+        context->surface = NULL;
     }
     self->is_acting = false;
 }
 
 static void show_result(FdgToolbox *self)
 {
-    g_autofree char *refusal = self->hand.is_refusal ? g_strdup(self->hand.message->str) : NULL;
+    g_autofree char *refusal = self->context.is_refusal ? g_strdup(self->context.message->str) : NULL;
     toolbox_update_marks(self);
     if (refusal)
         toolbox_say(self, refusal, true);
@@ -73,25 +73,25 @@ static void show_result(FdgToolbox *self)
 static void press(const Input *input)
 {
     FdgToolbox *self = input->toolbox;
-    FdgSession *session = self->hand.session;
+    FdgSession *session = self->context.session;
     const Tool *tool = input->tool ? input->tool : self->tool;
     session_end_gesture(session);
-    self->hand.is_pressed = tool->drag != NULL;
-    self->pressed = self->hand.is_pressed ? tool : NULL;
+    self->context.is_pressed = tool->drag != NULL;
+    self->pressed = self->context.is_pressed ? tool : NULL;
     g_autoptr(Mesh) before = mesh_ref(session_document(session)->mesh);
     act(input, tool->press, 1);
     self->has_just_edited =
-        !self->pressed && !self->hand.is_refusal &&
+        !self->pressed && !self->context.is_refusal &&
         (session_document(session)->mesh != before || job_slot_is_busy(session_slot(session, TASK_CHANGING)));
 }
 
 static void release(const Input *input)
 {
     FdgToolbox *self = input->toolbox;
-    self->hand.is_pressed = false;
+    self->context.is_pressed = false;
     act(input, self->pressed->release, 1);
     self->pressed = NULL;
-    session_end_gesture(self->hand.session);
+    session_end_gesture(self->context.session);
 }
 
 static void take(FdgToolbox *self, const Tool *tool)
@@ -101,11 +101,11 @@ static void take(FdgToolbox *self, const Tool *tool)
     if (tool == self->tool || !toolbox_can_take(self, tool))
         return;
     toolbox_reset(self, tool);
-    session_end_gesture(self->hand.session);
+    session_end_gesture(self->context.session);
 }
 
 /* Whether the input is for a function of a tool, which needs the hand. */
-static bool needs_hand(const Input *input)
+static bool needs_context(const Input *input)
 {
     const Tool *pressed = input->toolbox->pressed;
     switch (input->kind) {
@@ -135,16 +135,16 @@ static Turn begin(Action *action)
 {
     Input *input = (Input *)action;
     FdgToolbox *self = input->toolbox;
-    if (needs_hand(input) && !toolbox_ready_hand(self)) {
+    if (needs_context(input) && !toolbox_prepare_context(self)) {
         if (will_be_ready(self))
             return TURN_WAITS;
         if (input->kind == INPUT_PRESS || input->kind == INPUT_PLACE) {
-            session_tell(self->hand.session, TELL_IN_PASSING,
-                         _("A click was left out, since the changed mesh was not on the screen."));
+            session_show_message(self->context.session, MESSAGE_TOAST,
+                                 _("A click was left out, since the changed mesh was not on the screen."));
             return TURN_IS_OVER;
         }
     }
-    hand_say(&self->hand, "%s", "");
+    tool_set_hint(&self->context, "%s", "");
     switch (input->kind) {
     case INPUT_PRESS:
         if (!self->pressed)
@@ -170,7 +170,7 @@ static Turn begin(Action *action)
         break;
     case INPUT_CANCEL:
         if (self->pressed)
-            session_cancel_gesture(self->hand.session, &self->hand);
+            session_cancel_gesture(self->context.session, &self->context);
         toolbox_reset(self, self->tool);
         break;
     case INPUT_LET_GO:
@@ -231,7 +231,7 @@ static Input *input_new(FdgToolbox *self, InputKind kind)
                      kind,
                      .path = g_array_new(FALSE, FALSE, sizeof(Point)),
                      .with_control = self->pointer.with_control,
-                     .project_number = session_project_number(self->hand.session),
+                     .project_number = session_project_number(self->context.session),
                      .options = self->options};
     g_array_append_vals(input->path, (Point[]){self->pointer.at, self->pointer.at}, 2);
     input->has_projection = toolbox_projection(self, &input->projection);
@@ -244,7 +244,7 @@ static void submit(Input *input)
     if (input->kind != INPUT_RELEASE)
         self->has_waiting_use = is_use(input->kind);
     self->n_waiting++;
-    session_queue(self->hand.session, &input->action);
+    session_queue(self->context.session, &input->action);
 }
 
 void toolbox_take(FdgToolbox *self, const char *name)

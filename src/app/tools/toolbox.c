@@ -22,44 +22,45 @@ static const Shown *shown_picture(const FdgToolbox *self)
 
 bool toolbox_projection(const FdgToolbox *self, Projection *projection)
 {
-    const View *view = session_view(self->hand.session);
+    const View *view = session_view(self->context.session);
     const Shown *shown = shown_picture(self);
     if (shown)
-        *projection = projection_new(mesh_stage(session_document(self->hand.session)->mesh, view),
+        *projection = projection_new(mesh_stage(session_document(self->context.session)->mesh, view),
                                      view->mesh_camera, shown->surface.projection.viewport);
     return shown != NULL;
 }
 
-bool toolbox_ready_hand(FdgToolbox *self)
+bool toolbox_prepare_context(FdgToolbox *self)
 {
-    Hand *hand = &self->hand;
-    hand->document = session_document(hand->session);
-    hand->options = self->options;
-    const Mesh *mesh = hand->document->mesh;
+    ToolContext *context = &self->context;
+    context->document = session_document(context->session);
+    context->options = self->options;
+    const Mesh *mesh = context->document->mesh;
     const bool needs_index = !self->pressed || !self->pressed->keeps_own_index;
     if (needs_index)
         index_keeper_follow(self->indexes, mesh);
-    hand->index = index_keeper_get(self->indexes, mesh);
+    context->index = index_keeper_get(self->indexes, mesh);
     const Shown *shown = shown_picture(self);
-    if (!toolbox_projection(self, &hand->projection) || (mesh->dim == 3 && shown->scene->flat->mesh != mesh))
+    if (!toolbox_projection(self, &context->projection) ||
+        (mesh->dim == 3 && shown->scene->flat->mesh != mesh))
         return false;
-    hand->surface = &shown->surface;
-    return hand->index || !needs_index;
+    context->surface = &shown->surface;
+    return context->index || !needs_index;
 }
 
-void toolbox_aim_hand(FdgToolbox *self, Point at)
+void toolbox_set_pointer(FdgToolbox *self, Point at)
 {
-    Hand *hand = &self->hand;
-    hand->at = at;
-    hand->point = unproject(&hand->projection, at);
-    if (hand->document->mesh->dim == 1)
-        hand->point.y = 0;
+    ToolContext *context = &self->context;
+    context->at = at;
+    context->point = unproject(&context->projection, at);
+    if (context->document->mesh->dim == 1)
+        context->point.y = 0;
 }
 
 bool toolbox_is_on_front(const FdgToolbox *self)
 {
-    const Mesh *mesh = session_document(self->hand.session)->mesh;
-    const Front front = session_view(self->hand.session)->front;
+    const Mesh *mesh = session_document(self->context.session)->mesh;
+    const Front front = session_view(self->context.session)->front;
     Projection projection;
     if (!front.is_on || mesh->dim == 3 || !self->pointer.is_inside || !toolbox_projection(self, &projection))
         return false;
@@ -78,19 +79,19 @@ static const Tool *tool_at_pointer(const FdgToolbox *self)
 /* A tool that is chosen but still waits its turn has no state to show marks from. */
 void toolbox_update_marks(FdgToolbox *self)
 {
-    Hand *hand = &self->hand;
+    ToolContext *context = &self->context;
     if (self->is_acting)
         return;
-    marks_clear(hand->marks);
-    hand_say(hand, "%s", "");
-    if (toolbox_ready_hand(self) && toolbox_tool(self) == self->tool) {
+    marks_clear(context->marks);
+    tool_set_hint(context, "%s", "");
+    if (toolbox_prepare_context(self) && toolbox_tool(self) == self->tool) {
         const Tool *tool = tool_at_pointer(self);
-        toolbox_aim_hand(self, self->pointer.at);
-        hand->with_control = self->pointer.with_control;
+        toolbox_set_pointer(self, self->pointer.at);
+        context->with_control = self->pointer.with_control;
         if (self->tool->show)
-            self->tool->show(hand);
+            self->tool->show(context);
         if (tool->hover && self->pointer.is_inside && !self->has_just_edited)
-            tool->hover(hand);
+            tool->hover(context);
     }
     g_signal_emit(self, changed_signal, 0);
 }
@@ -98,23 +99,23 @@ void toolbox_update_marks(FdgToolbox *self)
 bool toolbox_holds_something(const FdgToolbox *self)
 {
     g_autofree void *blank = g_malloc0(self->tool->state_size + 1);
-    return self->pressed || memcmp(self->hand.state, blank, self->tool->state_size) != 0;
+    return self->pressed || memcmp(self->context.state, blank, self->tool->state_size) != 0;
 }
 
 static void drop_state(FdgToolbox *self)
 {
-    if (self->hand.state && self->tool->clear)
-        self->tool->clear(self->hand.state);
-    g_clear_pointer(&self->hand.state, g_free);
+    if (self->context.state && self->tool->clear)
+        self->tool->clear(self->context.state);
+    g_clear_pointer(&self->context.state, g_free);
 }
 
 void toolbox_reset(FdgToolbox *self, const Tool *next)
 {
     drop_state(self);
-    self->hand.state = g_malloc0(next->state_size + 1);
+    self->context.state = g_malloc0(next->state_size + 1);
     self->tool = next;
     self->pressed = NULL;
-    self->hand.is_pressed = false;
+    self->context.is_pressed = false;
 }
 
 const Tool *toolbox_tool(const FdgToolbox *self)
@@ -124,7 +125,7 @@ const Tool *toolbox_tool(const FdgToolbox *self)
 
 bool toolbox_can_take(const FdgToolbox *self, const Tool *tool)
 {
-    return tool->dimensions & 1U << session_document(self->hand.session)->mesh->dim;
+    return tool->dimensions & 1U << session_document(self->context.session)->mesh->dim;
 }
 
 ToolOptions toolbox_options(const FdgToolbox *self)
@@ -139,14 +140,14 @@ bool toolbox_wants_press(const FdgToolbox *self)
 
 const char *toolbox_hint(const FdgToolbox *self, bool *is_refusal)
 {
-    *is_refusal = self->hand.is_refusal;
-    return self->hand.message->len > 0 ? self->hand.message->str : _(tool_at_pointer(self)->hint);
+    *is_refusal = self->context.is_refusal;
+    return self->context.message->len > 0 ? self->context.message->str : _(tool_at_pointer(self)->hint);
 }
 
 void toolbox_say(FdgToolbox *self, const char *words, bool is_refusal)
 {
-    g_string_assign(self->hand.message, words ? words : "");
-    self->hand.is_refusal = is_refusal;
+    g_string_assign(self->context.message, words ? words : "");
+    self->context.is_refusal = is_refusal;
     g_signal_emit(self, changed_signal, 0);
 }
 
@@ -166,12 +167,12 @@ void toolbox_draw(const FdgToolbox *self, cairo_t *cr)
     if (self->tool->controls & USES_GRID && self->options.snaps_to_grid)
         marks_draw_grid(&canvas, &shown->surface.projection, shown->surface.clip, self->options.grid_spacing,
                         dim);
-    marks_draw(self->hand.marks, &canvas, &shown->surface.projection, dim);
+    marks_draw(self->context.marks, &canvas, &shown->surface.projection, dim);
 }
 
 static void session_changed(FdgToolbox *self, Changes changes)
 {
-    const Document *document = session_document(self->hand.session);
+    const Document *document = session_document(self->context.session);
     if (changes & CHANGED_PROJECT) {
         const Tool *first = document->mesh->n_cells == 0 ? &triangle_tool : &paint_dg_tool;
         const bool keeps_tool = document->mesh->n_cells > 0 && toolbox_can_take(self, self->tool) &&
@@ -190,14 +191,14 @@ static void session_changed(FdgToolbox *self, Changes changes)
 /* A new picture moves marks, but should not wipe out a refusal. */
 static void frame_shown(FdgToolbox *self)
 {
-    if (!self->hand.is_refusal)
+    if (!self->context.is_refusal)
         toolbox_update_marks(self);
-    session_resume(self->hand.session);
+    session_resume(self->context.session);
 }
 
 static void canvas_hidden(FdgToolbox *self)
 {
-    session_resume(self->hand.session);
+    session_resume(self->context.session);
 }
 
 void toolbox_set_canvas(FdgToolbox *self, FdgCanvas *canvas)
@@ -211,7 +212,7 @@ void toolbox_set_canvas(FdgToolbox *self, FdgCanvas *canvas)
 static void index_is_ready(GObject *self)
 {
     toolbox_update_marks(FDG_TOOLBOX(self));
-    session_resume(FDG_TOOLBOX(self)->hand.session);
+    session_resume(FDG_TOOLBOX(self)->context.session);
 }
 
 static void fdg_toolbox_finalize(GObject *object)
@@ -220,8 +221,8 @@ static void fdg_toolbox_finalize(GObject *object)
     g_clear_weak_pointer(&self->canvas);
     drop_state(self);
     index_keeper_free(self->indexes);
-    marks_free(self->hand.marks);
-    g_string_free(self->hand.message, TRUE);
+    marks_free(self->context.marks);
+    g_string_free(self->context.message, TRUE);
     G_OBJECT_CLASS(fdg_toolbox_parent_class)->finalize(object);
 }
 
@@ -237,13 +238,13 @@ static void fdg_toolbox_init(FdgToolbox *self)
     self->tool = &paint_dg_tool;
     self->indexes = index_keeper_new(index_is_ready, G_OBJECT(self));
     self->options.brush_radius = 10;
-    self->hand = (Hand){.marks = marks_new(), .message = g_string_new(NULL)};
+    self->context = (ToolContext){.marks = marks_new(), .message = g_string_new(NULL)};
 }
 
 FdgToolbox *toolbox_new(FdgSession *session)
 {
     FdgToolbox *self = g_object_new(FDG_TYPE_TOOLBOX, NULL);
-    self->hand.session = session;
+    self->context.session = session;
     session_watch(session, session_changed, self);
     return self;
 }

@@ -15,7 +15,7 @@ struct _FdgToolbox {
     FdgCanvas *canvas;
     const Tool *tool;
     const Tool *pressed; /* the tool that got the press, which may be the front's */
-    Hand hand;
+    ToolContext context;
     ToolOptions options;
     Pointer pointer;
     bool is_acting;
@@ -31,9 +31,9 @@ struct _FdgToolbox {
 /* Where the mesh is in the pane now. False before the first picture. */
 bool toolbox_projection(const FdgToolbox *self, Projection *projection);
 /* Gives the hand the document, its index and the picture. False while those do not belong together. */
-bool toolbox_ready_hand(FdgToolbox *self);
+bool toolbox_prepare_context(FdgToolbox *self);
 /* Puts the hand at a place in the pane. */
-void toolbox_aim_hand(FdgToolbox *self, Point at);
+void toolbox_set_pointer(FdgToolbox *self, Point at);
 bool toolbox_is_on_front(const FdgToolbox *self);
 void toolbox_update_marks(FdgToolbox *self);
 /* Whether the tool is in a stroke, or has clicks that wait for more. */

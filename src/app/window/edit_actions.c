@@ -98,7 +98,7 @@ static void take_tool(G_GNUC_UNUSED GSimpleAction *action, GVariant *name, gpoin
     FdgWindow *self = window;
     toolbox_take(self->toolbox, g_variant_get_string(name, NULL));
     if (!gtk_widget_get_visible(self->header))
-        session_tell(self->session, TELL_IN_PASSING, "%s", _(toolbox_tool(self->toolbox)->title));
+        session_show_message(self->session, MESSAGE_TOAST, "%s", _(toolbox_tool(self->toolbox)->title));
 }
 
 WINDOW_ACTION(resize_brush)

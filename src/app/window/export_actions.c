@@ -10,9 +10,9 @@
 
 static void show_dialog(GObject *window, G_GNUC_UNUSED const char *path)
 {
-    g_autoptr(GPtrArray) exhibits = exhibits_in(GTK_WIDGET(window), FDG_WINDOW(window)->session);
-    if (exhibits)
-        export_dialog_show(GTK_WINDOW(window), FDG_WINDOW(window)->session, exhibits);
+    g_autoptr(GPtrArray) export_sources = export_sources_in(GTK_WIDGET(window), FDG_WINDOW(window)->session);
+    if (export_sources)
+        export_dialog_show(GTK_WINDOW(window), FDG_WINDOW(window)->session, export_sources);
 }
 
 WINDOW_ACTION(export_figure)
@@ -33,12 +33,13 @@ static FigureOptions options_of_the_view(void)
 static void start_view(GObject *window, const char *path)
 {
     FdgSession *session = FDG_WINDOW(window)->session;
-    g_autoptr(GPtrArray) exhibits = exhibits_in(GTK_WIDGET(window), session);
+    g_autoptr(GPtrArray) export_sources = export_sources_in(GTK_WIDGET(window), session);
     const FigureOptions options = options_of_the_view();
-    if (exhibits && path)
-        exhibit_write(exhibits->pdata[0], session, &options, NULL, path);
-    else if (exhibits)
-        exhibit_copy(exhibits->pdata[0], session, &options, gtk_widget_get_clipboard(GTK_WIDGET(window)));
+    if (export_sources && path)
+        export_source_write(export_sources->pdata[0], session, &options, NULL, path);
+    else if (export_sources)
+        export_source_copy(export_sources->pdata[0], session, &options,
+                           gtk_widget_get_clipboard(GTK_WIDGET(window)));
 }
 
 static void write_view(GtkWidget *window, const char *path)

@@ -12,7 +12,7 @@ struct Files {
     ProjectFiles *projects;
     Recovery *recovery;
     const Orphan *orphan; /* until it is opened */
-    bool has_told_first_news, may_close;
+    bool has_shown_first_notices, may_close;
 };
 
 static Files *files_of(gpointer window)
@@ -83,15 +83,15 @@ static void used_file(G_GNUC_UNUSED GObject *window, const char *path)
     recent_files_add(path);
 }
 
-static void tell_first_news(FdgWindow *window)
+static void show_first_notices(FdgWindow *window)
 {
     if (render_thread_trouble())
-        session_tell(window->session, TELL_NOTICE,
-                     _("OpenGL is not available (%s), so pictures are drawn more slowly without it."),
-                     render_thread_trouble());
+        session_show_message(window->session, MESSAGE_NOTICE,
+                             _("OpenGL is not available (%s), so pictures are drawn more slowly without it."),
+                             render_thread_trouble());
     if (window->files->orphan) {
-        session_tell(window->session, TELL_NOTICE, _("Unsaved work on “%s” was left by a crash."),
-                     window->files->orphan->title);
+        session_show_message(window->session, MESSAGE_NOTICE, _("Unsaved work on “%s” was left by a crash."),
+                             window->files->orphan->title);
         notice_bar_offer(window->notices, _("Bring It Back"), "win.recover");
     }
 }
@@ -105,9 +105,9 @@ static void opened(GObject *window, const Project *project, bool is_orphan)
     }
     if (project->has_slit)
         notice_bar_offer(FDG_WINDOW(window)->notices, _("Weld"), "win.weld");
-    if (!files->has_told_first_news)
-        tell_first_news(FDG_WINDOW(window));
-    files->has_told_first_news = true;
+    if (!files->has_shown_first_notices)
+        show_first_notices(FDG_WINDOW(window));
+    files->has_shown_first_notices = true;
 }
 
 static void lost_orphan(GObject *window)
@@ -193,7 +193,7 @@ static gboolean dropped(FdgWindow *window, const GValue *value)
     if (path)
         open_path(GTK_WIDGET(window), path);
     else
-        session_tell(window->session, TELL_ERROR, _("Only files on this computer can be opened."));
+        session_show_message(window->session, MESSAGE_ERROR, _("Only files on this computer can be opened."));
     return path != NULL;
 }
 

@@ -10,10 +10,10 @@
 
 #include <glib/gi18n.h>
 
-static void told(FdgWindow *self, Telling telling, const char *text)
+static void message_sent(FdgWindow *self, MessageKind kind, const char *text)
 {
-    if (telling != TELL_IN_PASSING) {
-        notice_bar_show(self->notices, text, telling == TELL_ERROR);
+    if (kind != MESSAGE_TOAST) {
+        notice_bar_show(self->notices, text, kind == MESSAGE_ERROR);
         return;
     }
     g_autofree char *markup = g_markup_escape_text(text, -1);
@@ -48,7 +48,7 @@ static void present(GSimpleAction *action, GVariant *state, gpointer window)
     explore_page_set_plain(FDG_EXPLORE_PAGE(self->explore), is_on);
     g_object_set(self, "fullscreened", is_on, NULL);
     if (is_on)
-        session_tell(self->session, TELL_IN_PASSING, _("Escape ends the presentation"));
+        session_show_message(self->session, MESSAGE_TOAST, _("Escape ends the presentation"));
 }
 
 /* Before the toast, which would take the key for itself. */
@@ -165,7 +165,7 @@ static void add_actions_and_pages(FdgWindow *self)
 
     g_signal_connect_object(adw_style_manager_get_default(), "notify::dark", G_CALLBACK(show_style), self,
                             G_CONNECT_SWAPPED);
-    g_signal_connect_object(self->session, "told", G_CALLBACK(told), self, G_CONNECT_SWAPPED);
+    g_signal_connect_object(self->session, "message", G_CALLBACK(message_sent), self, G_CONNECT_SWAPPED);
     session_watch(self->session, refresh, self);
 }
 

@@ -1,4 +1,4 @@
-#include "app/export/exhibit.h"
+#include "app/export/export_source.h"
 
 #include "app/state/writing.h"
 #include "app/widgets/canvas_widget.h"
@@ -6,22 +6,23 @@
 
 #include <glib/gi18n.h>
 
-static void exhibit_clear(Exhibit *exhibit)
+static void export_source_clear(ExportSource *export_source)
 {
-    drawable_unref(exhibit->drawable);
-    g_free(exhibit->parameters);
-    document_unref(exhibit->document);
+    drawable_unref(export_source->drawable);
+    g_free(export_source->parameters);
+    document_unref(export_source->document);
 }
 
-DEFINE_SHARED(Exhibit, exhibit)
+DEFINE_SHARED(ExportSource, export_source)
 
-static Exhibit *exhibit_new(FdgSession *session, const char *title, const Drawable *drawable,
-                            const Solution *solution)
+static ExportSource *export_source_new(FdgSession *session, const char *title, const Drawable *drawable,
+                                       const Solution *solution)
 {
-    Exhibit *exhibit = g_atomic_rc_box_new0(Exhibit);
-    *exhibit = (Exhibit){title, drawable_ref(drawable), solution ? figure_parameters(solution) : NULL,
-                         document_ref(session_settled_document(session)), *session_view(session)};
-    return exhibit;
+    ExportSource *export_source = g_atomic_rc_box_new0(ExportSource);
+    *export_source =
+        (ExportSource){title, drawable_ref(drawable), solution ? figure_parameters(solution) : NULL,
+                       document_ref(session_settled_document(session)), *session_view(session)};
+    return export_source;
 }
 
 static void find_canvases(GtkWidget *widget, GPtrArray *canvases)
@@ -50,7 +51,7 @@ static int most_prominent_first(gconstpointer a, gconstpointer b)
     return prominence(*(GtkWidget *const *)b) - prominence(*(GtkWidget *const *)a);
 }
 
-GPtrArray *exhibits_in(GtkWidget *window, FdgSession *session)
+GPtrArray *export_sources_in(GtkWidget *window, FdgSession *session)
 {
     g_autoptr(GPtrArray) canvases = g_ptr_array_new();
     find_canvases(window, canvases);
@@ -59,7 +60,7 @@ GPtrArray *exhibits_in(GtkWidget *window, FdgSession *session)
     const Solution *solution =
         outcome && outcome->solution && !outcome->solution->is_preview ? outcome->solution : NULL;
 
-    g_autoptr(GPtrArray) exhibits = g_ptr_array_new_with_free_func((GDestroyNotify)exhibit_unref);
+    g_autoptr(GPtrArray) export_sources = g_ptr_array_new_with_free_func((GDestroyNotify)export_source_unref);
     Drawable *panes[2] = {NULL, NULL};
     for (guint i = 0; i < canvases->len; i++) {
         GtkWidget *canvas = canvases->pdata[i];
@@ -71,35 +72,36 @@ GPtrArray *exhibits_in(GtkWidget *window, FdgSession *session)
                 break;
             continue;
         }
-        Exhibit *exhibit =
-            exhibit_new(session, fdg_canvas_title(FDG_CANVAS(canvas)),
-                        fdg_canvas_drawable(FDG_CANVAS(canvas)), stands_alone ? NULL : solution);
-        exhibit->can_be_animated = is_mesh || is_solution;
-        exhibit->is_mesh = is_mesh;
+        ExportSource *export_source =
+            export_source_new(session, fdg_canvas_title(FDG_CANVAS(canvas)),
+                              fdg_canvas_drawable(FDG_CANVAS(canvas)), stands_alone ? NULL : solution);
+        export_source->can_be_animated = is_mesh || is_solution;
+        export_source->is_mesh = is_mesh;
         if (is_mesh)
-            exhibit->parameters = figure_mesh_parameters(exhibit->document);
-        if (exhibit->can_be_animated)
-            panes[is_solution] = exhibit->drawable;
-        g_ptr_array_add(exhibits, exhibit);
+            export_source->parameters = figure_mesh_parameters(export_source->document);
+        if (export_source->can_be_animated)
+            panes[is_solution] = export_source->drawable;
+        g_ptr_array_add(export_sources, export_source);
     }
     if (panes[0] && panes[1]) {
         g_autoptr(Drawable) both = panels_new(panes, 2, solution->flat->mesh->dim == 1 ? 4 : 1);
-        g_ptr_array_add(exhibits, exhibit_new(session, _("Mesh and solution"), both, solution));
+        g_ptr_array_add(export_sources, export_source_new(session, _("Mesh and solution"), both, solution));
     }
-    if (exhibits->len > 0)
-        return g_steal_pointer(&exhibits);
+    if (export_sources->len > 0)
+        return g_steal_pointer(&export_sources);
     session_solution_to_export(session);
     return NULL;
 }
 
-Figure exhibit_figure(const Exhibit *exhibit)
+Figure export_source_figure(const ExportSource *export_source)
 {
-    return (Figure){exhibit->drawable, exhibit->parameters, exhibit->document, &exhibit->view};
+    return (Figure){export_source->drawable, export_source->parameters, export_source->document,
+                    &export_source->view};
 }
 
 typedef struct {
     Writing writing;
-    Exhibit *exhibit;
+    ExportSource *export_source;
     FigureOptions options;
     char *title;
     bool is_animation;
@@ -111,7 +113,7 @@ typedef struct {
 static bool write_figure(const Writing *writing, Progress *progress, GError **error)
 {
     const FigureWriting *self = (const FigureWriting *)writing;
-    const Figure figure = exhibit_figure(self->exhibit);
+    const Figure figure = export_source_figure(self->export_source);
     if (self->is_animation)
         return animation_write(&self->animation, figure.document, figure.view, &self->options, writing->path,
                                progress, error);
@@ -121,26 +123,26 @@ static bool write_figure(const Writing *writing, Progress *progress, GError **er
 static void clear_figure(Writing *writing)
 {
     FigureWriting *self = (FigureWriting *)writing;
-    exhibit_unref(self->exhibit);
+    export_source_unref(self->export_source);
     g_free(self->title);
     g_clear_pointer(&self->png, g_bytes_unref);
 }
 
-static FigureWriting *figure_writing_new(const Exhibit *exhibit, const FigureOptions *options)
+static FigureWriting *figure_writing_new(const ExportSource *export_source, const FigureOptions *options)
 {
     FigureWriting *self = g_new0(FigureWriting, 1);
     *self = (FigureWriting){{.write = write_figure, .clear = clear_figure},
-                            exhibit_ref(exhibit),
+                            export_source_ref(export_source),
                             *options,
                             g_strdup(options->title)};
     self->options.title = self->title;
     return self;
 }
 
-void exhibit_write(const Exhibit *exhibit, FdgSession *session, const FigureOptions *options,
-                   const Animation *animation, const char *path)
+void export_source_write(const ExportSource *export_source, FdgSession *session, const FigureOptions *options,
+                         const Animation *animation, const char *path)
 {
-    FigureWriting *self = figure_writing_new(exhibit, options);
+    FigureWriting *self = figure_writing_new(export_source, options);
     self->is_animation = animation != NULL;
     if (animation)
         self->animation = *animation;
@@ -150,7 +152,7 @@ void exhibit_write(const Exhibit *exhibit, FdgSession *session, const FigureOpti
 static bool render_copy(const Writing *writing, Progress *progress, GError **error)
 {
     FigureWriting *self = (FigureWriting *)writing;
-    const Figure figure = exhibit_figure(self->exhibit);
+    const Figure figure = export_source_figure(self->export_source);
     self->png = figure_render(&figure, &self->options, FIGURE_PNG, progress, error);
     return self->png != NULL;
 }
@@ -160,13 +162,13 @@ static void deliver_copy(Writing *writing)
     const FigureWriting *self = (const FigureWriting *)writing;
     g_autoptr(GdkContentProvider) content = gdk_content_provider_new_for_bytes("image/png", self->png);
     gdk_clipboard_set_content(self->clipboard, content);
-    session_tell(writing->session, TELL_IN_PASSING, _("Copied the picture"));
+    session_show_message(writing->session, MESSAGE_TOAST, _("Copied the picture"));
 }
 
-void exhibit_copy(const Exhibit *exhibit, FdgSession *session, const FigureOptions *options,
-                  GdkClipboard *clipboard)
+void export_source_copy(const ExportSource *export_source, FdgSession *session, const FigureOptions *options,
+                        GdkClipboard *clipboard)
 {
-    FigureWriting *self = figure_writing_new(exhibit, options);
+    FigureWriting *self = figure_writing_new(export_source, options);
     self->writing.write = render_copy;
     self->writing.deliver = deliver_copy;
     self->clipboard = clipboard;

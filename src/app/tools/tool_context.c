@@ -7,10 +7,10 @@
 #include "render/picture/views.h"
 #include "render/scene/pick.h"
 
-double hand_reach(const Hand *hand)
+double tool_reach(const ToolContext *context)
 {
     const double on_the_page = 9;
-    return hand->is_typed ? 0 : on_the_page * projection_unit(&hand->projection);
+    return context->is_typed ? 0 : on_the_page * projection_unit(&context->projection);
 }
 
 /* Through decimal, so that three steps of 0.1 are the 0.3 that one would type. */
@@ -19,77 +19,78 @@ static double on_grid(double value, double spacing)
     return g_ascii_strtod(number_short(round(value / spacing) * spacing, 14).text, NULL) + 0.0;
 }
 
-Vec3 hand_on_grid(const Hand *hand)
+Vec3 tool_point_on_grid(const ToolContext *context)
 {
-    const double spacing = hand->options.grid_spacing;
-    if (hand->is_typed || !hand->options.snaps_to_grid)
-        return hand->point;
-    return vec3(on_grid(hand->point.x, spacing), on_grid(hand->point.y, spacing), 0);
+    const double spacing = context->options.grid_spacing;
+    if (context->is_typed || !context->options.snaps_to_grid)
+        return context->point;
+    return vec3(on_grid(context->point.x, spacing), on_grid(context->point.y, spacing), 0);
 }
 
-Vec3 hand_snapped(const Hand *hand)
+Vec3 tool_snapped_point(const ToolContext *context)
 {
-    const Vec3 on_grid_point = hand_on_grid(hand);
-    int vertex = cell_index_nearest_vertex(hand->index, hand->point, hand_reach(hand));
+    const Vec3 on_grid_point = tool_point_on_grid(context);
+    int vertex = cell_index_nearest_vertex(context->index, context->point, tool_reach(context));
     if (vertex == NONE)
-        vertex = cell_index_nearest_vertex(hand->index, on_grid_point, hand_reach(hand) / 100);
-    return vertex == NONE ? on_grid_point : hand->document->mesh->points[vertex];
+        vertex = cell_index_nearest_vertex(context->index, on_grid_point, tool_reach(context) / 100);
+    return vertex == NONE ? on_grid_point : context->document->mesh->points[vertex];
 }
 
-GArray *hand_brushed_cells(const Hand *hand)
+GArray *tool_brushed_cells(const ToolContext *context)
 {
-    const Point from = hand->is_pressed ? hand->before : hand->at;
-    if (hand->document->mesh->dim == 3)
-        return pick_cells_along(hand->surface, from, hand->at, hand->options.brush_radius);
-    return cell_index_near_segment(hand->index, unproject(&hand->projection, from), hand->point,
-                                   hand->options.brush_radius * projection_unit(&hand->projection));
+    const Point from = context->is_pressed ? context->before : context->at;
+    if (context->document->mesh->dim == 3)
+        return pick_cells_along(context->surface, from, context->at, context->options.brush_radius);
+    return cell_index_near_segment(context->index, unproject(&context->projection, from), context->point,
+                                   context->options.brush_radius * projection_unit(&context->projection));
 }
 
-void hand_mark_brush(Hand *hand)
+void tool_mark_brush(ToolContext *context)
 {
-    const Mesh *mesh = hand->document->mesh;
-    marks_set_ring(hand->marks, hand->at, hand->options.brush_radius);
-    if (mesh->dim == 3 || hand->is_pressed)
+    const Mesh *mesh = context->document->mesh;
+    marks_set_ring(context->marks, context->at, context->options.brush_radius);
+    if (mesh->dim == 3 || context->is_pressed)
         return;
     const guint most_worth_lighting = 600;
-    g_autoptr(GArray) cells = hand_brushed_cells(hand);
+    g_autoptr(GArray) cells = tool_brushed_cells(context);
     for (guint i = 0; cells->len <= most_worth_lighting && i < cells->len; i++)
-        marks_add_simplex(hand->marks, TONE_PROPOSED, mesh_cell_simplex(mesh, g_array_index(cells, int, i)));
+        marks_add_simplex(context->marks, TONE_PROPOSED,
+                          mesh_cell_simplex(mesh, g_array_index(cells, int, i)));
 }
 
-void hand_say(Hand *hand, const char *format, ...)
+void tool_set_hint(ToolContext *context, const char *format, ...)
 {
     va_list arguments;
     va_start(arguments, format);
-    g_string_vprintf(hand->message, format, arguments);
+    g_string_vprintf(context->message, format, arguments);
     va_end(arguments);
-    hand->is_refusal = false;
+    context->is_refusal = false;
 }
 
-void hand_refuse(Hand *hand, const char *reason)
+void tool_refuse(ToolContext *context, const char *reason)
 {
-    g_string_assign(hand->message, reason);
-    hand->is_refusal = true;
+    g_string_assign(context->message, reason);
+    context->is_refusal = true;
 }
 
-bool hand_preview(Hand *hand, const CellIndex *index, const Edit *edit)
+bool tool_preview_edit(ToolContext *context, const CellIndex *index, const Edit *edit)
 {
     g_auto(EditPreview) preview = {0};
     g_autoptr(GError) error = NULL;
-    const bool is_allowed = cell_index_mesh(index) == hand->document->mesh
-                                ? document_check_edit(hand->document, index, edit, &preview, &error)
+    const bool is_allowed = cell_index_mesh(index) == context->document->mesh
+                                ? document_check_edit(context->document, index, edit, &preview, &error)
                                 : edit_check(index, edit, &preview, &error);
     const Tone tone = is_allowed ? TONE_PROPOSED : TONE_REFUSED;
     const bool only_removes = !preview.added || preview.added->len == 0;
     for (guint i = 0; only_removes && preview.removed && i < preview.removed->len; i++)
-        marks_add_simplex(hand->marks, is_allowed ? TONE_LEAVING : TONE_REFUSED,
+        marks_add_simplex(context->marks, is_allowed ? TONE_LEAVING : TONE_REFUSED,
                           g_array_index(preview.removed, Simplex, i));
     for (guint i = 0; !only_removes && i < preview.added->len; i++)
-        marks_add_simplex(hand->marks, tone, g_array_index(preview.added, Simplex, i));
+        marks_add_simplex(context->marks, tone, g_array_index(preview.added, Simplex, i));
     if (edit->kind == EDIT_ADD_VERTEX || edit->kind == EDIT_MOVE_VERTEX)
-        marks_add_dot(hand->marks, tone, is_allowed ? preview.point : edit->points[0]);
+        marks_add_dot(context->marks, tone, is_allowed ? preview.point : edit->points[0]);
     if (!is_allowed)
-        hand_refuse(hand, error->message);
+        tool_refuse(context, error->message);
     return is_allowed;
 }
 
@@ -127,12 +128,12 @@ static void clear_edit(Change *change)
     g_clear_pointer(&edit->cells, g_array_unref);
 }
 
-bool hand_apply(Hand *hand, const Document *base, const CellIndex *index, const Edit *edit,
-                gconstpointer gesture)
+bool tool_apply_edit(ToolContext *context, const Document *base, const CellIndex *index, const Edit *edit,
+                     gconstpointer gesture)
 {
     g_autoptr(GError) error = NULL;
     if (!document_check_edit(base, index, edit, NULL, &error)) {
-        hand_refuse(hand, error->message);
+        tool_refuse(context, error->message);
         return false;
     }
     EditChange *change = g_new0(EditChange, 1);
@@ -141,6 +142,6 @@ bool hand_apply(Hand *hand, const Document *base, const CellIndex *index, const 
                            cell_index_ref(index),
                            *edit};
     change->edit.cells = change->cells = edit->cells ? g_array_copy((GArray *)edit->cells) : NULL;
-    session_change(hand->session, &change->change);
+    session_change(context->session, &change->change);
     return true;
 }
