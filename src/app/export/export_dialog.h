@@ -3,5 +3,5 @@
 
 #include "app/export/export_source.h"
 
-/* `exhibits` holds at least one Exhibit. The dialog starts with the choices made last time. */
+/* `export_sources` holds at least one ExportSource. The dialog starts with the choices made last time. */
 void export_dialog_show(GtkWindow *parent, FdgSession *session, GPtrArray *export_sources);

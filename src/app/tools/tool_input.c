@@ -104,7 +104,7 @@ static void take(FdgToolbox *self, const Tool *tool)
     session_end_gesture(self->context.session);
 }
 
-/* Whether the input is for a function of a tool, which needs the hand. */
+/* Whether the input is for a function of a tool, which needs its context. */
 static bool needs_context(const Input *input)
 {
     const Tool *pressed = input->toolbox->pressed;

@@ -1,4 +1,4 @@
-/* The tool in hand, its options, and the pointer's doings in the mesh pane. Signals "changed".
+/* The active tool, its options, and the pointer's doings in the mesh pane. Signals "changed".
  * Whatever works a tool takes its turn in the session's queue. */
 #pragma once
 

@@ -30,9 +30,10 @@ struct _FdgToolbox {
 
 /* Where the mesh is in the pane now. False before the first picture. */
 bool toolbox_projection(const FdgToolbox *self, Projection *projection);
-/* Gives the hand the document, its index and the picture. False while those do not belong together. */
+/* Gives the tool's context the document, its index and the picture. False while those do not belong together.
+ */
 bool toolbox_prepare_context(FdgToolbox *self);
-/* Puts the hand at a place in the pane. */
+/* Puts the context's pointer at a place in the pane. */
 void toolbox_set_pointer(FdgToolbox *self, Point at);
 bool toolbox_is_on_front(const FdgToolbox *self);
 void toolbox_update_marks(FdgToolbox *self);

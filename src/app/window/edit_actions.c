@@ -1,4 +1,4 @@
-/* The actions that change the document or the tool in hand. */
+/* The actions that change the document or the active tool. */
 #include "app/window/window_private.h"
 
 #include "app/explore/panes.h"
