@@ -29,6 +29,7 @@ Formula *formula_diffusion_term(const Formula *alpha, const Formula *u, int axis
 Formula *formula_diffusion_operator(const Formula *alpha, const Formula *u, int dim);
 
 bool formula_is_constant(const Formula *formula);
+bool formula_compares(const Formula *formula);
 bool formula_uses_axis(const Formula *formula, int axis);
 
 /* Of Formula: functions that change sign where this one may jump or kink. None means that it is smooth. The

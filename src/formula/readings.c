@@ -59,6 +59,11 @@ static bool follows_closely(const Token *token)
     return token[-1].end == token->start;
 }
 
+static char *two_readings(const char *typed, const char *taken, const char *other)
+{
+    return g_strdup_printf(_("“%s” is read as %s. For the other meaning, write %s."), typed, taken, other);
+}
+
 /* a ∘ b c, where `sign` is the operator and c begins at `rest`, with or without an operator of its own. */
 static char *left_first(const Token *first, const Token *sign, const Token *rest)
 {
@@ -70,13 +75,15 @@ static char *left_first(const Token *first, const Token *sign, const Token *rest
     g_autofree char *head = text_of(start, sign + 1), *tail = text_of(sign + 1, end);
     g_autofree char *taken = g_strdup_printf("(%s)%s%s", left, is_implied ? "·" : "", last);
     g_autofree char *other = g_strdup_printf("%s(%s)", head, tail);
-    return g_strdup_printf(_("“%s” is read as %s. For the other meaning, write %s."), typed, taken, other);
+    return two_readings(typed, taken, other);
 }
 
 /* 1/2x, x/2pi, 1/2 pi */
 static char *read_quotient(const Token *first, const Token *slash)
 {
     const Token *rest = after_powers(slash + 1);
+    if (rest->kind == TOKEN_FUNCTION && rest[-1].kind == TOKEN_CLOSE)
+        return NULL;
     const bool is_doubtful =
         token_is_implied_factor(rest) && (follows_closely(rest) || rest->kind == TOKEN_CONSTANT);
     return is_doubtful ? left_first(first, slash, rest) : NULL;
@@ -92,16 +99,29 @@ static char *tower(const Token *first, const Token *caret)
     return g_strdup_printf(_("“%s” is read as %s."), typed, taken);
 }
 
-/* e^-2x, 2^3x, e^xy, x^1/2 */
+/* x^1/2, (…)^2/3, (…)^3/2 and e^-x/2, but not x^2/2 */
+static bool may_be_fraction(const Token *caret, const Token *slash)
+{
+    const Token *top = caret + 1, *bottom = slash + 1;
+    if (is_operator(top, OP_SUBTRACT))
+        return is_e(caret - 1);
+    if (top->kind != TOKEN_NUMBER || top + 1 != slash)
+        return false;
+    const bool is_two_and_three = bottom->kind == TOKEN_NUMBER && top->number + bottom->number == 5 &&
+                                  top->number * bottom->number == 6;
+    return top->number == 1 || (is_two_and_three && caret[-1].kind == TOKEN_CLOSE);
+}
+
+/* e^-2x, 2^3x, e^xy */
 static char *read_power(const Token *first, const Token *caret)
 {
     const Token *base = caret - 1, *rest = after_powers(caret + 1), *exponent = after_atom(caret + 1) - 1;
+    if (is_operator(rest, OP_DIVIDE) && may_be_fraction(caret, rest))
+        return left_first(first, caret, rest);
     if (exponent->kind == TOKEN_CLOSE)
         return NULL;
     if (exponent->kind == TOKEN_NUMBER && is_operator(exponent + 1, OP_POWER))
         return tower(first, caret);
-    if (exponent->kind == TOKEN_NUMBER && exponent->number == 1 && is_operator(rest, OP_DIVIDE))
-        return left_first(first, caret, rest);
     if (!token_is_implied_factor(rest) || !(is_e(base) || base->kind == TOKEN_NUMBER))
         return NULL;
     const bool is_doubtful = (follows_closely(rest) && rest->kind != TOKEN_FUNCTION) ||
@@ -128,8 +148,32 @@ static char *read_name(const Token *name, int dim)
     return NULL;
 }
 
+static bool is_comparison(const Token *token)
+{
+    return token->kind == TOKEN_OPERATOR && operation_compares(token->operation);
+}
+
+/* x>.5 y>.5, x>.2*y>.5 */
+static char *read_chain(const Token *first, const Token *comparison)
+{
+    if (comparison[-1].kind != TOKEN_VARIABLE || comparison[1].kind != TOKEN_NUMBER)
+        return NULL;
+    const Token *name = comparison + 2 + is_operator(comparison + 2, OP_MULTIPLY);
+    if (name->kind != TOKEN_VARIABLE || !is_comparison(name + 1))
+        return NULL;
+    const Token *start = atom_before(first, comparison), *end = after_powers(name + 2);
+    g_autofree char *typed = text_of(start, end), *left = text_of(start, name + 1),
+                    *right = text_of(comparison + 1, end);
+    g_autofree char *one = text_of(start, comparison + 2), *two = text_of(name, end);
+    g_autofree char *taken = g_strdup_printf("%s && %s", left, right),
+                    *other = g_strdup_printf("%s && %s", one, two);
+    return two_readings(typed, taken, other);
+}
+
 static char *read_token(const Token *first, const Token *token, int dim)
 {
+    if (is_comparison(token))
+        return read_chain(first, token);
     if (is_operator(token, OP_DIVIDE))
         return read_quotient(first, token);
     if (is_operator(token, OP_POWER))

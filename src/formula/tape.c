@@ -12,6 +12,14 @@ bool formula_is_constant(const Formula *formula)
     return formula->steps[formula->n_steps - 1].operation == OP_NUMBER;
 }
 
+bool formula_compares(const Formula *formula)
+{
+    for (int i = 0; i < formula->n_steps; i++)
+        if (operation_compares(formula->steps[i].operation))
+            return true;
+    return false;
+}
+
 bool formula_uses_axis(const Formula *formula, int axis)
 {
     for (int i = 0; i < formula->n_steps; i++)

@@ -42,6 +42,7 @@ class ExactSolution(Case):
             ("disc:4 --exact '(1-x^2-y^2)/4' --dirichlet 0.01", "u = 0 but g = 0.01"),
             ("square:8 --exact x^2 --neumann 'x>.999' --flux -2", "Neumann flux.* = 2, not -2"),
             ("disc:4 --exact '(1-x^2-y^2)/4' --neumann 'x>0' --flux 0.5", "contradicts the Neumann flux"),
+            ("disc:8 --exact x^2+y^2 --neumann 'x>0' --flux 2.2", "contradicts the Neumann flux"),
             ("cube:2 --exact z --neumann 'z>.999' --flux 0", "Neumann flux.* = 1, not 0"),
         ])
 
@@ -66,6 +67,15 @@ class ExactSolution(Case):
             ("lshape:4 --exact '(x^2+y^2)^(1/3) sin(2/3 (atan2(y,x)+2pi(y<=0)))'", "jumps .* on reaching the boundary"),
             ("square:8 --exact 'ln((x-.45)^2+(y-.52)^2)'", r"point source at \(0.45, 0.52\)"),
             ("cube:3 --exact '1/sqrt((x-.45)^2+(y-.52)^2+(z-.4)^2)'", "point source"),
+            ("square:16 --source 0 --exact 'ln((x-.4)^2+(y-.4)^2)'", "point source"),
+            ("square:8 --exact 'ln((x-.5)^2+(y-.3)^2)'", "point source"),
+            ("disc:8 --exact 'ln((x-.3)^2+y^2)'", "point source"),
+            ("cube:4 --exact '1/sqrt((x-.3)^2+(y-.3)^2+(z-.3)^2)'", "point source"),
+            ("cube:8 --exact 'ln((x-.37)^2+(y-.41)^2)'", "point source"),
+            ("square:8 --flux 0 --neumann y==0 --exact 'ln((x-.37)^2+y^2)'", "point source"),
+            ("square:8 --exact 'asin(sin(2pi x))'", "flux.*jumps"),
+            ("square:8 --exact 'sqrt(1-cos(2pi(x-0.37)))'", "flux.*jumps"),
+            ("square:8 --exact 'sqrt(x^2-x+0.25)'", "flux.*jumps"),
         ])
 
     def test_right_solutions_stay_quiet(self):
@@ -86,6 +96,8 @@ class ExactSolution(Case):
             "disc:8 --exact '(x^2+y^2)^(3/2) sin(3atan2(y,x))'",
             "disc:6 --exact '(1-cos(sqrt(x^2+y^2)))/(x^2+y^2)' --dirichlet 1-cos(1)",
             "square:8 --exact 'abs(x-.3)^1.7'", "square:8 --exact 'max(x-.3,0)^2'", "square:8 --exact 'atan2(y,x)'",
+            "interval:64 --exact x^0.75", "disc:4 --exact x --neumann 'x>0' --flux x", "disc:2 --exact x^2+y^2 --neumann 'x>0' --flux 2",
+            "coax.off --exact 'ln(x^2+y^2)' --neumann 'x^2+y^2<0.25' --flux -200",
         ])
 
     def test_no_error_or_expected_rate_is_shown_for_a_wrong_u(self):
@@ -111,7 +123,7 @@ class ExactSolution(Case):
                 self.assertAlmostEqual(report["rows"][-1][f"{norm}_rate"], order, delta=0.06)
 
     def test_other_rough_solutions_get_a_note_and_smooth_ones_none(self):
-        for line in "square:8 --exact x^1.4", f"disc:3 {INCLUSION}", f"lshape:2 --exact '{CORNER}' --neumann 'x==0'":
+        for line in "square:8 --exact x^1.4", "disc:4 --exact '1-sqrt(x^2+y^2)'", f"disc:3 {INCLUSION}", f"lshape:2 --exact '{CORNER}' --neumann 'x==0'":
             self.assertIn("those of a smooth u", self.study(f"{line} --levels 2")["warnings"][-1])
         for line in ("interval:8 --exact 'abs(x)^(7/4)'", "disc:3 --exact 'sin(sqrt(x^2+y^2))/sqrt(x^2+y^2)' --dirichlet sin(1)",
                      "square:4 --exact '1/(x^2+y^2+0.01)'", "square:4 --diffusion 'if(x<0.5,1,20)' --exact 'if(x<0.5,20x,9.5+x)'"):
@@ -140,7 +152,7 @@ class Circles(Case):
         self.assert_close(report["rows"][1]["measure"], (1 - 1e-4) * 32 * math.sin(2 * math.pi / 64), 1e-13)
 
     def test_a_mesh_file_has_no_circles_and_says_so(self):
-        self.assertIn("keeps the sides of this mesh straight", self.ring(False)["warnings"][1])
+        self.assertIn("keeps the sides of a mesh file straight", self.ring(False)["warnings"][0])
 
 
 class Selections(Case):
@@ -166,11 +178,21 @@ class Selections(Case):
                             ("disc:4 --neumann 'x^2+y^2>=1'", "selects no boundary facet"),
                             ("square:8 --flux 1", "flux is not used"), ("square:8 --dg 'x>2'", "selects no cell")])
         self.assert_quiet(["square:8 --neumann none --flux 0", "square:8 --neumann 'x<1e-14' --flux 1", "square:8 --dg none"])
+        self.assertIn("Level 0: “x^2+y^2>0.99 && x>0” selects no", self.study("disc:4 --neumann 'x^2+y^2>0.99 && x>0' --levels 2")["warnings"][0])
         self.assertIn("selects no cell", self.cli("flatten", "square:2", "--dg", "x>2", "-o", "a.msh").stderr)
         self.assertIn("selects no cell", self.cli("sweep", "square:2", "--dg", "x>2").stderr)
 
 
 class Formulas(Case):
+    def test_comparisons_that_miss_their_place(self):
+        (self.folder / "coax.off").write_text(meshes.COAX)
+        zero = "is 0 wherever it is used"
+        self.assert_warned([("square:8 --dirichlet 'x>1'", zero), ("square:8 --source 'x>2'", zero),
+                            ("disc:8 --neumann 'x>0' --flux 'x^2+y^2>=1'", zero),
+                            ("coax.off --dirichlet 'x^2+y^2>=1' --refine 1", "from vertex to vertex")])
+        self.assert_quiet(["coax.off --dirichlet 'x^2+y^2>=1'", "coax.off --dirichlet 'x^2+y^2>0.9' --refine 1",
+                           "cube:2 --dirichlet 'z==1'", "interval:4 --dirichlet 'x>0.5'"])
+
     def test_data_finer_than_the_mesh(self):
         source = "does not resolve the source f.*near "
         self.assert_warned([
@@ -183,6 +205,9 @@ class Formulas(Case):
             ("square:8 --dirichlet 'abs(x-.53)<0.01'", "resolve the Dirichlet value"),
             ("square:8 --neumann 'y>.999' --flux 'abs(x-.53)<0.001'", "resolve the flux"),
             ("square:8 --diffusion 'if(abs(x-.53)<0.001, 1e-6, 1)'", "resolve the diffusion"),
+            ("square:16 --diffusion 'if(abs(x-.5)<.05, 1e-4, 1)'", "resolve the diffusion"),
+            ("interval:10 --diffusion 'if(abs(x-.55)<.03, 1e-4, 1)'", "resolve the diffusion"),
+            ("interval:16 --exact 'tanh(1000(x-.4))'", source), ("interval:32 --exact 'tanh(100(x-.4))'", source),
         ])
 
     def test_data_that_the_mesh_resolves(self):
@@ -193,6 +218,8 @@ class Formulas(Case):
             "square:8 --dirichlet 'sin(pi x) sin(pi y)'", "disc:4 --dirichlet '1-x^2-y^2'",
             "square:8 --neumann 'x>.999' --flux 'sin(pi x)'", "square:8 --diffusion x", "square:8 --diffusion 'exp(10x)'",
             "square:8 --diffusion 'if((x-.5)^2+(y-.5)^2<0.0625, 1e3, 1)'",
+            "square:20 --diffusion 'if(abs(x-.5)<.05, 1e-4, 1)'", "interval:256 --exact 'tanh(100(x-.4))'",
+            "square:8 --exact 'sin(6pi x) sin(6pi y)'", "square:4 --exact 'exp(-40((x-.5)^2+(y-.5)^2))'",
         ])
 
     def test_a_doubtful_formula_is_shown_as_read(self):

@@ -184,6 +184,9 @@ static void test_readings(void)
         {"sin(x)²/2x^2", "(sin(x)²/2)·x^2"},
         {"x^-2/(x+1)(x+2)", "/((x+1)(x+2))"},
         {"(1+x)^1/2", "write (1+x)^(1/2)"},
+        {"(x^2+y^2)^2/3", "write (x^2+y^2)^(2/3)"},
+        {"e^-(x+y)/2", "write e^(-(x+y)/2)"},
+        {"x>.5 y>.5", "as x>.5 y && .5 y>.5. For the other meaning, write x>.5 && y>.5."},
         {"x^2^3", "x^(2^3)"},
         {"e(−x)", "exp(−x)"},
         {"Z + z", "z is read as 0, since the mesh is 2D."},
@@ -198,6 +201,10 @@ static void test_readings(void)
         "e^(-2x)y",
         "e^-x^2",
         "x^2/2",
+        "(x-1)^2/2",
+        "x^3/2",
+        "1/sqrt(2pi)exp(-x^2/2)",
+        "0 < 2x < 1",
         "1/(2x)",
         "1/2*x",
         "10^3 x",
@@ -216,8 +223,8 @@ static void test_readings(void)
 /* Whatever parses can be explained: no walk over the tokens leaves them. */
 static void test_readings_of_random_text(void)
 {
-    static const char *const pieces[] = {"x", "z", "e", "2", "1", "pi", "^",   "/",
-                                         "-", "!", "(", ")", "²", " ",  "sin("};
+    static const char *const pieces[] = {"x", "z", "e", "2", "1", "pi", "^", "/",
+                                         "-", "!", "<", "(", ")", "²",  " ", "sin("};
     g_autoptr(GRand) random = g_rand_new_with_seed(2);
     int n_explained = 0;
     for (int trial = 0; trial < 100000; trial++) {

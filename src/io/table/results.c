@@ -67,6 +67,8 @@ Table *table_of_study(const Study *study)
         table->note = "Errors are measured against FEM on the finest level.";
     else if (study->exact_fails)
         table->note = "Distances are from a function that does not solve the problem.";
+    else if (study->holds_penalty)
+        table->note = "The penalty is held.";
     else if (study->note)
         table->note = "The exact solution is not smooth.";
     return table;

@@ -1,5 +1,6 @@
 #include "model/check/diagnosis.h"
 
+#include "model/check/conditions.h"
 #include "model/check/exact_report.h"
 #include "model/check/unresolved_report.h"
 
@@ -35,11 +36,10 @@ void diagnose_painting(const Document *document, GPtrArray *warnings)
                      _("“%s” selects no cell, so all are FEM. It is tested at the centroids of the cells."),
                      painting->dg_formula);
     if (painting->neumann_formula && !painting_has_neumann(painting, mesh))
-        warnings_add(
-            warnings, WARNING_PROBLEM, CURE_NONE,
-            _("“%s” selects no boundary facet, so there is no Neumann boundary. It is tested at their "
-              "centroids: leave some room, as in x > 0.999."),
-            painting->neumann_formula);
+        warnings_add(warnings, WARNING_PROBLEM, CURE_NONE,
+                     _("“%s” selects no boundary facet, so there is no Neumann boundary. It is tested at "
+                       "their centroids, which lie inside a curved side: leave enough room."),
+                     painting->neumann_formula);
 }
 
 static void diagnose_formulas(const Document *document, GPtrArray *warnings)
@@ -76,7 +76,13 @@ Diagnosis *diagnose(const Document *document, const CellData *cells, const Diagn
     if (document->problem->given[PROBLEM_EXACT])
         report_on_exact(document, diagnosis);
     /* Data that follow from a wrong u are not worth a second warning. */
-    if (!diagnosis->exact_fails)
-        report_unresolved(document, cells, diagnosis->warnings);
+    if (diagnosis->exact_fails)
+        return diagnosis;
+    /* A feature too fine for the mesh is 0 wherever it is used, too; and a u that holds vouches for the data.
+     */
+    const guint n_before = diagnosis->warnings->len;
+    report_unresolved(document, cells, diagnosis);
+    if (diagnosis->warnings->len == n_before && !document->problem->given[PROBLEM_EXACT])
+        report_missed_conditions(document, cells, diagnosis->warnings);
     return diagnosis;
 }

@@ -13,9 +13,9 @@ typedef struct {
 typedef struct {
     CellData *cells;
     Painting *painting;
-    GPtrArray *warnings;  /* of Warning */
-    bool exact_fails;     /* a u is given, and does not solve the problem: distances from it are no errors */
-    bool dirichlet_fails; /* one cause is that u and g differ */
+    GPtrArray *warnings; /* of Warning */
+    bool exact_fails;    /* a u is given, and does not solve the problem: distances from it are no errors */
+    bool is_singular;    /* u holds, but its second derivatives are unbounded */
     /* What u allows: 2 and 1, but less at a singular corner. NaN if u fails. */
     Orders orders;
     /* Where u is not smooth, what that means for the orders, translated; else NULL. */

@@ -63,7 +63,7 @@ typedef struct {
     bool is_found;
     Vec3 point;
     double exponent;
-    bool is_point_source; /* inside the mesh, and so strong that f would need a Dirac delta */
+    bool is_point_source; /* off the Dirichlet boundary, and so strong that f would need a Dirac delta */
     Orders orders;        /* NaN where theory is not simple */
 } Singularity;
 

@@ -83,7 +83,8 @@ Mismatch exact_check_dirichlet(const Exact *exact, const double *bends)
     return worst;
 }
 
-/* On a curved boundary a facet's normal is off by up to its bend. */
+/* On a curved boundary a facet's normal is off by up to its bend. That mixes in so much of the flux along the
+ * facet, but changes the flux across it only by the square. */
 Mismatch exact_check_flux(const Exact *exact, const double *bends)
 {
     const Mesh *mesh = exact->mesh;
@@ -95,13 +96,18 @@ Mismatch exact_check_flux(const Exact *exact, const double *bends)
         const Simplex simplex = mesh_facet_simplex(mesh, facet);
         const Vec3 point = irregular_point(&simplex, facet), normal = mesh_facet_normal(mesh, facet);
         const Vec3 inner = exact_flux(exact, just_inside(mesh, facet, point));
-        const Vec3 deeper = exact_flux(exact, mesh_cell_centroid(mesh, mesh->facets[facet].cells[0]));
+        const Vec3 centroid = mesh_cell_centroid(mesh, mesh->facets[facet].cells[0]);
+        const Vec3 deeper = exact_flux(exact, centroid);
         const double wanted = vec3_dot(inner, normal);
         const double given = flux ? formula_at_inexact(flux, point, mesh_round_off(mesh))
                                   : vec3_dot(exact_flux(exact, point), normal);
         const double size = fmax(vec3_length(inner), vec3_length(deeper));
+        const double along = vec3_distance(inner, vec3_scale(normal, wanted)), bend = bends[facet];
+        /* A chord lies at most its length times bend / 8 from its arc; twice that is allowed for. */
+        const double drift = vec3_distance(inner, deeper) / vec3_dot(vec3_sub(point, centroid), normal) *
+                             simplex_diameter(&simplex) * bend / 4;
         if (fabs(wanted - given) >
-            (EXACT_TOLERANCE + bends[facet]) * size + EXACT_TOLERANCE * exact->mean_flux)
+            bend * along + bend * bend * size + drift + EXACT_TOLERANCE * (size + exact->mean_flux))
             mismatch_keep_worst(&worst, point, wanted, given);
     }
     return worst;

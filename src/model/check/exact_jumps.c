@@ -45,9 +45,14 @@ static bool is_jump(double near, double far, double tolerance)
 static void look_across(const Exact *exact, Vec3 point, Vec3 normal, double size, bool is_on_facet,
                         Jumps *jumps)
 {
-    const double distance = 1e-8 * size + 64 * DBL_EPSILON * vec3_length(point);
-    const Sides near = sides_at(exact, point, normal, distance);
-    const Sides far = sides_at(exact, point, normal, 1000 * distance);
+    const double distance = 1e-8 * size + 64 * DBL_EPSILON * vec3_length(point), farther = 1000;
+    Sides near = sides_at(exact, point, normal, distance),
+          far = sides_at(exact, point, normal, farther * distance);
+    /* So near, sqrt(1 − cos x) has lost all its digits. */
+    if (!isfinite(near.flux[0] + near.flux[1])) {
+        near = far;
+        far = sides_at(exact, point, normal, farther * farther * distance);
+    }
     const double flux_scale =
         near.flux_size + fabs(near.flux[0]) + fabs(near.flux[1]) + EXACT_TOLERANCE * exact->mean_flux;
     if (is_jump(near.value[1] - near.value[0], far.value[1] - far.value[0],

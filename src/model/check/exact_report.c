@@ -3,6 +3,7 @@
 #include "model/check/boundary_bends.h"
 #include "model/check/exact.h"
 #include "model/check/place.h"
+#include "solver/vector.h"
 
 #include <glib/gi18n.h>
 
@@ -25,7 +26,7 @@ static MismatchText text_of(const Mesh *mesh, Mismatch mismatch)
                           number_short(cleaned(mismatch.given, gap), digits)};
 }
 
-static void describe_data(const Exact *exact, GString *faults, Diagnosis *diagnosis)
+static void describe_data(const Exact *exact, GString *faults)
 {
     g_autofree double *bends = boundary_bends(exact->mesh);
     const Mismatch source = exact_check_source(exact), g = exact_check_dirichlet(exact, bends),
@@ -46,7 +47,11 @@ static void describe_data(const Exact *exact, GString *faults, Diagnosis *diagno
     if (flux.is_found)
         g_string_append_printf(faults, _(" It contradicts the Neumann flux: at %s, α ∂u/∂n = %s, not %s."),
                                text.place.text, text.wanted.text, text.given.text);
-    diagnosis->dirichlet_fails = g.is_found;
+    const bool is_slight = (g.is_found && fabs(g.wanted - g.given) < 0.05 * exact->variation) ||
+                           (flux.is_found && fabs(flux.wanted - flux.given) < 0.2 * fabs(flux.wanted));
+    if (is_slight && vector_largest(bends, exact->mesh->n_facets) > 0)
+        g_string_append(faults, _(" Refining keeps the sides of a mesh file straight; if they stand for a "
+                                  "curve, let g and the flux follow from u."));
 }
 
 static void describe_jumps(const Mesh *mesh, Jumps jumps, Singularity singularity, GString *faults)
@@ -120,10 +125,11 @@ void report_on_exact(const Document *document, Diagnosis *diagnosis)
     const Jumps jumps = exact_find_jumps(&exact);
     const Singularity singularity = is_u_smooth ? (Singularity){0} : exact_find_singularity(&exact);
     g_autoptr(GString) faults = g_string_new(NULL);
-    describe_data(&exact, faults, diagnosis);
+    describe_data(&exact, faults);
     describe_jumps(mesh, jumps, singularity, faults);
     diagnosis->exact_fails = faults->len > 0;
     if (!diagnosis->exact_fails) {
+        diagnosis->is_singular = singularity.is_found;
         note_orders(mesh, jumps, singularity, diagnosis);
         return;
     }

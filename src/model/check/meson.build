@@ -1,5 +1,6 @@
 core_sources += files(
   'boundary_bends.c',
+  'conditions.c',
   'defects.c',
   'diagnosis.c',
   'exact.c',

@@ -16,6 +16,7 @@ typedef struct {
     Simplex simplex;
     double doubt;    /* its measure times the width of the formula's enclosure */
     double integral; /* by the rule; not yet known for a whole cell */
+    int cell;        /* of a whole cell */
     Tally *tally;    /* NULL for a whole cell */
 } Piece;
 
@@ -81,10 +82,10 @@ static void begin_tally(Search *search, Piece *whole)
     whole->tally = g_new0(Tally, 1);
     g_ptr_array_add(search->tallies, whole->tally);
     whole->integral = integrate(search, simplex, whole->tally);
-    if (!integrand->is_read_at_vertices)
+    if (!integrand->is_read_at_vertices && !integrand->cell_means)
         return;
-    double seen = 0;
-    for (int k = 0; k < simplex->n_corners; k++)
+    double seen = integrand->cell_means ? integrand->cell_means[whole->cell] * simplex_measure(simplex) : 0;
+    for (int k = 0; integrand->is_read_at_vertices && k < simplex->n_corners; k++)
         seen += formula_at(integrand->formula, simplex->corners[k]) * simplex_measure(simplex) /
                 simplex->n_corners;
     whole->tally->missed = whole->integral - seen;
@@ -132,6 +133,7 @@ static Unresolved add_up(const Search *search)
     double most = 0;
     for (guint i = 0; search->size > 0 && i < search->tallies->len; i++) {
         const Tally *tally = search->tallies->pdata[i];
+        unresolved.missed += fabs(tally->missed);
         unresolved.share += fabs(tally->missed) / search->size;
         unresolved.point = fabs(tally->missed) > most ? tally->point : unresolved.point;
         most = fmax(most, fabs(tally->missed));
@@ -153,7 +155,8 @@ Unresolved find_unresolved(const Integrand *integrand, double tolerance)
     double doubt = 0;
     for (int i = 0; i < (facets ? (int)facets->len : mesh->n_cells); i++)
         doubt += add_piece(&search, (Piece){facets ? mesh_facet_simplex(mesh, g_array_index(facets, int, i))
-                                                   : mesh_cell_simplex(mesh, i)});
+                                                   : mesh_cell_simplex(mesh, i),
+                                            .cell = i});
     for (; doubt > tolerance * integrand->size && search.splits_left > 0 && !g_sequence_is_empty(pieces);
          search.splits_left--) {
         GSequenceIter *first = g_sequence_get_begin_iter(pieces);

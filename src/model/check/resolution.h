@@ -11,12 +11,14 @@ typedef struct {
     bool is_read_at_vertices; /* and not by quadrature */
     double size;              /* ∫ |formula|, as the solver sees it */
     double finest;            /* the search goes down to pieces of this diameter, or to round-off */
+    const double *cell_means; /* [n_cells] what the solver takes in place of the quadrature; may be NULL */
 } Integrand;
 
 typedef struct {
-    double share; /* Σ |true − seen integral| over the simplices, as a share of the true ∫ |formula| */
-    Vec3 point;   /* where most is missed */
-    Range values; /* that were met in the search */
+    double share;  /* Σ |true − seen integral| over the simplices, as a share of the true ∫ |formula| */
+    double missed; /* that sum itself */
+    Vec3 point;    /* where most is missed */
+    Range values;  /* that were met in the search */
 } Unresolved;
 
 /* The search is bounded, so a share may come out too small; below `tolerance` it may come out as 0. */

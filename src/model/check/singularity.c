@@ -73,6 +73,43 @@ static Vec3 climb(const Hessian *hessian, const Simplex *cell, Vec3 point)
     return point;
 }
 
+static bool cell_holds(const Simplex *cell, Vec3 point, double slack)
+{
+    const SimplexMap map = simplex_map(cell);
+    for (int k = 0; k < cell->n_corners; k++)
+        if (vec3_dot(map.gradients[k], vec3_sub(point, cell->corners[(k + 1) % cell->n_corners])) <
+            -slack * vec3_length(map.gradients[k]))
+            return false;
+    return true;
+}
+
+/* That search crawls toward a point on a facet. Steps along the axes reach it, but may also leave the cell.
+ */
+static Vec3 polish(const Hessian *hessian, const Simplex *cell, Vec3 start)
+{
+    const int most_steps = 300, n_trials = 2 * hessian->dim;
+    const double diameter = simplex_diameter(cell);
+    Vec3 point = start;
+    double size = hessian_size(hessian, point), step = diameter / 7;
+    for (int i = 0; i < most_steps && step > 1e-13 * diameter && isfinite(size); i++) {
+        Vec3 trials[2 * MAX_DIM];
+        double sizes[2 * MAX_DIM];
+        for (int k = 0; k < n_trials; k++) {
+            trials[k] = point;
+            trials[k].axis[k / 2] += k % 2 ? step : -step;
+        }
+        hessian_sizes(hessian, trials, n_trials, sizes);
+        const double before = size;
+        for (int k = 0; k < n_trials; k++)
+            if (isfinite(sizes[k]) && sizes[k] > (1 + 1e-9) * size) {
+                size = sizes[k];
+                point = trials[k];
+            }
+        step = size > before ? step : step / 2;
+    }
+    return cell_holds(cell, point, 1e-9 * diameter) ? point : start;
+}
+
 /* A fraction such as 2/3, if the value is that near to one. */
 static double as_fraction(double value)
 {
@@ -112,7 +149,7 @@ static Singularity strongest_growth(const Hessian *hessian)
     for (int start = 0; start < N_STARTS; start++) {
         const int sample = largest(sizes, exact->n_samples);
         const Simplex cell = mesh_cell_simplex(exact->mesh, exact->cells[sample]);
-        const Vec3 top = climb(hessian, &cell, exact->points[sample]);
+        const Vec3 top = polish(hessian, &cell, climb(hessian, &cell, exact->points[sample]));
         const double exponent =
             growth_exponent(hessian, top, vec3_unit(vec3_sub(simplex_centroid(&cell), top)));
         if (exponent < strongest.exponent)
@@ -141,20 +178,10 @@ static bool is_point_in_plane(const Hessian *hessian, Vec3 point, double radius)
     return xx * yy - xy * xy > 1e-3 * (xx + yy) * (xx + yy);
 }
 
-static bool cell_holds(const Simplex *cell, Vec3 point, double slack)
-{
-    const SimplexMap map = simplex_map(cell);
-    for (int k = 0; k < cell->n_corners; k++)
-        if (vec3_dot(map.gradients[k], vec3_sub(point, cell->corners[(k + 1) % cell->n_corners])) <
-            -slack * vec3_length(map.gradients[k]))
-            return false;
-    return true;
-}
-
 /* The mesh right around a point. */
 typedef struct {
     double angle; /* that it fills, seen from above */
-    bool is_inside, touches_neumann;
+    bool is_inside, touches_neumann, touches_dirichlet;
 } Surroundings;
 
 static Surroundings surroundings_of(const Exact *exact, Vec3 point, double radius)
@@ -166,8 +193,14 @@ static Surroundings surroundings_of(const Exact *exact, Vec3 point, double radiu
         const Simplex simplex = mesh_cell_simplex(mesh, cell);
         if (vec3_distance(simplex.corners[0], point) > 2 * mesh->h || !cell_holds(&simplex, point, radius))
             continue;
-        for (int k = 0; k <= mesh->dim; k++)
-            around.touches_neumann |= exact->painting->is_neumann[mesh_cell_facets(mesh, cell)[k]];
+        for (int k = 0; k <= mesh->dim; k++) {
+            const int facet = mesh_cell_facets(mesh, cell)[k];
+            const Vec3 offset = vec3_sub(point, mesh->points[mesh->facets[facet].vertices[0]]);
+            if (mesh_facet_is_boundary(mesh, facet) &&
+                fabs(vec3_dot(offset, mesh_facet_normal(mesh, facet))) < radius)
+                *(exact->painting->is_neumann[facet] ? &around.touches_neumann : &around.touches_dirichlet) =
+                    true;
+        }
         for (int i = 0; i < 2 * N_DIRECTIONS; i++) {
             const int above = i / N_DIRECTIONS, turn = i % N_DIRECTIONS;
             const double angle = 2 * G_PI * (turn + 0.5) / N_DIRECTIONS;
@@ -193,17 +226,21 @@ Singularity exact_find_singularity(const Exact *exact)
     if (exponent > in_h2_anyway)
         return (Singularity){0};
     const bool is_corner = is_plane && is_point_in_plane(&hessian, singularity.point, radius);
-    if (is_corner && exponent >= 1)
+    const Surroundings around = surroundings_of(exact, singularity.point, radius);
+    /* A line along z ends on the boundary, and is inside all the same. */
+    const bool is_inside = is_corner ? around.angle > 2 * G_PI - 1e-6 : around.is_inside;
+    if (is_corner && exponent >= 1 && !is_inside)
         return (Singularity){0};
 
-    const Surroundings around = surroundings_of(exact, singularity.point, radius);
     /* log r in the plane, 1/r in space */
     const double infinite_energy = hessian.dim == 3 && !is_plane ? -0.45 : 0.05;
     singularity.is_found = true;
-    singularity.is_point_source = around.is_inside && exponent < infinite_energy;
+    singularity.is_point_source = (is_inside || !around.touches_dirichlet) && exponent < infinite_energy;
     singularity.orders = (Orders){NAN, NAN};
-    if (is_corner && exponent > 0 && !around.touches_neumann && formula_is_constant(exact->alpha)) {
-        const double gain = around.is_inside ? 1 : fmin(1, as_fraction(G_PI / around.angle));
+    /* Inside, f is singular too, and its quadrature sets the order. */
+    if (is_corner && !is_inside && exponent > 0 && !around.touches_neumann &&
+        formula_is_constant(exact->alpha)) {
+        const double gain = fmin(1, as_fraction(G_PI / around.angle));
         singularity.orders = (Orders){exponent + gain, exponent};
     }
     return singularity;

@@ -21,6 +21,22 @@ static double round_off_in_load(const CellData *cells)
     return 1e-6 * flux * mesh->measure / mesh->extent;
 }
 
+/* ∫ |f| for a smooth bump as high as u. A steep layer's f is far larger but cancels, so that a small share of
+ * it is enough to spoil u_h. Infinite where u is not known. */
+static double load_of_a_bump(const CellData *cells)
+{
+    const Mesh *mesh = cells->mesh;
+    if (!cells->projection)
+        return INFINITY;
+    Range u = RANGE_EMPTY;
+    double largest_alpha = 0;
+    for (int corner = 0; corner < mesh->n_cells * (mesh->dim + 1); corner++) {
+        range_include(&u, cells->projection[corner]);
+        largest_alpha = fmax(largest_alpha, cells->alpha[corner / (mesh->dim + 1)]);
+    }
+    return 8 * largest_alpha * range_width(u) * pow(mesh->measure, 1 - 2.0 / mesh->dim);
+}
+
 static void check_source(const CellData *cells, GPtrArray *warnings)
 {
     const Mesh *mesh = cells->mesh;
@@ -32,37 +48,37 @@ static void check_source(const CellData *cells, GPtrArray *warnings)
     integrand.finest = cells->problem->given[PROBLEM_SOURCE] ? 0 : 1e-5 * mesh->extent;
     for (int corner = 0; corner < mesh->n_cells * (mesh->dim + 1); corner++)
         integrand.size += fabs(cells->load[corner]);
-    const Unresolved unresolved = find_unresolved(&integrand, tolerated_share);
-    if (unresolved.share > tolerated_share)
+    const double bump = load_of_a_bump(cells) + round_off_in_load(cells);
+    const Unresolved unresolved =
+        find_unresolved(&integrand, tolerated_share * fmin(1, bump / integrand.size));
+    if (unresolved.share > tolerated_share || unresolved.missed > tolerated_share * bump)
         warnings_add(warnings, WARNING_PROBLEM, CURE_NONE,
-                     _("The mesh does not resolve the source f: the load is off by %s. Refine it near %s."),
-                     number_percent(unresolved.share).text, place_of(mesh, unresolved.point).text);
+                     _("The mesh does not resolve the source f. Refine it near %s."),
+                     place_of(mesh, unresolved.point).text);
 }
 
-/* A thin layer matters if it conducts much more, or resists much more, than all the rest. An α that tends to
- * 0, as the radius does, has no layer. */
+/* A cell takes the mean of α, which loses a layer that conducts between its quadrature points, and
+ * short-circuits one that resists. An α that tends to 0, as the radius does, has no layer. */
 static void check_diffusion(const CellData *cells, GPtrArray *warnings)
 {
     const Mesh *mesh = cells->mesh;
     const Formula *alpha = cells->problem->given[PROBLEM_DIFFUSION];
-    if (!alpha || formula_is_constant(alpha))
+    const Range bounds = alpha ? formula_enclose(alpha, mesh->low, mesh->high) : (Range){1, 1};
+    const double most = 0.5;
+    if (!(bounds.low > 0 && isfinite(bounds.high)) || bounds.low > most * bounds.high)
         return;
     g_autoptr(Formula) resistance = formula_reciprocal(alpha);
-    Integrand integrands[2] = {{alpha, mesh}, {resistance, mesh}};
-    Range seen[2] = {RANGE_EMPTY, RANGE_EMPTY};
+    g_autofree double *resistances = g_new(double, mesh->n_cells);
+    Integrand integrands[2] = {{alpha, mesh}, {resistance, mesh, .cell_means = resistances}};
     for (int cell = 0; cell < mesh->n_cells; cell++) {
         const Simplex simplex = mesh_cell_simplex(mesh, cell);
-        for (int k = 0; k < 2; k++) {
-            const double value = k == 0 ? cells->alpha[cell] : 1 / cells->alpha[cell];
-            integrands[k].size += simplex_measure(&simplex) * value;
-            range_include(&seen[k], value);
-        }
+        resistances[cell] = 1 / cells->alpha[cell];
+        integrands[0].size += simplex_measure(&simplex) * cells->alpha[cell];
+        integrands[1].size += simplex_measure(&simplex) * resistances[cell];
     }
-    const Range bounds = formula_enclose(alpha, mesh->low, mesh->high);
-    const double most = 0.5, far_beyond = 10;
-    for (int k = 0; k < 2 && bounds.low > 0 && isfinite(bounds.high); k++) {
+    for (int k = 0; k < 2; k++) {
         const Unresolved unresolved = find_unresolved(&integrands[k], most);
-        if (unresolved.share > most && unresolved.values.high > far_beyond * seen[k].high) {
+        if (unresolved.share > most) {
             warnings_add(warnings, WARNING_PROBLEM, CURE_NONE,
                          _("The mesh does not resolve the diffusion α. Refine it near %s."),
                          place_of(mesh, unresolved.point).text);
@@ -122,9 +138,12 @@ static void check_boundary(const Document *document, ProblemField field, GPtrArr
                      place_of(mesh, unresolved.point).text);
 }
 
-void report_unresolved(const Document *document, const CellData *cells, GPtrArray *warnings)
+void report_unresolved(const Document *document, const CellData *cells, Diagnosis *diagnosis)
 {
-    check_source(cells, warnings);
+    GPtrArray *warnings = diagnosis->warnings;
+    /* No mesh resolves the f of a singular u, and a study says what that means. */
+    if (!diagnosis->is_singular)
+        check_source(cells, warnings);
     check_diffusion(cells, warnings);
     check_boundary(document, PROBLEM_DIRICHLET, warnings);
     check_boundary(document, PROBLEM_FLUX, warnings);

@@ -63,6 +63,9 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Run, run_clear)
 
 static const char *note_of(const Run *run)
 {
+    if (run->request->holds_penalty && !run->reference && !run->diagnosis->exact_fails)
+        return _("The penalty is held, so on fine enough meshes its own error takes over. To converge, give "
+                 "an exponent p.");
     if (run->reference)
         return _("There is no exact solution, so the errors are measured against FEM on the finest level. "
                  "The expected orders are those of a smooth solution.");
@@ -187,28 +190,27 @@ static bool check_finest(const Document *finest, const StudyRequest *request, GE
     return true;
 }
 
-static Diagnosis *diagnose_level(const Run *run, int level, GError **error)
+/* A coarse level may fail to resolve the data: that is what a study is for. But where it selects nothing, it
+ * solves another problem. */
+static bool diagnose_levels(Run *run, GError **error)
 {
-    const Document *document = run->levels->pdata[level];
+    const Document *finest = run->levels->pdata[run->request->n_levels - 1];
     PartProgress part = part_progress(run->progress, 0);
     g_autoptr(CellData) cells = run->reference
                                     ? cell_data_ref(run->reference->data->cells)
-                                    : cell_data_new(document->mesh, document->problem, &part.progress, error);
-    return cells ? diagnose(document, cells, NULL) : NULL;
-}
-
-/* A coarse level may fail to resolve the data: that is what a study is for. */
-static bool diagnose_finest(Run *run, GError **error)
-{
-    run->diagnosis = diagnose_level(run, run->request->n_levels - 1, error);
-    if (!run->diagnosis)
+                                    : cell_data_new(finest->mesh, finest->problem, &part.progress, error);
+    if (!cells)
         return false;
+    run->diagnosis = diagnose(finest, cells, NULL);
     warnings_add_all(run->warnings, run->diagnosis->warnings);
-    g_autoptr(Diagnosis) coarsest = run->diagnosis->dirichlet_fails ? diagnose_level(run, 0, NULL) : NULL;
-    if (coarsest && !coarsest->dirichlet_fails)
-        warnings_add(run->warnings, WARNING_PROBLEM, CURE_NONE,
-                     _("u and g agree on level 0, but refining keeps the sides of this mesh straight. Leave "
-                       "g empty, so that it follows from u."));
+    g_autoptr(GPtrArray) on_finest = warnings_new(), on_coarsest = warnings_new();
+    diagnose_painting(finest, on_finest);
+    diagnose_painting(run->levels->pdata[0], on_coarsest);
+    if (on_coarsest->len > on_finest->len) {
+        g_autofree char *level = g_strdup_printf(_("Level %d: "), 0),
+                        *text = warnings_join(on_coarsest, WARNING_PROBLEM);
+        warnings_add(run->warnings, WARNING_PROBLEM, CURE_NONE, "%s%s", level, text);
+    }
     return true;
 }
 
@@ -233,7 +235,7 @@ Study *study_run(const Document *document, const StudyRequest *request, Progress
         if (!series_solve(fem, &run.reference, &part.progress, error))
             return NULL;
     }
-    if (!diagnose_finest(&run, error))
+    if (!diagnose_levels(&run, error))
         return NULL;
     for (int level = 0; level < request->n_levels; level++)
         for (int curve = 0; curve < run.n_curves; curve++)
