@@ -25,7 +25,8 @@ test_env = environment({
   'G_SLICE': 'always-malloc',
   'MALLOC_PERTURB_': '0',
   'UBSAN_OPTIONS': 'halt_on_error=1:print_stacktrace=1:exitcode=99',
-  'ASAN_OPTIONS': 'exitcode=99',
+  # Up to GCC 13, LeakSanitizer now and then misreads a thread-local block of a loaded library, and crashes on it.
+  'ASAN_OPTIONS': 'exitcode=99:intercept_tls_get_addr=0',
   'TSAN_OPTIONS': 'halt_on_error=1:exitcode=99:suppressions="@0@"'.format(meson.current_source_dir() / 'support/threads.supp'),
 })
 
