@@ -72,8 +72,22 @@ static void asked_to_end(void)
                        (GDestroyNotify)g_timer_destroy);
 }
 
+/* After a layout GTK 4.8 finds the widget under the pointer only when events are next flushed, and only a
+ * motion asks for that. Until then a click goes to the widget that was there before. */
+static gboolean flush_events_after_layout(G_GNUC_UNUSED GSignalInvocationHint *hint,
+                                          G_GNUC_UNUSED guint count, const GValue *values,
+                                          G_GNUC_UNUSED gpointer data)
+{
+    GdkSurface *surface = g_value_get_object(values);
+    gdk_frame_clock_request_phase(gdk_surface_get_frame_clock(surface), GDK_FRAME_CLOCK_PHASE_FLUSH_EVENTS);
+    return TRUE;
+}
+
 static void activate(GtkApplication *application, char **input)
 {
+    g_autoptr(GTypeClass) surface_class = g_type_class_ref(GDK_TYPE_SURFACE);
+    g_signal_add_emission_hook(g_signal_lookup("layout", GDK_TYPE_SURFACE), 0, flush_events_after_layout,
+                               NULL, NULL);
     render_thread_start(gdk_display_get_default(), tell_of_gl_failure);
     gtk_window_present(GTK_WINDOW(window_new(application, *input)));
     termination_watch(asked_to_end);

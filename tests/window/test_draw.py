@@ -110,5 +110,13 @@ class Draw(desktop.WindowCase):
         window.key("o")
         self.assertIn("install", window.text("hint").lower())
 
+    def test_a_refusal_stays_while_the_pointer_rests_on_the_solution(self):
+        window = self.start("square:4")
+        window.key("o")
+        window.click("mesh_size")
+        window.approach(window.place("solution_canvas"))
+        window.key("ctrl+a", "minus", "Return")
+        self.assertEqual(window.text("hint"), "Type a positive number.")
+
 
 harness.main()

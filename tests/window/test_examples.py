@@ -100,6 +100,7 @@ class Examples(desktop.WindowCase):
         swept = self.report("sweep", "example:half-painted", "--p", "1:7:31")["rows"]
         self.assertAlmostEqual(window.click("use_best")["penalty"], min(swept, key=lambda row: row["l2_error"])["p"])
         window.key("alt+2")
+        window.wait(lambda now: window.find("Run", now), "the new sweep to end")
         window.choose("kind", "Finite thickness")
         self.assertIn("DG", window.text("study_error"))
 

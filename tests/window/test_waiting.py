@@ -164,6 +164,19 @@ class Waiting(desktop.WindowCase):
         with (self.folder / "rates.csv").open() as table:
             self.assert_close(float(next(csv.DictReader(table))["h"]), 2 ** 0.5 / 4, 1e-6)
 
+    def test_a_button_that_appears_under_a_resting_pointer_takes_the_click(self):
+        window = self.start("example:half-painted")
+        start = window.key("alt+2")["penalty"]
+        window.choose("kind", "Penalty sweep")
+        window.wait(lambda now: not now["studying"], "the sweep to end")
+        window.click("sweep_to")
+        window.approach(window.place("use_best"))
+        window.key("Return")
+        window.wait(lambda now: not now["studying"], "the second sweep to end")
+        window.settle()
+        window.send("click", 1)
+        self.assertNotEqual(window.settle()["penalty"], start)
+
     def test_a_formula_is_saved_without_a_pause_after_typing_it(self):
         self.cli("solve", "square:2", "-o", "a.flatdg")
         window = self.start("a.flatdg")

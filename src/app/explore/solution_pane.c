@@ -19,6 +19,7 @@ struct _FdgSolutionPane {
     FdgSession *session;
     FdgToolbox *toolbox;
     SceneCache *cache;
+    Point mouse;
 
     Outcome *drawn;
     View drawn_view;
@@ -125,6 +126,10 @@ static const FlatMesh *shown_flat(FdgSolutionPane *self)
 
 static void pointer_moved(GtkEventController *controller, double x, double y, FdgSolutionPane *self)
 {
+    /* GTK repeats the last motion after each layout, which must not wipe out a refusal. */
+    if (x == self->mouse.x && y == self->mouse.y)
+        return;
+    self->mouse = (Point){x, y};
     if (gtk_event_controller_get_current_event_state(controller) &
         (GDK_BUTTON1_MASK | GDK_BUTTON2_MASK | GDK_BUTTON3_MASK))
         return;
@@ -136,6 +141,7 @@ static void pointer_moved(GtkEventController *controller, double x, double y, Fd
 
 static void pointer_left(FdgSolutionPane *self)
 {
+    self->mouse = (Point){NAN, NAN};
     toolbox_say(self->toolbox, NULL, false);
 }
 
