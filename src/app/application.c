@@ -85,9 +85,10 @@ static gboolean flush_events_after_layout(G_GNUC_UNUSED GSignalInvocationHint *h
 
 static void activate(GtkApplication *application, char **input)
 {
-    g_autoptr(GTypeClass) surface_class = g_type_class_ref(GDK_TYPE_SURFACE);
+    GTypeClass *surface_class = g_type_class_ref(GDK_TYPE_SURFACE); /* which creates its signals */
     g_signal_add_emission_hook(g_signal_lookup("layout", GDK_TYPE_SURFACE), 0, flush_events_after_layout,
                                NULL, NULL);
+    g_type_class_unref(surface_class);
     render_thread_start(gdk_display_get_default(), tell_of_gl_failure);
     gtk_window_present(GTK_WINDOW(window_new(application, *input)));
     termination_watch(asked_to_end);
