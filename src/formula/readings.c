@@ -170,10 +170,33 @@ static char *read_chain(const Token *first, const Token *comparison)
     return two_readings(typed, taken, other);
 }
 
+static bool ends_condition(const Token *token)
+{
+    return token->kind == TOKEN_END || token->kind == TOKEN_CLOSE || token->kind == TOKEN_COMMA ||
+           is_operator(token, OP_AND) || is_operator(token, OP_OR);
+}
+
+/* !x>.5 */
+static char *read_negation(const Token *sign)
+{
+    const Token *rest = after_powers(sign), *end = rest;
+    bool compares = false;
+    for (; !ends_condition(end); end = end->kind == TOKEN_OPEN ? after_atom(end) : end + 1)
+        compares = compares || is_comparison(end);
+    if (!compares)
+        return NULL;
+    g_autofree char *typed = text_of(sign, end), *left = text_of(sign, rest), *last = text_of(rest, end);
+    g_autofree char *whole = text_of(sign + 1, end);
+    g_autofree char *taken = g_strdup_printf("(%s)%s", left, last), *other = g_strdup_printf("!(%s)", whole);
+    return two_readings(typed, taken, other);
+}
+
 static char *read_token(const Token *first, const Token *token, int dim)
 {
     if (is_comparison(token))
         return read_chain(first, token);
+    if (is_operator(token, OP_NOT))
+        return read_negation(token);
     if (is_operator(token, OP_DIVIDE))
         return read_quotient(first, token);
     if (is_operator(token, OP_POWER))

@@ -188,6 +188,8 @@ static void test_readings(void)
         {"e^-(x+y)/2", "write e^(-(x+y)/2)"},
         {"x>.5 y>.5", "as x>.5 y && .5 y>.5. For the other meaning, write x>.5 && y>.5."},
         {"x^2^3", "x^(2^3)"},
+        {"!x>.5 || y>.5", "“!x>.5” is read as (!x)>.5. For the other meaning, write !(x>.5)."},
+        {"if(!(x-1)^2+y^2<1, 2, 3)", "write !((x-1)^2+y^2<1)."},
         {"e(−x)", "exp(−x)"},
         {"Z + z", "z is read as 0, since the mesh is 2D."},
     };
@@ -197,6 +199,8 @@ static void test_readings(void)
         "1e6/pi exp(-1e6 x)",
         "2pi^2 sin(pi x)",
         "x^2y",
+        "!(x>.5) && y>.5",
+        "if(!(x>.5), y>.5, 0)",
         "e^x sin(y)",
         "e^(-2x)y",
         "e^-x^2",
