@@ -50,10 +50,12 @@ static Vec3 just_inside(const Mesh *mesh, int facet, Vec3 point)
     return vec3_lerp(point, mesh_cell_centroid(mesh, mesh->facets[facet].cells[0]), share);
 }
 
-/* g is read at `on`, and u at `inside`. */
+/* g is read at `on`, and u at `inside`. Over a distance r, r^λ changes by 1/λ times what its slope says. */
 static bool is_dirichlet_off(const Exact *exact, const Formula *g, Vec3 on, Vec3 inside)
 {
-    const double drift = 2 * vec3_length(exact_gradient(exact, inside)) * vec3_distance(on, inside);
+    const double least_exponent = 0.05;
+    const double drift =
+        vec3_length(exact_gradient(exact, inside)) * vec3_distance(on, inside) / least_exponent;
     return fabs(formula_at_inexact(g, on, mesh_round_off(exact->mesh)) - formula_at(exact->u, inside)) >
            EXACT_TOLERANCE * exact->variation + drift;
 }
