@@ -77,6 +77,14 @@ static int find_spikes(const Mesh *mesh, const VertexValues *values, Range range
     return count >= more_than_corners ? last : NONE;
 }
 
+/* Whether α varies somewhere, but not on the mesh: its second material lies outside, as in other units. */
+static bool is_material_missed(const Formula *alpha, const CellData *cells)
+{
+    const double far = MESH_MAX_COORDINATE, round_off = 1e-12;
+    return cell_data_contrast(cells) < 1 + round_off &&
+           range_width(formula_enclose(alpha, vec3(-far, -far, -far), vec3(far, far, far))) > 0;
+}
+
 static void warn_of_zero(const Document *document, ProblemField field, GPtrArray *warnings)
 {
     warnings_add(warnings, WARNING_PROBLEM, CURE_NONE,
@@ -90,6 +98,11 @@ void report_missed_conditions(const Document *document, const CellData *cells, G
                   *flux = with_comparison(document, PROBLEM_FLUX);
     if (with_comparison(document, PROBLEM_SOURCE) && is_source_zero(cells))
         warn_of_zero(document, PROBLEM_SOURCE, warnings);
+    const Formula *alpha = with_comparison(document, PROBLEM_DIFFUSION);
+    if (alpha && is_material_missed(alpha, cells))
+        warnings_add(warnings, WARNING_PROBLEM, CURE_NONE,
+                     _("“%s” is %s in every cell. Check its comparisons against the mesh’s coordinates."),
+                     document->problem->text[PROBLEM_DIFFUSION], number_short(cells->alpha[0], 6).text);
     if (flux && is_flux_zero(document, flux))
         warn_of_zero(document, PROBLEM_FLUX, warnings);
     if (g) {
