@@ -45,6 +45,8 @@ static bool draw(Project *project, SubjectKind kind, const FigureOptions *option
         if (kind != SUBJECT_MATRIX)
             offer_bitmap(project, options, *outputs);
     }
+    if (kind == SUBJECT_SOLUTION)
+        warnings_check_view(project, subject->solution);
     if (subject->solution)
         warnings_print_on_solution(project, subject->solution);
     else

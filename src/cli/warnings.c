@@ -21,6 +21,14 @@ void warnings_append_texts(GPtrArray *texts, const GPtrArray *warnings)
         g_ptr_array_add(texts, text_with_cure(warnings->pdata[i]));
 }
 
+void warnings_check_view(Project *project, const Solution *solution)
+{
+    if (view_needs_exact(&project->view) && !solution->norms.has_errors)
+        g_ptr_array_add(project->warnings,
+                        g_strdup(_("This view needs a u that solves the problem, so u_h is drawn instead. "
+                                   "Give one with --exact.")));
+}
+
 GPtrArray *warnings_of_summary(const SolveSummary *summary, bool tells_of_penalty)
 {
     g_autoptr(GPtrArray) warnings = warnings_new();

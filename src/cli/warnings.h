@@ -7,6 +7,9 @@
 /* Appends an array of Warning to an array of char *. */
 void warnings_append_texts(GPtrArray *texts, const GPtrArray *warnings);
 
+/* Adds to the project's own warnings if `solution` cannot be drawn as its view asks. */
+void warnings_check_view(Project *project, const Solution *solution);
+
 /* Of char *. In a series the penalty's error is the subject, so only one row of a curve tells of it. */
 GPtrArray *warnings_of_summary(const SolveSummary *summary, bool tells_of_penalty);
 

@@ -108,3 +108,8 @@ bool view_equal(const View *a, const View *b)
             return false;
     return true;
 }
+
+bool view_needs_exact(const View *view)
+{
+    return view->field == FIELD_ERROR || view->comparison == COMPARE_EXACT;
+}

@@ -78,6 +78,8 @@ typedef struct {
 
 View view_default(void);
 Camera camera_default(void);
+/* Without one, u_h alone is drawn. */
+bool view_needs_exact(const View *view);
 
 /* The settings of a view by name, for files and options. */
 typedef struct {

@@ -96,6 +96,7 @@ class ExactSolution(Case):
             "disc:8 --exact '(x^2+y^2)^(3/2) sin(3atan2(y,x))'",
             "disc:6 --exact '(1-cos(sqrt(x^2+y^2)))/(x^2+y^2)' --dirichlet 1-cos(1)",
             "square:8 --exact 'abs(x-.3)^1.7'", "square:8 --exact 'max(x-.3,0)^2'", "square:8 --exact 'atan2(y,x)'",
+            "square:16 --exact x^0.2", "interval:8 --exact '(1-x)^0.3' --dirichlet 1-x",
             "interval:64 --exact x^0.75", "disc:4 --exact x --neumann 'x>0' --flux x", "disc:2 --exact x^2+y^2 --neumann 'x>0' --flux 2",
             "coax.off --exact 'ln(x^2+y^2)' --neumann 'x^2+y^2<0.25' --flux -200",
         ])
@@ -111,6 +112,15 @@ class ExactSolution(Case):
         # Scripts keep their keys.
         row = self.report("study", *wrong, "--levels", 2)["rows"][-1]
         self.assertEqual((row["exact_holds"], "l2_error" in row, "expected_l2_rate" in row), (False, True, False))
+
+    def test_a_view_that_needs_u_says_what_is_drawn_instead(self):
+        page = ["square:4", "--fitted", "--size", "160x120", "-o", "a.svg", "--set"]
+        for command in ["figure", *page], ["animate", "--vary", "p", "--frames", 2, *page]:
+            for view in "field=error", "compare.with=exact":
+                self.assertIn("u_h is drawn instead", self.cli(*command, view).stderr)
+                self.assertIn("u_h is drawn instead", self.cli(*command, view, "--exact", "x", "--source", 1).stderr)
+                self.assertEqual(self.cli(*command, view, "--exact", "x").stderr, "")
+        self.assertEqual(self.cli("figure", *page, "field=error", "--view", "matrix").stderr, "")
 
     def test_orders_at_a_corner(self):
         preset = "(x² + y²)^(1/3) cos(2/3 atan2(−x−y, y−x))"
@@ -189,9 +199,12 @@ class Formulas(Case):
         zero = "is 0 wherever it is used"
         self.assert_warned([("square:8 --dirichlet 'x>1'", zero), ("square:8 --source 'x>2'", zero),
                             ("disc:8 --neumann 'x>0' --flux 'x^2+y^2>=1'", zero),
-                            ("coax.off --dirichlet 'x^2+y^2>=1' --refine 1", "from vertex to vertex")])
+                            ("coax.off --dirichlet 'x^2+y^2>=1' --refine 1", "from vertex to vertex"),
+                            ("square:8 --diffusion 'if(x>50,10,2)'", "is 2 in every cell"),
+                            ("lshape:4 --diffusion '1+9(x>0 && y<0)'", "is 1 in every cell")])
         self.assert_quiet(["coax.off --dirichlet 'x^2+y^2>=1'", "coax.off --dirichlet 'x^2+y^2>0.9' --refine 1",
-                           "cube:2 --dirichlet 'z==1'", "interval:4 --dirichlet 'x>0.5'"])
+                           "cube:2 --dirichlet 'z==1'", "interval:4 --dirichlet 'x>0.5'",
+                           "square:8 --diffusion 'if(x<0.5,1,1)'", "square:8 --diffusion 'if(x>0,1+sin(x)/x,2)'"])
 
     def test_data_finer_than_the_mesh(self):
         source = "does not resolve the source f.*near "

@@ -35,8 +35,7 @@ static const char *problem_words(FdgSolutionPane *self)
     const View *view = session_view(self->session);
     if (outcome && (outcome->error || outcome->other_error))
         return (outcome->error ? outcome->error : outcome->other_error)->message;
-    if (outcome && !outcome->solution->norms.has_errors &&
-        (view->field == FIELD_ERROR || view->comparison == COMPARE_EXACT))
+    if (outcome && !outcome->solution->norms.has_errors && view_needs_exact(view))
         return outcome->solution->diagnosis->exact_fails
                    ? _("This view needs a u that solves the problem; until then, u_h is shown.")
                    : _("This view needs the exact solution. Type it as u; until then, u_h is shown.");
