@@ -22,6 +22,7 @@ class OwnProblem(desktop.WindowCase):
         window = self.start("thin.off")
         self.assert_close(window.state()["integral"], 0.03193, 1e-3)
         self.assertIn("Optimal: the solution is 0.45\xa0% away", window.text("regime"))
+        self.assertIn("If u is smooth, expect L² order 2", window.text("regime"))
         self.assertIsNone(window.find("fit_penalty"))
         self.assertEqual(self.start_of_optimal_band(window), 4)
 

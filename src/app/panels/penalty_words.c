@@ -12,11 +12,17 @@ static void add_orders(GString *text, const Document *document, double p, const 
     if (isnan(best.l2))
         return;
     const double l2 = fmin(best.l2, penalty_expected_l2_order(dim, p));
+    /* A u that is not known may be singular, as at a re-entrant corner. */
+    const bool knows_u = document->problem->given[PROBLEM_EXACT] != NULL;
     if (l2 < best.l2)
-        g_string_append_printf(text, _(" Expect L² order %s, not %s."), number_pretty(l2, 2).text,
-                               number_pretty(best.l2, 2).text);
+        g_string_append_printf(text,
+                               knows_u ? _(" Expect L² order %s, not %s.")
+                                       : _(" If u is smooth, expect L² order %s, not %s."),
+                               number_pretty(l2, 2).text, number_pretty(best.l2, 2).text);
     else
-        g_string_append_printf(text, _(" Expect L² order %s and H¹ order %s, as with FEM."),
+        g_string_append_printf(text,
+                               knows_u ? _(" Expect L² order %s and H¹ order %s, as with FEM.")
+                                       : _(" If u is smooth, expect L² order %s and H¹ order %s."),
                                number_pretty(best.l2, 2).text, number_pretty(best.h1, 2).text);
     if (diagnosis && diagnosis->orders_assume_smooth)
         g_string_append(text, _(" That holds for a smooth u, and this one is not."));
