@@ -5,48 +5,136 @@
 
 #include <glib/gi18n.h>
 
+static const double name_size = 0.85;
+
 static double x_of(const SliderStrip *strip, Rect area, double p)
 {
     return area.x + area.width * range_part(strip->range, CLAMP(p, strip->range.low, strip->range.high));
 }
 
-static const char *curve_name(const SliderStrip *strip)
+static double level_of(const SweepRow *row)
 {
-    return strip->sweep && strip->sweep->fem.norms.has_errors ? _("L² error") : _("Distance from FEM");
+    return log10(
+        fmax(row->summary.norms.has_errors ? row->summary.norms.l2_error : row->fem_distance, 1e-300));
 }
 
-/* The curve falls from left to right, so a name stands low on the left and high on the right. The curve's own
- * name ends at *name_end, which is moved to the left of any that is in its way. */
-static void draw_regimes(const SliderStrip *strip, Canvas *canvas, Rect band, const Palette *palette,
-                         double *name_end)
+/* Left empty where there is no change to show. */
+static void lay_out_curve(const SliderStrip *strip, StripLayout *layout, double em)
+{
+    const Sweep *sweep = strip->sweep;
+    const Rect room = rect_inset(layout->band, 0, 0.3 * em, 0, 0.3 * em);
+    Range levels = RANGE_EMPTY;
+    for (int i = 0; i < sweep->n_rows; i++)
+        range_include(&levels, level_of(&sweep->rows[i]));
+    for (int i = 0; levels.high - levels.low >= 1e-3 && i < sweep->n_rows; i++) {
+        const Point point = {x_of(strip, room, sweep->rows[i].p),
+                             room.y + room.height * (1 - range_part(levels, level_of(&sweep->rows[i])))};
+        g_array_append_val(layout->curve, point);
+    }
+}
+
+static bool rects_meet(Rect a, Rect b)
+{
+    const Rect both = rect_intersection(a, b);
+    return both.width >= 0 && both.height >= 0;
+}
+
+/* Whether a name there would be clear of the curve, of the other names and of the line at p = d + 2. */
+static bool is_clear(const SliderStrip *strip, const StripLayout *layout, Rect box)
+{
+    const double leading = 0.15 * box.height, gap = 0.8 * box.height;
+    const Rect spaced = rect_inset(box, -gap, leading, -gap, leading);
+    const Point *curve = (const Point *)layout->curve->data;
+    for (guint i = 1; i < layout->curve->len; i++) {
+        const Point from = curve[i - 1], to = curve[i];
+        if (rects_meet(spaced, (Rect){from.x, fmin(from.y, to.y), to.x - from.x, fabs(to.y - from.y)}))
+            return false;
+    }
+    for (int i = 0; i < layout->n_names; i++)
+        if (rects_meet(spaced, layout->names[i].box))
+            return false;
+    const double line = x_of(strip, layout->band, strip->mesh->dim + 2);
+    return !strip->has_regimes || line < box.x || line > box.x + box.width;
+}
+
+static Rect name_box(Rect band, double left, Point size, bool is_low)
+{
+    return (Rect){left, is_low ? band.y + band.height - size.y : band.y, size.x, size.y};
+}
+
+static Range band_span(const SliderStrip *strip, Rect area, Band band)
+{
+    return (Range){x_of(strip, area, strip->bands.start[band]),
+                   x_of(strip, area, band + 1 < N_BANDS ? strip->bands.start[band + 1] : INFINITY)};
+}
+
+/* The curve mostly falls from left to right, so a name stands low on the left and high on the right. */
+static void name_bands(const SliderStrip *strip, const Canvas *canvas, StripLayout *layout)
+{
+    const char *const texts[N_BANDS] = {[BAND_TOO_LOOSE] = _("too loose"),
+                                        [BAND_LOOSE] = _("loose"),
+                                        [BAND_OPTIMAL] = _("optimal"),
+                                        [BAND_ROUND_OFF] = _("round-off")};
+    const double em = canvas->style.font_size;
+    for (Band band = 0; band < N_BANDS; band++) {
+        const Range span = band_span(strip, layout->band, band);
+        const Point size = canvas_text_size(canvas, texts[band], (TextStyle){.size = name_size});
+        if (size.x + 0.6 * em >= range_width(span))
+            continue;
+        const bool is_low = band < BAND_OPTIMAL && span.low < rect_centre(layout->band).x;
+        const Rect usual = name_box(layout->band, span.low + 0.4 * em, size, is_low);
+        const Rect other = name_box(layout->band, usual.x, size, !is_low);
+        const bool moves = !is_clear(strip, layout, usual) && is_clear(strip, layout, other);
+        layout->names[layout->n_names++] = (StripName){texts[band], moves ? other : usual};
+    }
+}
+
+/* As far to the right as there is room, and above the curve rather than below. */
+static void name_curve(const SliderStrip *strip, const Canvas *canvas, StripLayout *layout)
+{
+    const char *text = strip->sweep->fem.norms.has_errors ? _("L² error") : _("Distance from FEM");
+    const Point size = canvas_text_size(canvas, text, (TextStyle){.size = name_size});
+    const double step = 0.4 * canvas->style.font_size;
+    const Rect band = layout->band;
+    for (int steps = 1; steps * step + size.x < band.width; steps++)
+        for (int row = 0; row < 2; row++) {
+            const Rect box = name_box(band, band.x + band.width - steps * step - size.x, size, row == 1);
+            if (is_clear(strip, layout, box)) {
+                layout->names[layout->n_names++] = (StripName){text, box, .is_of_curve = true};
+                return;
+            }
+        }
+}
+
+StripLayout slider_strip_lay_out(const SliderStrip *strip, const Canvas *canvas, Rect area)
 {
     const double em = canvas->style.font_size;
-    const double name_width = canvas_text_size(canvas, curve_name(strip), (TextStyle){.size = 0.85}).x;
-    const struct {
-        const char *name;
-        Colour colour;
-    } regimes[N_BANDS] = {
-        [BAND_TOO_LOOSE] = {_("too loose"), palette->refusal},
-        [BAND_LOOSE] = {_("loose"), palette->series[4]},
-        [BAND_OPTIMAL] = {_("optimal"), palette->series[2]},
-        [BAND_ROUND_OFF] = {_("round-off"), palette->faint_ink},
-    };
-    for (int i = N_BANDS - 1; i >= 0; i--) {
-        const double left = x_of(strip, band, strip->bands.start[i]);
-        const double width = x_of(strip, band, i + 1 < N_BANDS ? strip->bands.start[i + 1] : INFINITY) - left;
-        const Colour colour = regimes[i].colour;
-        cairo_set_source_rgba(canvas->cr, colour.red, colour.green, colour.blue, 0.16);
-        cairo_rectangle(canvas->cr, left, band.y, width, band.height);
+    StripLayout layout = {rect_inset(area, 0, 0, 0, 1.15 * em), g_array_new(FALSE, FALSE, sizeof(Point))};
+    if (strip->sweep)
+        lay_out_curve(strip, &layout, em);
+    if (strip->has_regimes)
+        name_bands(strip, canvas, &layout);
+    if (strip->sweep && layout.curve->len > 0)
+        name_curve(strip, canvas, &layout);
+    return layout;
+}
+
+void strip_layout_clear(StripLayout *layout)
+{
+    g_array_unref(layout->curve);
+}
+
+static void draw_bands(const SliderStrip *strip, Canvas *canvas, Rect area, const Palette *palette)
+{
+    const Colour colours[N_BANDS] = {[BAND_TOO_LOOSE] = palette->refusal,
+                                     [BAND_LOOSE] = palette->series[4],
+                                     [BAND_OPTIMAL] = palette->series[2],
+                                     [BAND_ROUND_OFF] = palette->faint_ink};
+    for (Band band = 0; band < N_BANDS; band++) {
+        const Range span = band_span(strip, area, band);
+        cairo_set_source_rgba(canvas->cr, colours[band].red, colours[band].green, colours[band].blue, 0.16);
+        cairo_rectangle(canvas->cr, span.low, area.y, range_width(span), area.height);
         cairo_fill(canvas->cr);
-        const bool is_low = i < BAND_OPTIMAL && left < band.x + band.width / 2;
-        const TextStyle text = {palette->ink, 0.85, 0, is_low};
-        const double needed = canvas_text_size(canvas, regimes[i].name, text).x + 0.6 * em;
-        if (needed >= width)
-            continue;
-        canvas_text(canvas, (Point){left + 0.4 * em, band.y + (is_low ? band.height : 0)}, regimes[i].name,
-                    text);
-        if (!is_low && left + needed + em > *name_end - name_width)
-            *name_end = left;
     }
 }
 
@@ -58,7 +146,7 @@ static void draw_scale(const SliderStrip *strip, Canvas *canvas, Rect band, cons
         g_autofree char *label =
             g_strdup_printf(is_optimum ? "<b><i>p</i> = <i>d</i> + 2 = %d</b>" : "%d", p);
         canvas_text(canvas, foot, label,
-                    (TextStyle){is_optimum ? palette->ink : palette->faint_ink, 0.85, 0.5, -0.1});
+                    (TextStyle){is_optimum ? palette->ink : palette->faint_ink, name_size, 0.5, -0.1});
         if (is_optimum) {
             canvas_line(canvas, foot, (Point){foot.x, band.y});
             canvas_set_colour(canvas, palette->ink);
@@ -67,30 +155,11 @@ static void draw_scale(const SliderStrip *strip, Canvas *canvas, Rect band, cons
     }
 }
 
-static double level_of(const SweepRow *row)
+static void draw_curve(const GArray *curve, double present_x, Canvas *canvas, const Palette *palette)
 {
-    return log10(
-        fmax(row->summary.norms.has_errors ? row->summary.norms.l2_error : row->fem_distance, 1e-300));
-}
-
-static void draw_curve(const SliderStrip *strip, Canvas *canvas, Rect band, const Palette *palette,
-                       double name_end)
-{
-    const Sweep *sweep = strip->sweep;
-    const double em = canvas->style.font_size;
-    Range levels = {INFINITY, -INFINITY};
-    for (int i = 0; i < sweep->n_rows; i++)
-        levels = (Range){fmin(levels.low, level_of(&sweep->rows[i])),
-                         fmax(levels.high, level_of(&sweep->rows[i]))};
-    if (sweep->n_rows < 2 || levels.high - levels.low < 1e-3)
-        return;
-
-    Point last = {0, 0}, present = {x_of(strip, band, strip->p), NAN};
-    for (int i = 0; i < sweep->n_rows; i++) {
-        const Point point = {x_of(strip, band, sweep->rows[i].p),
-                             band.y + 0.3 * em +
-                                 (band.height - 0.6 * em) *
-                                     (1 - range_part(levels, level_of(&sweep->rows[i])))};
+    Point last = {0, 0}, present = {present_x, NAN};
+    for (guint i = 0; i < curve->len; i++) {
+        const Point point = g_array_index(curve, Point, i);
         cairo_line_to(canvas->cr, point.x, point.y);
         if (i > 0 && present.x >= last.x && present.x <= point.x && point.x > last.x)
             present.y = last.y + (point.y - last.y) * (present.x - last.x) / (point.x - last.x);
@@ -101,26 +170,25 @@ static void draw_curve(const SliderStrip *strip, Canvas *canvas, Rect band, cons
     cairo_stroke(canvas->cr);
     if (!isnan(present.y))
         mark_draw(canvas, MARK_CIRCLE, present);
-    canvas_text(canvas, (Point){name_end - 0.4 * em, band.y}, curve_name(strip),
-                (TextStyle){palette->accent, 0.85, 1, 0});
 }
 
 void slider_strip_draw(const SliderStrip *strip, Canvas *canvas, Rect area)
 {
     const Palette palette = canvas_palette(canvas, COLOURS_AUTOMATIC);
-    const Rect band = rect_inset(area, 0, 0, 0, 1.15 * canvas->style.font_size);
     cairo_set_line_width(canvas->cr, canvas_line_width(canvas));
     if (!strip->has_scale) {
         const double foot = area.y + area.height;
-        canvas_text(canvas, (Point){area.x, foot}, _("loose"), (TextStyle){palette.ink, 0.85, 0, 1});
+        canvas_text(canvas, (Point){area.x, foot}, _("loose"), (TextStyle){palette.ink, name_size, 0, 1});
         canvas_text(canvas, (Point){area.x + area.width, foot}, _("stiff"),
-                    (TextStyle){palette.ink, 0.85, 1, 1});
+                    (TextStyle){palette.ink, name_size, 1, 1});
         return;
     }
-    double name_end = band.x + band.width;
+    g_auto(StripLayout) layout = slider_strip_lay_out(strip, canvas, area);
     if (strip->has_regimes)
-        draw_regimes(strip, canvas, band, &palette, &name_end);
-    draw_scale(strip, canvas, band, &palette);
-    if (strip->sweep)
-        draw_curve(strip, canvas, band, &palette, name_end);
+        draw_bands(strip, canvas, layout.band, &palette);
+    draw_scale(strip, canvas, layout.band, &palette);
+    draw_curve(layout.curve, x_of(strip, layout.band, strip->p), canvas, &palette);
+    for (const StripName *name = layout.names; name < layout.names + layout.n_names; name++)
+        canvas_text(canvas, (Point){name->box.x, name->box.y}, name->text,
+                    (TextStyle){name->is_of_curve ? palette.accent : palette.ink, name_size});
 }

@@ -14,5 +14,22 @@ typedef struct {
     bool has_regimes;
 } SliderStrip;
 
+typedef struct {
+    const char *text;
+    Rect box;
+    bool is_of_curve; /* and not of a band */
+} StripName;
+
+typedef struct {
+    Rect band;     /* above the scale's numbers */
+    GArray *curve; /* of Point, from left to right; may be empty */
+    StripName names[N_BANDS + 1];
+    int n_names; /* those that have room */
+} StripLayout;
+
+StripLayout slider_strip_lay_out(const SliderStrip *strip, const Canvas *canvas, Rect area);
+void strip_layout_clear(StripLayout *layout);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(StripLayout, strip_layout_clear)
+
 /* The range fills the width of `area`; labels at its ends reach a little beyond. */
 void slider_strip_draw(const SliderStrip *strip, Canvas *canvas, Rect area);
