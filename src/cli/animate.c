@@ -69,11 +69,12 @@ static void print_warnings(Project *project, const ProblemOptions *options, cons
         animation->shows_mesh ? NULL : solve(project->document, NULL, terminal_progress(), NULL);
     if (animation->varied == VARY_P)
         problem_options_warn_of_varied_penalty(options, project);
-    if (solution)
-        warnings_check_view(project, solution);
     if (!solution) {
         warnings_print_on_painting(project);
-    } else if (animation->varied == VARY_P) {
+        return;
+    }
+    warnings_check_view(project, solution);
+    if (animation->varied == VARY_P) {
         warnings_append_texts(project->warnings, solution->diagnosis->warnings);
         warnings_print("", project->warnings);
     } else {

@@ -26,7 +26,9 @@ static void lay_out_curve(const SliderStrip *strip, StripLayout *layout, double 
     Range levels = RANGE_EMPTY;
     for (int i = 0; i < sweep->n_rows; i++)
         range_include(&levels, level_of(&sweep->rows[i]));
-    for (int i = 0; levels.high - levels.low >= 1e-3 && i < sweep->n_rows; i++) {
+    if (range_width(levels) < 1e-3)
+        return;
+    for (int i = 0; i < sweep->n_rows; i++) {
         const Point point = {x_of(strip, room, sweep->rows[i].p),
                              room.y + room.height * (1 - range_part(levels, level_of(&sweep->rows[i])))};
         g_array_append_val(layout->curve, point);
