@@ -139,6 +139,16 @@ class ExactSolution(Case):
                      "square:4 --exact '1/(x^2+y^2+0.01)'", "square:4 --diffusion 'if(x<0.5,1,20)' --exact 'if(x<0.5,20x,9.5+x)'"):
             self.assertEqual(self.study(f"{line} --levels 2")["warnings"], [], line)
 
+    def test_a_u_in_h2_gets_a_note_where_its_f_costs_order(self):
+        for line in ("square:4 --exact 'abs(x-.3)^1.7'", "square:4 --exact 'abs(x-.5)^1.9'", "interval:8 --exact 'abs(x-.3)^1.7'",
+                     "square:4 --exact x^1.7 --neumann 'x==0'", "square:4 --exact 'max(x-.3,0)^2'",
+                     "cube:2 --exact '(z-.3)abs(z-.3)'", "square:4 --exact 'max(0.3-x^2-y^2,0)^2'"):
+            self.assertIn("those of a smooth u", " ".join(self.study(f"{line} --levels 2")["warnings"]), line)
+        for u in ("x^1.6", "((x-.5)^2+(y-.5)^2)^0.8", "abs(x-.3)^2.5", "max(x-.5,0)^2", "max(x-.3,0)^3", "sin(x-.3)/(x-.3)"):
+            report = self.study(f"square:4 --exact '{u}' --levels 5")
+            self.assertEqual(report["warnings"], [], u)
+            self.assertAlmostEqual(report["rows"][-1]["l2_rate"], 2, delta=0.1, msg=u)
+
 
 class Circles(Case):
     def test_a_disc_stays_round(self):

@@ -15,7 +15,7 @@ typedef struct {
     Painting *painting;
     GPtrArray *warnings; /* of Warning */
     bool exact_fails;    /* a u is given, and does not solve the problem: distances from it are no errors */
-    bool is_singular;    /* u holds, but its second derivatives are unbounded */
+    bool is_singular;    /* u holds, but its second derivatives grow as r^(−1/2) or faster */
     /* What u allows: 2 and 1, but less at a singular corner. NaN if u fails. */
     Orders orders;
     /* Where u is not smooth, what that means for the orders, translated; else NULL. */

@@ -66,6 +66,7 @@ Exact exact_new(const Document *document)
                    problem_formula(document->problem, PROBLEM_DIFFUSION, dim)};
     for (int axis = 0; axis < dim; axis++)
         exact.slopes[axis] = formula_derivative(exact.u, axis);
+    exact.source = formula_diffusion_operator(exact.alpha, exact.u, dim);
     place_samples(&exact);
     measure_scales(&exact);
     return exact;
@@ -75,6 +76,7 @@ void exact_clear(Exact *exact)
 {
     formula_unref(exact->u);
     formula_unref(exact->alpha);
+    formula_unref(exact->source);
     for (int axis = 0; axis < MAX_DIM; axis++)
         formula_unref(exact->slopes[axis]);
     g_free(exact->cells);

@@ -12,6 +12,7 @@ typedef struct {
     const Problem *problem;
     const Painting *painting;
     Formula *u, *alpha, *slopes[MAX_DIM];
+    Formula *source; /* −div(α grad u), whatever f is given */
     int n_samples;
     int *cells;       /* [n_samples] */
     Vec3 *points;     /* [n_samples] */
@@ -53,7 +54,8 @@ Mismatch exact_check_flux(const Exact *exact, const double *bends);
 typedef struct {
     Mismatch value, flux; /* of u and of α ∂ₙu */
     bool kinks_in_cells;  /* grad u jumps elsewhere than on facets */
-    Vec3 kink;
+    bool source_jumps_in_cells;
+    Vec3 kink, source_jump;
 } Jumps;
 
 Jumps exact_find_jumps(const Exact *exact);
@@ -63,6 +65,7 @@ typedef struct {
     bool is_found;
     Vec3 point;
     double exponent;
+    bool is_in_h2;        /* all the same: only the quadrature of f costs order */
     bool is_point_source; /* off the Dirichlet boundary, and so strong that f would need a Dirac delta */
     Orders orders;        /* NaN where theory is not simple */
 } Singularity;

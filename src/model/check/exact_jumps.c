@@ -42,6 +42,21 @@ static bool is_jump(double near, double far, double tolerance)
     return fabs(near) > tolerance && fabs(near) > 0.9 * fabs(far);
 }
 
+static double source_step(const Exact *exact, Vec3 point, Vec3 offset)
+{
+    return formula_at(exact->source, vec3_add(point, offset)) -
+           formula_at(exact->source, vec3_sub(point, offset));
+}
+
+/* Second derivatives lose their digits sooner, so f is read farther off, and the two steps must agree. */
+static bool source_jumps(const Exact *exact, Vec3 point, Vec3 normal, double size)
+{
+    const double near = source_step(exact, point, vec3_scale(normal, 1e-4 * size)),
+                 far = source_step(exact, point, vec3_scale(normal, 1e-3 * size));
+    return fabs(near) > EXACT_TOLERANCE * exact->mean_flux / exact->mesh->extent &&
+           fabs(near - far) < 0.1 * fabs(far);
+}
+
 static void look_across(const Exact *exact, Vec3 point, Vec3 normal, double size, bool is_on_facet,
                         Jumps *jumps)
 {
@@ -63,6 +78,10 @@ static void look_across(const Exact *exact, Vec3 point, Vec3 normal, double size
     if (!is_on_facet && is_jump(near.kink, far.kink, EXACT_TOLERANCE)) {
         jumps->kinks_in_cells = true;
         jumps->kink = point;
+    }
+    if (!is_on_facet && source_jumps(exact, point, normal, size)) {
+        jumps->source_jumps_in_cells = true;
+        jumps->source_jump = point;
     }
 }
 

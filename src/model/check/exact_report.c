@@ -102,6 +102,11 @@ static void note_orders(const Mesh *mesh, Jumps jumps, Singularity singularity, 
                                                     number_short(singularity.orders.l2, 3).text,
                                                     number_short(singularity.orders.h1, 3).text);
         return;
+    } else if (jumps.source_jumps_in_cells) {
+        diagnosis->note_on_orders =
+            g_strdup_printf(_("f jumps inside cells, near %s. The expected orders are those of a smooth u; "
+                              "for them, the mesh must follow the jump."),
+                            place_of(mesh, jumps.source_jump).text);
     }
     diagnosis->orders_assume_smooth = diagnosis->note_on_orders != NULL;
 }
@@ -129,7 +134,7 @@ void report_on_exact(const Document *document, Diagnosis *diagnosis)
     describe_jumps(mesh, jumps, singularity, faults);
     diagnosis->exact_fails = faults->len > 0;
     if (!diagnosis->exact_fails) {
-        diagnosis->is_singular = singularity.is_found;
+        diagnosis->is_singular = singularity.is_found && !singularity.is_in_h2;
         note_orders(mesh, jumps, singularity, diagnosis);
         return;
     }

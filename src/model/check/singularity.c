@@ -222,14 +222,18 @@ Singularity exact_find_singularity(const Exact *exact)
     Singularity singularity = strongest_growth(&hessian);
     const double exponent = singularity.exponent, radius = 1e-7 * exact->mesh->extent;
     const bool is_plane = hessian.dim == 2 || (hessian.dim == 3 && !formula_uses_axis(exact->u, 2));
-    const double in_h2_anyway = 1.5;
-    if (exponent > in_h2_anyway)
+    const double in_h2_anyway = 1.5, bounded = 1.95;
+    if (exponent > bounded)
         return (Singularity){0};
     const bool is_corner = is_plane && is_point_in_plane(&hessian, singularity.point, radius);
     const Surroundings around = surroundings_of(exact, singularity.point, radius);
     /* A line along z ends on the boundary, and is inside all the same. */
     const bool is_inside = is_corner ? around.angle > 2 * G_PI - 1e-6 : around.is_inside;
     if (is_corner && exponent >= 1 && !is_inside)
+        return (Singularity){0};
+    /* Then only the loads are off, which costs order along a line of free nodes. */
+    singularity.is_in_h2 = exponent > in_h2_anyway;
+    if (singularity.is_in_h2 && (is_corner || !(is_inside || around.touches_neumann)))
         return (Singularity){0};
 
     /* log r in the plane, 1/r in space */
