@@ -41,5 +41,7 @@ void formula_evaluate(const Formula *formula, const Vec3 *points, int count, dou
 double formula_at(const Formula *formula, Vec3 point);
 /* At a point whose coordinates may be off by `round_off`: ==, <=, >= and != take a near tie as a tie. */
 double formula_at_inexact(const Formula *formula, Vec3 point, double round_off);
+/* About the most that rounding can have changed its value at a point; ∞ where that is not finite. */
+double formula_round_off(const Formula *formula, Vec3 point);
 /* A range that holds all its values in a box. It may be much too wide, but shrinks with the box. */
 Range formula_enclose(const Formula *formula, Vec3 low, Vec3 high);

@@ -101,6 +101,20 @@ class ExactSolution(Case):
             "coax.off --exact 'ln(x^2+y^2)' --neumann 'x^2+y^2<0.25' --flux -200",
         ])
 
+    def test_lost_digits_are_no_jump_and_hide_none(self):
+        meshes_and_lines = [("interval:9", "(x-.3)"), ("square:16", "(x-.3)"), ("square:100", "(x+y-.7137)"),
+                            ("cube:3", "(z-.41)")]
+        for mesh, t in meshes_and_lines:
+            for u in f"(1-cos{t})/{t}^2", f"(exp{t}-1)/{t}", f"{t}/(exp{t}-1)", f"ln(1+{t}/2)/{t}":
+                self.assert_quiet([f"{mesh} --exact '{u}'"])
+                self.assert_warned([(f"{mesh} --exact '{u}+abs{t}'", "flux.*jumps"),
+                                    (f"{mesh} --exact '{u}+({t}>0)'", "It jumps")])
+
+    def test_lost_digits_at_a_quadrature_point_are_told(self):
+        # square:9 has quadrature points on x = 0.50016. The second form is the first without cancellation.
+        self.assert_warned([("square:9 --exact '(1-cos(x-.5001))/(x-.5001)^2'", r"Round-off spoils .* near \(0\.5")])
+        self.assert_quiet(["square:9 --exact '2(sin((x-.5001)/2)/(x-.5001))^2'"])
+
     def test_no_error_or_expected_rate_is_shown_for_a_wrong_u(self):
         wrong = ["square:16", "--exact", "abs(x-0.5)"]
         self.assertNotRegex(self.cli("solve", *wrong).stdout, "[²¹] error")

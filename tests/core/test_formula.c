@@ -173,6 +173,27 @@ static void test_enclosures_hold_and_shrink(void)
     }
 }
 
+static void test_round_off(void)
+{
+    /* Against the same function, written without cancellation. */
+    g_autoptr(Formula) cancelling = parsed("(1 - cos(x))/x^2");
+    for (int decade = 0; decade < 12; decade++) {
+        const double x = 0.7 * pow(10, -decade), bound = formula_round_off(cancelling, vec3(x, 0, 0));
+        g_assert_cmpfloat(fabs(formula_at(cancelling, vec3(x, 0, 0)) - 2 * pow(sin(x / 2) / x, 2)), <=,
+                          bound);
+        g_assert_cmpfloat(bound, <, 1e-15 / (x * x));
+    }
+    g_assert_true(isinf(formula_round_off(cancelling, vec3(0, 0, 0))));
+
+    /* A branch not taken, a comparison and the edge of a domain cost no digits. */
+    static const char *const accurate[] = {"if(x < 1, x, sqrt(-x))", "(x < 1) == 1", "(-x)^if(y > 0, 2, 3)",
+                                           "sqrt(x - 0.3)"};
+    for (size_t i = 0; i < G_N_ELEMENTS(accurate); i++) {
+        g_autoptr(Formula) formula = parsed(accurate[i]);
+        g_assert_cmpfloat(formula_round_off(formula, here), <, 1e-16);
+    }
+}
+
 static void test_readings(void)
 {
     static const char *const doubtful[][2] = {
@@ -252,6 +273,7 @@ int main(int argc, char **argv)
     g_test_add_func("/formula/derivatives-match-differences", test_derivatives_match_differences);
     g_test_add_func("/formula/source-from-exact-solution", test_source_from_exact_solution);
     g_test_add_func("/formula/enclosures-hold-and-shrink", test_enclosures_hold_and_shrink);
+    g_test_add_func("/formula/round-off", test_round_off);
     g_test_add_func("/formula/readings", test_readings);
     g_test_add_func("/formula/readings-of-random-text", test_readings_of_random_text);
     return g_test_run();

@@ -13,15 +13,22 @@ typedef struct {
 
 /* The limits from the two sides of a surface. */
 typedef struct {
-    double value[2], flux[2]; /* u and α ∂ₙu */
-    double flux_size;         /* the lesser |α grad u| */
-    double kink;              /* |[grad u]|, as a share of |grad u| */
+    double value[2], flux[2];                /* u and α ∂ₙu */
+    double flux_size;                        /* the lesser |α grad u| */
+    double kink;                             /* |[grad u]|, as a share of |grad u| */
+    bool value_has_digits, slope_has_digits; /* the difference between the sides is not mere round-off */
 } Sides;
+
+static bool is_clear_of(double round_off, double difference, double scale)
+{
+    return round_off < 0.01 * fmax(difference, EXACT_TOLERANCE * scale);
+}
 
 static Sides sides_at(const Exact *exact, Vec3 point, Vec3 normal, double distance)
 {
     Sides sides = {.flux_size = INFINITY};
     Vec3 gradients[2];
+    double value_round_off = 0, slope_round_off = 0;
     for (int side = 0; side < 2; side++) {
         const Vec3 place = vec3_add(point, vec3_scale(normal, side == 0 ? -distance : distance));
         const double alpha = formula_at(exact->alpha, place);
@@ -29,10 +36,17 @@ static Sides sides_at(const Exact *exact, Vec3 point, Vec3 normal, double distan
         sides.value[side] = formula_at(exact->u, place);
         sides.flux[side] = alpha * vec3_dot(gradients[side], normal);
         sides.flux_size = fmin(sides.flux_size, alpha * vec3_length(gradients[side]));
+        value_round_off += formula_round_off(exact->u, place);
+        for (int axis = 0; axis < exact->mesh->dim; axis++)
+            slope_round_off += formula_round_off(exact->slopes[axis], place);
     }
-    sides.kink =
-        vec3_distance(gradients[0], gradients[1]) /
-        (vec3_length(gradients[0]) + vec3_length(gradients[1]) + exact->variation / exact->mesh->extent);
+    const double bend = vec3_distance(gradients[0], gradients[1]),
+                 slope = vec3_length(gradients[0]) + vec3_length(gradients[1]) +
+                         exact->variation / exact->mesh->extent;
+    sides.kink = bend / slope;
+    sides.value_has_digits =
+        is_clear_of(value_round_off, fabs(sides.value[1] - sides.value[0]), exact->variation);
+    sides.slope_has_digits = is_clear_of(slope_round_off, bend, slope);
     return sides;
 }
 
@@ -60,19 +74,22 @@ static bool source_jumps(const Exact *exact, Vec3 point, Vec3 normal, double siz
 static void look_across(const Exact *exact, Vec3 point, Vec3 normal, double size, bool is_on_facet,
                         Jumps *jumps)
 {
-    const double distance = 1e-8 * size + 64 * DBL_EPSILON * vec3_length(point), farther = 1000;
-    Sides near = sides_at(exact, point, normal, distance),
-          far = sides_at(exact, point, normal, farther * distance);
-    /* So near, sqrt(1 − cos x) has lost all its digits. */
-    if (!isfinite(near.flux[0] + near.flux[1])) {
-        near = far;
-        far = sides_at(exact, point, normal, farther * farther * distance);
+    /* Too near, (1 − cos x)/x² has lost its digits, and what is left looks like a pole. */
+    const double farthest = 0.1 * size;
+    double distance = 1e-8 * size + 64 * DBL_EPSILON * vec3_length(point);
+    Sides near = sides_at(exact, point, normal, distance);
+    while (!(near.value_has_digits && near.slope_has_digits) && 4 * distance < farthest) {
+        distance *= 4;
+        near = sides_at(exact, point, normal, distance);
     }
+    const Sides far = sides_at(exact, point, normal, fmax(4 * distance, fmin(1000 * distance, farthest)));
     const double flux_scale =
         near.flux_size + fabs(near.flux[0]) + fabs(near.flux[1]) + EXACT_TOLERANCE * exact->mean_flux;
-    if (is_jump(near.value[1] - near.value[0], far.value[1] - far.value[0],
-                EXACT_TOLERANCE * exact->variation))
+    if (near.value_has_digits && is_jump(near.value[1] - near.value[0], far.value[1] - far.value[0],
+                                         EXACT_TOLERANCE * exact->variation))
         mismatch_keep_worst(&jumps->value, point, near.value[0], near.value[1]);
+    if (!near.slope_has_digits)
+        return;
     if (is_jump(near.flux[1] - near.flux[0], far.flux[1] - far.flux[0], EXACT_TOLERANCE * flux_scale))
         mismatch_keep_worst(&jumps->flux, point, near.flux[0], near.flux[1]);
     if (!is_on_facet && is_jump(near.kink, far.kink, EXACT_TOLERANCE)) {

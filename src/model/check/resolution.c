@@ -28,6 +28,8 @@ typedef struct {
     int splits_left;
     double size;
     Range values;
+    double round_off, largest_round_off;
+    Vec3 round_off_point;
 } Search;
 
 static int by_falling_doubt(gconstpointer a, gconstpointer b, G_GNUC_UNUSED gpointer data)
@@ -57,7 +59,23 @@ static double add_piece(Search *search, Piece piece)
     return piece.doubt;
 }
 
-static double integrate(Search *search, const Simplex *simplex, Tally *tally)
+/* Near 0 the second derivative of (1 − cos x)/x² seems to have a peak, which has no right digit. */
+static bool is_round_off(const Formula *formula, Vec3 point, double value)
+{
+    return formula_round_off(formula, point) > 0.1 * fabs(value);
+}
+
+static void add_round_off(Search *search, Vec3 point, double amount)
+{
+    search->round_off += amount;
+    if (amount > search->largest_round_off) {
+        search->largest_round_off = amount;
+        search->round_off_point = point;
+    }
+}
+
+/* Values that are all round-off are left out. In a whole cell the solver takes them, so they are counted. */
+static double integrate(Search *search, const Simplex *simplex, Tally *tally, bool is_whole)
 {
     Vec3 points[QUADRATURE_MAX_POINTS];
     double values[QUADRATURE_MAX_POINTS], sum = 0;
@@ -67,6 +85,12 @@ static double integrate(Search *search, const Simplex *simplex, Tally *tally)
     for (int q = 0; q < search->rule.n_points; q++) {
         if (!isfinite(values[q]))
             continue;
+        if (fabs(values[q]) > tally->peak && is_round_off(search->integrand->formula, points[q], values[q])) {
+            if (is_whole)
+                add_round_off(search, points[q],
+                              search->rule.weights[q] * fabs(values[q]) * simplex_measure(simplex));
+            continue;
+        }
         sum += search->rule.weights[q] * values[q];
         range_include(&search->values, values[q]);
         if (fabs(values[q]) >= tally->peak)
@@ -81,7 +105,7 @@ static void begin_tally(Search *search, Piece *whole)
     const Simplex *simplex = &whole->simplex;
     whole->tally = g_new0(Tally, 1);
     g_ptr_array_add(search->tallies, whole->tally);
-    whole->integral = integrate(search, simplex, whole->tally);
+    whole->integral = integrate(search, simplex, whole->tally, true);
     if (!integrand->is_read_at_vertices && !integrand->cell_means)
         return;
     double seen = integrand->cell_means ? integrand->cell_means[whole->cell] * simplex_measure(simplex) : 0;
@@ -110,7 +134,7 @@ static void split(Search *search, Piece piece)
     for (int k = 0; k < 2; k++) {
         Piece half = {piece.simplex, .tally = piece.tally};
         half.simplex.corners[ends[k]] = vec3_lerp(corners[ends[0]], corners[ends[1]], 0.5);
-        half.integral = integrate(search, &half.simplex, half.tally);
+        half.integral = integrate(search, &half.simplex, half.tally, false);
         half.tally->missed += half.integral;
         search->size += fabs(half.integral);
         add_piece(search, half);
@@ -129,7 +153,8 @@ static bool is_tame(const Integrand *integrand, double tolerance)
 
 static Unresolved add_up(const Search *search)
 {
-    Unresolved unresolved = {.values = search->values};
+    Unresolved unresolved = {
+        .values = search->values, .round_off = search->round_off, .round_off_point = search->round_off_point};
     double most = 0;
     for (guint i = 0; search->size > 0 && i < search->tallies->len; i++) {
         const Tally *tally = search->tallies->pdata[i];

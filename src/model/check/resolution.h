@@ -19,6 +19,8 @@ typedef struct {
     double missed; /* that sum itself */
     Vec3 point;    /* where most is missed */
     Range values;  /* that were met in the search */
+    double round_off;     /* the part of the solver's integral that has no right digit */
+    Vec3 round_off_point; /* where most of that is read */
 } Unresolved;
 
 /* The search is bounded, so a share may come out too small; below `tolerance` it may come out as 0. */

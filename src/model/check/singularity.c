@@ -50,6 +50,15 @@ static double hessian_size(const Hessian *hessian, Vec3 point)
     return size;
 }
 
+static bool hessian_has_digits(const Hessian *hessian, Vec3 point)
+{
+    double round_off = 0;
+    for (int i = 0; i < hessian->dim; i++)
+        for (int j = 0; j <= i; j++)
+            round_off += formula_round_off(hessian->entries[i][j], point);
+    return round_off < 0.5 * hessian_size(hessian, point);
+}
+
 /* A pattern search in the closed cell: it steps toward a corner while that helps, and else halves the step.
  */
 static Vec3 climb(const Hessian *hessian, const Simplex *cell, Vec3 point)
@@ -119,14 +128,17 @@ static double as_fraction(double value)
     return value;
 }
 
-/* λ, where |D²u| ~ r^(λ−2) along the ray. Round-off and narrow smooth peaks follow no one power, and give 2.
- */
+/* λ, where |D²u| ~ r^(λ−2) along the ray. Round-off gives 2, and so does a narrow smooth peak, which follows
+ * no one power. */
 static double growth_exponent(const Hessian *hessian, Vec3 point, Vec3 direction)
 {
     double decades[3];
     for (int k = 0; k < 3; k++) {
         const double radius = hessian->exact->mesh->extent * pow(10, -4 - k);
-        decades[k] = log10(hessian_size(hessian, vec3_add(point, vec3_scale(direction, radius))));
+        const Vec3 place = vec3_add(point, vec3_scale(direction, radius));
+        if (!hessian_has_digits(hessian, place))
+            return 2;
+        decades[k] = log10(hessian_size(hessian, place));
     }
     const double outer = decades[1] - decades[0], inner = decades[2] - decades[1];
     return fabs(outer - inner) < 0.05 ? as_fraction(2 - inner) : 2;

@@ -51,7 +51,12 @@ static void check_source(const CellData *cells, GPtrArray *warnings)
     const double bump = load_of_a_bump(cells) + round_off_in_load(cells);
     const Unresolved unresolved =
         find_unresolved(&integrand, tolerated_share * fmin(1, bump / integrand.size));
-    if (unresolved.share > tolerated_share || unresolved.missed > tolerated_share * bump)
+    if (unresolved.round_off > tolerated_share * fmin(bump, integrand.size))
+        warnings_add(warnings, WARNING_PROBLEM, CURE_NONE,
+                     _("Round-off spoils the source f near %s. Write f, or the u that it follows from, "
+                       "without a difference of nearly equal terms."),
+                     place_of(mesh, unresolved.round_off_point).text);
+    else if (unresolved.share > tolerated_share || unresolved.missed > tolerated_share * bump)
         warnings_add(warnings, WARNING_PROBLEM, CURE_NONE,
                      _("The mesh does not resolve the source f. Refine it near %s."),
                      place_of(mesh, unresolved.point).text);
