@@ -82,5 +82,10 @@ class OwnProblem(desktop.WindowCase):
         self.assertIn("flux is not used", window.text("warning_text"))
         self.assertIsNone(window.find("drop_exact"))
 
+    def test_a_warning_without_a_button_is_laid_out_in_the_fallback_font(self):
+        window = self.start("square:16", font="DejaVu Sans 10")
+        window.type("flux", "1")
+        self.assertIn("flux is not used", window.text("warning_text"))
+
 
 harness.main()
