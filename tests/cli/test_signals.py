@@ -46,7 +46,7 @@ class Signals(harness.TestCase):
         for number in signal.SIGTERM, signal.SIGINT, signal.SIGHUP:
             reader = subprocess.Popen(["cat", self.folder / "pipe"])
             self.addCleanup(reader.kill)
-            self.cli(*VIDEO, "-o", "a.mp4", status=-number, preexec_fn=lambda: signal.signal(number, signal.SIG_DFL),
+            self.cli(*VIDEO, "-o", "a.mp4", status=-number,
                      env={"PATH": str(self.folder), "TMPDIR": str(self.folder), "SIGNAL": str(int(number))})
             self.assertEqual(self.names(), ["ffmpeg", "pipe"])
             reader.wait(90)

@@ -1,6 +1,7 @@
 """What the Python tests share: paths, running flatdg-cli, and a main() that speaks TAP."""
 import json
 import os
+import signal
 import subprocess
 import sys
 import tempfile
@@ -58,12 +59,20 @@ def _cases(suite):
         yield from _cases(member) if isinstance(member, unittest.TestSuite) else [member]
 
 
+def _restore_ignored_signals():
+    """What nohup or a shell's & has ignored, FlatDG would inherit and ignore too."""
+    for number in signal.SIGTERM, signal.SIGINT, signal.SIGHUP:
+        if signal.getsignal(number) == signal.SIG_IGN:
+            signal.signal(number, signal.SIG_DFL)
+
+
 def main():
     """Runs the calling file's cases, or those whose names contain one of the arguments."""
     cases = [case for case in _cases(unittest.defaultTestLoader.loadTestsFromModule(sys.modules["__main__"]))
              if not sys.argv[1:] or any(word in case.id() for word in sys.argv[1:])]
     if not cases:
         sys.exit("There is no case to run.")
+    _restore_ignored_signals()
     print(f"1..{len(cases)}")
     all_well = True
     for number, case in enumerate(cases, 1):
