@@ -137,6 +137,20 @@ Formula *formula_derivative(const Formula *formula, int axis)
     return tape_finish(&tape, derivative[value]);
 }
 
+Formula *formula_sum(const Formula *a, const Formula *b)
+{
+    g_auto(Tape) tape = tape_new();
+    const StepIndex first = tape_import(&tape, a), second = tape_import(&tape, b);
+    return tape_finish(&tape, add(&tape, first, second));
+}
+
+Formula *formula_product(const Formula *a, const Formula *b)
+{
+    g_auto(Tape) tape = tape_new();
+    const StepIndex first = tape_import(&tape, a), second = tape_import(&tape, b);
+    return tape_finish(&tape, multiply(&tape, first, second));
+}
+
 Formula *formula_reciprocal(const Formula *formula)
 {
     g_auto(Tape) tape = tape_new();
@@ -146,10 +160,8 @@ Formula *formula_reciprocal(const Formula *formula)
 
 Formula *formula_diffusion_term(const Formula *alpha, const Formula *u, int axis)
 {
-    g_auto(Tape) tape = tape_new();
     g_autoptr(Formula) slope = formula_derivative(u, axis);
-    g_autoptr(Formula) flux =
-        tape_finish(&tape, multiply(&tape, tape_import(&tape, alpha), tape_import(&tape, slope)));
+    g_autoptr(Formula) flux = formula_product(alpha, slope);
     return formula_derivative(flux, axis);
 }
 

@@ -139,43 +139,61 @@ static bool read_superscript(Token *token)
     return true;
 }
 
-/* Names may run together, as in "2pixy", so the culprit is the whole run of letters around `place`. */
-static void report_unknown(const char *text, const char *place, GError **error)
+static bool is_letter(const char *text)
 {
-    if (!g_ascii_isalnum(*place)) {
-        const int length = (int)(g_utf8_next_char(place) - place);
-        if (*place == '=')
-            lexer_error(error, text, place, _("type only the right-hand side, or == to compare."));
-        else
-            lexer_error(error, text, place, _("“%.*s” has no meaning in a formula."), length, place);
-        return;
-    }
-    const char *end = place;
-    while (place > text && g_ascii_isalpha(place[-1]))
-        place--;
-    while (g_ascii_isalnum(*end))
-        end++;
-    lexer_error(error, text, place, _("unknown name “%.*s”. Use x, y, z, pi, e and functions such as sin."),
-                (int)(end - place), place);
+    const gunichar character = g_utf8_get_char(text);
+    return g_unichar_isalpha(character) && g_unichar_type(character) != G_UNICODE_MODIFIER_LETTER &&
+           !g_str_has_prefix(text, "π");
 }
 
-GArray *lexer_split(const char *text, GError **error)
+const char *lexer_skip_name(const char *text)
 {
-    g_autoptr(GArray) tokens = g_array_new(FALSE, FALSE, sizeof(Token));
-    const char *place = text;
-    while (true) {
+    if (!is_letter(text))
+        return text;
+    while (is_letter(text) || g_ascii_isdigit(*text) || *text == '_')
+        text = g_utf8_next_char(text);
+    return text;
+}
+
+char *lexer_plain_name(const Token *token)
+{
+    return g_strndup(token->start, token->end - token->start);
+}
+
+/* Built-in names may run together, as in "2pixy". A parameter's stands alone, and so takes over no other. */
+static void read_name(GArray *tokens, const char *start, FormulaConstants constants)
+{
+    const guint count = tokens->len;
+    Token whole = {.kind = TOKEN_UNKNOWN_NAME, .start = start, .end = lexer_skip_name(start)};
+    Token part = {.start = start};
+    for (; part.start < whole.end && read_word(&part); part.start = part.end)
+        g_array_append_val(tokens, part);
+    if (part.start == whole.end)
+        return;
+    g_array_set_size(tokens, count);
+    g_autofree char *name = lexer_plain_name(&whole);
+    for (int i = 0; i < constants.count && !whole.parameter; i++)
+        if (g_str_equal(name, constants.items[i].name))
+            whole = (Token){TOKEN_CONSTANT, OP_NUMBER, constants.items[i].value,
+                            start,          whole.end, &constants.items[i]};
+    g_array_append_val(tokens, whole);
+}
+
+GArray *lexer_split(const char *text, FormulaConstants constants)
+{
+    GArray *tokens = g_array_new(FALSE, FALSE, sizeof(Token));
+    for (const char *place = text;; place = g_array_index(tokens, Token, tokens->len - 1).end) {
         while (g_unichar_isspace(g_utf8_get_char(place)))
             place = g_utf8_next_char(place);
         Token token = {.kind = TOKEN_END, .start = place, .end = place};
-        const bool digit_ends_name = place > text && g_ascii_isalpha(place[-1]) && g_ascii_isdigit(*place);
-        if (digit_ends_name ||
-            (*place && !read_number(&token) && !read_superscript(&token) && !read_word(&token))) {
-            report_unknown(text, place, error);
-            return NULL;
+        if (!*place)
+            return g_array_append_val(tokens, token);
+        if (is_letter(place)) {
+            read_name(tokens, place, constants);
+            continue;
         }
+        if (!read_number(&token) && !read_superscript(&token) && !read_word(&token))
+            token = (Token){.kind = TOKEN_UNKNOWN_SIGN, .start = place, .end = g_utf8_next_char(place)};
         g_array_append_val(tokens, token);
-        if (token.kind == TOKEN_END)
-            return g_steal_pointer(&tokens);
-        place = token.end;
     }
 }

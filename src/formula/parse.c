@@ -203,7 +203,30 @@ static bool parse_expression(Parser *parser, Binding weakest, StepIndex *result)
     return true;
 }
 
+static bool check_tokens(const char *text, const Token *token, GError **error)
+{
+    while (token->kind != TOKEN_END && token->kind != TOKEN_UNKNOWN_NAME && token->kind != TOKEN_UNKNOWN_SIGN)
+        token++;
+    const int length = (int)(token->end - token->start);
+    if (token->kind == TOKEN_UNKNOWN_NAME)
+        lexer_error(error, text, token->start,
+                    _("unknown name “%.*s”. Use x, y, z, pi, e and functions such as sin, or make it a "
+                      "parameter."),
+                    length, token->start);
+    else if (*token->start == '=')
+        lexer_error(error, text, token->start, _("type only the right-hand side, or == to compare."));
+    else if (token->kind == TOKEN_UNKNOWN_SIGN)
+        lexer_error(error, text, token->start, _("“%.*s” has no meaning in a formula."), length,
+                    token->start);
+    return token->kind == TOKEN_END;
+}
+
 Formula *formula_parse(const char *text, GError **error)
+{
+    return formula_parse_with(text, (FormulaConstants){0}, error);
+}
+
+Formula *formula_parse_with(const char *text, FormulaConstants constants, GError **error)
 {
     if (!g_utf8_validate(text, -1, NULL)) {
         error_set(error, ERROR_FORMULA, _("The formula is not UTF-8 text. Type it again."));
@@ -213,8 +236,8 @@ Formula *formula_parse(const char *text, GError **error)
         error_set(error, ERROR_FORMULA, _("A formula may have at most %d characters."), FORMULA_MAX_LENGTH);
         return NULL;
     }
-    g_autoptr(GArray) tokens = lexer_split(text, error);
-    if (!tokens)
+    g_autoptr(GArray) tokens = lexer_split(text, constants);
+    if (!check_tokens(text, &g_array_index(tokens, Token, 0), error))
         return NULL;
 
     g_auto(Tape) tape = tape_new();

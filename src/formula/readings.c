@@ -13,7 +13,7 @@ static bool is_operator(const Token *token, Operation operation)
 
 static bool is_e(const Token *token)
 {
-    return token->kind == TOKEN_CONSTANT && token->number == G_E;
+    return token->kind == TOKEN_CONSTANT && !token->parameter && token->number == G_E;
 }
 
 /* The token after the number, name, call or bracket that begins here, with any signs before it. */
@@ -206,10 +206,15 @@ static char *read_token(const Token *first, const Token *token, int dim)
 
 char *formula_readings(const char *text, int dim)
 {
-    g_autoptr(Formula) formula = formula_parse(text, NULL);
+    return formula_readings_with(text, (FormulaConstants){0}, dim);
+}
+
+char *formula_readings_with(const char *text, FormulaConstants constants, int dim)
+{
+    g_autoptr(Formula) formula = formula_parse_with(text, constants, NULL);
     if (!formula)
         return NULL;
-    g_autoptr(GArray) tokens = lexer_split(text, NULL);
+    g_autoptr(GArray) tokens = lexer_split(text, constants);
     g_autoptr(GPtrArray) readings = g_ptr_array_new_null_terminated(0, g_free, TRUE);
     const Token *first = &g_array_index(tokens, Token, 0);
     for (const Token *token = first; token->kind != TOKEN_END && readings->len < MOST_READINGS; token++) {

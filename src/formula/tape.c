@@ -1,11 +1,20 @@
 #include "formula/tape.h"
 
+#include <string.h>
+
 static void formula_clear(Formula *formula)
 {
     g_free(formula->steps);
 }
 
 DEFINE_SHARED(Formula, formula)
+
+bool formula_equal(const Formula *a, const Formula *b)
+{
+    if (!a || !b)
+        return a == b;
+    return a->n_steps == b->n_steps && memcmp(a->steps, b->steps, a->n_steps * sizeof(Step)) == 0;
+}
 
 bool formula_is_constant(const Formula *formula)
 {
