@@ -43,9 +43,11 @@ static void assert_outlines_equal(const Outline *a, const Outline *b)
     if (!a || !b)
         return;
     g_assert_true(a->n_shapes == b->n_shapes && a->mesh_size == b->mesh_size);
+    g_assert_cmpint(a->last_number, ==, b->last_number);
     for (int i = 0; i < a->n_shapes; i++) {
         const Shape *first = &a->shapes[i], *second = &b->shapes[i];
         g_assert_true(first->kind == second->kind && first->n_points == second->n_points);
+        g_assert_true(first->role == second->role && first->number == second->number);
         assert_arrays_equal(first->points, second->points, first->n_points);
     }
 }

@@ -1,19 +1,13 @@
 #include "edit/brute_force.h"
 #include "edit/documents.h"
-#include "io/mesher/gmsh_mesher.h"
+#include "edit/shapes.h"
+#include "mesh/edit/outline_snap.h"
 #include "model/edit/edit_document.h"
 
 #include <glib/gstdio.h>
 #include <locale.h>
 #include <signal.h>
 #include <unistd.h>
-
-#define POINTS(...) ((Vec3[]){__VA_ARGS__})
-#define SHAPE(kind, ...) ((Shape){kind, G_N_ELEMENTS(POINTS(__VA_ARGS__)), POINTS(__VA_ARGS__)})
-#define POLYGON(...) SHAPE(SHAPE_POLYGON, __VA_ARGS__)
-#define RECTANGLE(left, low, right, high) SHAPE(SHAPE_RECTANGLE, {{left, low}}, {{right, high}})
-#define CIRCLE(x, y, radius) SHAPE(SHAPE_CIRCLE, {{x, y}}, {{(x) + (radius), y}})
-#define OUTLINE(size, ...) (&(Outline){G_N_ELEMENTS(((Shape[]){__VA_ARGS__})), (Shape[]){__VA_ARGS__}, size})
 
 static void assert_refused(const Outline *outline, const char *words)
 {
@@ -34,12 +28,89 @@ static void test_check(void)
     assert_refused(OUTLINE(1, POLYGON({{0, 0}}, {{0, 0}}, {{1, 0}}, {{0, 1}})), "same place");
     assert_refused(OUTLINE(1, RECTANGLE(0, 0, 1, 0)), "no area");
     assert_refused(OUTLINE(1, CIRCLE(1, 1, 0)), "no area");
-    assert_refused(OUTLINE(1, square, square), "Two shapes");
-    assert_refused(OUTLINE(1, square, CIRCLE(0.3, 0.5, 0.3)), "Two shapes");
-    assert_refused(OUTLINE(1, square, RECTANGLE(1, 1, 2, 2)), "Two shapes");
-    assert_refused(OUTLINE(1, CIRCLE(0, 0, 0.3), CIRCLE(0.1, 0, 0.2)), "Two shapes");
-    assert_refused(OUTLINE(1, CIRCLE(0, 0, 0.3), CIRCLE(0.5, 0, 0.3)), "Two shapes");
+    assert_refused(OUTLINE(1, square, POLYGON({{0, 0}}, {{0, 1}}, {{1, 1}}, {{1, 0}})), "the same");
+    assert_refused(OUTLINE(1, CIRCLE(0, 0, 1), CIRCLE(0, 0, -1)), "the same");
+    assert_refused(OUTLINE(1, CIRCLE(0, 0, 1), CIRCLE(0, 0, 1 + 1e-6)), "sliver");
+    for (int sign = -1; sign <= 1; sign += 2) {
+        const double hair = sign * 1e-6;
+        assert_refused(OUTLINE(1, square, RECTANGLE(1 + hair, 0.2, 2, 0.8)), ", 0.2). Make them touch");
+        assert_refused(OUTLINE(1, square, CIRCLE(0.3, 0.5, 0.3 + hair)), "sliver");
+        assert_refused(OUTLINE(1, CIRCLE(0, 0, 0.3), CIRCLE(0.1, 0, 0.2 + hair)), "sliver");
+        assert_refused(OUTLINE(1, CIRCLE(0, 0, 0.3), CIRCLE(0.5, 0, 0.2 + hair)), "sliver");
+    }
     assert_refused(OUTLINE(1, RECTANGLE(0, 0, NAN, 1)), "not finite");
+}
+
+static void test_too_many_crossings(void)
+{
+    enum { N_BARS = 400 };
+    Vec3 corners[N_BARS][2];
+    Shape bars[N_BARS];
+    for (int i = 0; i < N_BARS; i++) {
+        for (int k = 0; k < 2; k++)
+            corners[i][k] = i % 2 == 0 ? vec3(i + k, k == 0 ? -1 : N_BARS + 1, 0)
+                                       : vec3(k == 0 ? -1 : N_BARS + 1, i + k, 0);
+        bars[i] = (Shape){SHAPE_RECTANGLE, 2, corners[i], ROLE_MATERIAL};
+    }
+    assert_refused(&(Outline){N_BARS, bars, 1}, "pieces at most");
+    assert_close(outline_area(&(Outline){4, bars, 1}), 4 * (N_BARS + 2) - 4, 1e-15);
+}
+
+static ShapeRole last_role(const Outline *plan)
+{
+    g_autoptr(Outline) outline = drawn(plan);
+    return outline->shapes[outline->n_shapes - 1].role;
+}
+
+static void test_automatic_role(void)
+{
+    const Shape plate = RECTANGLE(0, 0, 2, 1), bore = hole(CIRCLE(1, 0.5, 0.2));
+    g_assert_cmpint(last_role(OUTLINE(1, automatic(plate))), ==, ROLE_MATERIAL);
+    g_assert_cmpint(last_role(OUTLINE(1, plate, automatic(bore))), ==, ROLE_HOLE);
+    g_assert_cmpint(last_role(OUTLINE(1, plate, RECTANGLE(2, 0, 3, 1), automatic(CIRCLE(1.75, 0.5, 0.25)))),
+                    ==, ROLE_HOLE);
+    g_assert_cmpint(last_role(OUTLINE(1, plate, RECTANGLE(2, 0, 3, 1), automatic(CIRCLE(2, 0.5, 0.25)))), ==,
+                    ROLE_HOLE);
+    const Shape materials[] = {RECTANGLE(1.5, 0, 2, 1), RECTANGLE(2, 0, 3, 1), RECTANGLE(1.5, 0.2, 3, 0.8),
+                               RECTANGLE(-1, -1, 3, 3), CIRCLE(1, 0.5, 0.1),   CIRCLE(1, 0.5, 0.3),
+                               CIRCLE(0.3, 0.2, 0.2),   CIRCLE(5, 5, 1)};
+    for (size_t i = 0; i < G_N_ELEMENTS(materials); i++)
+        g_assert_cmpint(last_role(OUTLINE(1, plate, bore, automatic(materials[i]))), ==, ROLE_MATERIAL);
+}
+
+static Vec3 snapped(const Outline *outline, Shape shape, int point, double x, double y)
+{
+    return outline_snap(&(Snap){outline, NONE, {{x, y}}, {{x, y}}, 0.03}, &shape, point);
+}
+
+static void assert_at(Vec3 point, double x, double y)
+{
+    g_assert_cmpfloat(vec3_distance(point, vec3(x, y, 0)), <, 1e-15);
+}
+
+static void test_snap(void)
+{
+    const Outline *outline =
+        OUTLINE(1, RECTANGLE(0, 0, 1, 1), CIRCLE(1, 0.5, 0.25), POLYGON({{3, 3}}, {{5, 3}}, {{3, 5}}));
+    const Shape polygon = {SHAPE_POLYGON}, rectangle = RECTANGLE(4.5, 4.2, 6, 6),
+                disc = CIRCLE(0.3, 0.6, 0.1);
+    assert_at(snapped(outline, polygon, 0, 0.5, 0.5), 0.5, 0.5);
+    assert_at(snapped(outline, polygon, 0, 0.99, 0.02), 1, 0);
+    assert_at(snapped(outline, polygon, 0, 0.4, 0.02), 0.4, 0);
+    assert_at(snapped(outline, polygon, 0, 1.01, 0.76), 1, 0.75);
+    assert_at(snapped(outline, (Shape){SHAPE_CIRCLE}, 0, 1.01, 0.51), 1, 0.5);
+    assert_at(snapped(outline, (Shape){SHAPE_RECTANGLE}, 0, 2, 1.02), 2, 1);
+    assert_at(snapped(outline, rectangle, 1, 1.26, -1), 1.25, -1);
+    assert_at(snapped(outline, rectangle, 1, 3.81, 6), 3.8, 6);
+    assert_at(snapped(outline, disc, 1, 0.3, 0.31), 0.3, 0.3);
+    assert_at(snapped(outline, disc, 0, 0.11, 0.88), 0.1, 0.9);
+    assert_at(snapped(outline, disc, 0, 1.36, 0.5), 1.35, 0.5);
+
+    /* A side that is off the grid wins over it; along the side the grid holds. */
+    const Snap with_grid = {OUTLINE(1, RECTANGLE(0, 0, 0.77, 1)), NONE, {{0.76, 0.33}}, {{0.8, 0.3}}, 0.02};
+    g_assert_true(outline_snap(&with_grid, &polygon, 0).x == 0.77 &&
+                  outline_snap(&with_grid, &polygon, 0).y == 0.3);
+    assert_at(outline_snap(&(Snap){outline, 0, {{0.01, 0}}, {{0.01, 0}}, 0.03}, &polygon, 0), 0.01, 0);
 }
 
 static void test_path(void)
@@ -50,24 +121,26 @@ static void test_path(void)
         g_assert_true(outline_check_path(NULL, path, count, true, NULL) == (count == 3));
     }
     g_assert_false(outline_check_path(NULL, POINTS({{0, 0}}, {{2, 0}}, {{1, 0}}), 3, false, NULL));
-    g_assert_false(outline_check_path(OUTLINE(1, CIRCLE(1, 0, 1)), path, 1, false, NULL));
-    g_assert_true(outline_check_path(OUTLINE(1, CIRCLE(0.5, 0.5, 0.1)), path, 2, false, NULL));
-    g_assert_false(outline_check_path(OUTLINE(1, CIRCLE(0.5, 0.5, 0.1)), path, 3, false, NULL));
+    g_assert_true(outline_check_path(OUTLINE(1, CIRCLE(1, 0, 1)), path, 1, false, NULL));
+    g_assert_true(outline_check_path(OUTLINE(1, CIRCLE(0.5, 0.5, 0.1)), path, 3, false, NULL));
 }
 
 static void test_builders(void)
 {
     g_autoptr(Outline) empty = outline_new(0.1);
     g_autoptr(Outline) plate = outline_with_shape(empty, &RECTANGLE(3, 2, 0, 0));
-    g_autoptr(Outline) holed = outline_with_shape(plate, &CIRCLE(1, 1, 0.5));
+    g_autoptr(Outline) holed =
+        outline_with_shape(plate, &(Shape){SHAPE_CIRCLE, 2, POINTS({{1, 1}}, {{1.5, 1}})});
     assert_close(outline_area(holed), 6 - G_PI / 4, 1e-15);
     g_assert_cmpint(outline_nearest_shape(holed, vec3(1, 0.4, 0), 0.2), ==, 1);
     g_assert_cmpint(outline_nearest_shape(holed, vec3(1, 1, 0), 0.2), ==, NONE);
 
     const OutlineHandle centre = outline_nearest_point(holed, vec3(1.1, 1, 0), 0.2);
     g_autoptr(Outline) apart = outline_with_point_moved(holed, centre, vec3(5, 1, 0));
-    assert_close(outline_area(apart), 6 + G_PI / 4, 1e-15);
-    g_autoptr(Outline) disc = outline_without_shape(holed, 0);
+    assert_close(outline_area(apart), 6, 1e-15);
+    g_autoptr(Outline) both = outline_with_role(apart, 1, ROLE_MATERIAL);
+    assert_close(outline_area(both), 6 + G_PI / 4, 1e-15);
+    g_autoptr(Outline) disc = outline_without_shape(both, 0);
     assert_close(outline_area(disc), G_PI / 4, 1e-15);
     g_autoptr(GArray) ring = shape_polyline(&disc->shapes[0]);
     assert_close(shape_area(&(Shape){SHAPE_POLYGON, (int)ring->len, (Vec3 *)ring->data}), G_PI / 4, 1e-3);
@@ -80,13 +153,6 @@ static void test_builders(void)
         g_assert_null(gmsh_mesh_outline(resized, NULL, &error));
         assert_error_says(error, sizes[i] > 0 ? "limit" : "positive");
     }
-}
-
-static bool skip_without_gmsh(void)
-{
-    if (!gmsh_is_installed())
-        g_test_skip("Gmsh is not installed");
-    return !gmsh_is_installed();
 }
 
 static Mesh *meshed(const Outline *outline)
@@ -103,7 +169,7 @@ static void test_holes_and_islands(void)
         return;
     test_use_decimal_comma();
     const Outline *outline =
-        OUTLINE(0.1, POLYGON({{0.3, 0.3}}, {{0.3, 0.9}}, {{1.1, 0.9}}, {{0.9, 0.3}}),
+        OUTLINE(0.1, hole(POLYGON({{0.3, 0.3}}, {{0.3, 0.9}}, {{1.1, 0.9}}, {{0.9, 0.3}})),
                 RECTANGLE(0.5, 0.5, 0.7, 0.7), RECTANGLE(0.1, 0.1, 2.3, 1.3), RECTANGLE(3, 0, 3.5, 1));
     g_autoptr(Mesh) mesh = meshed(outline);
     setlocale(LC_ALL, "C");
@@ -121,7 +187,7 @@ static void test_hole_near_circle(void)
     if (skip_without_gmsh())
         return;
     g_autoptr(Mesh) mesh =
-        meshed(OUTLINE(5, CIRCLE(0, 0, 1), CIRCLE(0.985 * cos(0.26), 0.985 * sin(0.26), 0.005)));
+        meshed(OUTLINE(5, CIRCLE(0, 0, 1), hole(CIRCLE(0.985 * cos(0.26), 0.985 * sin(0.26), 0.005))));
     assert_mesh_sound(mesh);
     g_assert_cmpint(mesh->n_vertices - mesh->n_facets + mesh->n_cells, ==, 0);
     assert_close(mesh->measure, G_PI, 0.02);
@@ -131,12 +197,12 @@ static void test_any_unit_and_origin(void)
 {
     if (skip_without_gmsh())
         return;
-    g_autoptr(Mesh) reference = meshed(OUTLINE(0.2, RECTANGLE(0, 0, 2, 1), CIRCLE(0.5, 0.5, 0.25)));
+    g_autoptr(Mesh) reference = meshed(OUTLINE(0.2, RECTANGLE(0, 0, 2, 1), hole(CIRCLE(0.5, 0.5, 0.25))));
     const double units[] = {1e-9, 1e12, 0.3}, origins[] = {0, 0, 4000.1};
     for (size_t i = 0; i < G_N_ELEMENTS(units); i++) {
         const double u = units[i], o = origins[i];
-        g_autoptr(Mesh) mesh =
-            meshed(OUTLINE(0.2 * u, RECTANGLE(o, o, o + 2 * u, o + u), CIRCLE(o + u / 2, o + u / 2, u / 4)));
+        g_autoptr(Mesh) mesh = meshed(
+            OUTLINE(0.2 * u, RECTANGLE(o, o, o + 2 * u, o + u), hole(CIRCLE(o + u / 2, o + u / 2, u / 4))));
         g_assert_cmpmem(mesh->cells, sizeof(int[3]) * mesh->n_cells, reference->cells,
                         sizeof(int[3]) * reference->n_cells);
         assert_close(mesh->measure, u * u * reference->measure, 1e-10);
@@ -179,7 +245,7 @@ static void test_remeshed(void)
     document_set_painting(by_hand, painting);
 
     g_autoptr(Outline) outline =
-        outline_with_mesh_size(OUTLINE(1, RECTANGLE(0, 0, 1, 1), CIRCLE(0.5, 0.7, 0.1)), 0.1);
+        outline_with_mesh_size(OUTLINE(1, RECTANGLE(0, 0, 1, 1), hole(CIRCLE(0.5, 0.7, 0.1))), 0.1);
     g_autoptr(Mesh) mesh = meshed(outline);
     g_autoptr(Document) first = document_remeshed(by_formula, outline, mesh);
     g_autoptr(Document) second = document_remeshed(by_hand, outline, mesh);
@@ -296,6 +362,9 @@ int main(int argc, char **argv)
     g_setenv("HOME", home, TRUE);
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/outline/check", test_check);
+    g_test_add_func("/outline/too-many-crossings", test_too_many_crossings);
+    g_test_add_func("/outline/automatic-role", test_automatic_role);
+    g_test_add_func("/outline/snap", test_snap);
     g_test_add_func("/outline/path", test_path);
     g_test_add_func("/outline/builders", test_builders);
     g_test_add_func("/gmsh/holes-and-islands", test_holes_and_islands);

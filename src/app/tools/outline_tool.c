@@ -4,6 +4,7 @@
 #include "app/state/changes.h"
 #include "io/mesher/gmsh_mesher.h"
 #include "model/edit/edit_document.h"
+#include "model/edit/shape_groups.h"
 
 #include <glib/gi18n.h>
 
@@ -28,8 +29,13 @@ typedef struct {
 
 static Document *meshed(const Outline *outline, const Document *document, Progress *progress, GError **error)
 {
-    g_autoptr(Mesh) mesh = gmsh_mesh_outline(outline, progress, error);
-    return mesh ? document_remeshed(document, outline->n_shapes > 0 ? outline : NULL, mesh) : NULL;
+    g_autoptr(MeshGroups) cells = NULL;
+    g_autoptr(Mesh) mesh = gmsh_mesh_shapes(outline, &cells, progress, error);
+    if (!mesh)
+        return NULL;
+    Document *remeshed = document_remeshed(document, outline->n_shapes > 0 ? outline : NULL, mesh);
+    document_set_shape_groups(remeshed, cells);
+    return remeshed;
 }
 
 static Document *remesh(const Change *change, const Document *document, Progress *progress, GError **error)

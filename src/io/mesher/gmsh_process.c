@@ -41,7 +41,7 @@ static bool run_to_end(GSubprocessLauncher *launcher, int dim, GCancellable *can
            (!complaint || refuse_result(complaint, error));
 }
 
-static Mesh *read_result(int descriptor, int dim, Progress *progress, GError **error)
+static Mesh *read_result(int descriptor, int dim, MeshGroups **groups, Progress *progress, GError **error)
 {
     g_autoptr(GMappedFile) file = g_mapped_file_new_from_fd(descriptor, FALSE, error);
     if (!file)
@@ -49,8 +49,10 @@ static Mesh *read_result(int descriptor, int dim, Progress *progress, GError **e
     g_autoptr(GBytes) bytes = g_mapped_file_get_bytes(file);
     g_autoptr(GError) cause = NULL;
     g_autoptr(Project) project = mesh_file_parse(bytes, "gmsh.msh", progress, &cause);
-    if (project && project->document->mesh->dim == dim)
+    if (project && project->document->mesh->dim == dim) {
+        *groups = mesh_groups_ref(project->document->groups);
         return mesh_ref(project->document->mesh);
+    }
     if (g_error_matches(cause, G_IO_ERROR, G_IO_ERROR_CANCELLED))
         g_propagate_error(error, g_steal_pointer(&cause));
     else
@@ -58,7 +60,7 @@ static Mesh *read_result(int descriptor, int dim, Progress *progress, GError **e
     return NULL;
 }
 
-Mesh *gmsh_run(const GString *script, int dim, Progress *progress, GError **error)
+Mesh *gmsh_run(const GString *script, int dim, MeshGroups **groups, Progress *progress, GError **error)
 {
     if (!gmsh_check_installed(error) || !progress_step(progress, _("Meshing with Gmsh"), 0, error))
         return NULL;
@@ -69,5 +71,5 @@ Mesh *gmsh_run(const GString *script, int dim, Progress *progress, GError **erro
     const int result = child_add_file(launcher, CHILD_OUTPUT, "Gmsh", error);
     if (result < 0 || !run_to_end(launcher, dim, progress ? progress->cancellable : NULL, error))
         return NULL;
-    return read_result(result, dim, progress, error);
+    return read_result(result, dim, groups, progress, error);
 }

@@ -2,6 +2,7 @@
 
 #include "io/project/project_words.h"
 #include "mesh/edit/fold.h"
+#include "mesh/edit/outline_curves.h"
 
 #include <float.h>
 #include <glib/gi18n.h>
@@ -204,10 +205,18 @@ void project_read_groups(JsonValue list, Document *document)
     document_set_groups(document, groups);
 }
 
-static Shape read_shape(JsonValue object)
+/* Far from overflow, however many shapes are drawn later. */
+enum { MAX_SHAPE_NUMBER = 1000 * 1000 * 1000 };
+
+static Shape read_shape(JsonValue object, GHashTable *numbers)
 {
-    json_text_allow_keys(object, KEYS("kind", "points"));
+    json_text_allow_keys(object, KEYS("kind", "role", "number", "points"));
     Shape shape = {json_text_choice(json_text_required(object, "kind"), shape_words)};
+    const JsonValue role = json_text_optional(object, "role"), number = json_text_optional(object, "number");
+    shape.role = role.at ? ROLE_MATERIAL + json_text_choice(role, role_words) : ROLE_AUTOMATIC;
+    shape.number = number.at ? json_text_integer(number, 1, MAX_SHAPE_NUMBER) : 0;
+    if (number.at && !g_hash_table_add(numbers, GINT_TO_POINTER(shape.number)))
+        json_text_refuse(number, _("Two shapes have the number %d."), shape.number);
     shape.points = read_points(json_text_required(object, "points"), 2, &shape.n_points);
     if (shape.kind == SHAPE_POLYGON ? shape.n_points < 3 : shape.n_points != 2)
         json_text_refuse(object,
@@ -215,16 +224,37 @@ static Shape read_shape(JsonValue object)
     return shape;
 }
 
+/* An outline beyond the limits is never meshed, and its nesting would take long to find. */
+static void supply_roles_and_numbers(Outline *outline)
+{
+    const bool is_within_limits = outline_check_numbers(outline, NULL);
+    for (int s = 0; s < outline->n_shapes; s++)
+        outline->last_number = MAX(outline->last_number, outline->shapes[s].number);
+    for (int s = 0; s < outline->n_shapes; s++) {
+        Shape *shape = &outline->shapes[s];
+        if (shape->number == 0)
+            shape->number = ++outline->last_number;
+        if (shape->role == ROLE_AUTOMATIC)
+            shape->role = is_within_limits ? outline_role_by_nesting(outline, s) : ROLE_MATERIAL;
+    }
+}
+
 void project_read_outline(JsonValue object, Document *document)
 {
     if (!object.at)
         return;
-    json_text_allow_keys(object, KEYS("mesh_size", "shapes"));
+    json_text_allow_keys(object, KEYS("mesh_size", "last_number", "shapes"));
     const JsonValue list = json_text_required(object, "shapes");
-    g_autoptr(Outline) outline = g_atomic_rc_box_new0(Outline);
-    outline->mesh_size = json_text_number(json_text_required(object, "mesh_size"), 0, DBL_MAX);
+    const JsonValue last_number = json_text_optional(object, "last_number");
+    g_autoptr(Outline) outline =
+        outline_new(json_text_number(json_text_required(object, "mesh_size"), 0, DBL_MAX));
+    outline->last_number = last_number.at ? json_text_integer(last_number, 0, MAX_SHAPE_NUMBER) : 0;
     outline->shapes = g_new(Shape, count_rows(list) + 1);
+    g_autoptr(GHashTable) numbers = g_hash_table_new(NULL, NULL);
     for (JsonValue item = json_text_first(list, '['); item.at; item = json_text_next(item))
-        outline->shapes[outline->n_shapes++] = read_shape(item);
+        outline->shapes[outline->n_shapes++] = read_shape(item, numbers);
+    if (object.source->error)
+        return;
+    supply_roles_and_numbers(outline);
     document_set_outline(document, outline);
 }

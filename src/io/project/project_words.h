@@ -15,5 +15,8 @@ static const char *const shape_words[] = {
     NULL,
 };
 
+/* From ROLE_MATERIAL on. */
+static const char *const role_words[] = {"material", "hole", NULL};
+
 static const char *const group_kind_words[] = {
     [GROUP_OF_CELLS] = "cells", [GROUP_OF_FACETS] = "facets", NULL};

@@ -69,11 +69,14 @@ static void write_outline(JsonLayout *out, const Outline *outline)
 {
     json_layout_open(out, "outline", '{');
     json_layout_number(out, "mesh_size", outline->mesh_size);
+    json_layout_number(out, "last_number", outline->last_number);
     json_layout_open(out, "shapes", '[');
     for (int i = 0; i < outline->n_shapes; i++) {
         const Shape *shape = &outline->shapes[i];
         json_layout_open(out, NULL, '{');
         json_layout_string(out, "kind", shape_words[shape->kind]);
+        json_layout_string(out, "role", role_words[shape->role == ROLE_HOLE]);
+        json_layout_number(out, "number", shape->number);
         write_points(out, "points", shape->points, shape->n_points, 2);
         json_layout_close(out, '}');
     }

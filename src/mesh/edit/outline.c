@@ -3,7 +3,7 @@
 #include "base/error.h"
 #include "base/memory.h"
 #include "base/number.h"
-#include "mesh/mesh.h"
+#include "mesh/edit/arrangement.h"
 
 #include <glib/gi18n.h>
 
@@ -26,7 +26,8 @@ Outline *outline_new(double mesh_size)
 static void append_copy(Outline *outline, const Shape *shape)
 {
     Shape *copy = &outline->shapes[outline->n_shapes++];
-    *copy = (Shape){shape->kind, shape->n_points, g_new(Vec3, shape->n_points)};
+    *copy = *shape;
+    copy->points = g_new(Vec3, shape->n_points);
     for (int i = 0; i < shape->n_points; i++)
         copy->points[i] = vec3(shape->points[i].x, shape->points[i].y, 0);
 }
@@ -35,6 +36,7 @@ static void append_copy(Outline *outline, const Shape *shape)
 static Outline *outline_spliced(const Outline *outline, int place, const Shape *shape)
 {
     Outline *copy = outline_new(outline->mesh_size);
+    copy->last_number = outline->last_number;
     copy->shapes = g_new(Shape, outline->n_shapes + 1);
     for (int i = 0; i <= outline->n_shapes; i++) {
         if (i == place && shape)
@@ -54,7 +56,23 @@ Outline *outline_with_mesh_size(const Outline *outline, double mesh_size)
 
 Outline *outline_with_shape(const Outline *outline, const Shape *shape)
 {
-    return outline_spliced(outline, outline->n_shapes, shape);
+    Shape added = *shape;
+    added.number = outline->last_number + 1;
+    if (added.role == ROLE_AUTOMATIC) {
+        g_autoptr(Arrangement) arrangement = arrangement_new(outline, NULL);
+        added.role = arrangement && arrangement_surrounds(arrangement, shape) ? ROLE_HOLE : ROLE_MATERIAL;
+    }
+    Outline *copy = outline_spliced(outline, outline->n_shapes, &added);
+    copy->last_number = added.number;
+    return copy;
+}
+
+Outline *outline_with_role(const Outline *outline, int place, ShapeRole role)
+{
+    g_return_val_if_fail(place >= 0 && place < outline->n_shapes && role != ROLE_AUTOMATIC, NULL);
+    Outline *copy = outline_spliced(outline, NONE, NULL);
+    copy->shapes[place].role = role;
+    return copy;
 }
 
 Outline *outline_without_shape(const Outline *outline, int place)
@@ -65,12 +83,12 @@ Outline *outline_without_shape(const Outline *outline, int place)
 Outline *outline_with_point_moved(const Outline *outline, OutlineHandle handle, Vec3 to)
 {
     g_return_val_if_fail(handle.shape >= 0 && handle.shape < outline->n_shapes, NULL);
-    const Shape *shape = &outline->shapes[handle.shape];
-    g_autofree Vec3 *points = g_memdup2(shape->points, shape->n_points * sizeof(Vec3));
-    if (shape->kind == SHAPE_CIRCLE && handle.point == 0)
+    Outline *copy = outline_spliced(outline, NONE, NULL);
+    Vec3 *points = copy->shapes[handle.shape].points;
+    if (outline->shapes[handle.shape].kind == SHAPE_CIRCLE && handle.point == 0)
         points[1] = vec3_add(to, vec3_sub(points[1], points[0]));
     points[handle.point] = to;
-    return outline_spliced(outline, handle.shape, &(Shape){shape->kind, shape->n_points, points});
+    return copy;
 }
 
 OutlineHandle outline_nearest_point(const Outline *outline, Vec3 point, double reach)
@@ -102,7 +120,7 @@ int outline_nearest_shape(const Outline *outline, Vec3 point, double reach)
     return nearest;
 }
 
-/* Shapes do not cross, so any point of one tells whether it is inside another. */
+/* Where shapes do not meet, any point of one tells whether it is inside another. */
 static bool encloses(const Outline *outline, int outer, int inner)
 {
     return outer != inner && shape_contains(&outline->shapes[outer], outline->shapes[inner].points[1]);
@@ -117,19 +135,20 @@ int outline_enclosing_shape(const Outline *outline, int place)
     return innermost;
 }
 
-bool outline_shape_is_hole(const Outline *outline, int place)
+ShapeRole outline_role_by_nesting(const Outline *outline, int place)
 {
     bool is_hole = false;
     for (int s = 0; s < outline->n_shapes; s++)
         is_hole ^= encloses(outline, s, place);
-    return is_hole;
+    return is_hole ? ROLE_HOLE : ROLE_MATERIAL;
 }
 
 double outline_area(const Outline *outline)
 {
+    g_autoptr(Arrangement) arrangement = arrangement_new(outline, NULL);
     double area = 0;
-    for (int s = 0; s < outline->n_shapes; s++)
-        area += (outline_shape_is_hole(outline, s) ? -1 : 1) * shape_area(&outline->shapes[s]);
+    for (int s = 0; arrangement && s < outline->n_shapes; s++)
+        area += arrangement->parts[s].area;
     return area;
 }
 

@@ -4,21 +4,26 @@
 #include "base/shared.h"
 #include "mesh/edit/shape.h"
 
-/* A shape inside an odd number of others is a hole. */
+/* Each shape lies on top of the earlier ones, but for those that it encloses. The domain is where a material
+ * is on top. */
 typedef struct {
     int n_shapes;
     Shape *shapes; /* [n_shapes] */
     double mesh_size;
+    int last_number; /* the highest that a shape has had, so that none is used twice */
 } Outline;
 
 DECLARE_SHARED(Outline, outline)
 
-enum { OUTLINE_MAX_SHAPES = 1000, OUTLINE_MAX_POINTS = 10000 };
+enum { OUTLINE_MAX_SHAPES = 1000, OUTLINE_MAX_POINTS = 10000, OUTLINE_MAX_EDGES = 50000 };
 
 /* These copy what they are given and check nothing, so that a refused outline can still be drawn. */
 Outline *outline_new(double mesh_size);
 Outline *outline_with_mesh_size(const Outline *outline, double mesh_size);
+/* The shape gets the next number. If its role is automatic, it becomes a hole if it lies within the domain
+ * and clear of its boundary, and else a material. */
 Outline *outline_with_shape(const Outline *outline, const Shape *shape);
+Outline *outline_with_role(const Outline *outline, int place, ShapeRole role);
 Outline *outline_without_shape(const Outline *outline, int place);
 
 typedef struct {
@@ -32,8 +37,11 @@ Outline *outline_with_point_moved(const Outline *outline, OutlineHandle handle, 
 OutlineHandle outline_nearest_point(const Outline *outline, Vec3 point, double reach);
 int outline_nearest_shape(const Outline *outline, Vec3 point, double reach);
 
-/* False if a shape has no area, or crosses or touches itself or another. Shapes touch if they are less than
- * 10⁻⁵ of the outline's size apart. */
+/* A hole inside an odd number of other shapes, and else a material: the rule for files that give no role. */
+ShapeRole outline_role_by_nesting(const Outline *outline, int place);
+
+/* False if a shape has no area, crosses or touches itself, repeats another, or misses another by so little
+ * that a sliver would be left. */
 bool outline_check(const Outline *outline, GError **error);
 /* The same with a polygon that is being drawn, given up to the point under the pointer. `outline` may be
  * NULL. */
@@ -41,9 +49,8 @@ bool outline_check_path(const Outline *outline, const Vec3 *path, int count, boo
 
 /* The rest is for outlines that pass the check. */
 
-/* The innermost shape around this one, or −1. */
+/* The innermost shape around this one, or −1, where no shapes meet. */
 int outline_enclosing_shape(const Outline *outline, int place);
-bool outline_shape_is_hole(const Outline *outline, int place);
 double outline_area(const Outline *outline);
 /* About how many triangles Gmsh will make. */
 double outline_cell_estimate(const Outline *outline);

@@ -1,13 +1,9 @@
 #include "base/error.h"
-#include "base/number.h"
-#include "mesh/edit/outline_curves.h"
+#include "mesh/edit/arrangement.h"
 #include "mesh/edit/plane.h"
 #include "mesh/mesh.h"
 
 #include <glib/gi18n.h>
-
-/* As a share of the outline's size. Gmsh merges points at 10⁻⁸, and makes slivers long before. */
-#define LEAST_GAP 1e-5
 
 typedef struct {
     const Outline *outline;
@@ -15,18 +11,6 @@ typedef struct {
     int open_shape; /* a polygon whose last side is not drawn yet, or NONE */
     double gap;
 } Check;
-
-static bool check_numbers(const Outline *outline, GError **error)
-{
-    gint64 n_points = 0;
-    for (int s = 0; s < outline->n_shapes; s++)
-        for (int i = 0; i < outline->shapes[s].n_points; i++, n_points++)
-            if (!point_check_range(outline->shapes[s].points[i], 2, error))
-                return false;
-    return (outline->n_shapes <= OUTLINE_MAX_SHAPES && n_points <= OUTLINE_MAX_POINTS) ||
-           fail(error, ERROR_LIMIT, _("An outline can have up to %d shapes and %d points."),
-                OUTLINE_MAX_SHAPES, OUTLINE_MAX_POINTS);
-}
 
 /* The signed area will not do: that of a figure of eight is zero too. */
 static bool has_area(const Shape *shape, double gap)
@@ -59,7 +43,7 @@ static double clearance(const Check *check, const OutlineCurve *first, const Out
 {
     const int last = shape_count_curves(&check->outline->shapes[first->shape]) - 1;
     const bool wraps = first->place == 0 && second->place == last;
-    if (first->shape != second->shape || (second->place != first->place + 1 && !wraps))
+    if (second->place != first->place + 1 && !wraps)
         return curve_distance(&first->curve, &second->curve);
     const Curve *in = wraps ? &second->curve : &first->curve, *out = wraps ? &first->curve : &second->curve;
     return fmin(segment_distance(in->a, in->b, out->b), segment_distance(out->a, out->b, in->a));
@@ -74,22 +58,20 @@ static bool check_curve(const Check *check, int place, GError **error)
     g_autoptr(GArray) near = outline_curves_near(check->curves, &first->curve, check->gap);
     for (guint i = 0; i < near->len; i++) {
         const OutlineCurve *second = &curves[g_array_index(near, int, i)];
-        if (second > first && is_drawn(check, second) && clearance(check, first, second) <= check->gap)
-            return fail(error, ERROR_MESH, "%s",
-                        first->shape == second->shape
-                            ? _("The outline would cross or touch itself.")
-                            : _("Two shapes would cross or touch. Draw a hole wholly inside."));
+        if (second > first && second->shape == first->shape && is_drawn(check, second) &&
+            clearance(check, first, second) <= check->gap)
+            return fail(error, ERROR_MESH, _("The outline would cross or touch itself."));
     }
     return true;
 }
 
+/* Each shape by itself. */
 static bool check_with_open_shape(const Outline *outline, int open_shape, GError **error)
 {
-    if (!check_numbers(outline, error))
+    if (!outline_check_numbers(outline, error))
         return false;
     g_auto(OutlineCurves) curves = outline_curves_new(outline);
-    const Check check = {outline, &curves, open_shape,
-                         LEAST_GAP * curves.extent + round_off_near(&curves.low, 1)};
+    const Check check = {outline, &curves, open_shape, curves.least_gap};
     for (int s = 0; s < outline->n_shapes; s++)
         if (s != open_shape && !has_area(&outline->shapes[s], check.gap))
             return fail(error, ERROR_MESH, _("The shape would have no area."));
@@ -101,12 +83,16 @@ static bool check_with_open_shape(const Outline *outline, int open_shape, GError
 
 bool outline_check(const Outline *outline, GError **error)
 {
-    return check_with_open_shape(outline, NONE, error);
+    if (!check_with_open_shape(outline, NONE, error))
+        return false;
+    g_autoptr(Arrangement) arrangement = arrangement_new(outline, error);
+    return arrangement != NULL;
 }
 
 bool outline_check_path(const Outline *outline, const Vec3 *path, int count, bool is_closed, GError **error)
 {
-    const Shape polygon = {SHAPE_POLYGON, count, (Vec3 *)path};
+    const Shape polygon = {SHAPE_POLYGON, count, (Vec3 *)path, ROLE_MATERIAL};
     g_autoptr(Outline) with_path = outline_with_shape(outline ? outline : &(Outline){0}, &polygon);
-    return check_with_open_shape(with_path, is_closed ? NONE : with_path->n_shapes - 1, error);
+    return is_closed ? outline_check(with_path, error)
+                     : check_with_open_shape(with_path, with_path->n_shapes - 1, error);
 }

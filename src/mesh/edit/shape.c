@@ -42,7 +42,7 @@ GArray *shape_polyline(const Shape *shape)
     return corners;
 }
 
-double shape_area(const Shape *shape)
+static double signed_area(const Shape *shape)
 {
     if (shape->kind == SHAPE_CIRCLE)
         return G_PI * pow(circle_radius(shape), 2);
@@ -51,7 +51,17 @@ double shape_area(const Shape *shape)
         const Curve side = shape_curve(shape, i);
         sum += twice_area(shape->points[0], side.a, side.b);
     }
-    return fabs(sum) / 2;
+    return sum / 2;
+}
+
+double shape_area(const Shape *shape)
+{
+    return fabs(signed_area(shape));
+}
+
+bool shape_turns_left(const Shape *shape)
+{
+    return signed_area(shape) > 0;
 }
 
 double shape_perimeter(const Shape *shape)
@@ -64,18 +74,28 @@ double shape_perimeter(const Shape *shape)
     return length;
 }
 
-/* Counts the sides that a ray to the right crosses. */
+bool curve_crosses_ray(const Curve *curve, Vec3 point)
+{
+    if (curve->is_circle)
+        return vec3_distance(point, curve->a) < vec3_distance(curve->a, curve->b);
+    const int rise = (curve->b.y > point.y) - (curve->a.y > point.y);
+    return rise != 0 && orientation(curve->a, curve->b, point) == rise;
+}
+
 bool shape_contains(const Shape *shape, Vec3 point)
 {
-    if (shape->kind == SHAPE_CIRCLE)
-        return vec3_distance(point, shape->points[0]) < circle_radius(shape);
     bool is_inside = false;
     for (int i = 0; i < shape_count_curves(shape); i++) {
-        const Curve side = shape_curve(shape, i);
-        const int rise = (side.b.y > point.y) - (side.a.y > point.y);
-        is_inside ^= rise != 0 && orientation(side.a, side.b, point) == rise;
+        const Curve curve = shape_curve(shape, i);
+        is_inside ^= curve_crosses_ray(&curve, point);
     }
     return is_inside;
+}
+
+PlaneBox shape_box(const Shape *shape)
+{
+    return shape->kind == SHAPE_CIRCLE ? curve_box(&(Curve){true, shape->points[0], shape->points[1]})
+                                       : box_around(shape->points, shape->n_points);
 }
 
 PlaneBox curve_box(const Curve *curve)
