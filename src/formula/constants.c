@@ -1,6 +1,7 @@
 /* What the owner of the parameters asks about their names. */
 #include "base/error.h"
 #include "formula/lexer.h"
+#include "formula/name.h"
 
 #include <glib/gi18n.h>
 
@@ -11,7 +12,7 @@ static bool is_readable(const char *text)
 
 bool formula_check_constant_name(const char *name, GError **error)
 {
-    if (!is_readable(name) || !*name || *lexer_skip_name(name)) {
+    if (!is_readable(name) || !*name || *name_end(name) || g_str_has_suffix(name, "_")) {
         error_set(error, ERROR_FORMULA,
                   _("A parameter’s name is a letter, then any letters, digits and _, as in k, T0 or T_hot."));
         return false;
@@ -20,6 +21,11 @@ bool formula_check_constant_name(const char *name, GError **error)
     g_autoptr(GArray) tokens = lexer_split(name, (FormulaConstants){&constant, 1});
     if (g_array_index(tokens, Token, 0).parameter)
         return true;
+    if (tokens->len > 2) {
+        error_set(error, ERROR_FORMULA,
+                  _("“%s” is read as a product, as xy is. Choose another name, or put a _ into it."), name);
+        return false;
+    }
     error_set(error, ERROR_FORMULA, _("“%s” already has a meaning in formulas. Choose another name."), name);
     return false;
 }
@@ -46,7 +52,7 @@ char *formula_unknown_name(const char *text, FormulaConstants constants)
     for (const Token *token = &g_array_index(tokens, Token, 0); token->kind != TOKEN_END; token++) {
         if (token->kind != TOKEN_UNKNOWN_NAME)
             continue;
-        const FormulaConstant constant = {lexer_plain_name(token), 1};
+        const FormulaConstant constant = {name_plain(token), 1};
         g_ptr_array_add(names, constant.name);
         g_array_append_val(more, constant);
     }

@@ -68,6 +68,18 @@ static Range power(Range base, Range exponent)
     return n < 0 && holds_zero(base) ? anything : at_corners(OP_POWER, base, exponent);
 }
 
+static Range hypotenuse(Range a, Range b, Range c)
+{
+    return between(operation_apply(OP_HYPOT, a.low, b.low, c.low),
+                   operation_apply(OP_HYPOT, a.high, b.high, c.high));
+}
+
+static Range angle(Range y, Range x)
+{
+    const bool meets_cut = x.high >= 0 && y.low < 0 && y.high >= -ANGLE_ROUND_OFF * x.high;
+    return meets_cut ? (Range){0, 2 * G_PI} : at_corners(OP_ANGLE, y, x);
+}
+
 static Range truth(Range a)
 {
     return (Range){!holds_zero(a), a.low != 0 || a.high != 0};
@@ -94,8 +106,13 @@ static Range enclose_step(Step step, const Range *earlier, const Range box[3])
         return reaches(a, G_PI_2, G_PI) ? anything : at_ends(operation, a);
     case OP_ASIN:
     case OP_ACOS:
+    case OP_ATANH:
         return at_ends(operation, clipped(a, -1, 1));
+    case OP_ACOSH:
+        return at_ends(operation, clipped(a, 1, INFINITY));
     case OP_LOG:
+    case OP_LOG2:
+    case OP_LOG10:
     case OP_SQRT:
         return at_ends(operation, clipped(a, 0, INFINITY));
     case OP_ABS:
@@ -107,6 +124,10 @@ static Range enclose_step(Step step, const Range *earlier, const Range box[3])
         return holds_zero(b) ? anything : at_corners(operation, a, b);
     case OP_POWER:
         return power(a, b);
+    case OP_HYPOT:
+        return hypotenuse(magnitude(a), magnitude(b), magnitude(c));
+    case OP_ANGLE:
+        return angle(a, b);
     case OP_ATAN2:
         return holds_zero(a) && b.low <= 0 ? (Range){-G_PI, G_PI} : at_corners(operation, a, b);
     case OP_EQUAL:
@@ -137,13 +158,34 @@ static bool tests_equality(Operation operation)
            operation == OP_NOT_EQUAL;
 }
 
+static bool takes_ties(Operation operation)
+{
+    return tests_equality(operation) || operation == OP_FLOOR || operation == OP_ANGLE;
+}
+
+/* Whether a step jumps within these ranges of its operands, and if so its value right at the jump. */
+static bool find_tie(Operation operation, Range a, Range b, double *value)
+{
+    if (operation == OP_FLOOR) {
+        *value = floor(a.high);
+        return *value >= a.low && range_width(a) < 1;
+    }
+    if (operation == OP_ANGLE) {
+        *value = 0;
+        return b.low > 0 && a.low < 0 && a.high >= -ANGLE_ROUND_OFF * b.high;
+    }
+    *value = operation != OP_NOT_EQUAL;
+    return tests_equality(operation) && a.low <= b.high && b.low <= a.high &&
+           isfinite(range_width(a) + range_width(b));
+}
+
 /* < and > stay exact, since people write their own tolerance into them, as in x < 1e-14. */
 double formula_at_inexact(const Formula *formula, Vec3 point, double round_off)
 {
-    bool has_equality = false;
+    bool may_tie = false;
     for (int i = 0; i < formula->n_steps; i++)
-        has_equality = has_equality || tests_equality(formula->steps[i].operation);
-    if (!has_equality)
+        may_tie = may_tie || takes_ties(formula->steps[i].operation);
+    if (!may_tie)
         return formula_at(formula, point);
 
     Range box[3];
@@ -154,16 +196,16 @@ double formula_at_inexact(const Formula *formula, Vec3 point, double round_off)
     for (int i = 0; i < formula->n_steps; i++) {
         const Step step = formula->steps[i];
         const StepIndex *in = step.operands;
-        const Range a = ranges[in[0]], b = ranges[in[1]];
-        const bool is_tie = tests_equality(step.operation) && a.low <= b.high && b.low <= a.high &&
-                            isfinite(range_width(a) + range_width(b));
+        double at_tie = 0;
+        const bool is_tie = find_tie(step.operation, ranges[in[0]], ranges[in[1]], &at_tie);
         if (operation_arity(step.operation) == 0)
             values[i] = step.operation == OP_NUMBER ? step.number : point.axis[step.operation - OP_X];
+        else if (is_tie && !isnan(values[in[0]]))
+            values[i] = at_tie;
         else
-            values[i] =
-                operation_apply(step.operation, values[in[0]], values[in[is_tie ? 0 : 1]], values[in[2]]);
-        ranges[i] = operation_compares(step.operation) ? between(values[i], values[i])
-                                                       : enclose_step(step, ranges, box);
+            values[i] = operation_apply(step.operation, values[in[0]], values[in[1]], values[in[2]]);
+        ranges[i] = is_tie || operation_compares(step.operation) ? between(values[i], values[i])
+                                                                 : enclose_step(step, ranges, box);
     }
     return values[formula->n_steps - 1];
 }

@@ -12,15 +12,26 @@ static double unless_undefined(double a, double b, double value)
 static double apply_unary(Operation operation, double a)
 {
     static double (*const functions[])(double) = {
-        [OP_SIN] = sin,   [OP_COS] = cos,   [OP_TAN] = tan,   [OP_ASIN] = asin, [OP_ACOS] = acos,
-        [OP_ATAN] = atan, [OP_SINH] = sinh, [OP_COSH] = cosh, [OP_TANH] = tanh, [OP_EXP] = exp,
-        [OP_LOG] = log,   [OP_SQRT] = sqrt, [OP_ABS] = fabs,
+        [OP_SIN] = sin,     [OP_COS] = cos,   [OP_TAN] = tan,   [OP_ASIN] = asin,   [OP_ACOS] = acos,
+        [OP_ATAN] = atan,   [OP_SINH] = sinh, [OP_COSH] = cosh, [OP_TANH] = tanh,   [OP_EXP] = exp,
+        [OP_LOG] = log,     [OP_SQRT] = sqrt, [OP_ABS] = fabs,  [OP_ASINH] = asinh, [OP_ACOSH] = acosh,
+        [OP_ATANH] = atanh, [OP_ERF] = erf,   [OP_ERFC] = erfc, [OP_LOG2] = log2,   [OP_LOG10] = log10,
+        [OP_FLOOR] = floor,
     };
     if (operation == OP_NEGATE)
         return -a;
     if (operation == OP_NOT)
         return unless_undefined(a, a, a == 0);
     return functions[operation](a);
+}
+
+/* Adding 0 turns −0 into 0, which atan2() tells apart. */
+static double angle(double y, double x)
+{
+    const double signed_angle = atan2(y + 0.0, x + 0.0);
+    if (signed_angle < -ANGLE_ROUND_OFF)
+        return signed_angle + 2 * G_PI;
+    return signed_angle < 0 ? 0 : signed_angle;
 }
 
 double operation_apply(Operation operation, double a, double b, double c)
@@ -36,6 +47,10 @@ double operation_apply(Operation operation, double a, double b, double c)
         return a / b;
     case OP_POWER:
         return pow(a, b);
+    case OP_ANGLE:
+        return angle(a, b);
+    case OP_HYPOT:
+        return c == 0 ? hypot(a, b) : hypot(hypot(a, b), c);
     case OP_ATAN2:
         return atan2(a, b);
     case OP_MIN:

@@ -64,7 +64,8 @@ GPtrArray *formula_switches(const Formula *formula, int dim);
 /* Many points at once cost far less each. A value that is not defined comes out as NaN or ±∞. */
 void formula_evaluate(const Formula *formula, const Vec3 *points, int count, double *values);
 double formula_at(const Formula *formula, Vec3 point);
-/* At a point whose coordinates may be off by `round_off`: ==, <=, >= and != take a near tie as a tie. */
+/* At a point whose coordinates may be off by `round_off`: ==, <=, >= and != take a near tie as a tie, and so
+ * do floor and theta at their jumps. */
 double formula_at_inexact(const Formula *formula, Vec3 point, double round_off);
 /* About the most that rounding can have changed its value at a point; ∞ where that is not finite. */
 double formula_round_off(const Formula *formula, Vec3 point);

@@ -9,7 +9,8 @@ typedef struct {
 
 static bool operation_rounds(Operation operation)
 {
-    return (operation >= OP_SIN && operation <= OP_SQRT) || (operation >= OP_ADD && operation <= OP_ATAN2);
+    return (operation >= OP_SIN && operation <= OP_SQRT) || (operation >= OP_ADD && operation <= OP_ATAN2) ||
+           operation == OP_HYPOT;
 }
 
 /* How far the result moves when one operand does, to either side. A side outside the domain is left out. */

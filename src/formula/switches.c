@@ -32,14 +32,27 @@ static bool is_whole_power(Step exponent)
            exponent.number == floor(exponent.number);
 }
 
-static void add_switches_of(Search *search, Step step)
+static void add_switches_of(Search *search, StepIndex index)
 {
     Tape *tape = &search->tape;
+    const Step step = tape_step(tape, index);
     const StepIndex a = step.operands[0], b = step.operands[1];
     switch (step.operation) {
     case OP_ABS:
     case OP_ATAN2:
         add_switch(search, a);
+        break;
+    case OP_ANGLE:
+        add_switch(search,
+                   tape_binary(tape, OP_ADD, a,
+                               tape_binary(tape, OP_MULTIPLY, tape_number(tape, ANGLE_ROUND_OFF), b)));
+        break;
+    case OP_FLOOR:
+        add_switch(search,
+                   tape_unary(tape, OP_SIN, tape_binary(tape, OP_MULTIPLY, tape_number(tape, G_PI), a)));
+        break;
+    case OP_HYPOT:
+        add_zeros(search, tape_binary(tape, OP_MULTIPLY, index, index));
         break;
     case OP_TAN:
         add_switch(search, tape_push(tape, OP_COS, a, 0, 0));
@@ -53,6 +66,10 @@ static void add_switches_of(Search *search, Step step)
         break;
     case OP_SQRT:
     case OP_LOG:
+    case OP_LOG2:
+    case OP_LOG10:
+    case OP_ACOSH:
+    case OP_ATANH:
     case OP_ASIN:
     case OP_ACOS:
         add_zeros(search, a);
@@ -69,7 +86,7 @@ GPtrArray *formula_switches(const Formula *formula, int dim)
                      g_ptr_array_new_with_free_func((GDestroyNotify)formula_unref), dim};
     const StepIndex last = tape_import(&search.tape, formula);
     for (StepIndex i = 0; i <= last && search.switches->len < FORMULA_MAX_SWITCHES; i++)
-        add_switches_of(&search, tape_step(&search.tape, i));
+        add_switches_of(&search, i);
     tape_clear(&search.tape);
     g_hash_table_unref(search.listed);
     return search.switches;

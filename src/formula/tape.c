@@ -42,6 +42,11 @@ bool operation_compares(Operation operation)
     return operation >= OP_LESS && operation <= OP_NOT_EQUAL;
 }
 
+bool operation_is_condition(Operation operation)
+{
+    return operation_compares(operation) || operation == OP_NOT || operation == OP_AND || operation == OP_OR;
+}
+
 int operation_arity(Operation operation)
 {
     return (operation >= OP_NEGATE) + (operation >= OP_ADD) + (operation >= OP_IF);
@@ -89,10 +94,29 @@ StepIndex tape_number(Tape *tape, double number)
     return intern(tape, (Step){.operation = OP_NUMBER, .number = number});
 }
 
+static StepIndex sum_of_squares(Tape *tape, Step hypot)
+{
+    StepIndex sum = tape_binary(tape, OP_MULTIPLY, hypot.operands[0], hypot.operands[0]);
+    for (int k = 1; k < 3; k++)
+        sum = tape_binary(tape, OP_ADD, sum,
+                          tape_binary(tape, OP_MULTIPLY, hypot.operands[k], hypot.operands[k]));
+    return sum;
+}
+
 StepIndex tape_push(Tape *tape, Operation operation, StepIndex a, StepIndex b, StepIndex c)
 {
     if (operation == OP_POWER && tape_is_number(tape, b, 2))
         return tape_push(tape, OP_MULTIPLY, a, a, 0);
+    /* An even power of r is a polynomial. Written as one, it has derivatives at the origin too. */
+    if ((operation == OP_MULTIPLY || operation == OP_POWER) && tape_step(tape, a).operation == OP_HYPOT) {
+        const Step exponent = tape_step(tape, b);
+        if (operation == OP_MULTIPLY && a == b)
+            return sum_of_squares(tape, tape_step(tape, a));
+        if (operation == OP_POWER && exponent.operation == OP_NUMBER && fmod(exponent.number, 2) == 0) {
+            const StepIndex square = sum_of_squares(tape, tape_step(tape, a));
+            return tape_binary(tape, OP_POWER, square, tape_number(tape, exponent.number / 2));
+        }
+    }
 
     const Step step = {.operation = operation, .operands = {a, b, c}};
     const int arity = operation_arity(operation);
@@ -106,6 +130,16 @@ StepIndex tape_push(Tape *tape, Operation operation, StepIndex a, StepIndex b, S
     if (is_constant)
         return tape_number(tape, operation_apply(operation, numbers[0], numbers[1], numbers[2]));
     return intern(tape, step);
+}
+
+StepIndex tape_unary(Tape *tape, Operation operation, StepIndex a)
+{
+    return tape_push(tape, operation, a, 0, 0);
+}
+
+StepIndex tape_binary(Tape *tape, Operation operation, StepIndex a, StepIndex b)
+{
+    return tape_push(tape, operation, a, b, 0);
 }
 
 static Step renumber(Step step, const StepIndex *new_index)

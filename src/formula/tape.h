@@ -22,16 +22,25 @@ typedef enum {
     OP_SINH,
     OP_COSH,
     OP_TANH,
+    OP_ASINH,
+    OP_ACOSH,
+    OP_ATANH,
+    OP_ERF,
+    OP_ERFC,
     OP_EXP,
     OP_LOG,
+    OP_LOG2,
+    OP_LOG10,
     OP_SQRT,
     OP_ABS,
+    OP_FLOOR,
     /* two */
     OP_ADD,
     OP_SUBTRACT,
     OP_MULTIPLY,
     OP_DIVIDE,
     OP_POWER,
+    OP_ANGLE, /* atan2, but in [0, 2π) */
     OP_ATAN2,
     OP_MIN,
     OP_MAX,
@@ -45,7 +54,12 @@ typedef enum {
     OP_OR,
     /* three */
     OP_IF,
+    OP_HYPOT,
 } Operation;
+
+/* A point that is less than this angle below the positive x axis is on it but for round-off: its angle is 0.
+ */
+#define ANGLE_ROUND_OFF 1e-12
 
 typedef int StepIndex;
 
@@ -67,6 +81,8 @@ typedef struct {
 
 int operation_arity(Operation operation);
 bool operation_compares(Operation operation);
+/* Whether its value is always 0 or 1. */
+bool operation_is_condition(Operation operation);
 double operation_apply(Operation operation, double a, double b, double c);
 
 Tape tape_new(void);
@@ -78,6 +94,8 @@ bool tape_is_number(const Tape *tape, StepIndex index, double number);
 StepIndex tape_number(Tape *tape, double number);
 /* Adds a step, or its value if all operands are numbers. */
 StepIndex tape_push(Tape *tape, Operation operation, StepIndex a, StepIndex b, StepIndex c);
+StepIndex tape_unary(Tape *tape, Operation operation, StepIndex a);
+StepIndex tape_binary(Tape *tape, Operation operation, StepIndex a, StepIndex b);
 StepIndex tape_import(Tape *tape, const Formula *formula);
 /* The steps that `result` needs, as a formula. */
 Formula *tape_finish(const Tape *tape, StepIndex result);

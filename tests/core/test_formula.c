@@ -71,7 +71,7 @@ static void test_errors_name_the_column(void)
         {"π + foo", "Column 5: unknown name “foo”"},
         {"2*expo(x)", "Column 3: unknown name “expo”"},
         {"x2", "Column 1: unknown name “x2”"},
-        {"log10(x)", "unknown name “log10”"},
+        {"log3(x)", "unknown name “log3”"},
         {"(1+x", "Column 1: this bracket is never closed"},
         {"1+", "Column 3: the formula ends"},
         {"", "Column 1: the formula ends"},
@@ -124,6 +124,14 @@ static void test_derivatives_match_differences(void)
         "atan2(y, xz)",
         "min(x,y) max(y,z)",
         "if(x<y, xz, y)",
+        "r^(2/3) sin(2/3 theta) + r^4 + exp(-r^2)",
+        "hypot(x - y, z²) + hypot(x, 2y, 3)",
+        "erf(xy) erfc(z) + log10(x) log2(y)",
+        "asinh(x) acosh(1 + y) atanh(z)",
+        "mod(7x, y) + fmod(-7x, y) + mod(-7z, 0.3)",
+        "x floor(5y) + ceil(7z) y + x sign(z - y) + y heaviside(x - z)",
+        "cbrt(x - y) + sec(x) cot(y) sech(z)",
+        "x < y ? Log[1 + z, x] : 0",
     };
     const double step = 1e-6;
     for (size_t i = 0; i < G_N_ELEMENTS(texts); i++)
@@ -150,10 +158,21 @@ static void test_source_from_exact_solution(void)
 static void test_enclosures_hold_and_shrink(void)
 {
     static const char *const texts[] = {
-        "sin(7x) cos(9y) - tan(z)",      "(x-0.3)^2 - (y-0.7)^3 + (z+2)^-2 + abs(x)^y",
-        "exp(-x²) / (2 + y) + log(3+z)", "sqrt(abs(x)) + asin(y/3) acos(z/3) - atan(x)",
-        "cosh(x) - sinh(y) tanh(z)",     "atan2(y, x) + 1/x + y^-3",
-        "min(x, y) - max(y, z)",         "if(x < y && !(z >= 0) || x == 5, x, y > z) + (x != y) + (y <= 0)",
+        "sin(7x) cos(9y) - tan(z)",
+        "(x-0.3)^2 - (y-0.7)^3 + (z+2)^-2 + abs(x)^y",
+        "exp(-x²) / (2 + y) + log(3+z)",
+        "sqrt(abs(x)) + asin(y/3) acos(z/3) - atan(x)",
+        "cosh(x) - sinh(y) tanh(z)",
+        "atan2(y, x) + 1/x + y^-3",
+        "min(x, y) - max(y, z)",
+        "if(x < y && !(z >= 0) || x == 5, x, y > z) + (x != y) + (y <= 0)",
+        "theta",
+        "r",
+        "hypot(x - 0.2, y) + r^4",
+        "erf(3x) + erfc(y) + log10(2 + z) + log2(2 + x)",
+        "asinh(x) + acosh(2 + y) + atanh(z/3)",
+        "floor(4x) + ceil(3y) + mod(z, 0.3) + fmod(x, 0.4)",
+        "sign(x) + heaviside(y) + cbrt(z)",
     };
     g_autoptr(GRand) random = g_rand_new_with_seed(1);
     for (size_t i = 0; i < G_N_ELEMENTS(texts); i++) {
@@ -185,6 +204,14 @@ static void test_round_off(void)
     }
     g_assert_true(isinf(formula_round_off(cancelling, vec3(0, 0, 0))));
 
+    /* What is lost in an argument is lost in the result. */
+    static const char *const lossy[] = {"hypot(0, 0, 1e8 + x - 1e8)", "erf(1e8 + x - 1e8)",
+                                        "log10(1e8 + x - 1e8)", "floor(1e8 + x - 1e8 + 0.7)"};
+    for (size_t i = 0; i < G_N_ELEMENTS(lossy); i++) {
+        g_autoptr(Formula) formula = parsed(lossy[i]);
+        g_assert_cmpfloat(formula_round_off(formula, here), >, 1e-8);
+    }
+
     /* A branch not taken, a comparison and the edge of a domain cost no digits. */
     static const char *const accurate[] = {"if(x < 1, x, sqrt(-x))", "(x < 1) == 1", "(-x)^if(y > 0, 2, 3)",
                                            "sqrt(x - 0.3)"};
@@ -192,6 +219,68 @@ static void test_round_off(void)
         g_autoptr(Formula) formula = parsed(accurate[i]);
         g_assert_cmpfloat(formula_round_off(formula, here), <, 1e-16);
     }
+}
+
+static void test_polar_coordinates(void)
+{
+    g_autoptr(Formula) theta = parsed("theta");
+    const double cases[][3] = {
+        {1, 0, 0},     {1, -0.0, 0},     {1, -2.5e-16, 0},       {-0.0, -0.0, 0},
+        {-1, 0, G_PI}, {-1, -0.0, G_PI}, {-0.0, -1, 1.5 * G_PI}, {1, -1e-9, 2 * G_PI - 1e-9},
+    };
+    for (size_t i = 0; i < G_N_ELEMENTS(cases); i++)
+        g_assert_cmpfloat_with_epsilon(formula_at(theta, vec3(cases[i][0], cases[i][1], 0)), cases[i][2],
+                                       1e-15);
+    /* Near the corner of a graded mesh, round-off is a large angle. */
+    g_assert_cmpfloat(formula_at_inexact(theta, vec3(1e-7, -1e-16, 0), 1e-12), ==, 0);
+
+    g_autoptr(Formula) one = parsed("1");
+    g_autoptr(Formula) bell = parsed("exp(-r^2) + r^4");
+    g_autoptr(Formula) source = formula_diffusion_operator(one, bell, 3);
+    g_assert_cmpfloat(formula_at(source, vec3(0, 0, 0)), ==, 6);
+    g_autoptr(Formula) cone = parsed("r");
+    g_autoptr(Formula) slope = formula_derivative(cone, 2);
+    g_assert_cmpfloat(formula_at(slope, vec3(0, 0, -2)), ==, -1);
+}
+
+static void test_ties_at_jumps(void)
+{
+    const struct {
+        const char *text;
+        double value;
+    } cases[] = {
+        {"near(x, 0.3)", 1}, {"near(x, 0.3001)", 0}, {"sign(x - 0.3)", 0},    {"heaviside(x - 0.3)", 0.5},
+        {"floor(10x)", 3},   {"floor(10x) == 2", 0}, {"mod(x, 0.1) == 0", 1}, {"mod(x, 0.1) == 0.05", 0},
+        {"theta == 0", 1},   {"theta == 1", 0},
+    };
+    for (size_t i = 0; i < G_N_ELEMENTS(cases); i++)
+        for (int side = -1; side <= 1; side++) {
+            g_autoptr(Formula) formula = parsed(cases[i].text);
+            g_test_message("%s", cases[i].text);
+            const Vec3 point = vec3(0.3 + side * 1e-14, side * 1e-14, 0);
+            g_assert_cmpfloat(formula_at_inexact(formula, point, 1e-12), ==, cases[i].value);
+        }
+}
+
+static void test_switches_change_sign_at_jumps(void)
+{
+    const Vec3 from = vec3(0.45, -0.01, 0), to = vec3(0.55, 0.01, 0);
+    static const char *const rough[] = {"theta",     "floor(2x)",          "mod(x, 0.25)",
+                                        "sign(y)",   "heaviside(x - 0.5)", "hypot(x - 0.5, y)",
+                                        "log10(y^2)"};
+    for (size_t i = 0; i < G_N_ELEMENTS(rough); i++) {
+        g_autoptr(Formula) formula = parsed(rough[i]);
+        g_autoptr(GPtrArray) switches = formula_switches(formula, 2);
+        bool changes = false;
+        for (guint k = 0; k < switches->len; k++)
+            changes =
+                changes || formula_at(switches->pdata[k], from) * formula_at(switches->pdata[k], to) < 0;
+        g_test_message("%s", rough[i]);
+        g_assert_true(changes);
+    }
+    g_autoptr(Formula) smooth = parsed("erf(x) + exp(-r^2) + r^4");
+    g_autoptr(GPtrArray) none = formula_switches(smooth, 2);
+    g_assert_cmpuint(none->len, ==, 0);
 }
 
 static void test_readings(void)
@@ -213,6 +302,13 @@ static void test_readings(void)
         {"if(!(x-1)^2+y^2<1, 2, 3)", "write !((x-1)^2+y^2<1)."},
         {"e(−x)", "exp(−x)"},
         {"Z + z", "z is read as 0, since the mesh is 2D."},
+        {"x[2]", "“x[2]” is z, which is read as 0"},
+        {"(x - x_1)^2", "“x_1” is read as the coordinate x."},
+        {"theta(x - 1)", "write heaviside(x - 1)."},
+        {"~x>.5", "(~x)>.5"},
+        {"x.^y.^2", "x.^(y.^2)"},
+        {"x<1 == y<1", "a < b == c is read as a < b && b == c."},
+        {"1/2\\pi", "1/(2\\pi)"},
     };
     static const char *const plain[] = {
         "x(x-1)y(y-1)",
@@ -234,6 +330,13 @@ static void test_readings(void)
         "1/2*x",
         "10^3 x",
         "sin(",
+        "r^(2/3) sin(2/3 theta)",
+        "theta(pi - theta) r(1 - r)",
+        "x[0](1 - x[0]) x_1 x_2",
+        "not x > .5",
+        "!near(x, 0) ? y > 1 : 2",
+        "(x<1) == (y<1)",
+        "\\frac{1}{2}x e^{-2x}y \\sin^2 2x",
     };
     for (size_t i = 0; i < G_N_ELEMENTS(doubtful); i++) {
         g_autofree char *reading = formula_readings(doubtful[i][0], 2);
@@ -243,13 +346,15 @@ static void test_readings(void)
     for (size_t i = 0; i < G_N_ELEMENTS(plain); i++)
         g_assert_cmpstr(formula_readings(plain[i], 2), ==, NULL);
     g_assert_null(formula_readings("x + z", 3));
+    g_autofree char *cylindrical = formula_readings("r sin(theta)", 3);
+    g_assert_nonnull(strstr(cylindrical, "hypot(x, y)"));
 }
 
 /* Whatever parses can be explained: no walk over the tokens leaves them. */
 static void test_readings_of_random_text(void)
 {
-    static const char *const pieces[] = {"x", "z", "e", "2", "1", "pi", "^", "/",
-                                         "-", "!", "<", "(", ")", "²",  " ", "sin("};
+    static const char *const pieces[] = {"x", "z", "e", "2", "1", "pi",   "^", "/",      "-",      "!",
+                                         "<", "(", ")", "²", " ", "sin(", "|", "\\sin ", "\\frac", "theta"};
     g_autoptr(GRand) random = g_rand_new_with_seed(2);
     int n_explained = 0;
     for (int trial = 0; trial < 100000; trial++) {
@@ -274,6 +379,9 @@ int main(int argc, char **argv)
     g_test_add_func("/formula/source-from-exact-solution", test_source_from_exact_solution);
     g_test_add_func("/formula/enclosures-hold-and-shrink", test_enclosures_hold_and_shrink);
     g_test_add_func("/formula/round-off", test_round_off);
+    g_test_add_func("/formula/polar-coordinates", test_polar_coordinates);
+    g_test_add_func("/formula/ties-at-jumps", test_ties_at_jumps);
+    g_test_add_func("/formula/switches-change-sign-at-jumps", test_switches_change_sign_at_jumps);
     g_test_add_func("/formula/readings", test_readings);
     g_test_add_func("/formula/readings-of-random-text", test_readings_of_random_text);
     return g_test_run();

@@ -19,8 +19,17 @@ static void test_values(void)
         const char *text;
         double value;
     } cases[] = {
-        {"2k x", 1.2}, {"k(1-x)", 1.4},   {"K^k", 9},         {"T_hot²", 25},
-        {"2eps", 14},  {"κπ", 11 * G_PI}, {"alpha xy", 2.73},
+        {"2k x", 1.2},
+        {"k(1-x)", 1.4},
+        {"K^k", 9},
+        {"T_hot²", 25},
+        {"2eps", 14},
+        {"κπ", 11 * G_PI},
+        {"alpha xy", 2.73},
+        {"\\alpha\\kappa", 143},
+        {"T_{hot} + T_\\mathrm{hot} + T_{\\text{hot}}", 15},
+        {"\\sin k\\pi x", sin(0.6 * G_PI)},
+        {"k.*x", 0.6},
     };
     for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
         g_autoptr(Formula) formula = parsed(cases[i].text);
@@ -33,10 +42,10 @@ static void test_values(void)
 
 static void test_names(void)
 {
-    static const char *const good[] = {"k",   "h",  "a", "T0", "T_hot", "alpha",
-                                       "eps", "Bi", "κ", "ε",  "r",     "theta"};
-    static const char *const bad[] = {"",   "x",   "Y",  "pi",  "π",  "E",   "sin",
-                                      "xy", "pix", "2k", "a b", "k;", "\xff"};
+    static const char *const good[] = {"k", "h",     "a", "T0", "T_hot", "alpha", "eps", "Bi",    "κ",  "ε",
+                                       "r", "theta", "R", "Le", "x_0",   "x1",    "rx",  "x_max", "T₀", "df"};
+    static const char *const bad[] = {"",   "x",   "Y",  "pi",  "π",   "E",   "sin",  "xy", "pix",
+                                      "2k", "a b", "k;", "x_1", "erf", "and", "M_PI", "T_", "\xff"};
     for (size_t i = 0; i < G_N_ELEMENTS(good); i++)
         g_assert_true(formula_check_constant_name(good[i], NULL));
     for (size_t i = 0; i < G_N_ELEMENTS(bad); i++) {
@@ -44,6 +53,27 @@ static void test_names(void)
         g_assert_false(formula_check_constant_name(bad[i], &error));
         assert_error_says(error, "name");
     }
+}
+
+static void test_parameters_take_over_nothing(void)
+{
+    /* Even names that would be refused. */
+    static const FormulaConstant rivals[] = {{"xy", 9}, {"pix", 9}, {"e1", 9}, {"s", 9},
+                                             {"p", 9},  {"np", 9},  {"x_1", 9}};
+    const char *text = "xy + pix + 2e1 + sin(x) exp(y) + np.pi + x_1";
+    g_autoptr(Formula) without = formula_parse(text, NULL);
+    g_autoptr(Formula) with =
+        formula_parse_with(text, (FormulaConstants){rivals, G_N_ELEMENTS(rivals)}, NULL);
+    g_assert_true(without && formula_equal(with, without));
+
+    static const FormulaConstant polar[] = {{"r", 2}, {"theta", 3}, {"df", 5}};
+    g_autoptr(Formula) hidden =
+        formula_parse_with("df.*r theta θ \\theta", (FormulaConstants){polar, 3}, NULL);
+    g_assert_cmpfloat(formula_at(hidden, here), ==, 270);
+
+    g_autoptr(GError) error = NULL;
+    g_assert_null(formula_parse_with("sin(kx)", constants, &error));
+    assert_error_says(error, "Write k x for the product, or make it a parameter");
 }
 
 static void test_mentions(void)
@@ -55,8 +85,15 @@ static void test_mentions(void)
 static void test_unknown_names(void)
 {
     static const char *const cases[][2] = {
-        {"k h + q", "h"}, {"T0(1-x)", "T0"},   {"k x", NULL},
-        {"h +", NULL},    {"foo(x, y)", NULL}, {"u = x", NULL},
+        {"k h + q", "h"},
+        {"T0(1-x)", "T0"},
+        {"k x", NULL},
+        {"h +", NULL},
+        {"foo(x, y)", NULL},
+        {"u = x", NULL},
+        {"\\beta_{1} x", "beta_1"},
+        {"sinc(x)", NULL},
+        {"np.foo(x)", NULL},
     };
     for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
         g_autofree char *name = formula_unknown_name(cases[i][0], constants);
@@ -83,6 +120,7 @@ int main(int argc, char **argv)
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/formula/constants/values", test_values);
     g_test_add_func("/formula/constants/names", test_names);
+    g_test_add_func("/formula/constants/parameters-take-over-nothing", test_parameters_take_over_nothing);
     g_test_add_func("/formula/constants/mentions", test_mentions);
     g_test_add_func("/formula/constants/unknown-names", test_unknown_names);
     g_test_add_func("/formula/constants/sum-product-and-equality", test_sum_product_and_equality);

@@ -83,9 +83,20 @@ static bool fuzz_formula(const guint8 *data, size_t size)
 {
     g_autofree char *text = g_strndup(size > 0 ? (const char *)data : "", size);
     g_autoptr(GError) error = NULL;
-    g_autoptr(Formula) formula = formula_parse(text, &error);
+    static const FormulaConstant items[] = {{"k", 2}, {"κ", -0.5}, {"T_hot", 0}};
+    const FormulaConstants constants = {items, G_N_ELEMENTS(items)};
+    g_autoptr(Formula) formula = formula_parse_with(text, constants, &error);
+    g_autofree char *unknown = formula_unknown_name(text, constants);
+    g_assert_true(!unknown || (!formula && formula_check_constant_name(unknown, NULL)));
     if (!check_outcome(formula, error))
         return false;
+    g_assert_null(strchr(text, ';')); /* it separates formulas in an option */
+    g_autoptr(Formula) plain = formula_parse(text, NULL);
+    g_assert_true(!plain || formula_equal(plain, formula));
+    g_autofree char *readings = formula_readings_with(text, constants, 2);
+    g_assert_true(!readings || g_utf8_validate(readings, -1, NULL));
+    g_ptr_array_unref(formula_switches(formula, 2));
+    formula_at_inexact(formula, vec3(0.3, 0, 0), 1e-12);
     g_autoptr(Formula) source = formula_diffusion_operator(formula, formula, 2);
     formula_at(source, vec3(0.3, -2, 0));
     return true;

@@ -337,6 +337,8 @@ def write_seeds(folder):
              "obj-polygon": obj(Mesh(2, square().points, [((0, 2, 5, 4, 7, 6), 1)])),
              "gmsh-wide": gmsh2(square()).decode().encode("utf-16"),
              "formula-wave": "cos(2πx) Sin(2pi y)^2 − x² / 1.5e3".encode(),
+             "formula-latex": rb"\frac{\kappa}{2}\sin^2 k\pi x_1 \cdot \sqrt[3]{\left|y\right|} e^{-T_{hot}r} + |\theta|",
+             "formula-code": b"(x[0] > 0) & ~near(y, 1) or not z < 1 ? np.mod(x.^2, k) : ArcTan[x, Log[2, y]] % 3",
              "formula-logic": b"if(x <= 0.5 && !(y > z) || e == 1, atan2(x, y), max(abs(x), sqrt(y)) ** -2)"}
     halves = piece(square(), range(4), [4, 5]), piece(square(), range(4, 8), [0, 1])
     halves[0].point_data = {"vtkGhostType": ("B", [0] * 6 + [1] * 2), "ids": ("q", range(8))}
