@@ -1,8 +1,8 @@
 #include "support/support.h"
 
 static const Vec3 here = {.axis = {0.3, 0.7, 0.2}};
-static const FormulaConstant items[] = {{"k", 2},   {"K", 3},  {"T_hot", 5},
-                                        {"eps", 7}, {"κ", 11}, {"alpha", 13}};
+static const FormulaConstant items[] = {{(char *)"k", 2},   {(char *)"K", 3},  {(char *)"T_hot", 5},
+                                        {(char *)"eps", 7}, {(char *)"κ", 11}, {(char *)"alpha", 13}};
 static const FormulaConstants constants = {items, G_N_ELEMENTS(items)};
 
 static Formula *parsed(const char *text)
@@ -58,15 +58,16 @@ static void test_names(void)
 static void test_parameters_take_over_nothing(void)
 {
     /* Even names that would be refused. */
-    static const FormulaConstant rivals[] = {{"xy", 9}, {"pix", 9}, {"e1", 9}, {"s", 9},
-                                             {"p", 9},  {"np", 9},  {"x_1", 9}};
+    static const FormulaConstant rivals[] = {{(char *)"xy", 9}, {(char *)"pix", 9}, {(char *)"e1", 9},
+                                             {(char *)"s", 9},  {(char *)"p", 9},   {(char *)"np", 9},
+                                             {(char *)"x_1", 9}};
     const char *text = "xy + pix + 2e1 + sin(x) exp(y) + np.pi + x_1";
     g_autoptr(Formula) without = formula_parse(text, NULL);
     g_autoptr(Formula) with =
         formula_parse_with(text, (FormulaConstants){rivals, G_N_ELEMENTS(rivals)}, NULL);
     g_assert_true(without && formula_equal(with, without));
 
-    static const FormulaConstant polar[] = {{"r", 2}, {"theta", 3}, {"df", 5}};
+    static const FormulaConstant polar[] = {{(char *)"r", 2}, {(char *)"theta", 3}, {(char *)"df", 5}};
     g_autoptr(Formula) hidden =
         formula_parse_with("df.*r theta θ \\theta", (FormulaConstants){polar, 3}, NULL);
     g_assert_cmpfloat(formula_at(hidden, here), ==, 270);

@@ -83,7 +83,7 @@ static bool fuzz_formula(const guint8 *data, size_t size)
 {
     g_autofree char *text = g_strndup(size > 0 ? (const char *)data : "", size);
     g_autoptr(GError) error = NULL;
-    static const FormulaConstant items[] = {{"k", 2}, {"κ", -0.5}, {"T_hot", 0}};
+    static const FormulaConstant items[] = {{(char *)"k", 2}, {(char *)"κ", -0.5}, {(char *)"T_hot", 0}};
     const FormulaConstants constants = {items, G_N_ELEMENTS(items)};
     g_autoptr(Formula) formula = formula_parse_with(text, constants, &error);
     g_autofree char *unknown = formula_unknown_name(text, constants);
