@@ -45,7 +45,7 @@ app_sources = files(
   'tools/index_keeper.c',
   'tools/look_tools.c',
   'tools/marks.c',
-  'tools/outline_tool.c',
+  'tools/outline_marks.c', 'tools/outline_meshing.c', 'tools/outline_tool.c',
   'tools/paint_tools.c',
   'tools/tool_input.c',
   'tools/toolbox.c',

@@ -262,7 +262,7 @@ static void test_random_meshes(void)
             perimeter += edge->left == NONE || edge->right == NONE ? edge_length(edge) : 0;
         assert_close(boundary_length(fine->mesh), perimeter, has_circles ? 1e-3 : 1e-13);
         for (int s = 0; s < outline->n_shapes; s++) {
-            const Part part = arrangement->parts[s];
+            const MaterialPart part = arrangement->parts[s];
             const double area =
                 fine->groups->count == 0 && part.area > 0 ? fine->mesh->measure : area_of(fine, s + 1);
             g_assert_cmpfloat(fabs(area - part.area), <=, (has_circles ? 5e-4 : 1e-14) * part.perimeter);

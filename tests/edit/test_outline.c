@@ -113,6 +113,21 @@ static void test_snap(void)
     assert_at(outline_snap(&(Snap){outline, 0, {{0.01, 0}}, {{0.01, 0}}, 0.03}, &polygon, 0), 0.01, 0);
 }
 
+static void test_fit_circle(void)
+{
+    const Snap snap = {OUTLINE(1, RECTANGLE(0, 0, 2, 1)), NONE, .reach = 0.03};
+    Vec3 centre = vec3(0.51, 0.49, 0), rim = vec3(0.51, 0, 0);
+    outline_fit_circle(&snap, &centre, &rim);
+    g_assert_cmpfloat(vec3_distance(centre, vec3(0.5, 0.5, 0)) + vec3_distance(rim, vec3(0.5, 0, 0)), <,
+                      1e-13);
+
+    /* One touch needs no other centre. */
+    centre = vec3(1, 0.3, 0);
+    rim = vec3(1, 0, 0);
+    outline_fit_circle(&snap, &centre, &rim);
+    assert_at(centre, 1, 0.3);
+}
+
 static void test_path(void)
 {
     const Vec3 path[] = {{{0, 0}}, {{1, 0}}, {{0, 1}}, {{1, 1}}, {{0.2, 0.2}}};
@@ -365,6 +380,7 @@ int main(int argc, char **argv)
     g_test_add_func("/outline/too-many-crossings", test_too_many_crossings);
     g_test_add_func("/outline/automatic-role", test_automatic_role);
     g_test_add_func("/outline/snap", test_snap);
+    g_test_add_func("/outline/fit-circle", test_fit_circle);
     g_test_add_func("/outline/path", test_path);
     g_test_add_func("/outline/builders", test_builders);
     g_test_add_func("/gmsh/holes-and-islands", test_holes_and_islands);

@@ -94,6 +94,53 @@ class Draw(desktop.WindowCase):
         window.click(window.place("open", 0.9))
         self.assertEqual(window.click("plate.flatdg")["integral"], edited["integral"])
 
+    def test_a_plate_of_two_materials_with_a_round_one_inside(self):
+        window = self.start_empty()
+
+        def areas():
+            project = json.loads((self.folder / "plate.flatdg").read_text())
+            vertices, cells = project["mesh"]["vertices"], project["mesh"]["cells"]
+
+            def area(cell):
+                (ax, ay), (bx, by), (cx, cy) = (vertices[v] for v in cells[cell])
+                return ((bx - ax) * (cy - ay) - (by - ay) * (cx - ax)) / 2
+
+            return {group["name"]: round(sum(map(area, group["members"])), 12)
+                    for group in project["groups"] if group["of"] == "cells"}
+
+        window.key("o")
+        window.click("rectangle")
+        window.drag(window.mesh_place(0, 0), window.mesh_place(0.5, 0.8))
+        window.key("g")
+        window.drag(window.mesh_place(0.51, 0.01), window.mesh_place(1, 0.79))  # both corners miss
+        whole = window.state()["measure"]
+        self.assertAlmostEqual(whole, 0.8, delta=0.005)
+        window.key("g")
+        window.click("circle")
+        holed = window.drag(window.mesh_place(0.2, 0.4), window.mesh_place(0.3, 0.4))["measure"]
+        self.assertAlmostEqual(whole - holed, 0.03, 12)  # twelve sides
+        self.assertAlmostEqual(window.key("shift+h")["measure"], whole, 12)
+        window.screen.xdotool("key", "ctrl+s")
+        window.answer_file_dialog(self.folder / "plate")
+        window.wait(lambda now: not now["modified"], "the save")
+        disc = 0.12 * math.sin(math.pi / 12)
+        self.assertEqual(areas(), {"Shape 1": round(0.4 - disc, 12), "Shape 2": round(whole - 0.4, 12),
+                                   "Shape 3": round(disc, 12)})
+        self.assertEqual(json.loads((self.folder / "plate.flatdg").read_text())["outline"]["shapes"][1]["points"][0], [0.5, 0])
+        self.assertEqual(window.key("ctrl+z")["measure"], holed)
+
+        x, y = window.mesh_place(0.5, 0.8)
+        window.approach((x + 17, y + 17))
+        self.assertIn("Shape 2 is a material", window.text("hint"))
+        self.assertAlmostEqual(window.click((x + 17, y + 17))["measure"], 0.37, 12)
+
+        window.choose("role", "Material")
+        window.click("rectangle")
+        self.clicks(window, (0, 0))  # on the first shape's handle
+        self.assertAlmostEqual(self.clicks(window, (0.8, 0.2))["measure"], 0.37 + 0.06, 12)
+        window.choose("role", "Hole")
+        self.assertAlmostEqual(self.clicks(window, (0.7, 0.1), (0.9, 0.4))["measure"], 0.43 - 0.01, 12)
+
     def test_a_newer_project_is_refused_and_the_work_stays(self):
         self.cli("solve", "square:2", "-o", "new.flatdg")
         project = json.loads((self.folder / "new.flatdg").read_text())

@@ -15,6 +15,7 @@ struct _FdgToolBar {
     GtkWidget *brush, *shapes, *size_box, *grid_box, *place_box;
     GtkToggleButton *rectangle, *circle, *snap;
     GtkWidget *mesh_size, *spacing, *place_x, *place_y;
+    GtkDropDown *role;
     GtkMenuButton *paint_menu;
     FdgSession *session;
     FdgToolbox *toolbox;
@@ -38,8 +39,11 @@ static void refresh(FdgToolBar *self)
     const Document *document = session_document(self->session);
     self->is_showing = true;
     control_set_label(self->tool_name, _(tool->title));
+    /* The outline's controls need the room. */
+    gtk_widget_set_visible(GTK_WIDGET(self->tool_name), !(tool->controls & USES_SHAPES));
     gtk_widget_set_visible(self->brush, (tool->controls & USES_BRUSH) != 0);
     gtk_widget_set_visible(self->shapes, (tool->controls & USES_SHAPES) != 0);
+    gtk_widget_set_visible(GTK_WIDGET(self->role), (tool->controls & USES_SHAPES) != 0);
     gtk_widget_set_visible(self->size_box, (tool->controls & USES_SHAPES) != 0);
     gtk_widget_set_visible(self->grid_box, (tool->controls & USES_GRID) != 0);
     gtk_widget_set_visible(self->place_box, (tool->controls & USES_GRID) != 0);
@@ -75,6 +79,7 @@ static void options_changed(FdgToolBar *self)
     options.shape = gtk_toggle_button_get_active(self->rectangle) ? SHAPE_RECTANGLE
                     : gtk_toggle_button_get_active(self->circle)  ? SHAPE_CIRCLE
                                                                   : SHAPE_POLYGON;
+    options.role = gtk_drop_down_get_selected(self->role);
     if (read_number(self, self->spacing, true, &options.grid_spacing))
         toolbox_set_options(self->toolbox, options);
 }
@@ -114,6 +119,7 @@ static void fdg_tool_bar_class_init(FdgToolBarClass *class)
     BIND_CHILD(FdgToolBar, shapes);
     BIND_CHILD(FdgToolBar, rectangle);
     BIND_CHILD(FdgToolBar, circle);
+    BIND_CHILD(FdgToolBar, role);
     BIND_CHILD(FdgToolBar, size_box);
     BIND_CHILD(FdgToolBar, mesh_size);
     BIND_CHILD(FdgToolBar, grid_box);

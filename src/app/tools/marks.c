@@ -3,7 +3,15 @@
 typedef struct {
     Tone tone;
     Simplex simplex;
+    GArray *loop; /* of Vec3; instead of the simplex, unless it is NULL */
+    int number;   /* makes a dot a badge, unless it is 0 */
+    bool is_dashed;
 } Item;
+
+static void item_clear(void *item)
+{
+    g_clear_pointer(&((Item *)item)->loop, g_array_unref);
+}
 
 struct Marks {
     GArray *items; /* of Item */
@@ -15,6 +23,7 @@ Marks *marks_new(void)
 {
     Marks *marks = g_new0(Marks, 1);
     marks->items = g_array_new(FALSE, FALSE, sizeof(Item));
+    g_array_set_clear_func(marks->items, item_clear);
     return marks;
 }
 
@@ -46,6 +55,18 @@ void marks_add_dot(Marks *marks, Tone tone, Vec3 point)
 void marks_add_line(Marks *marks, Tone tone, Vec3 from, Vec3 to)
 {
     marks_add_simplex(marks, tone, (Simplex){2, {from, to}});
+}
+
+void marks_add_loop(Marks *marks, Tone tone, GArray *points, bool is_dashed)
+{
+    const Item item = {tone, .loop = g_array_ref(points), .is_dashed = is_dashed};
+    g_array_append_val(marks->items, item);
+}
+
+void marks_add_badge(Marks *marks, Vec3 point, int number, bool is_dashed)
+{
+    const Item item = {TONE_STANDING, {1, {point}}, .number = number, .is_dashed = is_dashed};
+    g_array_append_val(marks->items, item);
 }
 
 void marks_add_element(Marks *marks, Tone tone, const Surface *surface, int element)
@@ -97,6 +118,45 @@ static void trace(Canvas *canvas, const Projection *projection, const Simplex *s
     cairo_close_path(canvas->cr);
 }
 
+/* The gaps between dashes hide the mesh's own line. */
+static void stroke(Canvas *canvas, Colour colour, Colour gaps, double width, double dash)
+{
+    cairo_set_line_width(canvas->cr, width);
+    if (dash > 0) {
+        canvas_set_colour(canvas, gaps);
+        cairo_stroke_preserve(canvas->cr);
+        cairo_set_dash(canvas->cr, (const double[]){dash, 0.75 * dash}, 2, 0);
+    }
+    canvas_set_colour(canvas, colour);
+    cairo_stroke(canvas->cr);
+    cairo_set_dash(canvas->cr, NULL, 0, 0);
+}
+
+static void draw_loop(const Item *item, Canvas *canvas, const Projection *projection, Colour colour,
+                      Colour ground)
+{
+    for (guint i = 0; i < item->loop->len; i++)
+        line_to(canvas, projection, g_array_index(item->loop, Vec3, i));
+    cairo_close_path(canvas->cr);
+    stroke(canvas, colour, ground, item->tone == TONE_STANDING ? 2 : 3.2, item->is_dashed ? 6 : 0);
+}
+
+static void draw_badge(const Item *item, Canvas *canvas, const Projection *projection, const Palette *palette)
+{
+    const Point centre = project_mesh_point(projection, item->simplex.corners[0]);
+    cairo_arc(canvas->cr, centre.x, centre.y, BADGE_RADIUS, 0, 2 * G_PI);
+    canvas_set_colour(canvas, item->is_dashed ? palette->ground : palette->ink);
+    cairo_fill_preserve(canvas->cr);
+    stroke(canvas, item->is_dashed ? palette->ink : palette->ground, palette->ground, 1.4,
+           item->is_dashed ? 3 : 0);
+    g_autofree char *markup = g_strdup_printf("<b>%d</b>", item->number);
+    const double height = item->number < 100 ? 12 : 9;
+    canvas_text(canvas, centre, markup,
+                (TextStyle){item->is_dashed ? palette->ink : palette->ground,
+                            height / canvas->style.font_size, 0.5, 0.5});
+    cairo_new_path(canvas->cr);
+}
+
 void marks_draw(const Marks *marks, Canvas *canvas, const Projection *projection, int dim)
 {
     cairo_t *cr = canvas->cr;
@@ -110,6 +170,12 @@ void marks_draw(const Marks *marks, Canvas *canvas, const Projection *projection
     for (guint i = 0; i < marks->items->len; i++) {
         const Item *item = &g_array_index(marks->items, Item, i);
         const Colour colour = colours[item->tone];
+        if (item->loop)
+            draw_loop(item, canvas, projection, colour, palette.ground);
+        else if (item->number > 0)
+            draw_badge(item, canvas, projection, &palette);
+        if (item->loop || item->number > 0)
+            continue;
         const bool is_dot = item->simplex.n_corners == 1, is_line = item->simplex.n_corners == 2 && dim > 1;
         trace(canvas, projection, &item->simplex, dim);
         cairo_set_source_rgba(cr, colour.red, colour.green, colour.blue,

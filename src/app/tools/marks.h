@@ -21,6 +21,11 @@ void marks_clear(Marks *marks);
 void marks_add_simplex(Marks *marks, Tone tone, Simplex simplex);
 void marks_add_dot(Marks *marks, Tone tone, Vec3 point);
 void marks_add_line(Marks *marks, Tone tone, Vec3 from, Vec3 to);
+/* A closed line through `points`, which are of Vec3. */
+void marks_add_loop(Marks *marks, Tone tone, GArray *points, bool is_dashed);
+/* A number in a disc, or in a dashed ring. The radius is on the page. */
+#define BADGE_RADIUS 10.0
+void marks_add_badge(Marks *marks, Vec3 point, int number, bool is_dashed);
 /* A thick or flat element, where the surface has drawn it. */
 void marks_add_element(Marks *marks, Tone tone, const Surface *surface, int element);
 /* On the page. */

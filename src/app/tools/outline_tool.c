@@ -1,87 +1,23 @@
 /* Draws and changes the shapes of an outline. Gmsh meshes it again after each change. */
 #include "app/tools/tool.h"
 
-#include "app/state/changes.h"
+#include "app/tools/outline_marks.h"
+#include "app/tools/outline_meshing.h"
 #include "io/mesher/gmsh_mesher.h"
-#include "model/edit/edit_document.h"
-#include "model/edit/shape_groups.h"
+#include "mesh/edit/arrangement.h"
+#include "mesh/edit/outline_snap.h"
 
 #include <glib/gi18n.h>
 
 typedef struct {
     GArray *path;     /* of Vec3: the shape being drawn; NULL if there is none */
+    ShapeRole role;   /* of that shape, if it was switched on the way */
+    bool is_freehand; /* its first point was neither typed nor put on the grid */
     Outline *dragged; /* the outline with a point on the move; NULL otherwise */
     OutlineHandle handle;
+    Point pressed_at;
+    bool has_moved; /* since then, by more than a hand's tremor */
 } OutlineState;
-
-typedef struct {
-    Change change;
-    Outline *outline;
-} Remeshing;
-
-typedef struct {
-    Change change;
-    double mesh_size;
-} Resizing;
-
-/* The outline that Gmsh is working on is shown already. */
-#define PENDING_KEY "pending-outline"
-
-static Document *meshed(const Outline *outline, const Document *document, Progress *progress, GError **error)
-{
-    g_autoptr(MeshGroups) cells = NULL;
-    g_autoptr(Mesh) mesh = gmsh_mesh_shapes(outline, &cells, progress, error);
-    if (!mesh)
-        return NULL;
-    Document *remeshed = document_remeshed(document, outline->n_shapes > 0 ? outline : NULL, mesh);
-    document_set_shape_groups(remeshed, cells);
-    return remeshed;
-}
-
-static Document *remesh(const Change *change, const Document *document, Progress *progress, GError **error)
-{
-    return meshed(((const Remeshing *)change)->outline, document, progress, error);
-}
-
-static void clear_remeshing(Change *change)
-{
-    outline_unref(((Remeshing *)change)->outline);
-}
-
-static void start_meshing(FdgSession *session, const Outline *outline)
-{
-    Remeshing *remeshing = g_new0(Remeshing, 1);
-    *remeshing =
-        (Remeshing){{remesh, clear_remeshing, .prepare_view = hold_mesh_frame, .is_always_slow = true},
-                    outline_ref(outline)};
-    g_object_set_data_full(G_OBJECT(session), PENDING_KEY, outline_ref(outline),
-                           (GDestroyNotify)outline_unref);
-    session_change(session, &remeshing->change);
-}
-
-static const Outline *present_outline(FdgSession *session)
-{
-    if (!job_slot_is_busy(session_slot(session, TASK_CHANGING)))
-        g_object_set_data(G_OBJECT(session), PENDING_KEY, NULL);
-    const Outline *pending = g_object_get_data(G_OBJECT(session), PENDING_KEY);
-    return pending ? pending : session_document(session)->outline;
-}
-
-static Document *resize(const Change *change, const Document *document, Progress *progress, GError **error)
-{
-    if (!document->outline)
-        return NULL;
-    g_autoptr(Outline) resized =
-        outline_with_mesh_size(document->outline, ((const Resizing *)change)->mesh_size);
-    return meshed(resized, document, progress, error);
-}
-
-void outline_tool_resize(FdgSession *session, double mesh_size)
-{
-    Resizing *resizing = g_new0(Resizing, 1);
-    *resizing = (Resizing){{resize, .prepare_view = hold_mesh_frame, .is_always_slow = true}, mesh_size};
-    session_change(session, &resizing->change);
-}
 
 static void clear(void *data)
 {
@@ -89,16 +25,6 @@ static void clear(void *data)
     g_clear_pointer(&state->path, g_array_unref);
     outline_unref(state->dragged);
     *state = (OutlineState){0};
-}
-
-static void mark_shape(ToolContext *context, const Shape *shape, Tone tone)
-{
-    g_autoptr(GArray) line = shape_polyline(shape);
-    for (guint i = 0; i < line->len; i++)
-        marks_add_line(context->marks, tone, g_array_index(line, Vec3, i),
-                       g_array_index(line, Vec3, (i + 1) % line->len));
-    for (int k = 0; k < shape->n_points; k++)
-        marks_add_dot(context->marks, tone, shape->points[k]);
 }
 
 static bool passes(ToolContext *context, const Outline *outline)
@@ -120,10 +46,14 @@ static void show(ToolContext *context)
         tool_refuse(context, error->message);
     else if (!outline && !state->path && context->document->mesh->n_cells > 0)
         tool_set_hint(context, _("The first shape replaces this mesh; Undo brings it back."));
+    else if (outline && !state->path && outline->n_shapes > 0 && outline_area(outline) == 0)
+        tool_set_hint(context,
+                      _("Nothing is left to mesh. Draw a material, or click a hole’s number to fill it."));
     const bool is_refused = state->dragged && !passes(context, state->dragged);
     for (int i = 0; outline && i < outline->n_shapes; i++)
         mark_shape(context, &outline->shapes[i],
                    is_refused && i == state->handle.shape ? TONE_REFUSED : TONE_STANDING);
+    mark_badges(context, outline);
     for (guint i = 0; state->path && i < state->path->len; i++) {
         marks_add_line(context->marks, TONE_PROPOSED, g_array_index(state->path, Vec3, i > 0 ? i - 1 : 0),
                        g_array_index(state->path, Vec3, i));
@@ -131,11 +61,35 @@ static void show(ToolContext *context)
     }
 }
 
+static Snap snap_at_pointer(const ToolContext *context, int ignored)
+{
+    return (Snap){present_outline(context->session), ignored, context->point, tool_point_on_grid(context),
+                  tool_reach(context)};
+}
+
+/* Where the pointer puts a point of the shape at `place`, or of a new one for −1. Typed points stay. */
+static Vec3 snapped_point(const ToolContext *context, const Shape *shape, int place, int point)
+{
+    const Snap snap = snap_at_pointer(context, place);
+    return context->is_typed ? context->point : outline_snap(&snap, shape, point);
+}
+
+static Vec3 next_point(const ToolContext *context)
+{
+    const GArray *path = ((const OutlineState *)context->state)->path;
+    const Shape so_far = {context->options.shape, path ? (int)path->len : 0,
+                          path ? (Vec3 *)path->data : NULL};
+    return snapped_point(context, &so_far, NONE, MIN(so_far.n_points, 1));
+}
+
 static Outline *with_path(const ToolContext *context, const GArray *path)
 {
+    const ShapeRole switched = ((const OutlineState *)context->state)->role;
+    const ShapeRole role = switched != ROLE_AUTOMATIC ? switched : context->options.role;
     const Outline *present = present_outline(context->session);
     g_autoptr(Outline) outline = present ? outline_ref(present) : outline_new(context->options.mesh_size);
-    return outline_with_shape(outline, &(Shape){context->options.shape, (int)path->len, (Vec3 *)path->data});
+    return outline_with_shape(outline,
+                              &(Shape){context->options.shape, (int)path->len, (Vec3 *)path->data, role});
 }
 
 /* What a click here would make of the path. */
@@ -146,24 +100,36 @@ typedef struct {
 
 static Step next_step(ToolContext *context)
 {
-    const GArray *path = ((const OutlineState *)context->state)->path;
-    const Vec3 point = tool_point_on_grid(context), first = g_array_index(path, Vec3, 0),
-               last = g_array_index(path, Vec3, path->len - 1);
+    const OutlineState *state = context->state;
+    const GArray *path = state->path;
+    const Vec3 point = next_point(context), aim = tool_point_on_grid(context),
+               first = g_array_index(path, Vec3, 0), last = g_array_index(path, Vec3, path->len - 1);
     const bool is_polygon = context->options.shape == SHAPE_POLYGON;
-    const bool is_at_last = vec3_distance(point, last) <= tool_reach(context) / 2;
+    const bool is_at_last =
+        fmin(vec3_distance(point, last), vec3_distance(aim, last)) <= tool_reach(context) / 2;
     const bool closes =
-        is_polygon && path->len >= 3 && (is_at_last || vec3_distance(point, first) <= tool_reach(context));
+        is_polygon && path->len >= 3 &&
+        (is_at_last || fmin(vec3_distance(point, first), vec3_distance(aim, first)) <= tool_reach(context));
     Step step = {g_array_copy((GArray *)path), closes || !is_polygon, false};
     if (is_at_last && !closes)
         return step;
     if (!closes)
         g_array_append_val(step.path, point);
+    if (context->options.shape == SHAPE_CIRCLE && state->is_freehand && !context->is_typed &&
+        step.path->len == 2) {
+        const Snap snap = snap_at_pointer(context, NONE);
+        outline_fit_circle(&snap, &g_array_index(step.path, Vec3, 0), &g_array_index(step.path, Vec3, 1));
+    }
 
     if (step.is_complete) {
         g_autoptr(Outline) outline = with_path(context, step.path);
         step.is_allowed = passes(context, outline);
-        mark_shape(context, &outline->shapes[outline->n_shapes - 1],
-                   step.is_allowed ? TONE_PROPOSED : TONE_REFUSED);
+        const Shape *shape = &outline->shapes[outline->n_shapes - 1];
+        mark_shape(context, shape, step.is_allowed ? TONE_PROPOSED : TONE_REFUSED);
+        if (step.is_allowed && outline->n_shapes > 1)
+            tool_set_hint(context, "%s",
+                          shape->role == ROLE_HOLE ? _("This will be a hole. Shift+H makes it a material.")
+                                                   : _("This will be a material. Shift+H makes it a hole."));
         return step;
     }
     g_autoptr(GError) error = NULL;
@@ -180,9 +146,10 @@ static Step next_step(ToolContext *context)
 static int shape_to_remove(const ToolContext *context)
 {
     const Outline *outline = present_outline(context->session);
-    return outline && context->with_control
-               ? outline_nearest_shape(outline, context->point, 2 * tool_reach(context))
-               : NONE;
+    if (!outline || !context->with_control)
+        return NONE;
+    const int shape = shape_with_badge_at_pointer(context, outline);
+    return shape != NONE ? shape : outline_nearest_shape(outline, context->point, 2 * tool_reach(context));
 }
 
 static OutlineHandle handle_in_reach(const ToolContext *context)
@@ -199,9 +166,20 @@ static void offer_new_shape(ToolContext *context)
         [SHAPE_RECTANGLE] = N_("Drag from one corner of a rectangle to the opposite one."),
         [SHAPE_CIRCLE] = N_("Drag from the centre of a circle to its rim."),
     };
-    marks_add_dot(context->marks, TONE_PROPOSED, tool_point_on_grid(context));
+    marks_add_dot(context->marks, TONE_PROPOSED, next_point(context));
     if (context->message->len == 0)
         tool_set_hint(context, "%s", _(ways[context->options.shape]));
+}
+
+static void offer_switch(ToolContext *context, const Shape *shape)
+{
+    mark_shape(context, shape, TONE_PROPOSED);
+    if (shape->role == ROLE_HOLE)
+        tool_set_hint(context, _("Shape %d is a hole. Click, or press Shift+H, to make it a material."),
+                      shape->number);
+    else
+        tool_set_hint(context, _("Shape %d is a material. Click, or press Shift+H, to make it a hole."),
+                      shape->number);
 }
 
 static void hover(ToolContext *context)
@@ -209,14 +187,18 @@ static void hover(ToolContext *context)
     const OutlineState *state = context->state;
     if (state->path)
         g_array_unref(next_step(context).path);
-    else if (state->dragged)
+    if (state->path || state->dragged)
         return;
-    else if (shape_to_remove(context) != NONE)
-        mark_shape(context, &present_outline(context->session)->shapes[shape_to_remove(context)],
-                   TONE_REFUSED);
+    const Outline *outline = present_outline(context->session);
+    const int removed = shape_to_remove(context), switched = shape_with_badge_at_pointer(context, outline);
+    if (removed != NONE)
+        mark_shape(context, &outline->shapes[removed], TONE_REFUSED);
+    else if (switched != NONE)
+        offer_switch(context, &outline->shapes[switched]);
     else if (handle_in_reach(context).shape != NONE)
         tool_set_hint(
-            context, _("Drag to change this shape, or Ctrl+click to remove it. The mesh is then made anew."));
+            context,
+            _("Drag to change this shape, click to start another here, or Ctrl+click to remove it."));
     else
         offer_new_shape(context);
 }
@@ -229,7 +211,7 @@ static void finish_shape(ToolContext *context)
     g_autoptr(Outline) outline = with_path(context, state->path);
     if (passes(context, outline)) {
         clear(state);
-        start_meshing(context->session, outline);
+        outline_start_meshing(context->session, outline);
     }
 }
 
@@ -244,46 +226,107 @@ static void extend_path(ToolContext *context)
         finish_shape(context);
 }
 
+static ShapeRole other_role(const Shape *shape)
+{
+    return shape->role == ROLE_HOLE ? ROLE_MATERIAL : ROLE_HOLE;
+}
+
+static void switch_role(ToolContext *context, const Outline *outline, int shape)
+{
+    g_autoptr(Outline) switched = outline_with_role(outline, shape, other_role(&outline->shapes[shape]));
+    if (passes(context, switched))
+        outline_start_meshing(context->session, switched);
+}
+
+/* By its badge, its line or its inside; else the newest. */
+static int shape_meant(const ToolContext *context, const Outline *outline)
+{
+    if (!context->has_pointer)
+        return outline->n_shapes - 1;
+    g_autoptr(Arrangement) arrangement = arrangement_new(outline, NULL);
+    int shape = shape_with_badge_at_pointer(context, outline);
+    if (shape == NONE)
+        shape = outline_nearest_shape(outline, context->point, tool_reach(context));
+    if (shape == NONE && arrangement)
+        shape = arrangement_shape_at(arrangement, context->point);
+    return shape != NONE ? shape : outline->n_shapes - 1;
+}
+
+static void toggle(ToolContext *context)
+{
+    OutlineState *state = context->state;
+    const Outline *outline = present_outline(context->session);
+    if (state->path) {
+        g_autoptr(GArray) path = next_step(context).path;
+        g_autoptr(Outline) with_new = with_path(context, path);
+        state->role = other_role(&with_new->shapes[with_new->n_shapes - 1]);
+    } else if (!state->dragged && outline && outline->n_shapes > 0 && gmsh_is_installed()) {
+        switch_role(context, outline, shape_meant(context, outline));
+    }
+}
+
+static void start_path(OutlineState *state, Vec3 first)
+{
+    state->path = g_array_append_val(g_array_new(FALSE, FALSE, sizeof(Vec3)), first);
+}
+
 static void press(ToolContext *context)
 {
     OutlineState *state = context->state;
     if (!gmsh_is_installed())
         return;
+    const Outline *outline = present_outline(context->session);
+    const int removed = shape_to_remove(context), switched = shape_with_badge_at_pointer(context, outline);
     if (state->path) {
         extend_path(context);
-    } else if (shape_to_remove(context) != NONE) {
-        g_autoptr(Outline) fewer =
-            outline_without_shape(present_outline(context->session), shape_to_remove(context));
-        start_meshing(context->session, fewer);
+    } else if (removed != NONE) {
+        g_autoptr(Outline) fewer = outline_without_shape(outline, removed);
+        outline_start_meshing(context->session, fewer);
+    } else if (switched != NONE) {
+        switch_role(context, outline, switched);
     } else if (handle_in_reach(context).shape != NONE) {
         state->handle = handle_in_reach(context);
-        state->dragged = outline_ref(present_outline(context->session));
+        state->dragged = outline_ref(outline);
     } else {
-        const Vec3 first = tool_point_on_grid(context);
-        state->path = g_array_append_val(g_array_new(FALSE, FALSE, sizeof(Vec3)), first);
+        start_path(state, next_point(context));
+        state->is_freehand = !context->is_typed && !context->options.snaps_to_grid;
+    }
+    if (state->path || state->dragged) {
+        state->pressed_at = context->at;
+        state->has_moved = false;
     }
 }
 
 static void drag(ToolContext *context)
 {
     OutlineState *state = context->state;
-    if (!state->dragged)
+    const double tremor = 4;
+    if (!state->path && !state->dragged)
         return;
-    g_autoptr(Outline) moved =
-        outline_with_point_moved(state->dragged, state->handle, tool_point_on_grid(context));
+    state->has_moved |=
+        hypot(context->at.x - state->pressed_at.x, context->at.y - state->pressed_at.y) > tremor;
+    if (!state->dragged || !state->has_moved)
+        return;
+    const OutlineHandle handle = state->handle;
+    const Vec3 to = snapped_point(context, &state->dragged->shapes[handle.shape], handle.shape, handle.point);
+    g_autoptr(Outline) moved = outline_with_point_moved(state->dragged, handle, to);
     SHARED_SET(outline, &state->dragged, moved);
 }
 
-/* A rectangle or a circle may be dragged out, or made with two clicks. */
+/* A rectangle or a circle may be dragged out, or made with two clicks. A click on a handle starts a shape. */
 static void release(ToolContext *context)
 {
     OutlineState *state = context->state;
     g_autoptr(Outline) dragged = outline_ref(state->dragged);
-    if (dragged) {
+    if (dragged && !state->has_moved) {
+        const Vec3 first = dragged->shapes[state->handle.shape].points[state->handle.point];
         clear(state);
-        if (dragged != present_outline(context->session) && passes(context, dragged))
-            start_meshing(context->session, dragged);
-    } else if (state->path && context->options.shape != SHAPE_POLYGON &&
+        start_path(state, first);
+    } else if (dragged) {
+        clear(state);
+        if (passes(context, dragged))
+            outline_start_meshing(context->session, dragged);
+    } else if (state->path && state->has_moved && context->options.shape != SHAPE_POLYGON &&
                vec3_distance(context->point, g_array_index(state->path, Vec3, 0)) > tool_reach(context)) {
         extend_path(context);
     }
@@ -292,7 +335,7 @@ static void release(ToolContext *context)
 const Tool outline_tool = {
     "outline",
     N_("Outline"),
-    N_("Draw a shape and Gmsh meshes it. A shape inside another is a hole."),
+    N_("Draw a shape and Gmsh meshes it. Click a shape’s number to make it a material or a hole."),
     'o',
     IN_2D,
     USES_GRID | USES_SHAPES,
@@ -305,4 +348,5 @@ const Tool outline_tool = {
     release,
     finish_shape,
     clear,
+    .toggle = toggle,
 };

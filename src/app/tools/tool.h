@@ -10,6 +10,7 @@ typedef struct {
     bool snaps_to_grid;
     double grid_spacing;
     ShapeKind shape;
+    ShapeRole role;
     double mesh_size; /* for a new outline */
 } ToolOptions;
 
@@ -25,6 +26,7 @@ typedef struct {
     Point at, before; /* the pointer now and at the last event */
     Vec3 point;       /* under it, or as typed */
     bool is_typed, is_pressed, with_control;
+    bool has_pointer; /* in the pane, when a key was pressed */
 
     void *state; /* the tool's own: state_size bytes that start as zero */
     Marks *marks;
@@ -57,7 +59,8 @@ typedef struct {
     void (*release)(ToolContext *context);
     void (*confirm)(ToolContext *context); /* Enter */
     void (*clear)(void *state);
-    bool keeps_own_index; /* its drag goes on while ToolContext.index is NULL */
+    bool keeps_own_index;                 /* its drag goes on while ToolContext.index is NULL */
+    void (*toggle)(ToolContext *context); /* Shift+H */
 } Tool;
 
 extern const Tool pointer_tool, paint_dg_tool, paint_fem_tool, edge_tool, triangle_tool, vertex_tool,

@@ -10,6 +10,7 @@ typedef enum {
     INPUT_RELEASE,
     INPUT_PLACE,
     INPUT_CONFIRM,
+    INPUT_TOGGLE,
     INPUT_TAKE,
     INPUT_CANCEL,
     INPUT_LET_GO,
@@ -22,7 +23,7 @@ typedef struct {
     const Tool *tool; /* to take; for a press, the front's or NULL */
     Vec3 typed;
     GArray *path; /* of Point: where the pointer was before, and then each place that it went to */
-    bool with_control;
+    bool with_control, has_pointer;
 
     /* What the user was looking at and had chosen, if the project is still this one. */
     guint project_number;
@@ -51,6 +52,7 @@ static void act(const Input *input, void (*action)(ToolContext *context), guint 
         }
         context->before = g_array_index(input->path, Point, step - 1);
         context->with_control = input->with_control;
+        context->has_pointer = input->has_pointer;
         toolbox_set_pointer(self, g_array_index(input->path, Point, step));
         context->is_typed = input->kind == INPUT_PLACE;
         if (context->is_typed)
@@ -114,6 +116,8 @@ static bool needs_context(const Input *input)
         return true;
     case INPUT_CONFIRM:
         return input->toolbox->tool->confirm != NULL;
+    case INPUT_TOGGLE:
+        return input->toolbox->tool->toggle != NULL;
     case INPUT_DRAG:
         return pressed != NULL;
     case INPUT_RELEASE:
@@ -165,6 +169,9 @@ static Turn begin(Action *action)
     case INPUT_CONFIRM:
         act(input, self->tool->confirm, 1);
         break;
+    case INPUT_TOGGLE:
+        act(input, self->tool->toggle, 1);
+        break;
     case INPUT_TAKE:
         take(self, input->tool);
         break;
@@ -210,13 +217,14 @@ static bool absorb(Action *action, Action *next)
 static void foresee(const Action *action, History *history)
 {
     const InputKind kind = ((const Input *)action)->kind;
-    if (kind == INPUT_PRESS || kind == INPUT_PLACE)
+    if (kind == INPUT_PRESS || kind == INPUT_PLACE || kind == INPUT_TOGGLE)
         history_record(history, history_current(history), NULL);
 }
 
 static bool is_use(InputKind kind)
 {
-    return kind == INPUT_PRESS || kind == INPUT_DRAG || kind == INPUT_PLACE || kind == INPUT_CONFIRM;
+    return kind == INPUT_PRESS || kind == INPUT_DRAG || kind == INPUT_PLACE || kind == INPUT_CONFIRM ||
+           kind == INPUT_TOGGLE;
 }
 
 static Input *input_new(FdgToolbox *self, InputKind kind)
@@ -231,6 +239,7 @@ static Input *input_new(FdgToolbox *self, InputKind kind)
                      kind,
                      .path = g_array_new(FALSE, FALSE, sizeof(Point)),
                      .with_control = self->pointer.with_control,
+                     .has_pointer = self->pointer.is_inside,
                      .project_number = session_project_number(self->context.session),
                      .options = self->options};
     g_array_append_vals(input->path, (Point[]){self->pointer.at, self->pointer.at}, 2);
@@ -323,6 +332,12 @@ void toolbox_place(FdgToolbox *self, Vec3 point)
 void toolbox_confirm(FdgToolbox *self)
 {
     submit(input_new(self, INPUT_CONFIRM));
+}
+
+void toolbox_toggle(FdgToolbox *self)
+{
+    if (toolbox_tool(self)->toggle)
+        submit(input_new(self, INPUT_TOGGLE));
 }
 
 bool toolbox_cancel(FdgToolbox *self)

@@ -33,6 +33,7 @@ void toolbox_release(FdgToolbox *self);
 /* A click at exact coordinates. */
 void toolbox_place(FdgToolbox *self, Vec3 point);
 void toolbox_confirm(FdgToolbox *self);
+void toolbox_toggle(FdgToolbox *self);
 /* Takes back a stroke in progress and forgets clicks that wait for more. False if there was neither. */
 bool toolbox_cancel(FdgToolbox *self);
 /* The same, but what the stroke has done stays. */

@@ -115,6 +115,11 @@ WINDOW_ACTION(toggle_grid)
     toolbox_set_options(FDG_WINDOW(window)->toolbox, options);
 }
 
+WINDOW_ACTION(toggle_hole)
+{
+    toolbox_toggle(FDG_WINDOW(window)->toolbox);
+}
+
 static void use_front(G_GNUC_UNUSED GSimpleAction *action, GVariant *state, gpointer window)
 {
     View view = *session_view(FDG_WINDOW(window)->session);
@@ -177,6 +182,7 @@ void edit_actions_add(FdgWindow *window)
         {"tool", NULL, "s", "''", take_tool},
         {"brush", resize_brush, "i"},
         {"grid", toggle_grid},
+        {"hole", toggle_hole},
         {"front", NULL, NULL, "false", use_front},
         {"reset-views", reset_views},
         {"escape", escape},

@@ -43,6 +43,7 @@ static const Shortcut shortcuts[] = {
     {GROUP_EDITING, "bracketleft", "win.brush(-1)", N_("Smaller brush")},
     {GROUP_EDITING, "bracketright", "win.brush(1)", N_("Larger brush")},
     {GROUP_EDITING, "g", "win.grid", N_("Snap to a grid")},
+    {GROUP_EDITING, "<Shift>h", "win.hole", N_("Hole or material")},
     {GROUP_EDITING, "space", NULL, N_("Space uses the tool; arrows move it")},
 };
 

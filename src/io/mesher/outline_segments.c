@@ -12,7 +12,7 @@ static double size_in(const Arrangement *arrangement, int shape)
     const int most_segments_around = 100;
     if (shape == NONE)
         return INFINITY;
-    const Part part = arrangement->parts[shape];
+    const MaterialPart part = arrangement->parts[shape];
     return fmax(4 * part.area / part.perimeter / 3, part.perimeter / most_segments_around);
 }
 

@@ -157,7 +157,7 @@ Arrangement *arrangement_new(const Outline *outline, GError **error)
     *arrangement = (Arrangement){.outline = outline,
                                  .n_nodes = (int)all.nodes->len,
                                  .edges = g_new0(Edge, all.edges->len + 1),
-                                 .parts = g_new0(Part, outline->n_shapes + 1),
+                                 .parts = g_new0(MaterialPart, outline->n_shapes + 1),
                                  .stack = g_new0(int, outline->n_shapes + 1),
                                  .shapes_meet = all.shapes_meet,
                                  .tolerance = curves.tolerance};

@@ -7,14 +7,14 @@
 /* Where a material is on top. */
 typedef struct {
     double area, perimeter;
-} Part;
+} MaterialPart;
 
 typedef struct {
     const Outline *outline; /* not owned */
     int n_nodes, n_edges;
     Edge *edges; /* [n_edges] whose two sides differ. They meet only at nodes, and some nodes have none */
-    Part *parts; /* [n_shapes] zero for a hole */
-    int *stack;  /* [n_shapes] the shapes from the bottom up */
+    MaterialPart *parts; /* [n_shapes] zero for a hole */
+    int *stack;          /* [n_shapes] the shapes from the bottom up */
     bool shapes_meet;
     double tolerance; /* things this near each other touch */
 } Arrangement;

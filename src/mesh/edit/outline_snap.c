@@ -228,3 +228,78 @@ Vec3 outline_snap(const Snap *snap, const Shape *shape, int point)
         return snap_circle_rim(snap, p[0]);
     return shape->n_points > 0 ? snap_circle_centre(snap, vec3_distance(p[0], p[1])) : snap_point(snap);
 }
+
+typedef struct {
+    const Curve *curve;
+    bool is_enclosed; /* a circle that touches with its far side */
+} Touch;
+
+static Vec3 touching_point(Touch touch, Vec3 centre)
+{
+    const Vec3 nearest = curve_nearest(touch.curve, centre);
+    return touch.is_enclosed ? vec3_lerp(nearest, touch.curve->a, 2) : nearest;
+}
+
+/* The nearest miss that is well away from the touches found so far. */
+static bool find_touch(const Snap *snap, const GArray *curves, Vec3 centre, double radius, Touch *touches,
+                       int count)
+{
+    double least = snap->reach;
+    for (guint i = 0; i < curves->len; i++)
+        for (int side = 0; side <= curve_at(curves, i)->is_circle; side++) {
+            const Touch touch = {curve_at(curves, i), side == 1};
+            const Vec3 place = touching_point(touch, centre);
+            const double miss = fabs(vec3_distance(place, centre) - radius);
+            bool is_new = miss < least;
+            for (int k = 0; is_new && k < count; k++)
+                is_new = vec3_distance(place, touching_point(touches[k], centre)) > radius / 2;
+            if (is_new) {
+                least = miss;
+                touches[count] = touch;
+            }
+        }
+    return least < snap->reach;
+}
+
+/* Kaczmarz's iteration: each miss in turn is made up half by the centre and half by the radius. */
+static bool fit_touches(const Touch *touches, int count, double tolerance, Vec3 *centre, double *radius)
+{
+    const int most_sweeps = 2000;
+    for (int sweep = 0; sweep < most_sweeps; sweep++) {
+        double worst = 0;
+        for (int k = 0; k < count; k++) {
+            const Vec3 to_touch = vec3_sub(touching_point(touches[k], *centre), *centre);
+            const double miss = vec3_length(to_touch) - *radius;
+            *centre = vec3_add(*centre, vec3_scale(vec3_unit(to_touch), miss / 2));
+            *radius += miss / 2;
+            worst = fmax(worst, fabs(miss));
+        }
+        if (worst <= tolerance)
+            return true;
+    }
+    return false;
+}
+
+void outline_fit_circle(const Snap *snap, Vec3 *centre, Vec3 *rim)
+{
+    g_autoptr(GArray) curves = other_curves(snap);
+    for (guint i = 0; i < curves->len; i++)
+        if (fmin(vec3_distance(*centre, curve_nearest(curve_at(curves, i), *centre)),
+                 vec3_distance(*centre, curve_at(curves, i)->a)) <= tolerance_of(snap))
+            return;
+    Touch touches[3];
+    int count = 0;
+    while (count < 3 && find_touch(snap, curves, *centre, vec3_distance(*centre, *rim), touches, count))
+        count++;
+    for (; count >= 2; count--) {
+        Vec3 moved = *centre;
+        double radius = vec3_distance(*centre, *rim);
+        if (fit_touches(touches, count, round_off_near((const Vec3[]){*centre, *rim}, 2) / 16, &moved,
+                        &radius) &&
+            vec3_distance(moved, *centre) <= 2 * snap->reach) {
+            *rim = vec3_add(moved, vec3_scale(vec3_unit(vec3_sub(*rim, *centre)), radius));
+            *centre = moved;
+            return;
+        }
+    }
+}

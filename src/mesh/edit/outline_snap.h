@@ -15,3 +15,7 @@ typedef struct {
  * another's corner or centre, to a crossing or onto a curve, and a rectangle's also in line with corners. A
  * circle becomes tangent to a curve, or passes through a corner. */
 Vec3 outline_snap(const Snap *snap, const Shape *shape, int point);
+
+/* A circle that nearly touches in two or three places is moved and resized to touch in all. A centre that
+ * lies on a curve or at another centre stays. */
+void outline_fit_circle(const Snap *snap, Vec3 *centre, Vec3 *rim);
