@@ -20,6 +20,30 @@ void problem_options_clear(ProblemOptions *options)
     g_free(options->refine);
     g_strfreev(options->dg_groups);
     g_strfreev(options->neumann_groups);
+    for (EntryList list = 0; list < N_ENTRY_LISTS; list++)
+        g_strfreev(options->entries[list]);
+    g_strfreev(options->parameters);
+}
+
+static void add_repeated(GOptionGroup *group, const char *option, char ***texts, const char *help,
+                         const char *value_name)
+{
+    arguments_add(group, (GOptionEntry){option, 0, 0, G_OPTION_ARG_FILENAME_ARRAY, texts, help, value_name});
+}
+
+static void add_entry_options(ProblemOptions *options, GOptionGroup *group)
+{
+    static const char *const helps[N_ENTRY_LISTS] = {
+        N_("A material, as in 'x>0.5: diffusion=10; source=0; reaction=1'; may be repeated"),
+        N_("A condition: 'left: dirichlet=1', 'all: neumann=0' or 'top: robin=5; ambient=20'; may be "
+           "repeated"),
+        N_("A real jump on inner facets, as in 'x==0.5: conductance=4'; may be repeated"),
+    };
+    for (EntryList list = 0; list < N_ENTRY_LISTS; list++)
+        add_repeated(group, entry_list_names[list], &options->entries[list], helps[list],
+                     N_("'WHERE: DATA'"));
+    add_repeated(group, "param", &options->parameters,
+                 N_("A constant that formulas may use; may be repeated"), N_("NAME=VALUE"));
 }
 
 static const char *option_of(const DocumentSetting *setting)
@@ -41,14 +65,13 @@ static void add_setting(ProblemOptions *options, const DocumentSetting *setting,
         arguments_add(group, (GOptionEntry)OPTION_FLAG(option, &options->flags[i], setting->help));
 
     if (g_str_equal(option, "dg"))
-        arguments_add(group,
-                      (GOptionEntry){"dg-group", 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &options->dg_groups,
-                                     N_("DG cells: a group of the mesh, by name or number; may be repeated"),
-                                     N_("NAME")});
+        add_repeated(group, "dg-group", &options->dg_groups,
+                     N_("DG cells: a group of the mesh, by name or number; may be repeated"), N_("NAME"));
     else if (g_str_equal(option, "neumann"))
-        arguments_add(group, (GOptionEntry){
-                                 "neumann-group", 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &options->neumann_groups,
-                                 N_("Neumann boundary: a group of the mesh; may be repeated"), N_("NAME")});
+        add_repeated(group, "neumann-group", &options->neumann_groups,
+                     N_("Neumann boundary: a group of the mesh; may be repeated"), N_("NAME"));
+    else if (g_str_equal(option, "flux"))
+        add_entry_options(options, group);
 }
 
 GOptionGroup *problem_options_group(ProblemOptions *options)
@@ -113,7 +136,8 @@ static bool override_formulas(const ProblemOptions *options, Document *document,
             continue;
         /* An empty value is more likely an unset shell variable than a wish for the default. */
         const bool is_dropped = g_str_equal(text, "none");
-        g_autoptr(Formula) formula = is_dropped ? NULL : formula_parse(text, error);
+        g_autoptr(Formula) formula =
+            is_dropped ? NULL : formula_parse_with(text, problem_constants(document->problem), error);
         if ((!is_dropped && !formula) ||
             !document_set_text(document, setting, is_dropped ? NULL : text, error))
             return blame_option(option_of(setting), text, error);
@@ -121,11 +145,13 @@ static bool override_formulas(const ProblemOptions *options, Document *document,
     return true;
 }
 
-static bool pick_groups(Document *document, GroupKind kind, char **names, const char *option, GError **error)
+static bool apply_each(Document *document,
+                       bool (*apply)(Document *document, const char *text, GError **error), char **texts,
+                       const char *option, GError **error)
 {
-    for (char **name = names; name && *name; name++)
-        if (!document_pick_named_group(document, kind, *name, error))
-            return blame_option(option, *name, error);
+    for (char **text = texts; text && *text; text++)
+        if (!apply(document, *text, error))
+            return blame_option(option, *text, error);
     return true;
 }
 
@@ -144,8 +170,23 @@ static bool override_painting(const ProblemOptions *options, Document *document,
         if (setting->kind == SETTING_REGION && where && !document_set_text(document, setting, where, error))
             return blame_option(option_of(setting), where, error);
     }
-    return pick_groups(document, GROUP_OF_CELLS, options->dg_groups, "dg-group", error) &&
-           pick_groups(document, GROUP_OF_FACETS, options->neumann_groups, "neumann-group", error);
+    return apply_each(document, document_pick_named_group, options->dg_groups, "dg-group", error) &&
+           apply_each(document, document_mark_neumann_group, options->neumann_groups, "neumann-group", error);
+}
+
+static bool override_parameters(const ProblemOptions *options, Document *document, GError **error)
+{
+    return apply_each(document, document_set_parameter_from_text, options->parameters, "param", error);
+}
+
+/* They come after the input's own, and so win over those. */
+static bool add_entries(const ProblemOptions *options, Document *document, GError **error)
+{
+    for (EntryList list = 0; list < N_ENTRY_LISTS; list++)
+        for (char **text = options->entries[list]; text && *text; text++)
+            if (!document_add_entry_from_text(document, list, *text, error))
+                return blame_option(entry_list_names[list], *text, error);
+    return true;
 }
 
 static bool refine(Project *project, int times, GError **error)
@@ -174,8 +215,9 @@ Project *problem_options_open(const ProblemOptions *options, const char *input, 
 
     g_autoptr(Document) document = document_copy(project->document);
     document->penalty = penalty_options_override(&options->penalty, document->penalty, document->mesh);
-    if (!override_members(options, document, error) || !override_formulas(options, document, error) ||
-        !override_painting(options, document, error))
+    if (!override_members(options, document, error) || !override_parameters(options, document, error) ||
+        !override_formulas(options, document, error) || !override_painting(options, document, error) ||
+        !add_entries(options, document, error))
         return NULL;
     SHARED_SET(document, &project->document, document);
     return g_steal_pointer(&project);

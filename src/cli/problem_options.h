@@ -3,6 +3,7 @@
 
 #include "cli/penalty_options.h"
 #include "model/document_settings.h"
+#include "model/entries.h"
 #include "model/project.h"
 
 #define OPTION_WELD(target) OPTION_FLAG("weld", target, N_("Join coincident nodes, closing any slit"))
@@ -13,6 +14,7 @@ typedef struct {
     gboolean flags[MAX_DOCUMENT_SETTINGS];
     PenaltyOptions penalty;
     char **dg_groups, **neumann_groups;
+    char **entries[N_ENTRY_LISTS], **parameters;
     gboolean weld;
     char *refine;
 } ProblemOptions;

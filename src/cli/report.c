@@ -44,7 +44,34 @@ static JsonObject *report_seconds(const SolveSummary *summary)
     return seconds;
 }
 
-JsonObject *report_summary(const SolveSummary *summary, const GPtrArray *warnings, bool tells_of_penalty)
+static JsonArray *report_boundaries(const SolveSummary *summary, const Problem *problem)
+{
+    JsonArray *boundaries = json_array_new();
+    for (int i = 0; i < problem->n_entries; i++) {
+        const Entry *entry = problem->entries[i];
+        if (!entry_kind_is_boundary(entry->kind) || entry->is_neumann_mark)
+            continue;
+        JsonObject *boundary = json_object_new();
+        json_object_set_string_member(boundary, "where", entry_where(entry));
+        json_object_set_string_member(boundary, "kind", entry_kind_names[entry->kind]);
+        json_object_set_int_member(boundary, "facets", summary->n_held[i]);
+        report_set_number(boundary, "outflow", summary->outflows.of_entry[i]);
+        json_array_add_object_element(boundaries, boundary);
+    }
+    return boundaries;
+}
+
+/* Through the boundary that `boundaries` does not list. */
+static double other_outflow(const SolveSummary *summary, const Problem *problem)
+{
+    double outflow = summary->outflows.of_rest;
+    for (int i = 0; i < problem->n_entries; i++)
+        outflow += problem->entries[i]->is_neumann_mark ? summary->outflows.of_entry[i] : 0;
+    return outflow;
+}
+
+JsonObject *report_summary(const SolveSummary *summary, const Problem *problem, const GPtrArray *warnings,
+                           bool tells_of_penalty)
 {
     const Norms *norms = &summary->norms;
     JsonObject *report = report_geometry(summary, warnings);
@@ -63,6 +90,9 @@ JsonObject *report_summary(const SolveSummary *summary, const GPtrArray *warning
     json_object_set_double_member(report, "max_jump", norms->max_jump);
     json_object_set_double_member(report, "jump_l2", norms->jump_l2);
     report_set_number(report, "penalty_error", summary->penalty_error);
+    json_object_set_array_member(report, "boundaries", report_boundaries(summary, problem));
+    report_set_number(report, "other_outflow", other_outflow(summary, problem));
+    report_set_number(report, "dg_imbalance", summary->dg_imbalance);
     if (norms->has_errors || summary->exact_fails) {
         json_object_set_boolean_member(report, "exact_holds", norms->has_errors);
         json_object_set_double_member(report, "l2_error", norms->l2_error);
@@ -118,6 +148,22 @@ static void print_line(const char *label, const char *value)
     printf("%s%*s%s\n", label, (int)MAX(1, label_width - g_utf8_strlen(label, -1)), "", value);
 }
 
+static void print_outflows(JsonObject *report)
+{
+    JsonArray *boundaries = json_object_get_array_member(report, "boundaries");
+    for (guint i = 0; i < json_array_get_length(boundaries); i++) {
+        JsonObject *boundary = json_array_get_object_element(boundaries, i);
+        g_autofree char *label =
+            g_strdup_printf(_("Outflow, %s"), json_object_get_string_member(boundary, "where"));
+        print_line(
+            label,
+            number_short(json_object_get_double_member_with_default(boundary, "outflow", NAN), 6).text);
+    }
+    const double other = json_object_get_double_member_with_default(report, "other_outflow", NAN);
+    if (json_array_get_length(boundaries) > 0 && other != 0)
+        print_line(_("Outflow elsewhere"), number_short(other, 6).text);
+}
+
 void report_print_text(JsonObject *report)
 {
     static const struct {
@@ -154,6 +200,7 @@ void report_print_text(JsonObject *report)
                 _(lines[i].label),
                 number_short(json_object_get_double_member(report, lines[i].key), lines[i].digits).text);
     if (json_object_has_member(report, "seconds")) {
+        print_outflows(report);
         print_line(_("Solver"), json_object_get_string_member(report, "solver"));
         JsonObject *seconds = json_object_get_object_member(report, "seconds");
         print_line(_("Seconds"), number_short(json_object_get_double_member(seconds, "total"), 2).text);

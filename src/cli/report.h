@@ -10,7 +10,8 @@
 /* The keys of `info`. */
 JsonObject *report_mesh(const Mesh *mesh, const GPtrArray *warnings);
 /* The keys of `solve`; `warnings` come before those of warnings_of_summary(). */
-JsonObject *report_summary(const SolveSummary *summary, const GPtrArray *warnings, bool tells_of_penalty);
+JsonObject *report_summary(const SolveSummary *summary, const Problem *problem, const GPtrArray *warnings,
+                           bool tells_of_penalty);
 /* For `study` and `sweep`: empty `rows`, and `warnings` with `note` at their end unless it is NULL. */
 JsonObject *report_rows(const GPtrArray *warnings, const char *note);
 /* A NaN is left out. */

@@ -58,7 +58,8 @@ bool command_solve(char **argv, GError **error)
 
     warnings_append_texts(project->warnings, solution->diagnosis->warnings);
     const SolveSummary summary = solution_summary(solution);
-    g_autoptr(JsonObject) report = report_summary(&summary, project->warnings, true);
+    g_autoptr(JsonObject) report =
+        report_summary(&summary, project->document->problem, project->warnings, true);
     if (as_json)
         report_print_json(report);
     else

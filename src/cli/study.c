@@ -59,9 +59,10 @@ static bool is_finest(const Study *study, const StudyRow *row)
     return row->level == study->n_levels - 1;
 }
 
-static JsonObject *report_row(const Study *study, const StudyRow *row, const GPtrArray *warnings)
+static JsonObject *report_row(const Study *study, const StudyRow *row, const Problem *problem,
+                              const GPtrArray *warnings)
 {
-    JsonObject *report = report_summary(&row->summary, warnings, is_finest(study, row));
+    JsonObject *report = report_summary(&row->summary, problem, warnings, is_finest(study, row));
     report_set_number(report, "p", row->p);
     json_object_set_int_member(report, "level", row->level);
     report_set_number(report, "l2_error", row->l2_error);
@@ -73,7 +74,7 @@ static JsonObject *report_row(const Study *study, const StudyRow *row, const GPt
     return report;
 }
 
-static void print_json(const Study *study, const GPtrArray *warnings)
+static void print_json(const Study *study, const Problem *problem, const GPtrArray *warnings)
 {
     g_autoptr(JsonObject) report = report_rows(warnings, study->note);
     json_object_set_string_member(report, "reference", study->compares_with_finest ? "finest" : "exact");
@@ -81,7 +82,7 @@ static void print_json(const Study *study, const GPtrArray *warnings)
     json_object_set_array_member(report, "fem_rows", fem_rows);
     for (const StudyRow *row = study->rows; row < study->rows + study->n_rows; row++)
         json_array_add_object_element(row->is_fem ? fem_rows : json_object_get_array_member(report, "rows"),
-                                      report_row(study, row, warnings));
+                                      report_row(study, row, problem, warnings));
     report_print_json(report);
 }
 
@@ -151,7 +152,7 @@ bool command_study(char **argv, GError **error)
             return false;
     warnings_append_texts(project->warnings, study->warnings);
     if (as_json)
-        print_json(study, project->warnings);
+        print_json(study, project->document->problem, project->warnings);
     else
         print_text(study, project->warnings);
     return true;

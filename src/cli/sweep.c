@@ -33,16 +33,16 @@ static bool take_range(ProblemOptions *options, SweepRequest *request, GError **
     return true;
 }
 
-static void print_json(const Sweep *sweep, const GPtrArray *warnings)
+static void print_json(const Sweep *sweep, const Problem *problem, const GPtrArray *warnings)
 {
     g_autoptr(JsonObject) report = report_rows(warnings, sweep->warning);
     for (const SweepRow *row = sweep->rows; row < sweep->rows + sweep->n_rows; row++) {
-        JsonObject *object = report_summary(&row->summary, warnings, true);
+        JsonObject *object = report_summary(&row->summary, problem, warnings, true);
         report_set_number(object, "p", row->p);
         report_set_number(object, "fem_distance", row->fem_distance);
         json_array_add_object_element(json_object_get_array_member(report, "rows"), object);
     }
-    json_object_set_object_member(report, "fem", report_summary(&sweep->fem, warnings, false));
+    json_object_set_object_member(report, "fem", report_summary(&sweep->fem, problem, warnings, false));
     report_print_json(report);
 }
 
@@ -108,7 +108,7 @@ bool command_sweep(char **argv, GError **error)
     problem_options_warn_of_varied_penalty(&options, project);
     warnings_append_texts(project->warnings, sweep->diagnosis->warnings);
     if (as_json)
-        print_json(sweep, project->warnings);
+        print_json(sweep, project->document->problem, project->warnings);
     else
         print_text(sweep, project->warnings);
     return true;

@@ -21,13 +21,6 @@ ElementMatrix tempered_element(const Simplex *simplex, double alpha, double j_mi
     return matrix;
 }
 
-double facet_alpha(const CellData *cells, int facet)
-{
-    const int *sides = cells->mesh->facets[facet].cells;
-    const double a = cells->alpha[sides[0]], b = sides[1] == NONE ? a : cells->alpha[sides[1]];
-    return a == b ? a : 2 / (1 / a + 1 / b);
-}
-
 static double element_alpha(const NodeData *data, int element)
 {
     return flat_mesh_is_flat(data->flat, element)
@@ -39,21 +32,57 @@ ElementMatrix assemble_element(const NodeData *data, Penalty penalty, int elemen
 {
     const Simplex simplex = flat_mesh_simplex(data->flat, element);
     return tempered_element(&simplex, element_alpha(data, element),
-                            element_threshold(penalty, data->flat, element));
+                            element_threshold(data, penalty, element));
+}
+
+/* ∫ c φ_i φ_j. Like the load it uses the true J, so flat elements have none. */
+void add_reaction(LinearSystem *system, const CellData *cells, int cell, const int *nodes,
+                  const double *fixed)
+{
+    const int n = cells->mesh->dim + 1;
+    linear_system_add_dense(system, (DenseTerm){nodes, n, cells->reaction + (gsize)cell * n * n, .stride = n},
+                            fixed);
+    if (cells->has_negative_reaction)
+        linear_system_allow_indefinite(system);
+}
+
+/* Each term is added by itself: summed into the diffusion first, a weak one would lose its digits. */
+void add_element(LinearSystem *system, const NodeData *data, Penalty penalty, int element)
+{
+    const int *nodes = flat_mesh_element(data->flat, element);
+    const ElementMatrix diffusion = assemble_element(data, penalty, element);
+    linear_system_add_element(system, nodes, data->flat->mesh->dim + 1, diffusion.entries, data->fixed);
+    if (data->cells->reaction && !flat_mesh_is_flat(data->flat, element))
+        add_reaction(system, data->cells, element, nodes, data->fixed);
+}
+
+/* ∫ robin φ_k φ_l; and for a floating part, a spring from its first node to 0. The part's load sums to 0, so
+ * the spring stays slack, and only picks one of the solutions. */
+void add_boundary_terms(LinearSystem *system, const NodeData *data)
+{
+    const FlatMesh *flat = data->flat;
+    for (int i = 0; i < data->facets->n_natural; i++) {
+        const NaturalFacet *natural = &data->facets->natural[i];
+        const FacetNodes nodes = flat_mesh_facet_nodes(flat, natural->facet, 0);
+        linear_system_add_dense(
+            system, (DenseTerm){nodes.at, flat->mesh->dim, (const double *)natural->robin, .stride = MAX_DIM},
+            data->fixed);
+    }
+    for (int i = 0; i < data->floating->count; i++) {
+        const int cell = data->floating->parts[i].first_cell;
+        const double spring = data->cells->alpha[cell] * pow(flat->mesh->h, flat->mesh->dim - 2);
+        linear_system_add_dense(system, (DenseTerm){flat_mesh_element(flat, cell), 1, &spring, .stride = 1},
+                                data->fixed);
+    }
 }
 
 LinearSystem *assemble(const NodeData *data, const Sparsity *pattern, Penalty penalty)
 {
-    const FlatMesh *flat = data->flat;
-    const int n_corners = flat->mesh->dim + 1;
-    penalty = penalty_resolved(penalty, flat->mesh);
-
+    penalty = penalty_resolved(penalty, data->flat->mesh);
     LinearSystem *system = linear_system_with_load(pattern, data->load);
-    for (int element = 0; element < flat->n_elements; element++) {
-        const int *nodes = flat_mesh_element(flat, element);
-        const ElementMatrix matrix = assemble_element(data, penalty, element);
-        linear_system_add_element(system, nodes, n_corners, matrix.entries, data->fixed);
-    }
+    for (int element = 0; element < data->flat->n_elements; element++)
+        add_element(system, data, penalty, element);
+    add_boundary_terms(system, data);
     return system;
 }
 

@@ -22,11 +22,14 @@ static inline void linear_system_add_element(LinearSystem *system, const int *no
 /* A J_min of 0 gives the ordinary linear element. */
 ElementMatrix tempered_element(const Simplex *simplex, double alpha, double j_min);
 
-/* α on a facet: the harmonic mean of its two cells. */
-double facet_alpha(const CellData *cells, int facet);
-
-/* The matrix that assemble() adds for one thick or flat element. */
+/* The diffusion matrix that assemble() adds for one thick or flat element. */
 ElementMatrix assemble_element(const NodeData *data, Penalty penalty, int element);
+
+/* The parts of assemble(), for the schemes that it is compared with. */
+void add_element(LinearSystem *system, const NodeData *data, Penalty penalty, int element);
+void add_reaction(LinearSystem *system, const CellData *cells, int cell, const int *nodes,
+                  const double *fixed);
+void add_boundary_terms(LinearSystem *system, const NodeData *data);
 
 Sparsity *assemble_pattern(const FlatMesh *flat);
 LinearSystem *assemble(const NodeData *data, const Sparsity *pattern, Penalty penalty);

@@ -10,15 +10,17 @@ enum { BLOCK_CELLS = 64, BLOCK_POINTS = BLOCK_CELLS * QUADRATURE_MAX_POINTS, CHU
 /* What a chunk of cells has found, apart from its entries in the arrays. */
 typedef struct {
     double l2_remainder, h1_remainder;
+    bool has_negative_reaction;
     GError *error;
 } Findings;
 
-/* Formulas are evaluated on a block of cells at a time. */
+/* Formulas are evaluated on a block of cells of one material at a time. */
 typedef struct {
     CellData *data;
     Findings *findings;
     Quadrature rule;
-    int first_cell, n_cells;
+    int n_cells;
+    int cells[BLOCK_CELLS];
     double measures[BLOCK_CELLS];
     Vec3 points[BLOCK_POINTS];   /* [n_cells][rule.n_points] */
     double values[BLOCK_POINTS]; /* the same: the formula sampled last */
@@ -28,6 +30,9 @@ static void cell_data_clear(CellData *data)
 {
     mesh_unref(data->mesh);
     problem_unref(data->problem);
+    placement_unref(data->placement);
+    g_array_unref(data->coefficients);
+    g_free(data->reaction);
     g_free(data->alpha);
     g_free(data->load);
     g_free(data->projection);
@@ -36,29 +41,37 @@ static void cell_data_clear(CellData *data)
 
 DEFINE_SHARED(CellData, cell_data)
 
-static void place_points(Block *block, int first_cell)
+/* Takes the next cells of `pending` that have the material of its first one. Returns how many are left. */
+static int fill_block(Block *block, int *pending, int n_pending)
 {
-    const Mesh *mesh = block->data->mesh;
-    block->first_cell = first_cell;
-    block->n_cells = MIN(BLOCK_CELLS, mesh->n_cells - first_cell);
+    const CellData *data = block->data;
+    const int material = placement_material(data->placement, pending[0]);
+    int n_left = 0;
+    block->n_cells = 0;
+    for (int i = 0; i < n_pending; i++)
+        if (block->n_cells < BLOCK_CELLS && placement_material(data->placement, pending[i]) == material)
+            block->cells[block->n_cells++] = pending[i];
+        else
+            pending[n_left++] = pending[i];
     for (int c = 0; c < block->n_cells; c++) {
-        const Simplex simplex = mesh_cell_simplex(mesh, first_cell + c);
+        const Simplex simplex = mesh_cell_simplex(data->mesh, block->cells[c]);
         block->measures[c] = simplex_measure(&simplex);
         for (int q = 0; q < block->rule.n_points; q++)
             block->points[c * block->rule.n_points + q] = simplex_point(&simplex, block->rule.barycentric[q]);
     }
+    return n_left;
 }
 
-static bool sample_at(Block *block, int count, const Formula *formula, ProblemField field, GError **error)
+static bool sample_at(Block *block, int count, Datum datum, GError **error)
 {
-    formula_evaluate(formula, block->points, count, block->values);
-    return problem_check_values(block->data->problem, field, block->points, block->values, count,
-                                block->data->mesh->dim, error);
+    formula_evaluate(datum.formula, block->points, count, block->values);
+    return datum_check_values(block->data->problem, datum, block->points, block->values, count,
+                              block->data->mesh->dim, error);
 }
 
-static bool sample(Block *block, const Formula *formula, ProblemField field, GError **error)
+static bool sample(Block *block, Datum datum, GError **error)
 {
-    return sample_at(block, block->n_cells * block->rule.n_points, formula, field, error);
+    return sample_at(block, block->n_cells * block->rule.n_points, datum, error);
 }
 
 /* Summed as differences from the first value, so that the mean of a constant is exactly that constant. */
@@ -81,22 +94,46 @@ static double moment(const Block *block, int c, int i)
     return sum;
 }
 
-static bool integrate_coefficients(Block *block, const Formula *alpha, const Formula *source, GError **error)
+static void integrate_reaction(Block *block)
+{
+    const Quadrature *rule = &block->rule;
+    const int n = block->data->mesh->dim + 1;
+    for (int c = 0; c < block->n_cells; c++)
+        for (int q = 0; q < rule->n_points; q++) {
+            const double *phi = rule->barycentric[q];
+            const double weight =
+                block->measures[c] * rule->weights[q] * block->values[c * rule->n_points + q];
+            double *matrix = block->data->reaction + (gsize)block->cells[c] * n * n;
+            block->findings->has_negative_reaction |= weight < 0;
+            for (int i = 0; i < n; i++)
+                for (int j = 0; j < n; j++)
+                    matrix[i * n + j] += weight * (phi[i] * phi[j]);
+        }
+}
+
+static bool integrate_coefficients(Block *block, GError **error)
 {
     CellData *data = block->data;
+    const Coefficients *coefficients = cell_data_coefficients(data, block->cells[0]);
     const int n_corners = data->mesh->dim + 1;
-    const bool is_uniform = formula_is_constant(alpha);
-    if (!sample_at(block, is_uniform ? 1 : block->n_cells * block->rule.n_points, alpha, PROBLEM_DIFFUSION,
+    const bool is_uniform = formula_is_constant(coefficients->diffusion.formula);
+    if (!sample_at(block, is_uniform ? 1 : block->n_cells * block->rule.n_points, coefficients->diffusion,
                    error))
         return false;
     for (int c = 0; c < block->n_cells; c++)
-        data->alpha[block->first_cell + c] = is_uniform ? block->values[0] : mean(block, c);
+        data->alpha[block->cells[c]] = is_uniform ? block->values[0] : mean(block, c);
 
-    if (!sample(block, source, PROBLEM_SOURCE, error))
+    if (!formula_is_zero(coefficients->reaction.formula)) {
+        if (!sample(block, coefficients->reaction, error))
+            return false;
+        integrate_reaction(block);
+    }
+
+    if (!sample(block, coefficients->source, error))
         return false;
     for (int c = 0; c < block->n_cells; c++)
         for (int i = 0; i < n_corners; i++)
-            data->load[(block->first_cell + c) * n_corners + i] = block->measures[c] * moment(block, c, i);
+            data->load[block->cells[c] * n_corners + i] = block->measures[c] * moment(block, c, i);
     return true;
 }
 
@@ -106,7 +143,7 @@ static void project_values(Block *block)
     const Quadrature *rule = &block->rule;
     const int n = block->data->mesh->dim + 1;
     for (int c = 0; c < block->n_cells; c++) {
-        double *projection = block->data->projection + (block->first_cell + c) * n;
+        double *projection = block->data->projection + block->cells[c] * n;
         const double mean_value = mean(block, c);
         for (int i = 0; i < n; i++)
             projection[i] = n * ((n + 1) * moment(block, c, i) - mean_value);
@@ -124,7 +161,7 @@ static void project_slopes(Block *block, int axis)
     const Quadrature *rule = &block->rule;
     for (int c = 0; c < block->n_cells; c++) {
         const double mean_slope = mean(block, c);
-        block->data->mean_gradient[block->first_cell + c].axis[axis] = mean_slope;
+        block->data->mean_gradient[block->cells[c]].axis[axis] = mean_slope;
         for (int q = 0; q < rule->n_points; q++) {
             const double rest = block->values[c * rule->n_points + q] - mean_slope;
             block->findings->h1_remainder += block->measures[c] * rule->weights[q] * rest * rest;
@@ -135,11 +172,12 @@ static void project_slopes(Block *block, int axis)
 /* `slopes` holds the d derivatives of u. */
 static bool project_exact(Block *block, const GPtrArray *slopes, GError **error)
 {
-    if (!sample(block, block->data->problem->given[PROBLEM_EXACT], PROBLEM_EXACT, error))
+    const Datum exact = problem_datum(block->data->problem, NONE, PROBLEM_EXACT);
+    if (!sample(block, exact, error))
         return false;
     project_values(block);
     for (guint axis = 0; axis < slopes->len; axis++) {
-        if (!sample(block, slopes->pdata[axis], PROBLEM_EXACT, error))
+        if (!sample(block, (Datum){slopes->pdata[axis], exact.field, exact.origin}, error))
             return false;
         project_slopes(block, (int)axis);
     }
@@ -148,7 +186,6 @@ static bool project_exact(Block *block, const GPtrArray *slopes, GError **error)
 
 typedef struct {
     CellData *data;
-    const Formula *alpha, *source;
     const GPtrArray *slopes;
     Quadrature rule;
     Findings *findings; /* for each chunk */
@@ -162,9 +199,12 @@ static bool integrate_chunk(void *context, Chunk chunk)
     block->data = job->data;
     block->findings = &findings;
     block->rule = job->rule;
-    for (int cell = chunk.begin; !findings.error && cell < chunk.end; cell += BLOCK_CELLS) {
-        place_points(block, cell);
-        if (integrate_coefficients(block, job->alpha, job->source, &findings.error) && job->data->projection)
+    int pending[CHUNK_CELLS], n_pending = 0;
+    for (int cell = chunk.begin; cell < chunk.end; cell++)
+        pending[n_pending++] = cell;
+    while (!findings.error && n_pending > 0) {
+        n_pending = fill_block(block, pending, n_pending);
+        if (integrate_coefficients(block, &findings.error) && job->data->projection)
             project_exact(block, job->slopes, &findings.error);
     }
     job->findings[chunk.index] = findings;
@@ -182,6 +222,7 @@ static bool integrate(Job job, Progress *progress, GError **error)
     for (int i = 0; i < n_chunks; i++) {
         job.data->l2_remainder += findings[i].l2_remainder;
         job.data->h1_remainder += findings[i].h1_remainder;
+        job.data->has_negative_reaction |= findings[i].has_negative_reaction;
         if (!first)
             first = g_steal_pointer(&findings[i].error);
         g_clear_error(&findings[i].error);
@@ -192,17 +233,21 @@ static bool integrate(Job job, Progress *progress, GError **error)
     return false;
 }
 
-CellData *cell_data_new(const Mesh *mesh, const Problem *problem, Progress *progress, GError **error)
+CellData *cell_data_new(const Mesh *mesh, const Problem *problem, const Placement *placement,
+                        Progress *progress, GError **error)
 {
     const int d = mesh->dim;
     g_autoptr(CellData) data = g_atomic_rc_box_new0(CellData);
     data->mesh = mesh_ref(mesh);
     data->problem = problem_ref(problem);
+    data->placement = placement_ref(placement);
+    data->coefficients = coefficients_new(problem, placement, d);
+    for (int i = 0; i < placement->n_materials && !data->reaction; i++)
+        if (!formula_is_zero(g_array_index(data->coefficients, Coefficients, i).reaction.formula))
+            data->reaction = g_new0(double, (gsize)mesh->n_cells *(d + 1) * (d + 1));
     data->alpha = g_new(double, mesh->n_cells);
     data->load = g_new(double, mesh->n_cells *(d + 1));
 
-    g_autoptr(Formula) alpha = problem_formula(problem, PROBLEM_DIFFUSION, d);
-    g_autoptr(Formula) source = problem_formula(problem, PROBLEM_SOURCE, d);
     g_autoptr(GPtrArray) slopes = g_ptr_array_new_with_free_func((GDestroyNotify)formula_unref);
     const Formula *exact = problem->given[PROBLEM_EXACT];
     if (exact) {
@@ -212,9 +257,8 @@ CellData *cell_data_new(const Mesh *mesh, const Problem *problem, Progress *prog
             g_ptr_array_add(slopes, formula_derivative(exact, axis));
     }
 
-    return integrate((Job){data, alpha, source, slopes, quadrature_rule(d)}, progress, error)
-               ? g_steal_pointer(&data)
-               : NULL;
+    return integrate((Job){data, slopes, quadrature_rule(d)}, progress, error) ? g_steal_pointer(&data)
+                                                                               : NULL;
 }
 
 double cell_data_contrast(const CellData *data)

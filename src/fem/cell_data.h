@@ -2,14 +2,17 @@
 #pragma once
 
 #include "base/progress.h"
-#include "fem/problem.h"
-#include "mesh/mesh.h"
+#include "fem/coefficients.h"
 
 typedef struct {
     Mesh *mesh;
     Problem *problem;
-    double *alpha; /* [n_cells] the mean of α */
-    double *load;  /* [n_cells][dim + 1] ∫ f φ_i, with the true J */
+    Placement *placement;
+    GArray *coefficients; /* of Coefficients, for each material */
+    double *alpha;        /* [n_cells] the mean of α */
+    double *load;         /* [n_cells][dim + 1] ∫ f φ_i, with the true J */
+    double *reaction;     /* [n_cells][dim + 1][dim + 1] ∫ c φ_i φ_j; NULL where c is 0 throughout */
+    bool has_negative_reaction;
 
     /* With an exact solution, else NULL. Π is the L² projection on the cell, so that for any u_h
      * ‖u − u_h‖² = ‖u − Πu‖² + ‖Πu − u_h‖², and only the cheap second term changes with u_h. */
@@ -21,7 +24,21 @@ typedef struct {
 
 DECLARE_SHARED(CellData, cell_data)
 
-CellData *cell_data_new(const Mesh *mesh, const Problem *problem, Progress *progress, GError **error);
+CellData *cell_data_new(const Mesh *mesh, const Problem *problem, const Placement *placement,
+                        Progress *progress, GError **error);
 
 /* The largest α of a cell over the smallest. */
 double cell_data_contrast(const CellData *data);
+
+static inline const Coefficients *cell_data_coefficients(const CellData *data, int cell)
+{
+    return coefficients_in(data->coefficients, data->placement, cell);
+}
+
+/* α on a facet: the harmonic mean of its two cells. */
+static inline double facet_alpha(const CellData *data, int facet)
+{
+    const int *sides = data->mesh->facets[facet].cells;
+    const double a = data->alpha[sides[0]], b = sides[1] == NONE ? a : data->alpha[sides[1]];
+    return a == b ? a : 2 / (1 / a + 1 / b);
+}

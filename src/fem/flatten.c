@@ -1,16 +1,13 @@
 #include "fem/flatten.h"
 
 #include "base/disjoint_sets.h"
-#include "base/error.h"
-#include "base/number.h"
-
-#include <glib/gi18n.h>
 
 static void flat_mesh_clear(FlatMesh *flat)
 {
     mesh_unref(flat->mesh);
     painting_unref(flat->painting);
     g_free(flat->node_vertex);
+    g_free(flat->fixing_facet);
     g_free(flat->elements);
     g_free(flat->flat_facet);
     g_free(flat->broken);
@@ -38,19 +35,30 @@ static int *merge_corners(const Mesh *mesh, const Painting *painting)
     return sets;
 }
 
-/* An unbroken Dirichlet facet fixes its cell's own nodes. */
-static bool *find_fixed_corners(const Mesh *mesh, const Painting *painting, int *sets)
+static int entry_of(const FlatMesh *flat, int facet)
 {
-    bool *is_fixed = g_new0(bool, mesh->n_cells *(mesh->dim + 1) + 1);
+    return placement_facet_entry(flat->painting->placement, facet);
+}
+
+/* An unbroken Dirichlet facet fixes its cell's own nodes, and where two meet the later entry wins. Returns
+ * that facet for each set of corners, plus 1. */
+static int *find_fixing_facets(const FlatMesh *flat, int *sets)
+{
+    const Mesh *mesh = flat->mesh;
+    int *fixing = g_new0(int, mesh->n_cells *(mesh->dim + 1) + 1);
     for (int f = 0; f < mesh->n_facets; f++) {
         const Facet *facet = &mesh->facets[f];
-        if (!mesh_facet_is_boundary(mesh, f) || painting->is_neumann[f] ||
-            painting_is_broken(painting, mesh, f))
+        if (painting_facet_kind(flat->painting, mesh, f) != FACET_DIRICHLET ||
+            painting_is_broken(flat->painting, mesh, f))
             continue;
-        for (int k = 0; k < mesh->dim; k++)
-            is_fixed[disjoint_sets_find(sets, corner_at(mesh, facet->cells[0], facet->vertices[k]))] = true;
+        for (int k = 0; k < mesh->dim; k++) {
+            int *known =
+                &fixing[disjoint_sets_find(sets, corner_at(mesh, facet->cells[0], facet->vertices[k]))];
+            if (*known == 0 || entry_of(flat, f) > entry_of(flat, *known - 1))
+                *known = f + 1;
+        }
     }
-    return is_fixed;
+    return fixing;
 }
 
 static int add_node(FlatMesh *flat, int vertex)
@@ -59,36 +67,57 @@ static int add_node(FlatMesh *flat, int vertex)
     return flat->n_nodes++;
 }
 
+static int add_fixed_node(FlatMesh *flat, int vertex, int facet)
+{
+    flat->fixing_facet[flat->n_nodes - flat->n_unknowns] = facet;
+    return add_node(flat, vertex);
+}
+
 static void number_cell_nodes(FlatMesh *flat)
 {
     const Mesh *mesh = flat->mesh;
     const int n_corners = mesh->n_cells * (mesh->dim + 1);
     g_autofree int *sets = merge_corners(mesh, flat->painting);
-    g_autofree bool *is_fixed = find_fixed_corners(mesh, flat->painting, sets);
+    g_autofree int *fixing = find_fixing_facets(flat, sets);
 
     for (int corner = 0; corner < n_corners; corner++)
-        if (sets[corner] == corner && !is_fixed[corner])
+        if (sets[corner] == corner && !fixing[corner])
             flat->elements[corner] = add_node(flat, mesh->cells[corner]);
     flat->n_unknowns = flat->n_nodes;
     for (int corner = 0; corner < n_corners; corner++)
-        if (sets[corner] == corner && is_fixed[corner])
-            flat->elements[corner] = add_node(flat, mesh->cells[corner]);
+        if (sets[corner] == corner && fixing[corner])
+            flat->elements[corner] = add_fixed_node(flat, mesh->cells[corner], fixing[corner] - 1);
     for (int corner = 0; corner < n_corners; corner++)
         flat->elements[corner] = flat->elements[disjoint_sets_find(sets, corner)];
 }
 
-/* `outer_node` [n_vertices] remembers the fixed node outside each boundary vertex. */
-static BrokenFacet break_facet(FlatMesh *flat, int f, int *outer_node)
+/* The fixed nodes outside the boundary. Facets of one entry share them, except at the end of a contact. */
+typedef struct {
+    GHashTable *known;   /* vertex and entry → node */
+    bool *is_on_contact; /* [n_vertices] or NULL */
+} OuterNodes;
+
+static int outer_node(FlatMesh *flat, const OuterNodes *outer, int facet, int vertex)
+{
+    const gint64 key = (gint64)(entry_of(flat, facet) + 1) * flat->mesh->n_vertices + vertex;
+    void *known = NULL;
+    if (g_hash_table_lookup_extended(outer->known, &key, NULL, &known))
+        return GPOINTER_TO_INT(known);
+    const int node = add_fixed_node(flat, vertex, facet);
+    if (!outer->is_on_contact || !outer->is_on_contact[vertex])
+        g_hash_table_insert(outer->known, g_memdup2(&key, sizeof key), GINT_TO_POINTER(node));
+    return node;
+}
+
+static BrokenFacet break_facet(FlatMesh *flat, int f, const OuterNodes *outer)
 {
     const Facet *facet = &flat->mesh->facets[f];
     BrokenFacet broken = {.facet = f};
     for (int k = 0; k < flat->mesh->dim; k++) {
         const int vertex = facet->vertices[k];
-        if (facet->cells[1] == NONE && outer_node[vertex] == NONE)
-            outer_node[vertex] = add_node(flat, vertex);
         broken.minus[k] = flat_mesh_node_at(flat, facet->cells[0], vertex);
-        broken.plus[k] =
-            facet->cells[1] == NONE ? outer_node[vertex] : flat_mesh_node_at(flat, facet->cells[1], vertex);
+        broken.plus[k] = facet->cells[1] == NONE ? outer_node(flat, outer, f, vertex)
+                                                 : flat_mesh_node_at(flat, facet->cells[1], vertex);
     }
     return broken;
 }
@@ -113,48 +142,39 @@ static void add_flat_elements(FlatMesh *flat, const BrokenFacet *broken)
 FlatMesh *flatten(const Mesh *mesh, const Painting *painting)
 {
     const int d = mesh->dim;
-    int n_broken = 0;
-    for (int f = 0; f < mesh->n_facets; f++)
+    int n_broken = 0, n_boundary = 0;
+    for (int f = 0; f < mesh->n_facets; f++) {
         n_broken += painting_is_broken(painting, mesh, f);
+        n_boundary += mesh_facet_is_boundary(mesh, f);
+    }
 
     FlatMesh *flat = g_atomic_rc_box_new0(FlatMesh);
     flat->mesh = mesh_ref(mesh);
     flat->painting = painting_ref(painting);
     flat->n_elements = mesh->n_cells;
-    flat->node_vertex = g_new(int, mesh->n_cells *(d + 1) + mesh->n_vertices);
+    flat->node_vertex = g_new(int, mesh->n_cells *(d + 1) + d * n_boundary);
+    flat->fixing_facet = g_new(int, d *n_boundary);
     flat->elements = g_new(int, (gsize)(mesh->n_cells + d * n_broken) * (d + 1));
     flat->flat_facet = g_new(int, d *n_broken);
     flat->broken = g_new(BrokenFacet, n_broken);
     number_cell_nodes(flat);
 
-    g_autofree int *outer_node = g_new(int, mesh->n_vertices);
-    for (int v = 0; v < mesh->n_vertices; v++)
-        outer_node[v] = NONE;
+    g_autoptr(GHashTable) known = g_hash_table_new_full(g_int64_hash, g_int64_equal, g_free, NULL);
+    g_autofree bool *is_on_contact = painting_contact_vertices(painting, mesh);
+    const OuterNodes outer = {known, is_on_contact};
     for (int f = 0; f < mesh->n_facets; f++)
         if (painting_is_broken(painting, mesh, f)) {
-            flat->broken[flat->n_broken] = break_facet(flat, f, outer_node);
+            flat->broken[flat->n_broken] = break_facet(flat, f, &outer);
             add_flat_elements(flat, &flat->broken[flat->n_broken++]);
         }
     flat->node_vertex = g_renew(int, flat->node_vertex, flat->n_nodes);
     return flat;
 }
 
-/* Broken or not, an inner facet couples its two cells; so the parts are those of the mesh itself. */
-bool flat_mesh_check_anchored(const FlatMesh *flat, GError **error)
+bool flat_mesh_has_penalised_elements(const FlatMesh *flat)
 {
-    const Mesh *mesh = flat->mesh;
-    const int ground = 0;
-    g_autofree int *sets = disjoint_sets_new(mesh->n_cells + 1);
-    for (int f = 0; f < mesh->n_facets; f++) {
-        const int *cells = mesh->facets[f].cells;
-        if (!flat->painting->is_neumann[f])
-            disjoint_sets_merge(sets, cells[0] + 1, cells[1] == NONE ? ground : cells[1] + 1);
-    }
-    for (int cell = 0; cell < mesh->n_cells; cell++)
-        if (disjoint_sets_find(sets, cell + 1) != ground)
-            return fail(error, ERROR_SOLVE,
-                        _("The part of the mesh around %s has no Dirichlet boundary, so its solution is not "
-                          "unique. Leave some of its boundary Dirichlet."),
-                        number_point(mesh_cell_centroid(mesh, cell), mesh->dim).text);
-    return true;
+    for (int i = 0; i < flat->n_flat; i++)
+        if (!placement_is_contact(flat->painting->placement, flat->flat_facet[i]))
+            return true;
+    return false;
 }

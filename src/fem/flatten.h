@@ -15,9 +15,10 @@ typedef struct {
     Mesh *mesh;
     Painting *painting;
     int n_nodes;
-    int n_unknowns;   /* these nodes come first; the rest are fixed to g */
-    int *node_vertex; /* [n_nodes] the vertex that each node is a copy of */
-    int n_elements;   /* the mesh's cells, corner for corner, and then the flat elements */
+    int n_unknowns;    /* these nodes come first; the rest are fixed to g */
+    int *node_vertex;  /* [n_nodes] the vertex that each node is a copy of */
+    int *fixing_facet; /* [n_nodes − n_unknowns] the Dirichlet facet whose value each fixed node takes */
+    int n_elements;    /* the mesh's cells, corner for corner, and then the flat elements */
     int n_flat;
     /* [n_elements][dim + 1] nodes. A flat element lists its two coincident nodes first, m_k and p_k. Its
      * first edge vector is then exactly zero, and so are its J and the G_i of its other nodes. */
@@ -31,8 +32,8 @@ DECLARE_SHARED(FlatMesh, flat_mesh)
 
 FlatMesh *flatten(const Mesh *mesh, const Painting *painting);
 
-/* False if some part of the mesh is tied to no fixed node, so that the solution is not unique. */
-bool flat_mesh_check_anchored(const FlatMesh *flat, GError **error);
+/* Whether it has flat elements apart from those of contacts. */
+bool flat_mesh_has_penalised_elements(const FlatMesh *flat);
 
 static inline const int *flat_mesh_element(const FlatMesh *flat, int element)
 {
@@ -66,4 +67,29 @@ static inline Simplex flat_mesh_simplex(const FlatMesh *flat, int element)
 static inline int flat_mesh_node_at(const FlatMesh *flat, int cell, int vertex)
 {
     return flat_mesh_element(flat, cell)[mesh_corner_of(flat->mesh, cell, vertex)];
+}
+
+typedef struct {
+    int at[MAX_DIM];
+} FacetNodes;
+
+/* The nodes that the facet's first or second cell has at its vertices. */
+static inline FacetNodes flat_mesh_facet_nodes(const FlatMesh *flat, int facet, int side)
+{
+    const Facet *own = &flat->mesh->facets[facet];
+    FacetNodes nodes = {{0}};
+    for (int k = 0; k < flat->mesh->dim; k++)
+        nodes.at[k] = flat_mesh_node_at(flat, own->cells[side], own->vertices[k]);
+    return nodes;
+}
+
+static inline int flat_mesh_fixing_facet(const FlatMesh *flat, int fixed_node)
+{
+    return flat->fixing_facet[fixed_node - flat->n_unknowns];
+}
+
+/* NONE where the node has the problem's own g. */
+static inline int flat_mesh_fixing_entry(const FlatMesh *flat, int fixed_node)
+{
+    return placement_facet_entry(flat->painting->placement, flat_mesh_fixing_facet(flat, fixed_node));
 }

@@ -1,14 +1,22 @@
 core_sources += files(
   'assemble.c',
   'cell_data.c',
+  'coefficients.c',
+  'entry.c',
+  'facet_data.c',
+  'fields.c',
   'flatten.c',
+  'floating.c',
+  'fluxes.c',
   'method.c',
   'node_data.c',
   'norms.c',
   'painting.c',
   'penalty.c',
+  'placement.c',
   'problem.c',
   'quadrature.c',
+  'selection.c',
   'temper.c',
 )
 subdir('fast')

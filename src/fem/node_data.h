@@ -1,16 +1,28 @@
-/* The boundary conditions and the load, on the nodes of a flat mesh. None of it depends on J_min. */
+/* The problem's data, on the nodes of a flat mesh. None of it depends on J_min. */
 #pragma once
 
-#include "fem/cell_data.h"
 #include "fem/flatten.h"
+#include "fem/floating.h"
 
 typedef struct {
     FlatMesh *flat;
     CellData *cells;
-    double *load;  /* [n_nodes] ∫ f φ_i over cells, plus ∫ flux φ_i over the Neumann boundary */
+    FacetData *facets;
+    FloatingParts *floating;
+    double *load;  /* [n_nodes] ∫ f φ_i over cells, plus the loads of Neumann and Robin facets */
     double *fixed; /* [n_nodes] g at the fixed nodes, 0 at the unknowns */
 } NodeData;
 
 DECLARE_SHARED(NodeData, node_data)
 
 NodeData *node_data_new(const FlatMesh *flat, const CellData *cells, GError **error);
+/* The same data on another painting of the mesh. */
+NodeData *node_data_repainted(const NodeData *data, const FlatMesh *flat, GError **error);
+
+/* ∫ f φ_i of one corner, less what a floating part has in excess. */
+double node_data_corner_load(const NodeData *data, int cell, int corner);
+
+typedef enum { MEAN_OF_SOLUTION, MEAN_ZERO } WantedMean;
+
+/* Adds to `values` [n_nodes] the constant that gives each floating part its mean. */
+void node_data_fix_means(const NodeData *data, WantedMean wanted, double *values);

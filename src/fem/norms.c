@@ -12,7 +12,7 @@ Vec3 linear_gradient(const Mesh *mesh, int cell, const double *corners)
     return vec3_scale(gradient, 1 / map.determinant);
 }
 
-static Vec3 cell_gradient(const FlatMesh *flat, const double *values, int cell)
+Vec3 cell_gradient(const FlatMesh *flat, const double *values, int cell)
 {
     double corners[MAX_CORNERS] = {0};
     for (int k = 0; k <= flat->mesh->dim; k++)

@@ -25,6 +25,8 @@ double norms_l2_distance(const FlatMesh *flat, const double *values, const doubl
 
 /* Of the linear function with these values at a cell's corners; zero on a cell that is degenerate. */
 Vec3 linear_gradient(const Mesh *mesh, int cell, const double *corners);
+/* The same for `values` [n_nodes]. */
+Vec3 cell_gradient(const FlatMesh *flat, const double *values, int cell);
 
 /* The mean square of the linear function with these values at the n corners of a simplex. */
 static inline double linear_mean_square(const double *values, int n)

@@ -1,7 +1,7 @@
-/* Which cells of a mesh are DG, which facets are broken, and where the boundary is Neumann. */
+/* Which cells of a mesh are DG, which facets are broken, and where the entries of the problem hold. */
 #pragma once
 
-#include "mesh/change.h"
+#include "fem/placement.h"
 
 typedef enum __attribute__((packed)) {
     FACET_FOLLOWS_CELLS, /* broken if a cell next to it is DG */
@@ -12,31 +12,35 @@ typedef enum __attribute__((packed)) {
 typedef struct {
     bool *is_dg;           /* [n_cells] */
     FacetRule *facet_rule; /* [n_facets] */
-    bool *is_neumann;      /* [n_facets]; only ever true on the boundary */
-    /* The formulas that gave is_dg and is_neumann, or NULL. A convergence study applies them on each level.
-     */
-    char *dg_formula, *neumann_formula;
+    char *dg_formula;      /* that gave is_dg, or NULL. A convergence study applies it on each level */
+    Placement *placement;  /* follows from the problem; the document keeps it up to date */
 } Painting;
 
 DECLARE_SHARED(Painting, painting)
 
 Painting *painting_new(const Mesh *mesh, bool is_dg);
 Painting *painting_copy(const Painting *painting, const Mesh *mesh);
-/* Children take after their parents; a cell without one is DG. The formulas are forgotten. */
+/* Children take after their parents; a cell without one is DG. The formula and the placement are forgotten.
+ */
 Painting *painting_inherit(const Painting *painting, const MeshChange *change);
 
 /* These change a painting that is not shared yet. After a failure it should be dropped. */
 void painting_set_cell(Painting *painting, int cell, bool is_dg);
-void painting_set_neumann(Painting *painting, int boundary_facet, bool is_neumann);
 /* `where` is "all", "none", or a formula that is non-zero at the centroids meant. */
-bool painting_set_dg_where(Painting *painting, const Mesh *mesh, const char *where, GError **error);
-bool painting_set_neumann_where(Painting *painting, const Mesh *mesh, const char *where, GError **error);
+bool painting_set_dg_where(Painting *painting, const Mesh *mesh, const char *where,
+                           FormulaConstants constants, GError **error);
 void painting_clear_facet_rules(Painting *painting, const Mesh *mesh);
 
 bool painting_equal(const Painting *a, const Painting *b, const Mesh *mesh);
-bool painting_same_neumann(const Painting *a, const Painting *b, const Mesh *mesh);
-bool painting_has_neumann(const Painting *painting, const Mesh *mesh);
 int painting_count_dg(const Painting *painting, const Mesh *mesh);
+
+/* [n_vertices], to be freed with g_free(): whether a contact touches the vertex. NULL without contacts. */
+bool *painting_contact_vertices(const Painting *painting, const Mesh *mesh);
+
+static inline FacetKind painting_facet_kind(const Painting *painting, const Mesh *mesh, int facet)
+{
+    return placement_facet_kind(painting->placement, mesh, facet);
+}
 
 static inline bool painting_has_dg_beside(const Painting *painting, const Mesh *mesh, int facet)
 {
@@ -44,11 +48,12 @@ static inline bool painting_has_dg_beside(const Painting *painting, const Mesh *
     return painting->is_dg[cells[0]] || (cells[1] != NONE && painting->is_dg[cells[1]]);
 }
 
-/* Whether the facet gets flat elements. A Neumann facet never does. */
+/* Whether the facet gets flat elements. A contact always does, and a Neumann or Robin facet never. */
 static inline bool painting_is_broken(const Painting *painting, const Mesh *mesh, int facet)
 {
-    if (painting->is_neumann[facet])
-        return false;
+    const FacetKind kind = painting_facet_kind(painting, mesh, facet);
+    if (kind != FACET_INNER && kind != FACET_DIRICHLET)
+        return kind == FACET_CONTACT;
     if (painting->facet_rule[facet] == FACET_FOLLOWS_CELLS)
         return painting_has_dg_beside(painting, mesh, facet);
     return painting->facet_rule[facet] == FACET_BROKEN;

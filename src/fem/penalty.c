@@ -153,8 +153,11 @@ PenaltySummary penalty_summarise(Penalty penalty, const FlatMesh *flat)
     const Mesh *mesh = flat->mesh;
     const double typical = penalty_typical_j_min(penalty, mesh);
     PenaltySummary summary = {{INFINITY, 0}, {INFINITY, 0}};
-    for (int i = 0; i < (flat->n_broken > 0 ? flat->n_broken : mesh->n_facets); i++) {
-        const int facet = flat->n_broken > 0 ? flat->broken[i].facet : i;
+    const bool is_used = flat_mesh_has_penalised_elements(flat);
+    for (int i = 0; i < (is_used ? flat->n_broken : mesh->n_facets); i++) {
+        const int facet = is_used ? flat->broken[i].facet : i;
+        if (placement_is_contact(flat->painting->placement, facet))
+            continue;
         const double j_min =
             penalty_is_uniform(penalty) ? typical : penalty_facet_j_min(penalty, mesh, facet);
         range_include(&summary.j_min, j_min);

@@ -20,7 +20,8 @@ typedef struct {
     bool temper_all; /* the threshold applies to every cell, not only to flat and degenerate ones */
 } Penalty;
 
-/* What a penalty comes to on a mesh. The ranges are over the broken facets, or over all if none is broken. */
+/* What a penalty comes to on a mesh. The ranges are over the broken facets, or over all if none is broken.
+ * Contacts do not count. */
 typedef struct {
     Range j_min, d;
     bool is_uniform; /* one J_min for all facets */

@@ -1,22 +1,12 @@
 #include "fem/problem.h"
 
+#include "base/error.h"
 #include "base/number.h"
+#include "mesh/mesh.h"
 
+#include <float.h>
 #include <glib/gi18n.h>
-
-G_DEFINE_QUARK(problem_error, problem_error)
-
-const ProblemFieldInfo problem_fields[N_PROBLEM_FIELDS] = {
-    [PROBLEM_EXACT] = {"u", NULL, false, N_("Exact solution: gives f, g, the flux and the errors"),
-                       N_("The exact solution u, or a derivative of it,"), N_("In the exact solution u:")},
-    [PROBLEM_SOURCE] = {"f", "1", true, N_("Source f"), N_("The source f"), N_("In the source f:")},
-    [PROBLEM_DIRICHLET] = {"g", "0", true, N_("Value on the Dirichlet boundary"), N_("The Dirichlet value g"),
-                           N_("In the Dirichlet value g:")},
-    [PROBLEM_DIFFUSION] = {"α", "1", false, N_("Diffusion α"), N_("The diffusion α"),
-                           N_("In the diffusion α:")},
-    [PROBLEM_FLUX] = {"q", "0", true, N_("Flux α ∂u/∂n on the Neumann boundary"), N_("The flux"),
-                      N_("In the flux:")},
-};
+#include <string.h>
 
 static void problem_clear(Problem *problem)
 {
@@ -24,6 +14,11 @@ static void problem_clear(Problem *problem)
         g_free(problem->text[field]);
         formula_unref(problem->given[field]);
     }
+    for (int i = 0; i < problem->n_entries; i++)
+        entry_unref(problem->entries[i]);
+    g_free(problem->entries);
+    for (int i = 0; i < problem->n_parameters; i++)
+        g_free(problem->parameters[i].name);
 }
 
 DEFINE_SHARED(Problem, problem)
@@ -33,62 +28,200 @@ Problem *problem_new(void)
     return g_atomic_rc_box_new0(Problem);
 }
 
-static bool is_blank(const char *text)
+/* With room for one more entry. */
+static Problem *problem_copy(const Problem *problem)
 {
-    while (text && g_ascii_isspace(*text))
-        text++;
-    return !text || *text == '\0';
+    Problem *copy = g_atomic_rc_box_new(Problem);
+    *copy = *problem;
+    for (ProblemField field = 0; field < N_PROBLEM_FIELDS; field++) {
+        copy->text[field] = g_strdup(problem->text[field]);
+        formula_ref(problem->given[field]);
+    }
+    copy->entries = g_new0(Entry *, problem->n_entries + 1);
+    for (int i = 0; i < problem->n_entries; i++)
+        copy->entries[i] = entry_ref(problem->entries[i]);
+    for (int i = 0; i < problem->n_parameters; i++)
+        copy->parameters[i].name = g_strdup(problem->parameters[i].name);
+    return copy;
+}
+
+static bool set_field(Problem *problem, ProblemField field, const char *text, GError **error)
+{
+    g_autoptr(GError) cause = NULL;
+    g_autoptr(Formula) formula =
+        text_is_blank(text) ? NULL : formula_parse_with(text, problem_constants(problem), &cause);
+    if (cause)
+        return problem_fail(problem, (FormulaOrigin){NONE, field}, error, "%s", cause->message);
+    SHARED_SET(formula, &problem->given[field], formula);
+    char *copy = formula ? g_strdup(text) : NULL;
+    g_free(problem->text[field]);
+    problem->text[field] = copy;
+    return true;
+}
+
+static bool set_entry(Problem *problem, int index, const EntryText *text, GError **error)
+{
+    g_autoptr(Entry) entry = entry_new(text, problem_constants(problem), index, error);
+    if (entry)
+        SHARED_SET(entry, &problem->entries[index], entry);
+    return entry != NULL;
 }
 
 Problem *problem_with(const Problem *problem, ProblemField field, const char *text, GError **error)
 {
-    g_autoptr(Formula) formula = NULL;
-    if (!is_blank(text)) {
-        g_autoptr(GError) cause = NULL;
-        formula = formula_parse(text, &cause);
-        if (!formula) {
-            g_set_error_literal(error, PROBLEM_ERROR, field, cause->message);
-            return NULL;
-        }
+    g_autoptr(Problem) changed = problem_copy(problem);
+    return set_field(changed, field, text, error) ? g_steal_pointer(&changed) : NULL;
+}
+
+Problem *problem_with_entry(const Problem *problem, int index, const EntryText *text, GError **error)
+{
+    g_assert(index >= 0 && index <= problem->n_entries);
+    if (index == PROBLEM_MAX_ENTRIES) {
+        error_set(error, ERROR_LIMIT, _("A problem can have at most %d regions, conditions and contacts."),
+                  PROBLEM_MAX_ENTRIES);
+        return NULL;
     }
-    Problem *changed = problem_new();
-    for (ProblemField other = 0; other < N_PROBLEM_FIELDS; other++) {
-        changed->given[other] = formula_ref(other == field ? formula : problem->given[other]);
-        if (changed->given[other])
-            changed->text[other] = g_strdup(other == field ? text : problem->text[other]);
+    g_autoptr(Problem) changed = problem_copy(problem);
+    changed->n_entries = MAX(problem->n_entries, index + 1);
+    return set_entry(changed, index, text, error) ? g_steal_pointer(&changed) : NULL;
+}
+
+Problem *problem_with_entry_moved(const Problem *problem, int from, int to)
+{
+    g_assert(MIN(from, to) >= 0 && MAX(from, to) < problem->n_entries);
+    Problem *changed = problem_copy(problem);
+    Entry *moved = changed->entries[from];
+    const int step = from < to ? 1 : -1;
+    for (int i = from; i != to; i += step)
+        changed->entries[i] = changed->entries[i + step];
+    changed->entries[to] = moved;
+    return changed;
+}
+
+Problem *problem_without_entry(const Problem *problem, int index)
+{
+    Problem *changed = problem_with_entry_moved(problem, index, problem->n_entries - 1);
+    entry_unref(changed->entries[--changed->n_entries]);
+    return changed;
+}
+
+/* Parameters are folded into the formulas as numbers. */
+static bool parse_again(Problem *problem, GError **error)
+{
+    for (ProblemField field = 0; field < N_PROBLEM_FIELDS; field++)
+        if (!set_field(problem, field, problem->text[field], error))
+            return false;
+    for (int i = 0; i < problem->n_entries; i++) {
+        const EntryText text = entry_as_typed(problem->entries[i]);
+        if (!set_entry(problem, i, &text, error))
+            return false;
+    }
+    return true;
+}
+
+/* A positive value is most often a coefficient, which varies by factors. */
+static Range usual_range(double value)
+{
+    if (value > 0)
+        return (Range){value / 10, value * 10};
+    return value < 0 ? (Range){2 * value, -2 * value} : (Range){-1, 1};
+}
+
+Problem *problem_with_parameter(const Problem *problem, const char *name, double value, Range range,
+                                GError **error)
+{
+    const double largest = 1e300;
+    int index = problem_find_parameter(problem, name);
+    if (!formula_check_constant_name(name, error))
+        return NULL;
+    if (index == NONE && problem->n_parameters == PROBLEM_MAX_PARAMETERS) {
+        error_set(error, ERROR_LIMIT, _("A problem can have at most %d parameters."), PROBLEM_MAX_PARAMETERS);
+        return NULL;
+    }
+    if (!(range.low < range.high))
+        range = index == NONE ? usual_range(value) : problem->ranges[index];
+    if (!(fabs(value) <= largest) || !isfinite(range_width(range))) {
+        error_set(error, ERROR_LIMIT, _("The parameter %s is too large for floating point."), name);
+        return NULL;
+    }
+    g_autoptr(Problem) changed = problem_copy(problem);
+    if (index == NONE) {
+        index = changed->n_parameters++;
+        changed->parameters[index].name = g_strdup(name);
+    }
+    changed->parameters[index].value = value;
+    range_include(&range, value);
+    changed->ranges[index] = range;
+    return parse_again(changed, error) ? g_steal_pointer(&changed) : NULL;
+}
+
+Problem *problem_without_parameter(const Problem *problem, int index)
+{
+    Problem *changed = problem_copy(problem);
+    g_free(changed->parameters[index].name);
+    changed->n_parameters--;
+    for (int i = index; i < changed->n_parameters; i++) {
+        changed->parameters[i] = changed->parameters[i + 1];
+        changed->ranges[i] = changed->ranges[i + 1];
     }
     return changed;
 }
 
-Formula *problem_formula(const Problem *problem, ProblemField field, int dim)
+int problem_find_parameter(const Problem *problem, const char *name)
 {
-    const Formula *exact = problem->given[PROBLEM_EXACT];
-    if (problem->given[field] || field == PROBLEM_EXACT)
-        return formula_ref(problem->given[field]);
-    if (!exact || !problem_fields[field].follows_from_exact)
-        return formula_parse(problem_fields[field].fallback, NULL);
-    if (field == PROBLEM_SOURCE) {
-        g_autoptr(Formula) alpha = problem_formula(problem, PROBLEM_DIFFUSION, dim);
-        return formula_diffusion_operator(alpha, exact, dim);
-    }
-    return field == PROBLEM_DIRICHLET ? formula_ref(exact) : NULL;
+    for (int i = 0; i < problem->n_parameters; i++)
+        if (g_str_equal(problem->parameters[i].name, name))
+            return i;
+    return NONE;
 }
 
-bool problem_check_values(const Problem *problem, ProblemField field, const Vec3 *points,
-                          const double *values, int count, int dim, GError **error)
+bool problem_uses_parameter(const Problem *problem, int index)
 {
-    for (int i = 0; i < count; i++) {
-        if (!isfinite(values[i])) {
-            const ProblemField culprit = problem->given[field] ? field : PROBLEM_EXACT;
-            g_set_error(error, PROBLEM_ERROR, culprit, _("%s is not finite at %s."),
-                        _(problem_fields[culprit].subject), number_point(points[i], dim).text);
-            return false;
+    for (int entry = NONE; entry < problem->n_entries; entry++)
+        for (ProblemField field = 0; field < N_ENTRY_FIELDS; field++) {
+            const FormulaOrigin origin = {entry, field};
+            if (problem_given(problem, origin) &&
+                formula_mentions_constant(problem_text(problem, origin), problem_constants(problem), index))
+                return true;
         }
-        if (field == PROBLEM_DIFFUSION && values[i] <= 0) {
-            g_set_error(error, PROBLEM_ERROR, field, _("The diffusion α must be positive, but is %s at %s."),
-                        number_short(values[i], 4).text, number_point(points[i], dim).text);
+    return false;
+}
+
+bool problem_has_entry(const Problem *problem, EntryKind kind)
+{
+    for (int i = 0; i < problem->n_entries; i++)
+        if (problem->entries[i]->kind == kind)
+            return true;
+    return false;
+}
+
+bool problem_gives(const Problem *problem, ProblemField field)
+{
+    for (int entry = NONE; entry < problem->n_entries; entry++)
+        if (problem_given(problem, (FormulaOrigin){entry, field}))
+            return true;
+    return false;
+}
+
+bool problem_same_selections(const Problem *a, const Problem *b)
+{
+    if (a->n_entries != b->n_entries)
+        return false;
+    for (int i = 0; i < a->n_entries; i++)
+        if (!entry_same_selection(a->entries[i], b->entries[i]))
             return false;
-        }
-    }
     return true;
+}
+
+bool problem_fail(const Problem *problem, FormulaOrigin origin, GError **error, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    g_autofree char *message = g_strdup_vprintf(format, arguments);
+    va_end(arguments);
+    g_set_error_literal(error, PROBLEM_ERROR, origin_code(origin), message);
+    g_autofree char *title = origin.entry == NONE ? NULL : entry_title(problem->entries[origin.entry]);
+    if (title)
+        g_prefix_error(error, _("%s: "), title);
+    return false;
 }

@@ -1,49 +1,72 @@
-/* The data of −div(α grad u) = f, with u = g on the Dirichlet boundary and α ∂ₙu = flux on the rest. */
+/* The data of −div(α grad u) + c u = f: the problem's own formulas, its parameters, and a list of regions,
+ * boundary conditions and contacts. It knows no mesh. What no entry selects has the problem's own α, f and c,
+ * and u = g on the boundary. */
 #pragma once
 
-#include "formula/formula.h"
+#include "fem/entry.h"
 
-typedef enum {
-    PROBLEM_EXACT,     /* u */
-    PROBLEM_SOURCE,    /* f: from u, else 1 */
-    PROBLEM_DIRICHLET, /* g: u, else 0 */
-    PROBLEM_DIFFUSION, /* α: 1 */
-    PROBLEM_FLUX,      /* from u, else 0 */
-    N_PROBLEM_FIELDS,
-} ProblemField;
-
-/* What a field is, and the words for it, untranslated. */
-typedef struct {
-    const char *symbol;
-    const char *fallback;    /* the formula where none is given and none follows from u; NULL for u */
-    bool follows_from_exact; /* where u is given and the field is not */
-    const char *description;
-    const char *subject; /* begins "… is not finite" */
-    const char *place;   /* goes before a remark on the formula */
-} ProblemFieldInfo;
-
-extern const ProblemFieldInfo problem_fields[N_PROBLEM_FIELDS];
-
-/* The code of such an error is the ProblemField at fault, so it can be shown where that was typed. */
-#define PROBLEM_ERROR (problem_error_quark())
-GQuark problem_error_quark(void);
+enum { PROBLEM_MAX_ENTRIES = 256, PROBLEM_MAX_PARAMETERS = 32 };
 
 typedef struct {
     char *text[N_PROBLEM_FIELDS];     /* as typed; NULL where not given */
     Formula *given[N_PROBLEM_FIELDS]; /* NULL where not given */
+    int n_entries;
+    Entry **entries; /* [n_entries] a later one wins over an earlier one, a region field by field */
+    int n_parameters;
+    FormulaConstant parameters[PROBLEM_MAX_PARAMETERS];
+    Range ranges[PROBLEM_MAX_PARAMETERS]; /* of their sliders */
 } Problem;
 
 DECLARE_SHARED(Problem, problem)
 
 /* With nothing given. */
 Problem *problem_new(void);
-/* A copy with one field changed. NULL or blank text takes the field away. */
+
+/* These give a changed copy. An error in a formula is a PROBLEM_ERROR. */
+
+/* NULL or blank text takes the field away. */
 Problem *problem_with(const Problem *problem, ProblemField field, const char *text, GError **error);
+/* Replaces an entry, or with `index` = n_entries adds one. */
+Problem *problem_with_entry(const Problem *problem, int index, const EntryText *text, GError **error);
+Problem *problem_without_entry(const Problem *problem, int index);
+Problem *problem_with_entry_moved(const Problem *problem, int from, int to);
+/* Adds or changes a parameter. With RANGE_EMPTY it keeps its range, or gets a usual one. A range is widened
+ * to hold the value. */
+Problem *problem_with_parameter(const Problem *problem, const char *name, double value, Range range,
+                                GError **error);
+/* For one that no formula uses. */
+Problem *problem_without_parameter(const Problem *problem, int index);
 
-/* The formula in force: given, derived or default. NULL for a u that is not given, and for a flux that
- * follows from u, since that depends on the normal. */
-Formula *problem_formula(const Problem *problem, ProblemField field, int dim);
+/* NONE if there is none. */
+int problem_find_parameter(const Problem *problem, const char *name);
+/* Whether any formula uses it. */
+bool problem_uses_parameter(const Problem *problem, int index);
+bool problem_has_entry(const Problem *problem, EntryKind kind);
+/* Whether the problem or an entry gives the field. */
+bool problem_gives(const Problem *problem, ProblemField field);
+/* Whether their entries fall alike on any mesh. */
+bool problem_same_selections(const Problem *a, const Problem *b);
 
-/* False if one of `values`, taken by `field` at `points`, is not finite, or is an α ≤ 0. */
-bool problem_check_values(const Problem *problem, ProblemField field, const Vec3 *points,
-                          const double *values, int count, int dim, GError **error);
+/* Sets a PROBLEM_ERROR whose message begins by naming the entry, if there is one, and is false. */
+bool problem_fail(const Problem *problem, FormulaOrigin origin, GError **error, const char *format, ...)
+    G_GNUC_PRINTF(4, 5);
+
+static inline FormulaConstants problem_constants(const Problem *problem)
+{
+    return (FormulaConstants){problem->parameters, problem->n_parameters};
+}
+
+/* What was typed there, or NULL. */
+static inline const char *problem_text(const Problem *problem, FormulaOrigin origin)
+{
+    return origin.entry >= 0                 ? problem->entries[origin.entry]->text[origin.field]
+           : origin.field < N_PROBLEM_FIELDS ? problem->text[origin.field]
+                                             : NULL;
+}
+
+static inline const Formula *problem_given(const Problem *problem, FormulaOrigin origin)
+{
+    return origin.entry >= 0                 ? problem->entries[origin.entry]->given[origin.field]
+           : origin.field < N_PROBLEM_FIELDS ? problem->given[origin.field]
+                                             : NULL;
+}

@@ -7,7 +7,7 @@ bool any_cell_is_tempered(Penalty penalty, const Mesh *mesh)
 
 bool penalty_takes_part(Penalty penalty, const FlatMesh *flat)
 {
-    return flat->n_flat > 0 || penalty.temper_all;
+    return flat_mesh_has_penalised_elements(flat) || penalty.temper_all;
 }
 
 bool cell_is_softened(Penalty penalty, const Mesh *mesh, int cell)

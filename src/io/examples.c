@@ -2,8 +2,9 @@
 
 #include "base/error.h"
 #include "io/mesher/gmsh_mesher.h"
-#include "mesh/builtin.h"
 #include "mesh/refine_uniform.h"
+#include "model/builtin_document.h"
+#include "model/entries.h"
 #include "model/front.h"
 #include "model/presets.h"
 
@@ -60,14 +61,19 @@ static void with_parabola(Document *document, G_GNUC_UNUSED View *view)
 static void with_one_broken_facet(Document *document, View *view)
 {
     const Mesh *mesh = document->mesh;
+    g_autoptr(GArray) insulated = g_array_new(FALSE, FALSE, sizeof(int));
     bool is_anchored = false;
     for (int f = 0; f < mesh->n_facets; f++) {
         if (!mesh_facet_is_boundary(mesh, f))
             continue;
-        document->painting->is_neumann[f] = is_anchored;
-        document->painting->facet_rule[f] = is_anchored ? FACET_FOLLOWS_CELLS : FACET_JOINED;
+        if (is_anchored)
+            g_array_append_val(insulated, f);
+        else
+            document->painting->facet_rule[f] = FACET_JOINED;
         is_anchored = true;
     }
+    g_autofree char *name = document_pick_by_hand(document, ENTRY_NEUMANN, NULL, insulated);
+    document_mark_neumann_group(document, name, NULL);
     document->penalty = (Penalty){PENALTY_D, 2};
     view->flat_style = FLAT_THICKENED;
     if (mesh->dim == 3) {
@@ -145,12 +151,13 @@ int example_section(int index)
 
 static Project *set_up(const Example *example, Progress *progress, GError **error)
 {
-    g_autoptr(Mesh) mesh = example->builtin ? builtin_mesh_from_name(example->builtin, error)
-                                            : example->make_mesh(progress, error);
-    if (!mesh)
+    g_autoptr(Mesh) made = example->builtin ? NULL : example->make_mesh(progress, error);
+    g_autoptr(Document) document = example->builtin ? builtin_document(example->builtin, error)
+                                   : made           ? document_new(made)
+                                                    : NULL;
+    if (!document)
         return NULL;
-    g_autoptr(Document) document = document_new(mesh);
-    g_autoptr(Problem) problem = preset_problem(example->preset, mesh->dim);
+    g_autoptr(Problem) problem = preset_problem(example->preset, document->mesh->dim);
     document_set_problem(document, problem);
     if (example->dg)
         document_paint_dg(document, example->dg, NULL);

@@ -6,27 +6,14 @@
 #include "io/read/file_bytes.h"
 #include "io/read/mesh_file.h"
 #include "mesh/builtin.h"
+#include "model/builtin_document.h"
 
 #include <string.h>
 
-/* So that the disc stays round when it is refined. It has 6 N² cells in N rings. */
-static void set_unit_circle(Document *document)
-{
-    g_autoptr(Outline) blank = outline_new(1 / sqrt(document->mesh->n_cells / 6.0));
-    g_autoptr(Outline) circle =
-        outline_with_shape(blank, &(Shape){SHAPE_CIRCLE, 2, (Vec3[]){vec3(0, 0, 0), vec3(1, 0, 0)}});
-    document_set_outline(document, circle);
-}
-
 static Project *open_builtin(const char *name, GError **error)
 {
-    g_autoptr(Mesh) mesh = builtin_mesh_from_name(name, error);
-    if (!mesh)
-        return NULL;
-    g_autoptr(Document) document = document_new(mesh);
-    if (builtin_named_shape(name) == BUILTIN_DISC)
-        set_unit_circle(document);
-    return project_new(document);
+    g_autoptr(Document) document = builtin_document(name, error);
+    return document ? project_new(document) : NULL;
 }
 
 static Project *open_file(const char *path, Progress *progress, GError **error)

@@ -130,6 +130,27 @@ Mesh *builtin_mesh(BuiltinShape shape, int divisions, GError **error)
     return unit_box(shapes[shape].dim, divisions, error);
 }
 
+MeshGroups *builtin_groups(BuiltinShape shape, const Mesh *mesh)
+{
+    static const char *const names[2 * MAX_DIM] = {"left", "right", "bottom", "top", "back", "front"};
+    MeshGroups *groups = mesh_groups_new();
+    g_autoptr(GArray) boundary = g_array_new(FALSE, FALSE, sizeof(int));
+    for (int facet = 0; shape != BUILTIN_LSHAPE && shape != BUILTIN_DISC && facet < mesh->n_facets; facet++)
+        if (mesh_facet_is_boundary(mesh, facet))
+            g_array_append_val(boundary, facet);
+    for (int side = 0; side < 2 * mesh->dim; side++) {
+        g_autoptr(GArray) facets = g_array_new(FALSE, FALSE, sizeof(int));
+        for (guint i = 0; i < boundary->len; i++) {
+            const int facet = g_array_index(boundary, int, i);
+            if (fabs(mesh_facet_centroid(mesh, facet).axis[side / 2] - side % 2) <= mesh_round_off(mesh))
+                g_array_append_val(facets, facet);
+        }
+        mesh_groups_add(groups, GROUP_OF_FACETS, side + 1, names[side], (const int *)facets->data,
+                        (int)facets->len);
+    }
+    return groups;
+}
+
 BuiltinShape builtin_named_shape(const char *text)
 {
     BuiltinShape shape = 0;

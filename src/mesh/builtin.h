@@ -1,7 +1,7 @@
 /* The meshes that need no file. */
 #pragma once
 
-#include "mesh/mesh.h"
+#include "mesh/groups.h"
 
 typedef enum {
     BUILTIN_INTERVAL, /* the unit box with N divisions a side, in 1D, 2D and 3D */
@@ -16,6 +16,10 @@ typedef enum {
 const char *builtin_name(BuiltinShape shape);
 double builtin_cell_count(BuiltinShape shape, double divisions);
 Mesh *builtin_mesh(BuiltinShape shape, int divisions, GError **error);
+
+/* The sides of a unit box: left and right (x), bottom and top (y), back and front (z). Other shapes have no
+ * groups. */
+MeshGroups *builtin_groups(BuiltinShape shape, const Mesh *mesh);
 
 /* Whether `text` begins with a shape's name and a colon. */
 bool builtin_is_named(const char *text);

@@ -41,6 +41,29 @@ void mesh_groups_add(MeshGroups *groups, GroupKind kind, int tag, const char *na
     groups->groups[groups->count++] = group;
 }
 
+void mesh_groups_add_like(MeshGroups *groups, const MeshGroup *like, const int *members, int n_members)
+{
+    mesh_groups_add(groups, like->kind, like->tag, like->name, members, n_members);
+    if (n_members > 0)
+        groups->groups[groups->count - 1].is_by_hand = like->is_by_hand;
+}
+
+bool mesh_group_has(const MeshGroup *group, int member)
+{
+    return bsearch(&member, group->members, group->n_members, sizeof member, compare_members) != NULL;
+}
+
+void mesh_group_add_border(const MeshGroup *group, const Mesh *mesh, GArray *facets)
+{
+    for (int m = 0; m < group->n_members; m++)
+        for (int k = 0; k <= mesh->dim; k++) {
+            const int facet = mesh_cell_facets(mesh, group->members[m])[k];
+            const int *sides = mesh->facets[facet].cells;
+            if (sides[1] != NONE && !mesh_group_has(group, sides[sides[0] == group->members[m]]))
+                g_array_append_val(facets, facet);
+        }
+}
+
 /* The children of each old cell or facet, as linked lists. */
 typedef struct {
     int *first; /* [old count] */
@@ -76,8 +99,7 @@ MeshGroups *mesh_groups_inherit(const MeshGroups *groups, const Mesh *old, const
         for (int m = 0; m < group->n_members; m++)
             for (int child = children->first[group->members[m]]; child != NONE; child = children->next[child])
                 g_array_append_val(members, child);
-        mesh_groups_add(inherited, group->kind, group->tag, group->name, (const int *)members->data,
-                        (int)members->len);
+        mesh_groups_add_like(inherited, group, (const int *)members->data, (int)members->len);
     }
     for (size_t kind = 0; kind < G_N_ELEMENTS(of_kind); kind++) {
         g_free(of_kind[kind].first);

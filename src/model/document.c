@@ -37,14 +37,32 @@ Document *document_copy(const Document *document)
     return copy;
 }
 
+static void set_painting_with(Document *document, const Painting *painting, const Placement *placement)
+{
+    g_autoptr(Painting) placed =
+        painting->placement == placement ? painting_ref(painting) : painting_copy(painting, document->mesh);
+    if (placed != painting)
+        SHARED_SET(placement, &placed->placement, placement);
+    SHARED_SET(painting, &document->painting, placed);
+}
+
+static void place_entries(Document *document)
+{
+    if (document->problem->n_entries == 0 && document_placement(document)->n_entries == 0)
+        return;
+    g_autoptr(Placement) placement = placement_new(document->mesh, document->groups, document->problem);
+    set_painting_with(document, document->painting, placement);
+}
+
 void document_set_painting(Document *document, const Painting *painting)
 {
-    SHARED_SET(painting, &document->painting, painting);
+    set_painting_with(document, painting, document_placement(document));
 }
 
 void document_set_groups(Document *document, const MeshGroups *groups)
 {
     SHARED_SET(mesh_groups, &document->groups, groups);
+    place_entries(document);
 }
 
 void document_set_outline(Document *document, const Outline *outline)
@@ -54,7 +72,10 @@ void document_set_outline(Document *document, const Outline *outline)
 
 void document_set_problem(Document *document, const Problem *problem)
 {
+    const bool falls_alike = problem_same_selections(document->problem, problem);
     SHARED_SET(problem, &document->problem, problem);
+    if (!falls_alike)
+        place_entries(document);
 }
 
 bool document_set_formula(Document *document, ProblemField field, const char *text, GError **error)
@@ -68,31 +89,28 @@ bool document_set_formula(Document *document, ProblemField field, const char *te
 bool document_paint_dg(Document *document, const char *where, GError **error)
 {
     g_autoptr(Painting) painting = painting_copy(document->painting, document->mesh);
-    if (!painting_set_dg_where(painting, document->mesh, where, error))
+    if (!painting_set_dg_where(painting, document->mesh, where, problem_constants(document->problem), error))
         return false;
     painting_clear_facet_rules(painting, document->mesh);
     document_set_painting(document, painting);
     return true;
 }
 
-bool document_mark_neumann(Document *document, const char *where, GError **error)
+Document *document_after_change_with(const Document *document, const MeshChange *change,
+                                     const MeshGroups *groups)
 {
-    g_autoptr(Painting) painting = painting_copy(document->painting, document->mesh);
-    if (!painting_set_neumann_where(painting, document->mesh, where, error))
-        return false;
-    document_set_painting(document, painting);
-    return true;
+    g_autoptr(Painting) painting = painting_inherit(document->painting, change);
+    Document *changed = document_copy(document);
+    SHARED_SET(mesh, &changed->mesh, change->mesh);
+    SHARED_SET(painting, &changed->painting, painting);
+    document_set_groups(changed, groups);
+    return changed;
 }
 
 Document *document_after_change(const Document *document, const MeshChange *change)
 {
-    g_autoptr(Painting) painting = painting_inherit(document->painting, change);
     g_autoptr(MeshGroups) groups = mesh_groups_inherit(document->groups, document->mesh, change);
-    Document *changed = document_copy(document);
-    SHARED_SET(mesh, &changed->mesh, change->mesh);
-    document_set_painting(changed, painting);
-    document_set_groups(changed, groups);
-    return changed;
+    return document_after_change_with(document, change, groups);
 }
 
 Document *document_refined(const Document *document, GError **error)
@@ -102,9 +120,8 @@ Document *document_refined(const Document *document, GError **error)
         return NULL;
     round_boundary(change, document->mesh, document->outline);
     g_autoptr(Document) fine = document_after_change(document, change);
-    const char *dg = document->painting->dg_formula, *neumann = document->painting->neumann_formula;
-    if ((dg && !painting_set_dg_where(fine->painting, fine->mesh, dg, error)) ||
-        (neumann && !painting_set_neumann_where(fine->painting, fine->mesh, neumann, error)))
+    const char *dg = document->painting->dg_formula;
+    if (dg && !painting_set_dg_where(fine->painting, fine->mesh, dg, problem_constants(fine->problem), error))
         return NULL;
     return g_steal_pointer(&fine);
 }

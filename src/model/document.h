@@ -22,7 +22,8 @@ DECLARE_SHARED(Document, document)
 /* All DG, with the default problem and p = d + 2. */
 Document *document_new(const Mesh *mesh);
 
-/* A copy that may be changed, with the setters below or by assignment, until it is shared. */
+/* A copy that may be changed, with the setters below or, for the penalty and the method, by assignment, until
+ * it is shared. The setters keep the painting's placement up to date. */
 Document *document_copy(const Document *document);
 void document_set_painting(Document *document, const Painting *painting);
 void document_set_groups(Document *document, const MeshGroups *groups);
@@ -31,10 +32,17 @@ void document_set_problem(Document *document, const Problem *problem);
 bool document_set_formula(Document *document, ProblemField field, const char *text, GError **error);
 /* `where` is as for painting_set_dg_where(). Painting cells this way drops the single-facet overrides. */
 bool document_paint_dg(Document *document, const char *where, GError **error);
-bool document_mark_neumann(Document *document, const char *where, GError **error);
 
-/* The same document on a changed mesh: paint, marks and groups are inherited. */
+/* The same document on a changed mesh: paint and groups are inherited. */
 Document *document_after_change(const Document *document, const MeshChange *change);
-/* Refined uniformly, along the outline's circles. What was painted or marked by a formula is decided by that
+/* The same with these groups, which are on the changed mesh. */
+Document *document_after_change_with(const Document *document, const MeshChange *change,
+                                     const MeshGroups *groups);
+/* Refined uniformly, along the outline's circles. What was painted by a formula is decided by that
  * formula again. */
 Document *document_refined(const Document *document, GError **error);
+
+static inline const Placement *document_placement(const Document *document)
+{
+    return document->painting->placement;
+}

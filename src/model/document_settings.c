@@ -1,5 +1,7 @@
 #include "model/document_settings.h"
 
+#include "model/entries.h"
+
 #include <float.h>
 #include <glib/gi18n.h>
 
@@ -22,6 +24,7 @@ const DocumentSetting document_settings[] = {
     {"problem", "source", N_("Source f; the default is 1"), FORMULA(PROBLEM_SOURCE)},
     {"problem", "dirichlet", N_("Boundary value g; the default is 0"), FORMULA(PROBLEM_DIRICHLET)},
     {"problem", "diffusion", N_("Diffusion coefficient; the default is 1"), FORMULA(PROBLEM_DIFFUSION)},
+    {"problem", "reaction", N_("Reaction coefficient c; the default is 0"), FORMULA(PROBLEM_REACTION)},
     {"painting", "neumann", N_("Neumann boundary: where a formula is not 0"), REGION(document_mark_neumann)},
     {"problem", "flux", N_("Flux on the Neumann boundary; the default is 0"), FORMULA(PROBLEM_FLUX)},
     {"method", "scheme", N_("tfem (default), trapezoid, bz, wopsip or sipg"),

@@ -8,7 +8,7 @@
 typedef enum {
     SETTING_MEMBER,  /* a flag, a number or a choice */
     SETTING_FORMULA, /* a field of the problem */
-    SETTING_REGION,  /* "all", "none" or a formula, which paints the mesh; its key is NAME_formula */
+    SETTING_REGION,  /* "all", "none" or a formula, which selects part of the mesh */
     SETTING_PENALTY, /* a mode with its value, spelled as in penalty_modes */
 } SettingKind;
 

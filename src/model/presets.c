@@ -43,7 +43,7 @@ Problem *preset_problem(Preset preset, int dim)
 Preset preset_of(const Problem *problem, int dim)
 {
     for (Preset preset = 0; preset < N_PRESETS; preset++) {
-        bool matches = true;
+        bool matches = problem->n_entries == 0;
         for (ProblemField field = 0; field < N_PROBLEM_FIELDS; field++) {
             const char *expected = field == presets[preset].field ? presets[preset].formulas[dim - 1] : NULL;
             matches = matches && g_strcmp0(problem->text[field], expected) == 0;

@@ -104,7 +104,7 @@ static bool sort_by_block(BlockMatrix *blocks, const int *block_of, int *positio
 
 BlockMatrix *block_matrix_new(const LinearSystem *system, const int *block_of, int n_blocks)
 {
-    if (!linear_system_is_symmetric(system))
+    if (!linear_system_is_definite(system))
         return NULL;
     const int size = system->pattern->size;
     g_autoptr(BlockMatrix) blocks = g_new0(BlockMatrix, 1);

@@ -103,7 +103,7 @@ Factors *direct_factor(const Analysis *analysis, const LinearSystem *system, GEr
 {
     double control[UMFPACK_CONTROL];
     memcpy(control, analysis->control, sizeof control);
-    if (!linear_system_is_symmetric(system)) {
+    if (!linear_system_is_definite(system)) {
         /* The order of A + Aᵀ still keeps the fill low, but a small diagonal entry is passed over. */
         control[UMFPACK_SYM_PIVOT_TOLERANCE] = UMFPACK_DEFAULT_PIVOT_TOLERANCE;
         control[UMFPACK_SCALE] = UMFPACK_SCALE_SUM;

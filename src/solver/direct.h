@@ -13,8 +13,8 @@ DECLARE_SHARED(Factors, factors)
  * factors would not fit in memory. */
 Analysis *direct_analyse(const Sparsity *pattern, int dim, GError **error);
 
-/* Cannot be interrupted. For a symmetric system pivots stay on the diagonal, which is stable if it is
- * positive definite. Any other gets threshold partial pivoting. */
+/* Cannot be interrupted. For a definite system pivots stay on the diagonal. Any other gets threshold partial
+ * pivoting. */
 Factors *direct_factor(const Analysis *analysis, const LinearSystem *system, GError **error);
 
 /* By Sylvester's law of inertia: whether the matrix is symmetric, and all pivots are positive and on the

@@ -10,7 +10,7 @@ void dposv_(const char *triangle, const blasint *n, const blasint *n_columns, do
 
 ReducedBasis *reduced_basis_new(const SplitSystem *split, double *limit)
 {
-    if (!linear_system_is_symmetric(split->soft) || !linear_system_is_symmetric(split->stiff)) {
+    if (!linear_system_is_definite(split->soft) || !linear_system_is_definite(split->stiff)) {
         g_free(limit);
         return NULL;
     }

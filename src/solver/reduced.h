@@ -22,7 +22,7 @@ typedef struct {
     double y[REDUCED_MAX_VECTORS];
 } Coordinates;
 
-/* With no vector yet. Takes over `limit`. NULL unless K and P are symmetric, as Cholesky's method needs. */
+/* With no vector yet. Takes over `limit`. NULL unless K and P are definite, as Cholesky's method needs. */
 ReducedBasis *reduced_basis_new(const SplitSystem *split, double *limit);
 void reduced_basis_free(ReducedBasis *basis);
 

@@ -88,6 +88,7 @@ static void linear_system_clear(LinearSystem *system)
     g_free(system->transposed);
     g_free(system->rhs);
     g_free(system->row_sum);
+    g_array_unref(system->fixed_rows);
 }
 
 DEFINE_SHARED(LinearSystem, linear_system)
@@ -99,6 +100,7 @@ LinearSystem *linear_system_new(const Sparsity *pattern)
     system->matrix = g_new0(double, sparsity_count(pattern) + 1);
     system->rhs = g_new0(double, pattern->size + 1);
     system->row_sum = g_new0(double, pattern->size + 1);
+    system->fixed_rows = g_array_new(FALSE, FALSE, sizeof(FixedRowEntry));
     return system;
 }
 
@@ -138,6 +140,7 @@ LinearSystem *linear_system_without_zeros(const LinearSystem *system)
         pattern->start[column + 1] = count;
     }
     LinearSystem *lean = linear_system_with_load(pattern, system->rhs);
+    lean->may_be_indefinite = system->may_be_indefinite;
     memcpy(lean->row_sum, system->row_sum, full->size * sizeof(double));
     for (int i = 0; i < count; i++)
         lean->matrix[i] = system->matrix[kept[i]];
@@ -155,6 +158,15 @@ static void combine(double *result, int count, double scale, const double *a, do
         result[i] = scale * (a[i] + weight * b[i]);
 }
 
+static void append_scaled(GArray *rows, const GArray *more, double weight)
+{
+    for (guint i = 0; i < more->len; i++) {
+        FixedRowEntry entry = g_array_index(more, FixedRowEntry, i);
+        entry.value *= weight;
+        g_array_append_val(rows, entry);
+    }
+}
+
 void linear_system_combine(LinearSystem *result, double scale, const LinearSystem *a, double weight,
                            const LinearSystem *b)
 {
@@ -167,6 +179,20 @@ void linear_system_combine(LinearSystem *result, double scale, const LinearSyste
     combine(result->matrix, count, scale, a->matrix, weight, b->matrix);
     combine(result->rhs, size, scale, a->rhs, weight, b->rhs);
     combine(result->row_sum, size, scale, a->row_sum, weight, b->row_sum);
+    result->may_be_indefinite = a->may_be_indefinite || b->may_be_indefinite;
+    GArray *fixed_rows = g_array_new(FALSE, FALSE, sizeof(FixedRowEntry));
+    append_scaled(fixed_rows, a->fixed_rows, scale);
+    append_scaled(fixed_rows, b->fixed_rows, scale * weight);
+    g_array_unref(result->fixed_rows);
+    result->fixed_rows = fixed_rows;
+}
+
+void fixed_rows_multiply(const GArray *fixed_rows, double weight, const double *u, double *products)
+{
+    for (guint i = 0; i < fixed_rows->len; i++) {
+        const FixedRowEntry entry = g_array_index(fixed_rows, FixedRowEntry, i);
+        products[entry.row] += weight * entry.value * u[entry.column];
+    }
 }
 
 void linear_system_defect(const LinearSystem *system, const double *b, const double *x, double *defect)

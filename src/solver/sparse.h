@@ -36,6 +36,12 @@ static inline int sparsity_position(const Sparsity *pattern, int row, int column
     return low;
 }
 
+/* An entry in the row of a fixed node, which is no equation of the system. */
+typedef struct {
+    int row, column;
+    double value;
+} FixedRowEntry;
+
 /* A u = b over the unknowns. It knows whether A is symmetric and what its rows sum to, because solver/terms.h
  * keeps both up to date. Code outside this folder only reads it. */
 typedef struct {
@@ -46,6 +52,9 @@ typedef struct {
     /* [pattern->size] A · 1. Kept apart, it has the digits that the diagonal loses when stiff entries are
      * added to soft ones. */
     double *row_sum;
+    GArray
+        *fixed_rows; /* of FixedRowEntry; those at one place add up. They give the flow through fixed nodes */
+    bool may_be_indefinite;
 } LinearSystem;
 
 DECLARE_SHARED(LinearSystem, linear_system)
@@ -55,10 +64,21 @@ LinearSystem *linear_system_new(const Sparsity *pattern);
 /* A zero matrix, with a copy of `load` on the right. */
 LinearSystem *linear_system_with_load(const Sparsity *pattern, const double *load);
 
-/* If not, it is solved only by UMFPACK, with pivoting. */
 static inline bool linear_system_is_symmetric(const LinearSystem *system)
 {
     return !system->transposed;
+}
+
+/* Symmetric and positive definite. Any other is solved only by UMFPACK, with pivoting. */
+static inline bool linear_system_is_definite(const LinearSystem *system)
+{
+    return linear_system_is_symmetric(system) && !system->may_be_indefinite;
+}
+
+/* For a term that is not positive semi-definite, which examining its entries would not show. */
+static inline void linear_system_allow_indefinite(LinearSystem *system)
+{
+    system->may_be_indefinite = true;
 }
 
 /* A borrowed matrix by rows. Its diagonal may be left out. */
@@ -91,6 +111,9 @@ void linear_system_drop_symmetry(LinearSystem *system);
 /* result = scale (a + weight b), all on one pattern. `result` may be `a`. */
 void linear_system_combine(LinearSystem *result, double scale, const LinearSystem *a, double weight,
                            const LinearSystem *b);
+
+/* Adds weight · (A u) to `products` [n_nodes] at the fixed nodes. `u` has all nodes. */
+void fixed_rows_multiply(const GArray *fixed_rows, double weight, const double *u, double *products);
 
 /* y = A x */
 void linear_system_multiply(const LinearSystem *system, const double *x, double *y);

@@ -54,10 +54,21 @@ Subspace *subspace_new(const LinearSystem *system, int *index, int size, int dim
     g_autoptr(Subspace) space = g_new0(Subspace, 1);
     space->size = size;
     space->index = index;
-    if (!linear_system_is_symmetric(system))
+    if (!linear_system_is_definite(system))
         return NULL;
     g_autoptr(LinearSystem) restricted = restrict_matrix(space, system);
     g_autoptr(Analysis) analysis = direct_analyse(restricted->pattern, dim, NULL);
     space->factors = analysis ? direct_factor(analysis, restricted, NULL) : NULL;
     return space->factors ? g_steal_pointer(&space) : NULL;
+}
+
+void subspace_correct(const Subspace *space, const double *defect, int count, double *x)
+{
+    g_autofree double *load = g_new0(double, space->size + 1);
+    g_autofree double *correction = g_new0(double, space->size + 1);
+    for (int i = 0; i < count; i++)
+        load[space->index[i]] += defect[i];
+    direct_solve(space->factors, load, correction);
+    for (int i = 0; i < count; i++)
+        x[i] += correction[space->index[i]];
 }

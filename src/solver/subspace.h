@@ -10,7 +10,9 @@ typedef struct {
 } Subspace;
 
 /* Factors Galerkin's matrix Rᵀ A R. Takes over `index`, which has an entry for each unknown; `dim` is as for
- * direct_analyse(). NULL if the system is not symmetric, or that matrix cannot be factored. */
+ * direct_analyse(). NULL if the system is not definite, or that matrix cannot be factored. */
 Subspace *subspace_new(const LinearSystem *system, int *index, int size, int dim);
+/* x += R (Rᵀ A R)⁻¹ Rᵀ defect, for vectors with `count` entries */
+void subspace_correct(const Subspace *space, const double *defect, int count, double *x);
 void subspace_free(Subspace *space);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Subspace, subspace_free)

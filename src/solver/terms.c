@@ -51,8 +51,12 @@ static inline bool is_plain_diffusion(DenseTerm term, double magnitude)
 static inline void add_entry(LinearSystem *system, int row, int column, double value, const double *fixed)
 {
     const Sparsity *pattern = system->pattern;
-    if (value == 0 || row >= pattern->size)
+    if (value == 0)
         return;
+    if (row >= pattern->size) {
+        g_array_append_vals(system->fixed_rows, &(FixedRowEntry){row, column, value}, 1);
+        return;
+    }
     if (column >= pattern->size) {
         system->rhs[row] -= value * fixed[column];
         system->row_sum[row] -= value;

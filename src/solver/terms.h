@@ -4,7 +4,7 @@
  * A row sum or an asymmetry that is only the round-off of the term's largest entry counts as 0. So a weak
  * reaction keeps all its digits beside a stiff diffusion only if the two are added as separate terms.
  *
- * Nodes from the system's size on are fixed to their entry of `fixed`: their rows are left out, and their
+ * Nodes from the system's size on are fixed to their entry of `fixed`: their rows are kept apart, and their
  * columns move to the right-hand side. The pattern must hold every entry that is not 0. */
 #pragma once
 

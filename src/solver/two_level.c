@@ -13,6 +13,7 @@ typedef struct {
     int n, iterations;
     double *b, *x, *r, *z, *p, *defect;                        /* [n], sorted by block */
     double *coarse_load, *on_coarse, *patch_load, *on_patches; /* [size + 1] of each subspace */
+    int *coarse_index;                                         /* [n], sorted by block */
     Progress *progress;
 } Solver;
 
@@ -27,6 +28,7 @@ static void solver_clear(Solver *solver)
     g_free(solver->p);
     g_free(solver->defect);
     g_free(solver->coarse_load);
+    g_free(solver->coarse_index);
     g_free(solver->on_coarse);
     g_free(solver->on_patches);
     g_free(solver->patch_load);
@@ -36,15 +38,10 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Solver, solver_clear)
 
 static void solve_on_coarse(Solver *solver)
 {
-    const BlockMatrix *blocks = solver->levels.blocks;
     const Subspace *coarse = solver->levels.coarse;
     memset(solver->coarse_load, 0, (coarse->size + 1) * sizeof(double));
-    for (int block = 0; block < blocks->n_blocks; block++) {
-        double sum = 0;
-        for (int i = blocks->first[block]; i < blocks->first[block + 1]; i++)
-            sum += solver->defect[i];
-        solver->coarse_load[coarse->index[block]] += sum;
-    }
+    for (int i = 0; i < solver->n; i++)
+        solver->coarse_load[solver->coarse_index[i]] += solver->defect[i];
     direct_solve(coarse->factors, solver->coarse_load, solver->on_coarse);
 }
 
@@ -75,11 +72,8 @@ static void precondition(Solver *solver)
     block_matrix_defect(blocks, solver->r, solver->z, solver->defect);
     const int worth_two_threads = 50000;
     parallel_for((Loop){patches ? 2 : 1, solver->n < worth_two_threads ? 2 : 1, solve_in_space, solver});
-    for (int block = 0; block < blocks->n_blocks; block++) {
-        const double correction = solver->on_coarse[solver->levels.coarse->index[block]];
-        for (int i = blocks->first[block]; i < blocks->first[block + 1]; i++)
-            solver->z[i] += correction;
-    }
+    for (int i = 0; i < solver->n; i++)
+        solver->z[i] += solver->on_coarse[solver->coarse_index[i]];
     for (int i = 0; patches && i < solver->n; i++)
         solver->z[i] += solver->on_patches[patches->index[blocks->node[i]]];
     block_matrix_relax(blocks, solver->r, solver->z, SWEEP_BACKWARD);
@@ -157,6 +151,7 @@ bool two_level_solve(TwoLevel levels, const double *b, double *x, TwoLevelGoal g
     double **vectors[] = {&solver.b, &solver.x, &solver.r, &solver.z, &solver.p, &solver.defect};
     for (size_t i = 0; i < G_N_ELEMENTS(vectors); i++)
         *vectors[i] = g_new0(double, n + 1);
+    solver.coarse_index = g_new0(int, n + 1);
     solver.coarse_load = g_new0(double, levels.coarse->size + 1);
     solver.on_coarse = g_new0(double, levels.coarse->size + 1);
     if (levels.patches) {
@@ -164,6 +159,7 @@ bool two_level_solve(TwoLevel levels, const double *b, double *x, TwoLevelGoal g
         solver.patch_load = g_new0(double, levels.patches->size + 1);
     }
     for (int i = 0; i < n; i++) {
+        solver.coarse_index[i] = levels.coarse->index[blocks->node[i]];
         solver.b[i] = b[blocks->node[i]];
         solver.x[i] = x[blocks->node[i]];
     }

@@ -8,8 +8,8 @@
 
 typedef struct {
     const BlockMatrix *blocks; /* the matrix */
-    const Subspace *coarse;    /* its index has an entry for each block */
-    const Subspace *patches;   /* for each unknown; may be NULL. Its correction is added to the coarse one */
+    const Subspace *coarse;    /* its index has an entry for each unknown */
+    const Subspace *patches;   /* the same; may be NULL. Its correction is added to the coarse one */
     double stiffening;         /* the matrix within `patches` is this many times the one that was factored */
 } TwoLevel;
 

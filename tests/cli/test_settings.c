@@ -91,10 +91,8 @@ static void assert_same(Document *actual, const Document *expected)
     g_assert_nonnull(actual);
     g_assert_true(penalty_equal(actual->penalty, expected->penalty));
     g_assert_true(document_members_equal(actual, expected));
-    for (ProblemField field = 0; field < N_PROBLEM_FIELDS; field++)
-        g_assert_cmpstr(actual->problem->text[field], ==, expected->problem->text[field]);
+    assert_problems_equal(actual->problem, expected->problem);
     g_assert_cmpstr(actual->painting->dg_formula, ==, expected->painting->dg_formula);
-    g_assert_cmpstr(actual->painting->neumann_formula, ==, expected->painting->neumann_formula);
     g_assert_true(painting_equal(actual->painting, expected->painting, expected->mesh));
     document_unref(actual);
 }
@@ -134,10 +132,9 @@ static bool check_sample(Sample sample)
     if (sample.setting->kind != SETTING_REGION) {
         assert_same(by_project(sample.setting->section, sample.keys), expected);
     } else {
-        /* The lists of the file count, so the key of a region sets only the formula that is kept. */
+        /* The lists of the file count, so the key of a region sets only the DG formula that is kept. */
         g_autoptr(Document) read = by_project(sample.setting->section, sample.keys);
         g_assert_cmpstr(read->painting->dg_formula, ==, expected->painting->dg_formula);
-        g_assert_cmpstr(read->painting->neumann_formula, ==, expected->painting->neumann_formula);
     }
     const bool differs = !g_bytes_equal(file, plain_file);
     if (differs)

@@ -80,13 +80,13 @@ static void test_children_inherit_marks_and_groups(void)
     g_autoptr(Document) fine = document_refined(coarse, NULL);
     g_assert_cmpint(painting_count_dg(fine->painting, fine->mesh), ==,
                     8 * painting_count_dg(coarse->painting, coarse->mesh));
-    g_assert_cmpint(fine->groups->groups[0].n_members, ==, 8);
+    g_assert_cmpint(fine->groups->groups[1].n_members, ==, 8);
 
     double marked[2] = {0};
     const Document *documents[] = {coarse, fine};
     for (int i = 0; i < 2; i++)
         for (int f = 0; f < documents[i]->mesh->n_facets; f++)
-            marked[i] += (documents[i]->painting->is_neumann[f] + 2 * documents[i]->painting->facet_rule[f]) *
+            marked[i] += (is_neumann(documents[i], f) + 2 * documents[i]->painting->facet_rule[f]) *
                          mesh_facet_measure(documents[i]->mesh, f) *
                          mesh_facet_centroid(documents[i]->mesh, f).x;
     g_assert_cmpfloat(marked[0], >, 0);

@@ -62,11 +62,9 @@ void assert_documents_equal(const Document *a, const Document *b)
     assert_arrays_equal(mesh->cells, b->mesh->cells, mesh->n_cells * (mesh->dim + 1));
     g_assert_true(painting_equal(a->painting, b->painting, mesh));
     g_assert_cmpstr(a->painting->dg_formula, ==, b->painting->dg_formula);
-    g_assert_cmpstr(a->painting->neumann_formula, ==, b->painting->neumann_formula);
     assert_groups_equal(a->groups, b->groups);
     assert_outlines_equal(a->outline, b->outline);
-    for (ProblemField field = 0; field < N_PROBLEM_FIELDS; field++)
-        g_assert_cmpstr(a->problem->text[field], ==, b->problem->text[field]);
+    assert_problems_equal(a->problem, b->problem);
     g_assert_true(penalty_equal(a->penalty, b->penalty));
     g_assert_true(method_equal(a->method, b->method));
 }

@@ -100,10 +100,19 @@ static void test_stays_delaunay(void)
     assert_close(document->mesh->measure, 1, 1e-15);
 }
 
+static void mark_side_by_hand(Document *document, int axis, double position)
+{
+    g_autoptr(GArray) facets = g_array_new(FALSE, FALSE, sizeof(int));
+    for (int facet = 0; facet < document->mesh->n_facets; facet++)
+        if (mesh_facet_centroid(document->mesh, facet).axis[axis] == position)
+            g_array_append_val(facets, facet);
+    test_mark_by_hand(document, facets);
+}
+
 static void test_marks_follow(void)
 {
     g_autoptr(Document) document = test_document("square:2", "x < 0.5");
-    g_assert_true(document_mark_neumann(document, "y > 0.99", NULL));
+    mark_side_by_hand(document, 1, 1);
     document->painting->facet_rule[find_edge(document, 0.5, 0, 0.5, 0.5)] = FACET_JOINED;
     apply(&document, vertex_at(0.49, 0.75));
     g_assert_cmpint(find_edge(document, 0.5, 0.5, 0.5, 1), !=, NONE);
@@ -115,9 +124,9 @@ static void test_marks_follow(void)
     g_assert_cmpint(document->painting->facet_rule[find_edge(document, 0.5, 0, 0.5, 0.5)], ==, FACET_JOINED);
 
     apply(&document, vertex_at(0.75, 1.3));
-    g_assert_true(document->painting->is_neumann[find_edge(document, 0.75, 1.3, 1, 1)]);
+    g_assert_true(is_neumann(document, find_edge(document, 0.75, 1.3, 1, 1)));
     apply(&document, deletion(document, 0.75, 1.3));
-    g_assert_true(document->painting->is_neumann[find_edge(document, 0.5, 1, 1, 1)]);
+    g_assert_true(is_neumann(document, find_edge(document, 0.5, 1, 1, 1)));
     for (int cell = 0; cell < document->mesh->n_cells; cell++)
         g_assert_true(document->painting->is_dg[cell] == (mesh_cell_centroid(document->mesh, cell).x < 0.5));
 }
@@ -235,12 +244,11 @@ static void test_intervals(void)
 {
     g_autoptr(Document) document = blank(1);
     apply(&document, triangle(1, 9, 0, 9, 9, 9));
-    g_assert_true(document_mark_neumann(document, "x > 0.5", NULL));
+    mark_side_by_hand(document, 0, 1);
     apply(&document, vertex_at(0.25, 3));
     const Mesh *mesh = apply(&document, vertex_at(2, 0));
     g_assert_true(mesh->n_cells == 3 && mesh->measure == 2);
-    g_assert_true(
-        document->painting->is_neumann[mesh_find_facet(mesh, (int[]){find_vertex(document, 2, 0)})]);
+    g_assert_true(is_neumann(document, mesh_find_facet(mesh, (int[]){find_vertex(document, 2, 0)})));
     assert_refused(document, move(document, 0.25, 0, 1.5, 0), "pass its neighbour");
     assert_refused(document, triangle(1.5, 0, 3, 0, 0, 0), "overlap");
     assert_refused(document, (Edit){EDIT_FLIP_EDGE}, "1D");

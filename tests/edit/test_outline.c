@@ -256,8 +256,12 @@ static void test_remeshed(void)
     g_autoptr(Document) by_hand = document_copy(by_formula);
     g_autoptr(Painting) painting = painting_copy(by_formula->painting, by_formula->mesh);
     g_clear_pointer(&painting->dg_formula, g_free);
-    g_clear_pointer(&painting->neumann_formula, g_free);
     document_set_painting(by_hand, painting);
+    g_autoptr(GArray) top = g_array_new(FALSE, FALSE, sizeof(int));
+    for (int facet = 0; facet < by_hand->mesh->n_facets; facet++)
+        if (is_neumann(by_hand, facet))
+            g_array_append_val(top, facet);
+    test_mark_by_hand(by_hand, top);
 
     g_autoptr(Outline) outline =
         outline_with_mesh_size(OUTLINE(1, RECTANGLE(0, 0, 1, 1), hole(CIRCLE(0.5, 0.7, 0.1))), 0.1);
@@ -265,7 +269,9 @@ static void test_remeshed(void)
     g_autoptr(Document) first = document_remeshed(by_formula, outline, mesh);
     g_autoptr(Document) second = document_remeshed(by_hand, outline, mesh);
     g_assert_true(painting_equal(first->painting, second->painting, mesh));
-    g_assert_cmpstr(first->painting->neumann_formula, ==, "y > 0.99");
+    for (int facet = 0; facet < mesh->n_facets; facet++)
+        g_assert_true(is_neumann(first, facet) == is_neumann(second, facet) &&
+                      is_neumann(first, facet) == (mesh_facet_centroid(mesh, facet).y > 0.99));
     g_assert_true(second->outline == outline && second->problem == by_hand->problem);
     assert_close(painting_count_dg(second->painting, mesh), mesh->n_cells / 2.0, 0.1);
 }

@@ -63,7 +63,7 @@ static void test_version_1(void)
     g_assert_cmpint(painting_count_dg(document->painting, mesh), ==, 5);
     g_assert_cmpint(document->painting->facet_rule[mesh_find_facet(mesh, (int[]){4, 8})], ==, FACET_BROKEN);
     g_assert_cmpint(document->painting->facet_rule[mesh_find_facet(mesh, (int[]){2, 5})], ==, FACET_JOINED);
-    g_assert_true(document->painting->is_neumann[mesh_find_facet(mesh, (int[]){2, 3})]);
+    g_assert_true(is_neumann(document, mesh_find_facet(mesh, (int[]){2, 3})));
     g_assert_cmpstr(document->painting->dg_formula, ==, "x > 1.45");
     g_assert_cmpstr(document->groups->groups[0].name, ==, "Stahl \"α\"");
     g_assert_cmpint(document->groups->groups[1].kind, ==, GROUP_OF_FACETS);

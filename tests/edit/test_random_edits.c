@@ -72,8 +72,8 @@ static Measures measure(const Document *document)
     for (int f = 0; f < mesh->n_facets; f++) {
         sum.broken += (painting->facet_rule[f] == FACET_BROKEN) * mesh_facet_measure(mesh, f);
         sum.joined += (painting->facet_rule[f] == FACET_JOINED) * mesh_facet_measure(mesh, f);
-        sum.neumann += painting->is_neumann[f] * mesh_facet_measure(mesh, f);
-        g_assert_true(!painting->is_neumann[f] || mesh_facet_is_boundary(mesh, f));
+        sum.neumann += is_neumann(document, f) * mesh_facet_measure(mesh, f);
+        g_assert_true(!is_neumann(document, f) || mesh_facet_is_boundary(mesh, f));
     }
     for (int g = 0; g < document->groups->count; g++) {
         const MeshGroup *group = &document->groups->groups[g];

@@ -119,14 +119,12 @@ static void test_welding_a_soup_of_cells(void)
 static void test_picking_a_group_on_and_off(void)
 {
     g_autoptr(Document) document = test_document("interval:2", "none");
-    const MeshGroup ends = {GROUP_OF_FACETS, .n_members = 2, .members = (int[]){0, 1}};
-    const MeshGroup middle = {GROUP_OF_FACETS, .n_members = 1, .members = (int[]){1}};
-    g_assert_false(group_can_be_picked(&middle, document->mesh));
+    const MeshGroup first = {GROUP_OF_CELLS, .n_members = 1, .members = (int[]){0}};
     for (int on = 1; on >= 0; on--) {
-        document_pick_group(document, &ends, on);
-        g_assert_cmpint(document_group_is_picked(document, &ends), ==, on);
-        g_assert_cmpint(document->painting->is_neumann[0], ==, on);
-        g_assert_false(document->painting->is_neumann[1]);
+        document_pick_group(document, &first, on);
+        g_assert_cmpint(document_group_is_picked(document, &first), ==, on);
+        g_assert_cmpint(document->painting->is_dg[0], ==, on);
+        g_assert_false(document->painting->is_dg[1]);
     }
 }
 

@@ -41,15 +41,11 @@ static int iterations_to_solve(Terms terms, bool has_patches)
     g_autoptr(BlockMatrix) blocks = block_matrix_new(twin->system, joint, N_JOINTS);
     g_autoptr(Subspace) continuous = continuous_space(twin->system);
     g_autoptr(Subspace) patches = has_patches ? constant_on_links(twin->system) : NULL;
-    int by_block[N_JOINTS];
-    for (int block = 0; block < N_JOINTS; block++)
-        by_block[block] = coarse_index(block);
-    const Subspace coarse = {continuous->size, by_block, continuous->factors};
 
     double x[SIZE] = {0}, expected[SIZE];
     TwoLevelOutcome outcome;
-    g_assert_true(two_level_solve((TwoLevel){blocks, &coarse, patches, .stiffening = 1}, twin->system->rhs, x,
-                                  (TwoLevelGoal){.relative = 1e-12, .max_iterations = 100}, &outcome, NULL,
+    g_assert_true(two_level_solve((TwoLevel){blocks, continuous, patches, .stiffening = 1}, twin->system->rhs,
+                                  x, (TwoLevelGoal){.relative = 1e-12, .max_iterations = 100}, &outcome, NULL,
                                   NULL));
     g_assert_true(outcome.has_converged);
     dense_solve(twin, expected);

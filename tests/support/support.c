@@ -105,14 +105,51 @@ void test_paint_at_random(Document *document, guint32 seed)
     g_autoptr(Painting) painting = painting_new(mesh, false);
     for (int cell = 0; cell < mesh->n_cells; cell++)
         painting->is_dg[cell] = g_rand_double(random) < 0.4;
+    g_autoptr(GArray) neumann = g_array_new(FALSE, FALSE, sizeof(int));
     int n_boundary = 0;
     for (int f = 0; f < mesh->n_facets; f++) {
         if (g_rand_double(random) < 0.15)
             painting->facet_rule[f] = g_rand_boolean(random) ? FACET_BROKEN : FACET_JOINED;
-        if (mesh_facet_is_boundary(mesh, f) && n_boundary++ > 0)
-            painting->is_neumann[f] = g_rand_double(random) < 0.25;
+        if (mesh_facet_is_boundary(mesh, f) && n_boundary++ > 0 && g_rand_double(random) < 0.25)
+            g_array_append_val(neumann, f);
     }
     document_set_painting(document, painting);
+    test_mark_by_hand(document, neumann);
+}
+
+void test_mark_by_hand(Document *document, const GArray *facets)
+{
+    g_assert_true(document_mark_neumann(document, "none", NULL));
+    g_autofree char *name =
+        facets->len > 0 ? document_pick_by_hand(document, ENTRY_NEUMANN, NULL, facets) : NULL;
+    g_assert_true(!name || document_mark_neumann_group(document, name, NULL));
+}
+
+bool is_neumann(const Document *document, int facet)
+{
+    return painting_facet_kind(document->painting, document->mesh, facet) == FACET_NEUMANN;
+}
+
+void assert_problems_equal(const Problem *a, const Problem *b)
+{
+    g_assert_true(problem_same_selections(a, b));
+    for (int entry = NONE; entry < a->n_entries; entry++)
+        for (ProblemField field = 0; field < N_ENTRY_FIELDS; field++)
+            g_assert_cmpstr(problem_text(a, (FormulaOrigin){entry, field}), ==,
+                            problem_text(b, (FormulaOrigin){entry, field}));
+    g_assert_cmpint(a->n_parameters, ==, b->n_parameters);
+    for (int i = 0; i < a->n_parameters; i++) {
+        g_assert_cmpstr(a->parameters[i].name, ==, b->parameters[i].name);
+        g_assert_true(a->parameters[i].value == b->parameters[i].value &&
+                      a->ranges[i].low == b->ranges[i].low && a->ranges[i].high == b->ranges[i].high);
+    }
+}
+
+void test_add_entry(Document *document, EntryList list, const char *text)
+{
+    g_autoptr(GError) error = NULL;
+    document_add_entry_from_text(document, list, text, &error);
+    g_assert_no_error(error);
 }
 
 Solution *test_solve(const Document *document)

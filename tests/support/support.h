@@ -1,6 +1,7 @@
 /* What the C tests share. */
 #pragma once
 
+#include "model/entries.h"
 #include "model/solve/pipeline.h"
 
 #include <string.h>
@@ -30,6 +31,12 @@ Mesh *test_mesh_moved(const Mesh *mesh, const Vec3 *points);
 /* A document that may still be changed. `dg` is as for --dg. */
 Document *test_document(const char *mesh_name, const char *dg);
 void test_set_formula(Document *document, ProblemField field, const char *text);
+/* As on the command line. */
+void test_add_entry(Document *document, EntryList list, const char *text);
+/* Makes just these facets, of int, Neumann. */
+void test_mark_by_hand(Document *document, const GArray *facets);
+bool is_neumann(const Document *document, int facet);
+void assert_problems_equal(const Problem *a, const Problem *b);
 /* Random cells, facet overrides and Neumann facets; the first boundary facet stays Dirichlet. */
 void test_paint_at_random(Document *document, guint32 seed);
 Solution *test_solve(const Document *document);

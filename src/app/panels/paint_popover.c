@@ -14,8 +14,8 @@ G_DECLARE_FINAL_TYPE(FdgPaintPopover, fdg_paint_popover, FDG, PAINT_POPOVER, Gtk
 
 struct _FdgPaintPopover {
     GtkPopover parent_instance;
-    GtkWidget *dg_where, *neumann_where, *group_scroller;
-    GtkLabel *dg_error, *neumann_error;
+    GtkWidget *dg_where, *group_scroller;
+    GtkLabel *dg_error;
     GtkBox *groups;
     FdgSession *session;
     MeshGroups *listed;
@@ -26,7 +26,6 @@ G_DEFINE_FINAL_TYPE(FdgPaintPopover, fdg_paint_popover, GTK_TYPE_POPOVER)
 typedef struct {
     Change change;
     FdgPaintPopover *popover;
-    bool is_neumann;
     char *where;
 } FormulaChange;
 
@@ -35,18 +34,14 @@ static Document *apply_formula(const Change *change, const Document *document,
 {
     const FormulaChange *formula = (const FormulaChange *)change;
     g_autoptr(Document) changed = document_copy(document);
-    const bool is_well =
-        (formula->is_neumann ? document_mark_neumann : document_paint_dg)(changed, formula->where, error);
-    return is_well ? g_steal_pointer(&changed) : NULL;
+    return document_paint_dg(changed, formula->where, error) ? g_steal_pointer(&changed) : NULL;
 }
 
 static void report_formula(const Change *change, const GError *error)
 {
     const FormulaChange *formula = (const FormulaChange *)change;
     FdgPaintPopover *self = formula->popover;
-    control_show_error(formula->is_neumann ? self->neumann_where : self->dg_where,
-                       formula->is_neumann ? self->neumann_error : self->dg_error,
-                       error ? error->message : NULL);
+    control_show_error(self->dg_where, self->dg_error, error ? error->message : NULL);
     if (!error)
         gtk_popover_popdown(GTK_POPOVER(self));
 }
@@ -60,10 +55,8 @@ static void formula_typed(FdgPaintPopover *self, GtkWidget *entry)
 {
     const char *text = gtk_editable_get_text(GTK_EDITABLE(entry));
     FormulaChange *formula = g_new0(FormulaChange, 1);
-    *formula = (FormulaChange){{apply_formula, clear_formula, report_formula},
-                               self,
-                               entry == self->neumann_where,
-                               g_strdup(*text ? text : "none")};
+    *formula = (FormulaChange){
+        {apply_formula, clear_formula, report_formula}, self, g_strdup(*text ? text : "none")};
     session_change(self->session, &formula->change);
 }
 
@@ -107,16 +100,16 @@ static void group_toggled(FdgPaintPopover *self, GtkCheckButton *button)
     session_change(self->session, &pick->change);
 }
 
-static void list_groups(FdgPaintPopover *self, const Document *document, GroupKind kind, const char *heading)
+static void list_groups(FdgPaintPopover *self, const Document *document)
 {
     int count = 0;
     for (int i = 0; i < self->listed->count && count < MOST_GROUPS_LISTED; i++) {
         MeshGroup *group = &self->listed->groups[i];
-        if (group->kind != kind || !group_can_be_picked(group, document->mesh))
+        if (group->kind != GROUP_OF_CELLS)
             continue;
         if (count++ == 0)
-            gtk_box_append(self->groups, g_object_new(GTK_TYPE_LABEL, "label", heading, "xalign", 0.0,
-                                                      "margin-top", 6, NULL));
+            gtk_box_append(self->groups, g_object_new(GTK_TYPE_LABEL, "label", _("DG in the groups"),
+                                                      "xalign", 0.0, "margin-top", 6, NULL));
         GtkWidget *name = g_object_new(GTK_TYPE_LABEL, "label", group->name, "ellipsize", PANGO_ELLIPSIZE_END,
                                        "max-width-chars", 24, NULL);
         GtkWidget *button = g_object_new(GTK_TYPE_CHECK_BUTTON, "child", name, "tooltip-text", group->name,
@@ -132,15 +125,11 @@ static void shown(FdgPaintPopover *self)
     const Document *document = session_document(self->session);
     const Painting *painting = document->painting;
     control_set_text(GTK_EDITABLE(self->dg_where), painting->dg_formula ? painting->dg_formula : "");
-    control_set_text(GTK_EDITABLE(self->neumann_where),
-                     painting->neumann_formula ? painting->neumann_formula : "");
     control_show_error(self->dg_where, self->dg_error, NULL);
-    control_show_error(self->neumann_where, self->neumann_error, NULL);
 
     control_empty(self->groups);
     SHARED_SET(mesh_groups, &self->listed, document->groups);
-    list_groups(self, document, GROUP_OF_CELLS, _("DG in the groups"));
-    list_groups(self, document, GROUP_OF_FACETS, _("Neumann on the groups"));
+    list_groups(self, document);
     controls_name_from_tooltips(GTK_WIDGET(self->groups));
     gtk_widget_set_visible(self->group_scroller,
                            gtk_widget_get_first_child(GTK_WIDGET(self->groups)) != NULL);
@@ -158,8 +147,6 @@ static void fdg_paint_popover_class_init(FdgPaintPopoverClass *class)
     USE_TEMPLATE("paint_popover");
     BIND_CHILD(FdgPaintPopover, dg_where);
     BIND_CHILD(FdgPaintPopover, dg_error);
-    BIND_CHILD(FdgPaintPopover, neumann_where);
-    BIND_CHILD(FdgPaintPopover, neumann_error);
     BIND_CHILD(FdgPaintPopover, group_scroller);
     BIND_CHILD(FdgPaintPopover, groups);
     BIND_CALLBACK(shown);

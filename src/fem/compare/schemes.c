@@ -3,6 +3,7 @@
 #include "base/error.h"
 #include "base/number.h"
 #include "fem/assemble.h"
+#include "fem/temper.h"
 
 #include <glib/gi18n.h>
 #include <limits.h>
@@ -86,7 +87,7 @@ static void add_penalty(LinearSystem *system, const NodeData *data, const Broken
     const Mesh *mesh = data->flat->mesh;
     const int f = broken->facet, d = mesh->dim;
     const double scale = facet_alpha(data->cells, f) * mesh_facet_measure(mesh, f) *
-                         penalty_facet_d(mesh, f, penalty_facet_j_min(penalty, mesh, f));
+                         penalty_facet_d(mesh, f, facet_j_min(data, penalty, f));
     FacetTerm term;
     begin_term(&term, broken, d);
     for (int k = 0; k < d; k++)
@@ -100,10 +101,13 @@ static void add_penalty(LinearSystem *system, const NodeData *data, const Broken
     add_term(system, &term, data->fixed);
 }
 
-/* A cell's share in the average {·}. A degenerate cell has no gradient to give. */
-static double side_share(const Mesh *mesh, int facet, int cell)
+/* A cell's share in the average {·}. A degenerate cell has no gradient to give, and across a contact the flux
+ * is the jump's alone. */
+static double side_share(const FlatMesh *flat, int facet, int cell)
 {
-    if (cell == NONE || mesh_cell_is_degenerate(mesh, cell))
+    const Mesh *mesh = flat->mesh;
+    if (cell == NONE || mesh_cell_is_degenerate(mesh, cell) ||
+        placement_is_contact(flat->painting->placement, facet))
         return 0;
     return mesh_facet_is_boundary(mesh, facet) ? 1 : 0.5;
 }
@@ -113,7 +117,7 @@ static void add_consistency(LinearSystem *system, const NodeData *data, const Br
 {
     const Mesh *mesh = data->flat->mesh;
     const int f = broken->facet, d = mesh->dim, cell = mesh->facets[f].cells[side];
-    const double share = side_share(mesh, f, cell);
+    const double share = side_share(data->flat, f, cell);
     if (share == 0)
         return;
     const Simplex simplex = mesh_cell_simplex(mesh, cell);
@@ -144,11 +148,9 @@ LinearSystem *scheme_assemble(const NodeData *data, const Sparsity *pattern, Pen
     const FlatMesh *flat = data->flat;
     penalty = penalty_resolved(penalty, flat->mesh);
     LinearSystem *system = linear_system_with_load(pattern, data->load);
-    for (int cell = 0; cell < flat->mesh->n_cells; cell++) {
-        const ElementMatrix matrix = assemble_element(data, penalty, cell);
-        linear_system_add_element(system, flat_mesh_element(flat, cell), flat->mesh->dim + 1, matrix.entries,
-                                  data->fixed);
-    }
+    for (int cell = 0; cell < flat->mesh->n_cells; cell++)
+        add_element(system, data, penalty, cell);
+    add_boundary_terms(system, data);
     for (int i = 0; i < flat->n_broken; i++) {
         add_penalty(system, data, &flat->broken[i], penalty, scheme);
         for (int side = 0; scheme == SCHEME_SIPG && side < 2; side++)
@@ -191,7 +193,7 @@ static double sufficient_d(const NodeData *data, int facet)
     double sum = 0;
     for (int side = 0; side < 2; side++) {
         const int cell = mesh->facets[facet].cells[side];
-        const double share = side_share(mesh, facet, cell);
+        const double share = side_share(data->flat, facet, cell);
         if (share > 0) {
             const Simplex simplex = mesh_cell_simplex(mesh, cell);
             sum += share * share * data->cells->alpha[cell] / simplex_measure(&simplex);

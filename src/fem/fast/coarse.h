@@ -1,26 +1,28 @@
-/* The coarse space of the two-level solver: continuous FEM on the original mesh, zero on the Dirichlet
- * boundary. Flat elements do not feel such functions, so one factorisation serves every J_min and painting.
- */
+/* The coarse space of the two-level solver: plain FEM on the same mesh, which is the element loop with every
+ * cell FEM. Only contacts stay broken. Other flat elements do not feel such functions, so one factorisation
+ * serves every J_min and painting. */
 #pragma once
 
 #include "fem/node_data.h"
 #include "solver/subspace.h"
 
 typedef struct {
-    CellData *cells;
-    Painting *painting; /* only its Neumann marks count */
-    Subspace *space;    /* its index has an entry for each vertex */
+    NodeData *data; /* on the mesh without DG cells */
+    Factors *factors;
+    double *load; /* [n_unknowns] the right-hand side for `data` */
 } CoarseSpace;
 
 DECLARE_SHARED(CoarseSpace, coarse_space)
 
-CoarseSpace *coarse_space_new(const CellData *cells, const Painting *painting, GError **error);
+/* Of `data`, the painting does not count. */
+CoarseSpace *coarse_space_new(const NodeData *data, GError **error);
 
-/* Whether coarse_space_new() would give the same again. False for NULL. */
-bool coarse_space_fits(const CoarseSpace *coarse, const CellData *cells, const Painting *painting);
+/* Whether coarse_space_new() would give the same matrix again. False for NULL. */
+bool coarse_space_fits(const CoarseSpace *coarse, const NodeData *data);
 
-/* [n_vertices], to be freed with g_free(): the FEM solution for the load and the g of `data`. */
+/* As a subspace of the nodes of `flat`. */
+Subspace *coarse_space_within(const CoarseSpace *coarse, const FlatMesh *flat);
+
+/* [n_cells][dim + 1], to be freed with g_free(): the FEM solution for the loads and the g of `data`, which
+ * must fit. NULL after a failure. */
 double *coarse_space_fem(const CoarseSpace *coarse, const NodeData *data);
-
-/* Replaces loads at the vertices, [n_vertices], by the FEM solution for them. */
-void coarse_space_solve(const CoarseSpace *coarse, double *at_vertices);

@@ -1,15 +1,14 @@
 /* Plain FEM on the same mesh: what a solution tends to as J_min falls, and so the measure of the penalty's
- * error. */
+ * error. Contacts stay broken in it. */
 #pragma once
 
 #include "fem/fast/coarse.h"
 
 typedef struct {
     CellData *cells;
-    Painting *painting; /* only its Neumann marks count */
-    double *corners;    /* [n_cells][dim + 1] u_FEM */
-    double norm;        /* in L² */
-    double variation;   /* ‖u_FEM − its mean‖ */
+    double *corners;  /* [n_cells][dim + 1] u_FEM */
+    double norm;      /* in L² */
+    double variation; /* ‖u_FEM − its mean‖ */
 } FemReference;
 
 DECLARE_SHARED(FemReference, fem_reference)

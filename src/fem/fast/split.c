@@ -3,8 +3,6 @@
 #include "fem/assemble.h"
 #include "fem/temper.h"
 
-#include <string.h>
-
 bool split_system_exists(Penalty penalty, const Mesh *mesh)
 {
     return penalty.mode != PENALTY_LOCAL_EXPONENT && !any_cell_is_tempered(penalty, mesh);
@@ -22,21 +20,36 @@ SplitSystem *split_system_assemble(const NodeData *data, const Sparsity *pattern
     return split_system_new(cells, flats);
 }
 
-/* All copies of a vertex get one value. A second coarse solve removes the round-off of the first. */
-double *split_system_fem(const NodeData *data, const SplitSystem *split, const CoarseSpace *coarse, double *r)
+/* Stiff flat elements tie the unknowns on the Dirichlet boundary to the fixed nodes at their vertex: P u = b₁
+ * there. A second solve removes the round-off of the first. */
+static bool tie_to_fixed_nodes(const FlatMesh *flat, const SplitSystem *split, const Subspace *coarse,
+                               double *values)
 {
-    const FlatMesh *flat = data->flat;
-    double *values = g_memdup2(data->fixed, flat->n_nodes * sizeof(double));
-    g_autofree double *at_vertices = coarse_space_fem(coarse, data);
-    for (bool is_refined = false;; is_refined = true) {
-        for (int node = 0; node < flat->n_unknowns; node++)
-            values[node] += at_vertices[flat->node_vertex[node]];
-        linear_system_defect(split->soft, split->soft->rhs, values, r);
-        if (is_refined)
-            return values;
-        memset(at_vertices, 0, flat->mesh->n_vertices * sizeof(double));
-        for (int node = 0; node < flat->n_unknowns; node++)
-            at_vertices[flat->node_vertex[node]] += r[node];
-        coarse_space_solve(coarse, at_vertices);
+    const int n = flat->n_unknowns;
+    int *index = g_new0(int, n + 1), size = 0;
+    for (int node = 0; node < n; node++)
+        index[node] = coarse->index[node] == coarse->size ? size++ : NONE;
+    for (int node = 0; node < n; node++)
+        index[node] = index[node] == NONE ? size : index[node];
+    g_autoptr(Subspace) tied = subspace_new(split->stiff, index, size, 1);
+    g_autofree double *defect = g_new0(double, n + 1);
+    for (int pass = 0; tied && pass < 2; pass++) {
+        linear_system_defect(split->stiff, split->stiff->rhs, values, defect);
+        subspace_correct(tied, defect, n, values);
     }
+    return tied != NULL;
+}
+
+/* Elsewhere all copies of a vertex get one value. */
+double *split_system_limit(const NodeData *data, const SplitSystem *split, const Subspace *coarse, double *r)
+{
+    g_autofree double *values = g_memdup2(data->fixed, data->flat->n_nodes * sizeof(double));
+    if (!tie_to_fixed_nodes(data->flat, split, coarse, values))
+        return NULL;
+    for (int pass = 0; pass < 3; pass++) {
+        if (pass > 0)
+            subspace_correct(coarse, r, data->flat->n_unknowns, values);
+        linear_system_defect(split->soft, split->soft->rhs, values, r);
+    }
+    return g_steal_pointer(&values);
 }

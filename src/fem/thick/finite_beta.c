@@ -11,6 +11,7 @@ static void thick_mesh_clear(ThickMesh *thick)
 {
     node_data_unref(thick->data);
     mesh_unref(thick->mesh);
+    cell_data_unref(thick->cells);
     g_free(thick->load);
 }
 
@@ -54,13 +55,17 @@ bool finite_beta_check(Method method, const Mesh *mesh, const Painting *painting
                     number_short(method.beta, 6).text);
     if (mesh->dim == 3)
         return fail(error, ERROR_SOLVE, _("A finite thickness β works in 1D and 2D only. Set β to 0."));
+    if (method.fill_holes && mesh->dim == 2 && placement_has(painting->placement, FACET_CONTACT))
+        return fail(error, ERROR_SOLVE,
+                    _("Filled vertex holes would bridge a contact. Leave the holes open, or set β to 0."));
     if (method.scheme != SCHEME_TFEM)
         return fail(error, ERROR_SOLVE,
                     _("The scheme %s has no flat elements to thicken. Set β to 0, or choose tfem."),
                     scheme_names[method.scheme]);
     bool is_all_dg = painting_count_dg(painting, mesh) == mesh->n_cells;
     for (int f = 0; is_all_dg && f < mesh->n_facets; f++)
-        is_all_dg = painting->is_neumann[f] || painting_is_broken(painting, mesh, f);
+        is_all_dg = facet_kind_is_natural(painting_facet_kind(painting, mesh, f)) ||
+                    painting_is_broken(painting, mesh, f);
     if (!is_all_dg)
         return fail(error, ERROR_SOLVE,
                     _("A finite thickness β needs every cell DG and no facet joined. Make all cells DG, or "
@@ -101,11 +106,29 @@ static bool build_mesh(ThickMesh *thick, bool fill_holes, GError **error)
     return thick->mesh != NULL;
 }
 
-/* The source acts on the true area of every element. The Neumann flux stays as it is on the flat mesh. */
+/* An element between cells has the material of one of them. Every unknown is a corner of one cell. */
+static Placement *place_materials(const ThickMesh *thick)
+{
+    const FlatMesh *flat = thick->data->flat;
+    const int n_corners = flat->mesh->dim + 1;
+    g_autofree int *node_cell = g_new0(int, flat->n_nodes);
+    for (int corner = 0; corner < flat->mesh->n_cells * n_corners; corner++)
+        node_cell[flat->elements[corner]] = corner / n_corners;
+    g_autofree int *parents = g_new0(int, thick->mesh->n_cells);
+    for (int corner = 0; corner < thick->mesh->n_cells * n_corners; corner++)
+        if (thick->mesh->cells[corner] < flat->n_unknowns)
+            parents[corner / n_corners] = node_cell[thick->mesh->cells[corner]];
+    return placement_of_children(flat->painting->placement, parents, thick->mesh->n_cells);
+}
+
+/* Source and reaction act on the true area of every element. Neumann and Robin conditions stay as they are on
+ * the flat mesh. */
 static bool integrate_load(ThickMesh *thick, Progress *progress, GError **error)
 {
     const NodeData *data = thick->data;
-    g_autoptr(CellData) cells = cell_data_new(thick->mesh, data->cells->problem, progress, error);
+    g_autoptr(Placement) placement = place_materials(thick);
+    const CellData *cells = thick->cells =
+        cell_data_new(thick->mesh, data->cells->problem, placement, progress, error);
     if (!cells)
         return false;
     const int n_corners = thick->mesh->dim + 1;
@@ -119,6 +142,12 @@ static bool integrate_load(ThickMesh *thick, Progress *progress, GError **error)
 
 ThickMesh *thick_mesh_new(const NodeData *data, Method method, Progress *progress, GError **error)
 {
+    if (data->floating->count > 0) {
+        error_set(error, ERROR_SOLVE,
+                  _("A finite thickness β upsets the balance that a problem without a Dirichlet or Robin "
+                    "boundary needs. Set β to 0."));
+        return NULL;
+    }
     g_autoptr(ThickMesh) thick = g_atomic_rc_box_new0(ThickMesh);
     thick->data = node_data_ref(data);
     thick->beta = method.beta;
@@ -143,7 +172,7 @@ static double *hole_diffusions(const ThickMesh *thick, Penalty penalty)
     g_autofree int *counts = g_new0(int, mesh->n_vertices);
     for (int i = 0; i < flat->n_broken; i++) {
         const int f = flat->broken[i].facet;
-        const double d = penalty_facet_d(mesh, f, penalty_facet_j_min(penalty, mesh, f));
+        const double d = penalty_facet_d(mesh, f, facet_j_min(thick->data, penalty, f));
         for (int k = 0; k < mesh->dim; k++) {
             diffusions[mesh->facets[f].vertices[k]] += 1 / (facet_alpha(thick->data->cells, f) * d);
             counts[mesh->facets[f].vertices[k]]++;
@@ -175,7 +204,7 @@ static ElementMatrix thick_element(const ThickMesh *thick, Penalty penalty, cons
     /* The diffusion thickness × D is J / J_min, so J_min takes the place of J whichever is larger. */
     const int facet = flat_mesh_facet_of(flat, element);
     const double j = fabs(simplex_map(&simplex).determinant),
-                 j_min = penalty_facet_j_min(penalty, flat->mesh, facet);
+                 j_min = facet_j_min(thick->data, penalty, facet);
     return tempered_element(&simplex, facet_alpha(cells, facet) * fmax(j / j_min, 1), j_min);
 }
 
@@ -187,6 +216,9 @@ LinearSystem *thick_mesh_assemble(const ThickMesh *thick, const Sparsity *patter
         const ElementMatrix matrix = thick_element(thick, penalty, in_holes, element);
         linear_system_add_element(system, mesh_cell(thick->mesh, element), thick->mesh->dim + 1,
                                   matrix.entries, thick->data->fixed);
+        if (thick->cells->reaction)
+            add_reaction(system, thick->cells, element, mesh_cell(thick->mesh, element), thick->data->fixed);
     }
+    add_boundary_terms(system, thick->data);
     return system;
 }

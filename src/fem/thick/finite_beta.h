@@ -11,7 +11,8 @@ typedef struct {
     /* Its vertices are the flat mesh's nodes. Its cells are the flat mesh's elements, in their order, and
      * then the triangles in the vertex holes. */
     Mesh *mesh;
-    double *load; /* [n_nodes] */
+    CellData *cells; /* of that mesh */
+    double *load;    /* [n_nodes] */
 } ThickMesh;
 
 DECLARE_SHARED(ThickMesh, thick_mesh)

@@ -4,7 +4,7 @@
 #include "base/progress.h"
 #include "model/project.h"
 
-enum { PROJECT_FILE_VERSION = 1 };
+enum { PROJECT_FILE_VERSION = 2 };
 
 /* Whether the bytes begin as a project does. A damaged one counts, so that parsing can say what is wrong. */
 bool project_file_recognises(GBytes *bytes);

@@ -110,8 +110,7 @@ Mesh *project_read_mesh(JsonValue object)
     return object.source->error ? NULL : g_steal_pointer(&mesh);
 }
 
-/* Of int: the cells or facets in a list. A cell is given by its number and a facet by its vertices. */
-static GArray *read_members(JsonValue list, GroupKind kind, const Mesh *mesh)
+GArray *project_read_members(JsonValue list, GroupKind kind, const Mesh *mesh)
 {
     GArray *members = g_array_new(FALSE, FALSE, sizeof(int));
     for (JsonValue item = json_text_first(list, '['); item.at; item = json_text_next(item)) {
@@ -137,7 +136,7 @@ static void read_dg_cells(JsonValue value, Painting *painting, const Mesh *mesh)
         json_text_choice(value, KEYS("all"));
         return;
     }
-    g_autoptr(GArray) cells = read_members(value, GROUP_OF_CELLS, mesh);
+    g_autoptr(GArray) cells = project_read_members(value, GROUP_OF_CELLS, mesh);
     for (int cell = 0; cell < mesh->n_cells; cell++)
         painting->is_dg[cell] = false;
     for (guint i = 0; i < cells->len; i++)
@@ -146,7 +145,7 @@ static void read_dg_cells(JsonValue value, Painting *painting, const Mesh *mesh)
 
 static void read_ruled_facets(JsonValue list, FacetRule rule, Painting *painting, const Mesh *mesh)
 {
-    g_autoptr(GArray) facets = read_members(list, GROUP_OF_FACETS, mesh);
+    g_autoptr(GArray) facets = project_read_members(list, GROUP_OF_FACETS, mesh);
     for (int i = 0; i < (int)facets->len && !list.source->error; i++) {
         FacetRule *slot = &painting->facet_rule[g_array_index(facets, int, i)];
         if (*slot != FACET_FOLLOWS_CELLS && *slot != rule)
@@ -155,22 +154,12 @@ static void read_ruled_facets(JsonValue list, FacetRule rule, Painting *painting
     }
 }
 
-static void read_neumann_facets(JsonValue list, Painting *painting, const Mesh *mesh)
-{
-    g_autoptr(GArray) facets = read_members(list, GROUP_OF_FACETS, mesh);
-    for (int i = 0; i < (int)facets->len && !list.source->error; i++) {
-        const int facet = g_array_index(facets, int, i);
-        if (!mesh_facet_is_boundary(mesh, facet))
-            json_text_refuse(row_of(list, i), _("Only a facet on the boundary can be Neumann."));
-        painting->is_neumann[facet] = true;
-    }
-}
-
-static char *read_region_formula(JsonValue value)
+char *project_read_where(JsonValue value, const Document *document)
 {
     char *text = json_text_string(value);
     g_autoptr(GError) error = NULL;
-    g_autoptr(Formula) formula = text ? formula_parse(text, &error) : NULL;
+    g_autoptr(Formula) formula =
+        text ? formula_parse_with(text, problem_constants(document->problem), &error) : NULL;
     if (text && !formula)
         json_text_refuse(value, "%s", error->message);
     return text;
@@ -179,15 +168,11 @@ static char *read_region_formula(JsonValue value)
 void project_read_painting(JsonValue object, Document *document)
 {
     const Mesh *mesh = document->mesh;
-    json_text_allow_keys(object, KEYS("dg_formula", "neumann_formula", "dg_cells", "broken_facets",
-                                      "joined_facets", "neumann_facets"));
     g_autoptr(Painting) painting = painting_new(mesh, true);
-    painting->dg_formula = read_region_formula(json_text_optional(object, "dg_formula"));
-    painting->neumann_formula = read_region_formula(json_text_optional(object, "neumann_formula"));
+    painting->dg_formula = project_read_where(json_text_optional(object, "dg_formula"), document);
     read_dg_cells(json_text_required(object, "dg_cells"), painting, mesh);
     read_ruled_facets(json_text_optional(object, "broken_facets"), FACET_BROKEN, painting, mesh);
     read_ruled_facets(json_text_optional(object, "joined_facets"), FACET_JOINED, painting, mesh);
-    read_neumann_facets(json_text_required(object, "neumann_facets"), painting, mesh);
     document_set_painting(document, painting);
 }
 
@@ -195,12 +180,15 @@ void project_read_groups(JsonValue list, Document *document)
 {
     g_autoptr(MeshGroups) groups = mesh_groups_new();
     for (JsonValue item = json_text_first(list, '['); item.at; item = json_text_next(item)) {
-        json_text_allow_keys(item, KEYS("name", "tag", "of", "members"));
+        json_text_allow_keys(item, KEYS("name", "tag", "of", "by_hand", "members"));
         g_autofree char *name = json_text_string(json_text_required(item, "name"));
         const int tag = json_text_integer(json_text_required(item, "tag"), G_MININT, G_MAXINT);
         const GroupKind kind = json_text_choice(json_text_required(item, "of"), group_kind_words);
-        g_autoptr(GArray) members = read_members(json_text_required(item, "members"), kind, document->mesh);
-        mesh_groups_add(groups, kind, tag, name, (const int *)members->data, (int)members->len);
+        g_autoptr(GArray) members =
+            project_read_members(json_text_required(item, "members"), kind, document->mesh);
+        const MeshGroup group = {kind, tag, name,
+                                 .is_by_hand = json_text_flag(json_text_optional(item, "by_hand"))};
+        mesh_groups_add_like(groups, &group, (const int *)members->data, (int)members->len);
     }
     document_set_groups(document, groups);
 }

@@ -1,7 +1,9 @@
 #include "base/error.h"
+#include "io/project/project_entries.h"
 #include "io/project/project_file.h"
 #include "io/project/project_geometry.h"
 #include "io/project/project_words.h"
+#include "io/project/version_1.h"
 #include "io/read/file_bytes.h"
 #include "model/check/defects.h"
 #include "model/document_settings.h"
@@ -122,8 +124,8 @@ static void read_view(JsonValue object, const char *prefix, Project *project)
     }
 }
 
-/* Before all else, since a newer version may have other keys. */
-static void read_header(JsonValue root)
+/* Before all else, since a newer version may have other keys. Returns the version. */
+static int read_header(JsonValue root)
 {
     JsonText *source = root.source;
     g_autofree char *format = json_text_string(json_text_optional(root, "format"));
@@ -137,15 +139,20 @@ static void read_header(JsonValue root)
             _("“%s” has format version %d, and this FlatDG reads up to version %d. Open it with a newer "
               "FlatDG."),
             source->name, version, PROJECT_FILE_VERSION);
-    json_text_allow_keys(root, KEYS("format", "version", "problem", "penalty", "method", "view", "outline",
-                                    "mesh", "painting", "groups"));
+    json_text_allow_keys(root,
+                         KEYS("format", "version", "problem", "penalty", "method", "view", "outline", "mesh",
+                              "painting", "groups", version > 1 ? "parameters" : NULL, "entries"));
+    json_text_allow_keys(json_text_optional(root, "painting"),
+                         KEYS("dg_formula", "dg_cells", "broken_facets", "joined_facets",
+                              version == 1 ? "neumann_formula" : NULL, "neumann_facets"));
+    return version;
 }
 
 static Project *read_project(JsonText *source, Progress *progress)
 {
     const char *phase = _("Reading the project");
     const JsonValue root = json_text_root(source);
-    read_header(root);
+    const int version = read_header(root);
     if (source->error || !progress_step(progress, phase, 0.2, &source->error))
         return NULL;
     g_autoptr(Mesh) mesh = project_read_mesh(json_text_required(root, "mesh"));
@@ -153,11 +160,15 @@ static Project *read_project(JsonText *source, Progress *progress)
         return NULL;
 
     g_autoptr(Document) document = document_new(mesh);
+    project_read_parameters(json_text_optional(root, "parameters"), document);
     for (const char *const *section = settings_sections; *section; section++)
         read_section(json_text_optional(root, *section), *section, document);
     project_read_outline(json_text_optional(root, "outline"), document);
     project_read_painting(json_text_optional(root, "painting"), document);
     project_read_groups(json_text_optional(root, "groups"), document);
+    if (version == 1)
+        migrate_neumann_marks(json_text_optional(root, "painting"), document);
+    project_read_entries(json_text_optional(root, "entries"), document);
 
     g_autoptr(Project) project = project_new(document);
     project->is_from_project = true;

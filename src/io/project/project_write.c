@@ -1,5 +1,6 @@
 #include "base/atomic_file.h"
 #include "io/project/json_layout.h"
+#include "io/project/project_entries.h"
 #include "io/project/project_file.h"
 #include "io/project/project_words.h"
 #include "mesh/edit/fold.h"
@@ -128,15 +129,9 @@ static void write_painting(JsonLayout *out, const Document *document)
     const Painting *painting = document->painting;
     json_layout_open(out, "painting", '{');
     json_layout_string(out, "dg_formula", painting->dg_formula);
-    json_layout_string(out, "neumann_formula", painting->neumann_formula);
     write_dg_cells(out, painting, mesh);
     write_ruled_facets(out, "broken_facets", document, FACET_BROKEN);
     write_ruled_facets(out, "joined_facets", document, FACET_JOINED);
-    json_layout_open(out, "neumann_facets", '[');
-    for (int facet = 0; facet < mesh->n_facets; facet++)
-        if (painting->is_neumann[facet])
-            json_layout_index_row(out, mesh->facets[facet].vertices, mesh->dim);
-    json_layout_close(out, ']');
     json_layout_close(out, '}');
 }
 
@@ -146,6 +141,8 @@ static void write_group(JsonLayout *out, const MeshGroup *group, const Mesh *mes
     json_layout_string(out, "name", group->name);
     json_layout_number(out, "tag", group->tag);
     json_layout_string(out, "of", group_kind_words[group->kind]);
+    if (group->is_by_hand)
+        json_layout_flag(out, "by_hand", true);
     if (group->kind == GROUP_OF_CELLS) {
         json_layout_indices(out, "members", group->members, group->n_members);
     } else {
@@ -166,6 +163,8 @@ GBytes *project_file_serialise(const Document *document, const View *view)
     json_layout_number(&out, "version", PROJECT_FILE_VERSION);
     for (const char *const *section = settings_sections; *section; section++)
         write_section(&out, *section, document);
+    project_write_parameters(&out, document->problem);
+    project_write_entries(&out, document->problem);
     write_view(&out, "view", view, "");
     if (document->outline)
         write_outline(&out, document->outline);

@@ -136,18 +136,18 @@ static bool select_vertices(CleanUp *job, GError **error)
 
 static bool place(CleanUp *job, GError **error)
 {
-    const Placement placement = lay_in_first_axes(job->points, job->n_vertices, job->dim);
+    const Embedding embedding = lay_in_first_axes(job->points, job->n_vertices, job->dim);
     const char *axes = job->dim == 1 ? "x" : "x, y";
-    if (placement == PLACEMENT_CURVED && job->dim == 1)
+    if (embedding == EMBEDDING_CURVED && job->dim == 1)
         return fail_only_boundary(error);
-    if (placement == PLACEMENT_CURVED)
+    if (embedding == EMBEDDING_CURVED)
         return fail(error, ERROR_MESH,
                     _("The triangles form a curved surface, but a 2D mesh must lie in a plane. If it is the "
                       "boundary of a solid, mesh that with tetrahedra; in Gmsh, add a Physical Volume."));
-    if (placement == PLACEMENT_LEVELLED)
+    if (embedding == EMBEDDING_LEVELLED)
         warn(job->warnings,
              _("The coordinates other than %s are constant up to round-off, and were set to 0."), axes);
-    if (placement == PLACEMENT_TURNED)
+    if (embedding == EMBEDDING_TURNED)
         warn(job->warnings,
              _("The mesh lies in another line or plane, and was turned into that of %s. Formulas use the new "
                "coordinates."),
@@ -185,10 +185,9 @@ static Project *make_project(CleanUp *job, const Mesh *mesh)
     if (has_thick_flat_elements(groups))
         warn(job->warnings, _("The flat elements have a thickness, so they count as ordinary cells. Open the "
                               "file that FlatDG wrote, or export with no thickness."));
-    g_autoptr(Painting) painting = recover_painting(mesh, groups, job->flat_elements, job->vertex_of);
     g_autoptr(Document) document = document_new(mesh);
     document_set_groups(document, groups);
-    document_set_painting(document, painting);
+    recover_painting(document, job->flat_elements, job->vertex_of);
     Project *project = project_new(document);
     g_ptr_array_unref(project->warnings);
     project->warnings = g_ptr_array_ref(job->warnings);

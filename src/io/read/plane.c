@@ -48,7 +48,7 @@ static Frame aligned(const Frame *fitted)
 }
 
 /* Drops the axes along which the points spread least, if that is no more than `tolerance`. */
-static Placement drop_axes(Vec3 *points, int count, int dim, Vec3 spread, double tolerance)
+static Embedding drop_axes(Vec3 *points, int count, int dim, Vec3 spread, double tolerance)
 {
     int kept[MAX_DIM] = {0, 1, 2};
     for (int n = MAX_DIM; n > dim; n--) {
@@ -57,7 +57,7 @@ static Placement drop_axes(Vec3 *points, int count, int dim, Vec3 spread, double
             if (spread.axis[kept[k]] < spread.axis[kept[thinnest]])
                 thinnest = k;
         if (spread.axis[kept[thinnest]] > tolerance)
-            return PLACEMENT_CURVED;
+            return EMBEDDING_CURVED;
         for (int k = thinnest; k < n - 1; k++)
             kept[k] = kept[k + 1];
     }
@@ -67,13 +67,13 @@ static Placement drop_axes(Vec3 *points, int count, int dim, Vec3 spread, double
         points[i] = vec3(old.axis[kept[0]], dim > 1 ? old.axis[kept[1]] : 0, 0);
         is_changed = is_changed || old.y != points[i].y || old.z != 0;
     }
-    return kept[dim - 1] != dim - 1 ? PLACEMENT_TURNED : is_changed ? PLACEMENT_LEVELLED : PLACEMENT_KEPT;
+    return kept[dim - 1] != dim - 1 ? EMBEDDING_TURNED : is_changed ? EMBEDDING_LEVELLED : EMBEDDING_KEPT;
 }
 
-Placement lay_in_first_axes(Vec3 *points, int count, int dim)
+Embedding lay_in_first_axes(Vec3 *points, int count, int dim)
 {
     if (dim == MAX_DIM)
-        return PLACEMENT_KEPT;
+        return EMBEDDING_KEPT;
     Vec3 low = points[0], high = points[0];
     for (int i = 1; i < count; i++) {
         low = vec3_min(low, points[i]);
@@ -92,10 +92,10 @@ Placement lay_in_first_axes(Vec3 *points, int count, int dim)
         frame.axes[frame.dim] = vec3_unit(across(&frame, way));
         frame.dim++;
     }
-    const Placement placement = drop_axes(points, count, dim, spread, FLATNESS * width + round_off);
-    if (placement != PLACEMENT_CURVED ||
+    const Embedding embedding = drop_axes(points, count, dim, spread, FLATNESS * width + round_off);
+    if (embedding != EMBEDDING_CURVED ||
         vec3_length(farthest(&frame, points, count)) > FLATNESS * vec3_length(spread) + round_off)
-        return placement;
+        return embedding;
 
     frame = aligned(&frame);
     for (int i = 0; i < count; i++) {
@@ -104,5 +104,5 @@ Placement lay_in_first_axes(Vec3 *points, int count, int dim)
         for (int k = 0; k < frame.dim; k++)
             points[i].axis[k] = vec3_dot(way, frame.axes[k]) + vec3_dot(frame.origin, frame.axes[k]);
     }
-    return PLACEMENT_TURNED;
+    return EMBEDDING_TURNED;
 }

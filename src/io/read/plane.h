@@ -4,10 +4,10 @@
 #include "base/vec3.h"
 
 typedef enum {
-    PLACEMENT_KEPT,
-    PLACEMENT_LEVELLED, /* the coordinates beyond `dim` were constant, or round-off, and are now 0 */
-    PLACEMENT_TURNED,   /* by a rigid motion; in a plane of two axes, these keep their order */
-    PLACEMENT_CURVED,   /* the points lie in no line or plane, and are unchanged */
-} Placement;
+    EMBEDDING_KEPT,
+    EMBEDDING_LEVELLED, /* the coordinates beyond `dim` were constant, or round-off, and are now 0 */
+    EMBEDDING_TURNED,   /* by a rigid motion; in a plane of two axes, these keep their order */
+    EMBEDDING_CURVED,   /* the points lie in no line or plane, and are unchanged */
+} Embedding;
 
-Placement lay_in_first_axes(Vec3 *points, int count, int dim);
+Embedding lay_in_first_axes(Vec3 *points, int count, int dim);

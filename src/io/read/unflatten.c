@@ -2,6 +2,7 @@
 
 #include "base/disjoint_sets.h"
 #include "io/read/flat_names.h"
+#include "model/entries.h"
 
 #include <float.h>
 
@@ -89,24 +90,22 @@ bool has_thick_flat_elements(const MeshGroups *groups)
     return is_our_export(groups) && find_exported(groups, GROUP_OF_CELLS, FLAT_GROUP_FLAT);
 }
 
-static void recover_neumann(Painting *painting, const Mesh *mesh, const MeshGroups *groups)
+/* The condition's data are not in the file. */
+static void recover_neumann(Document *document)
 {
-    const MeshGroup *neumann = find_exported(groups, GROUP_OF_FACETS, FLAT_GROUP_NEUMANN);
-    if (!neumann || !is_our_export(groups))
-        return;
-    for (int m = 0; m < neumann->n_members; m++)
-        painting->is_neumann[neumann->members[m]] = mesh_facet_is_boundary(mesh, neumann->members[m]);
+    if (is_our_export(document->groups) &&
+        find_exported(document->groups, GROUP_OF_FACETS, FLAT_GROUP_NEUMANN))
+        document_mark_neumann_group(document, flat_group_name(FLAT_GROUP_NEUMANN), NULL);
 }
 
 /* A cell is DG if all its facets that can be broken are. Rules for single facets make up the rest. */
-Painting *recover_painting(const Mesh *mesh, const MeshGroups *groups, const GArray *flat_elements,
-                           const int *vertex_of)
+void recover_painting(Document *document, const GArray *flat_elements, const int *vertex_of)
 {
-    Painting *painting = painting_new(mesh, true);
-    recover_neumann(painting, mesh, groups);
-    if (flat_elements->len == 0 && !is_our_export(groups))
-        return painting;
-
+    if (flat_elements->len == 0 && !is_our_export(document->groups))
+        return;
+    recover_neumann(document);
+    const Mesh *mesh = document->mesh;
+    Painting *painting = document->painting;
     g_autofree bool *is_broken = g_new0(bool, mesh->n_facets);
     for (guint i = 0; i < flat_elements->len; i += mesh->dim + 1) {
         const int facet = facet_under(mesh, &g_array_index(flat_elements, int, i), vertex_of);
@@ -115,10 +114,10 @@ Painting *recover_painting(const Mesh *mesh, const MeshGroups *groups, const GAr
     }
     for (int f = 0; f < mesh->n_facets; f++)
         for (int side = 0; side < 2; side++)
-            if (!is_broken[f] && !painting->is_neumann[f] && mesh->facets[f].cells[side] != NONE)
+            if (!is_broken[f] && !facet_kind_is_natural(painting_facet_kind(painting, mesh, f)) &&
+                mesh->facets[f].cells[side] != NONE)
                 painting->is_dg[mesh->facets[f].cells[side]] = false;
     for (int f = 0; f < mesh->n_facets; f++)
         if (is_broken[f] && !painting_has_dg_beside(painting, mesh, f))
             painting->facet_rule[f] = FACET_BROKEN;
-    return painting;
 }

@@ -71,8 +71,8 @@ bool export_flat_mesh(const Document *document, double thickness, const char *pa
 {
     if (document->mesh->n_cells == 0)
         return fail(error, ERROR_MESH, _("The mesh has no cells yet. Draw some, or open a mesh."));
-    if (!export_check_flat_mesh(path, error) || !check_memory(document->mesh, error) ||
-        !progress_step(progress, _("Flattening"), 0, error))
+    if (!placement_check(document_placement(document), error) || !export_check_flat_mesh(path, error) ||
+        !check_memory(document->mesh, error) || !progress_step(progress, _("Flattening"), 0, error))
         return false;
     g_autoptr(FlatMesh) flat = flatten(document->mesh, document->painting);
     g_autofree Vec3 *points = thickness > 0 ? thickened_points(flat, thickness) : NULL;

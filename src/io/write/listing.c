@@ -41,7 +41,8 @@ static void list_boundary(Listing *listing, FlatGroup group)
         const BrokenFacet *broken =
             painting_is_broken(flat->painting, mesh, f) ? &flat->broken[next_broken++] : NULL;
         if (!mesh_facet_is_boundary(mesh, f) ||
-            flat->painting->is_neumann[f] != (group == FLAT_GROUP_NEUMANN))
+            facet_kind_is_natural(painting_facet_kind(flat->painting, mesh, f)) !=
+                (group == FLAT_GROUP_NEUMANN))
             continue;
         const Facet *facet = &mesh->facets[f];
         ListedElement element = {group, mesh->dim - 1};

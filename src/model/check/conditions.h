@@ -4,4 +4,4 @@
 
 #include "model/check/diagnosis.h"
 
-void report_missed_conditions(const Document *document, const CellData *cells, GPtrArray *warnings);
+void report_missed_conditions(const CellData *cells, GPtrArray *warnings);

@@ -2,6 +2,7 @@
 
 #include "model/check/conditions.h"
 #include "model/check/exact_report.h"
+#include "model/check/in_force.h"
 #include "model/check/unresolved_report.h"
 
 #include <glib/gi18n.h>
@@ -16,52 +17,85 @@ static void diagnosis_clear(Diagnosis *diagnosis)
 
 DEFINE_SHARED(Diagnosis, diagnosis)
 
-static void add_readings(GPtrArray *warnings, WarningKind kind, const char *place, const char *text, int dim)
+static void add_readings(GPtrArray *warnings, WarningKind kind, const char *place, const char *text,
+                         const Document *document)
 {
-    g_autofree char *readings = text ? formula_readings(text, dim) : NULL;
+    g_autofree char *readings =
+        text ? formula_readings_with(text, problem_constants(document->problem), document->mesh->dim) : NULL;
     if (readings)
         warnings_add(warnings, kind, CURE_NONE, "%s %s", place, readings);
 }
 
-void diagnose_painting(const Document *document, GPtrArray *warnings)
+/* An entry for everywhere is there to be covered. */
+static void diagnose_selection(const Document *document, int index, GPtrArray *warnings)
 {
-    const Mesh *mesh = document->mesh;
-    const Painting *painting = document->painting;
-    add_readings(warnings, WARNING_PROBLEM, _("In the formula for DG cells:"), painting->dg_formula,
-                 mesh->dim);
-    add_readings(warnings, WARNING_PROBLEM, _("In the formula for the Neumann boundary:"),
-                 painting->neumann_formula, mesh->dim);
-    if (painting->dg_formula && painting_count_dg(painting, mesh) == 0)
-        warnings_add(warnings, WARNING_PROBLEM, CURE_NONE,
-                     _("“%s” selects no cell, so all are FEM. It is tested at the centroids of the cells."),
-                     painting->dg_formula);
-    if (painting->neumann_formula && !painting_has_neumann(painting, mesh))
+    const Entry *entry = document->problem->entries[index];
+    const Formula *formula = entry->given[PROBLEM_WHERE];
+    const Placed placed = document_placement(document)->entries[index];
+    g_autofree char *title = entry_title(entry);
+    g_autofree char *place = g_strdup_printf(_("%s:"), title);
+    if (formula)
+        add_readings(warnings, WARNING_PROBLEM,
+                     entry->is_neumann_mark ? _("In the formula for the Neumann boundary:") : place,
+                     entry_where(entry), document);
+    if (entry->is_neumann_mark && formula && placed.n_selected == 0)
         warnings_add(warnings, WARNING_PROBLEM, CURE_NONE,
                      _("“%s” selects no boundary facet, so there is no Neumann boundary. It is tested at "
                        "their centroids, which lie inside a curved side: leave enough room."),
-                     painting->neumann_formula);
+                     entry_where(entry));
+    else if (!entry->is_neumann_mark && placed.n_selected > 0 && placed.n_held == 0 &&
+             !(formula && formula_is_constant(formula)))
+        warnings_add(warnings, WARNING_PROBLEM, CURE_NONE,
+                     _("%s has no effect, because later entries cover all of it. Put it after them."), title);
 }
 
-static void diagnose_formulas(const Document *document, GPtrArray *warnings)
+void diagnose_painting(const Document *document, GPtrArray *warnings)
+{
+    const Painting *painting = document->painting;
+    add_readings(warnings, WARNING_PROBLEM, _("In the formula for DG cells:"), painting->dg_formula,
+                 document);
+    if (painting->dg_formula && painting_count_dg(painting, document->mesh) == 0)
+        warnings_add(warnings, WARNING_PROBLEM, CURE_NONE,
+                     _("“%s” selects no cell, so all are FEM. It is tested at the centroids of the cells."),
+                     painting->dg_formula);
+    for (int i = 0; i < document->problem->n_entries; i++)
+        diagnose_selection(document, i, warnings);
+}
+
+static bool is_left_unused(const CellData *cells, ProblemField field)
+{
+    const Formula *formula = cells->problem->given[field];
+    g_autoptr(GArray) facets = formula && !formula_is_zero(formula)
+                                   ? facets_with_datum(cells, (FormulaOrigin){NONE, field}, field)
+                                   : NULL;
+    return facets && facets->len == 0;
+}
+
+static void diagnose_formulas(const Document *document, const CellData *cells, GPtrArray *warnings)
 {
     const Problem *problem = document->problem;
-    for (ProblemField field = 0; field < N_PROBLEM_FIELDS; field++)
-        add_readings(warnings, WARNING_READING, _(problem_fields[field].place), problem->text[field],
-                     document->mesh->dim);
-
-    const Formula *flux = problem->given[PROBLEM_FLUX];
-    const bool has_flux = flux && !(formula_is_constant(flux) && formula_at(flux, vec3(0, 0, 0)) == 0);
-    if (has_flux && !painting_has_neumann(document->painting, document->mesh))
+    for (int entry = NONE; entry < problem->n_entries; entry++)
+        for (ProblemField field = 0; field < PROBLEM_WHERE; field++) {
+            const char *text = problem_text(problem, (FormulaOrigin){entry, field});
+            g_autofree char *title = text && entry != NONE ? entry_title(problem->entries[entry]) : NULL;
+            g_autofree char *place = title ? g_strdup_printf(_("%s:"), title) : NULL;
+            add_readings(warnings, WARNING_READING, place ? place : _(problem_fields[field].place), text,
+                         document);
+        }
+    if (is_left_unused(cells, PROBLEM_FLUX))
+        warnings_add(
+            warnings, WARNING_PROBLEM, CURE_NONE, "%s",
+            placement_has(cells->placement, FACET_NEUMANN)
+                ? _("The flux is not used, because every Neumann side has its own.")
+                : _("The flux is not used, because no part of the boundary is Neumann. Say where it is."));
+    if (is_left_unused(cells, PROBLEM_DIRICHLET))
         warnings_add(warnings, WARNING_PROBLEM, CURE_NONE,
-                     _("The flux is not used, because no part of the boundary is Neumann. Say where it is."));
+                     _("The Dirichlet value g is not used, because every side has a condition of its own."));
 }
 
 static bool still_applies(const Diagnosis *diagnosis, const CellData *cells, const Painting *painting)
 {
-    const Painting *old = diagnosis->painting;
-    return diagnosis->cells == cells && g_strcmp0(old->dg_formula, painting->dg_formula) == 0 &&
-           g_strcmp0(old->neumann_formula, painting->neumann_formula) == 0 &&
-           painting_same_neumann(old, painting, cells->mesh);
+    return diagnosis->cells == cells && g_strcmp0(diagnosis->painting->dg_formula, painting->dg_formula) == 0;
 }
 
 Diagnosis *diagnose(const Document *document, const CellData *cells, const Diagnosis *previous)
@@ -71,18 +105,18 @@ Diagnosis *diagnose(const Document *document, const CellData *cells, const Diagn
     Diagnosis *diagnosis = g_atomic_rc_box_new0(Diagnosis);
     *diagnosis =
         (Diagnosis){cell_data_ref(cells), painting_ref(document->painting), warnings_new(), .orders = {2, 1}};
-    diagnose_formulas(document, diagnosis->warnings);
+    diagnose_formulas(document, cells, diagnosis->warnings);
     diagnose_painting(document, diagnosis->warnings);
     if (document->problem->given[PROBLEM_EXACT])
-        report_on_exact(document, diagnosis);
+        report_on_exact(cells, diagnosis);
     /* Data that follow from a wrong u are not worth a second warning. */
     if (diagnosis->exact_fails)
         return diagnosis;
     /* A feature too fine for the mesh is 0 wherever it is used, too; and a u that holds vouches for the data.
      */
     const guint n_before = diagnosis->warnings->len;
-    report_unresolved(document, cells, diagnosis);
+    report_unresolved(cells, diagnosis);
     if (diagnosis->warnings->len == n_before && !document->problem->given[PROBLEM_EXACT])
-        report_missed_conditions(document, cells, diagnosis->warnings);
+        report_missed_conditions(cells, diagnosis->warnings);
     return diagnosis;
 }

@@ -1,5 +1,7 @@
 #include "model/check/exact.h"
 
+#include "model/check/in_force.h"
+
 enum { FEWEST_SAMPLES = 2000, MOST_SAMPLES = 30000 };
 
 /* Weyl's sequences, which fill [0, 1) evenly and never repeat. */
@@ -34,6 +36,18 @@ static void place_samples(Exact *exact)
     }
 }
 
+void exact_sample(const Exact *exact, const Formula *const *formulas, double *values)
+{
+    const Placement *placement = exact->data->placement;
+    for (int begin = 0, end = 0; begin < exact->n_samples; begin = end) {
+        const int material = placement_material(placement, exact->cells[begin]);
+        for (; end < exact->n_samples && placement_material(placement, exact->cells[end]) == material; end++)
+            values[end] = NAN;
+        if (formulas[material])
+            formula_evaluate(formulas[material], exact->points + begin, end - begin, values + begin);
+    }
+}
+
 static void measure_scales(Exact *exact)
 {
     const int count = exact->n_samples;
@@ -52,21 +66,21 @@ static void measure_scales(Exact *exact)
         for (int i = 0; i < count; i++)
             sizes[i] += values[i] * values[i];
     }
-    formula_evaluate(exact->alpha, exact->points, count, values);
+    g_autofree const Formula **alphas = g_new0(const Formula *, exact->data->placement->n_materials);
+    for (int material = 0; material < exact->data->placement->n_materials; material++)
+        alphas[material] = material_datum(exact->data, material, PROBLEM_DIFFUSION).formula;
+    exact_sample(exact, alphas, values);
     for (int i = 0; i < count; i++)
         sizes[i] = values[i] * (sqrt(sizes[i]) + above_round_off * exact->variation / exact->mesh->extent);
     exact->mean_flux = exact_mean(exact, sizes);
 }
 
-Exact exact_new(const Document *document)
+Exact exact_new(const CellData *data)
 {
-    const int dim = document->mesh->dim;
-    Exact exact = {document->mesh, document->problem, document->painting,
-                   problem_formula(document->problem, PROBLEM_EXACT, dim),
-                   problem_formula(document->problem, PROBLEM_DIFFUSION, dim)};
+    const int dim = data->mesh->dim;
+    Exact exact = {data->mesh, data->problem, data, data->problem->given[PROBLEM_EXACT]};
     for (int axis = 0; axis < dim; axis++)
         exact.slopes[axis] = formula_derivative(exact.u, axis);
-    exact.source = formula_diffusion_operator(exact.alpha, exact.u, dim);
     place_samples(&exact);
     measure_scales(&exact);
     return exact;
@@ -74,9 +88,6 @@ Exact exact_new(const Document *document)
 
 void exact_clear(Exact *exact)
 {
-    formula_unref(exact->u);
-    formula_unref(exact->alpha);
-    formula_unref(exact->source);
     for (int axis = 0; axis < MAX_DIM; axis++)
         formula_unref(exact->slopes[axis]);
     g_free(exact->cells);
@@ -91,9 +102,14 @@ Vec3 exact_gradient(const Exact *exact, Vec3 point)
     return gradient;
 }
 
-Vec3 exact_flux(const Exact *exact, Vec3 point)
+double exact_alpha(const Exact *exact, int cell, Vec3 point)
 {
-    return vec3_scale(exact_gradient(exact, point), formula_at(exact->alpha, point));
+    return formula_at(cell_data_coefficients(exact->data, cell)->diffusion.formula, point);
+}
+
+Vec3 exact_flux(const Exact *exact, int cell, Vec3 point)
+{
+    return vec3_scale(exact_gradient(exact, point), exact_alpha(exact, cell, point));
 }
 
 double exact_mean(const Exact *exact, const double *values)

@@ -10,9 +10,9 @@
 typedef struct {
     const Mesh *mesh;
     const Problem *problem;
-    const Painting *painting;
-    Formula *u, *alpha, *slopes[MAX_DIM];
-    Formula *source; /* −div(α grad u), whatever f is given */
+    const CellData *data;
+    const Formula *u;
+    Formula *slopes[MAX_DIM];
     int n_samples;
     int *cells;       /* [n_samples] */
     Vec3 *points;     /* [n_samples] */
@@ -20,13 +20,18 @@ typedef struct {
     double mean_flux; /* of |α grad u|, likewise */
 } Exact;
 
-Exact exact_new(const Document *document);
+Exact exact_new(const CellData *data);
 void exact_clear(Exact *exact);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Exact, exact_clear)
 
 Vec3 exact_gradient(const Exact *exact, Vec3 point);
-/* α grad u */
-Vec3 exact_flux(const Exact *exact, Vec3 point);
+/* With the formula of a cell's material, which may be read outside that cell. */
+double exact_alpha(const Exact *exact, int cell, Vec3 point);
+/* α grad u, likewise */
+Vec3 exact_flux(const Exact *exact, int cell, Vec3 point);
+/* Fills `values` [n_samples], each from the formula of its cell's material. `formulas` has one for each;
+ * where that is NULL the value is NaN. */
+void exact_sample(const Exact *exact, const Formula *const *formulas, double *values);
 /* The mean of values at the samples, over the mesh. Those that are not finite are left out. */
 double exact_mean(const Exact *exact, const double *values);
 /* The n-th of a sequence of inner points that avoid the lines on which people put interfaces. */
@@ -36,23 +41,29 @@ Vec3 irregular_point(const Simplex *simplex, int n);
 typedef struct {
     bool is_found;
     Vec3 point;
-    double wanted, given; /* what u asks for and what the problem has; or the values on two sides */
+    double wanted, given;    /* what u asks for and what the problem has; or the values on two sides */
+    bool follows_from_exact; /* what the problem has */
 } Mismatch;
 
-static inline void mismatch_keep_worst(Mismatch *worst, Vec3 point, double wanted, double given)
+/* Returns whether this one is the worst so far. */
+static inline bool mismatch_keep_worst(Mismatch *worst, Vec3 point, double wanted, double given)
 {
-    if (!worst->is_found || fabs(wanted - given) > fabs(worst->wanted - worst->given))
+    const bool is_worst = !worst->is_found || fabs(wanted - given) > fabs(worst->wanted - worst->given);
+    if (is_worst)
         *worst = (Mismatch){true, point, wanted, given};
+    return is_worst;
 }
 
-/* Against −div(α grad u); against u on the Dirichlet boundary; against α ∂ₙu on the rest. */
+/* Against −div(α grad u) + c u; against u on the Dirichlet boundary; against α ∂ₙu on the Neumann or the
+ * Robin boundary. */
 Mismatch exact_check_source(const Exact *exact);
 Mismatch exact_check_dirichlet(const Exact *exact, const double *bends);
-Mismatch exact_check_flux(const Exact *exact, const double *bends);
+Mismatch exact_check_flux(const Exact *exact, FacetKind kind, const double *bends);
 
 /* Inside the mesh. Derivatives taken piece by piece miss these, so the f derived from u is not enough. */
 typedef struct {
     Mismatch value, flux; /* of u and of α ∂ₙu */
+    Mismatch contact;     /* α ∂ₙu against conductance · [u] */
     bool kinks_in_cells;  /* grad u jumps elsewhere than on facets */
     bool source_jumps_in_cells;
     Vec3 kink, source_jump;

@@ -2,6 +2,7 @@
 
 #include "model/check/boundary_bends.h"
 #include "model/check/exact.h"
+#include "model/check/in_force.h"
 #include "model/check/place.h"
 #include "solver/vector.h"
 
@@ -30,13 +31,14 @@ static void describe_data(const Exact *exact, GString *faults)
 {
     g_autofree double *bends = boundary_bends(exact->mesh);
     const Mismatch source = exact_check_source(exact), g = exact_check_dirichlet(exact, bends),
-                   flux = exact_check_flux(exact, bends);
+                   flux = exact_check_flux(exact, FACET_NEUMANN, bends),
+                   robin = exact_check_flux(exact, FACET_ROBIN, bends);
     MismatchText text = text_of(exact->mesh, source);
     if (source.is_found)
         g_string_append_printf(faults, _(" It contradicts the source f: at %s it needs f = %s, not %s."),
                                text.place.text, text.wanted.text, text.given.text);
     text = text_of(exact->mesh, g);
-    if (g.is_found && exact->problem->given[PROBLEM_DIRICHLET])
+    if (g.is_found && !g.follows_from_exact)
         g_string_append_printf(faults, _(" It contradicts the Dirichlet value g: at %s, u = %s but g = %s."),
                                text.place.text, text.wanted.text, text.given.text);
     else if (g.is_found)
@@ -47,6 +49,10 @@ static void describe_data(const Exact *exact, GString *faults)
     if (flux.is_found)
         g_string_append_printf(faults, _(" It contradicts the Neumann flux: at %s, α ∂u/∂n = %s, not %s."),
                                text.place.text, text.wanted.text, text.given.text);
+    text = text_of(exact->mesh, robin);
+    if (robin.is_found)
+        g_string_append_printf(faults, _(" It contradicts the Robin condition: at %s, α ∂u/∂n = %s, not %s."),
+                               text.place.text, text.wanted.text, text.given.text);
     const bool is_slight = (g.is_found && fabs(g.wanted - g.given) < 0.05 * exact->variation) ||
                            (flux.is_found && fabs(flux.wanted - flux.given) < 0.2 * fabs(flux.wanted));
     if (is_slight && vector_largest(bends, exact->mesh->n_facets) > 0)
@@ -56,7 +62,9 @@ static void describe_data(const Exact *exact, GString *faults)
 
 static void describe_jumps(const Mesh *mesh, Jumps jumps, Singularity singularity, GString *faults)
 {
-    const MismatchText text = text_of(mesh, jumps.value.is_found ? jumps.value : jumps.flux);
+    const MismatchText text = text_of(mesh, jumps.value.is_found  ? jumps.value
+                                            : jumps.flux.is_found ? jumps.flux
+                                                                  : jumps.contact);
     if (jumps.value.is_found)
         g_string_append_printf(faults, _(" It jumps from %s to %s at %s, inside the mesh."), text.wanted.text,
                                text.given.text, text.place.text);
@@ -64,23 +72,44 @@ static void describe_jumps(const Mesh *mesh, Jumps jumps, Singularity singularit
         g_string_append_printf(faults,
                                _(" Its flux α ∂u/∂n jumps from %s to %s at %s, and no f can supply that."),
                                text.wanted.text, text.given.text, text.place.text);
+    else if (jumps.contact.is_found)
+        g_string_append_printf(
+            faults,
+            _(" It contradicts the contact: at %s, α ∂u/∂n = %s, but the conductance times the jump is %s."),
+            text.place.text, text.wanted.text, text.given.text);
     else if (singularity.is_point_source)
         g_string_append_printf(faults, _(" It has a point source at %s, and no f can supply that."),
                                place_of(mesh, singularity.point).text);
 }
 
-/* A u that was left over from another problem goes on shaping this one. */
-static void describe_derived(const Document *document, GString *faults)
+static bool gives_data(const Problem *problem)
 {
-    Formula *const *given = document->problem->given;
-    if (!given[PROBLEM_SOURCE] && !given[PROBLEM_DIRICHLET] && !given[PROBLEM_FLUX])
+    return problem_gives(problem, PROBLEM_SOURCE) || problem_gives(problem, PROBLEM_DIRICHLET) ||
+           problem_gives(problem, PROBLEM_FLUX) || problem_gives(problem, PROBLEM_AMBIENT);
+}
+
+static bool comes_from_exact(const CellData *cells, ProblemField field)
+{
+    g_autoptr(GArray) facets = facets_with_datum(cells, (FormulaOrigin){NONE, PROBLEM_EXACT}, field);
+    return facets->len > 0;
+}
+
+/* A u that was left over from another problem goes on shaping this one. */
+static void describe_derived(const CellData *cells, GString *faults)
+{
+    if (!gives_data(cells->problem))
         return;
-    if (!given[PROBLEM_SOURCE])
+    bool is_source_derived = false;
+    for (int cell = 0; cell < cells->mesh->n_cells && !is_source_derived; cell++)
+        is_source_derived = datum_follows_from_exact(cell_data_coefficients(cells, cell)->source);
+    if (is_source_derived)
         g_string_append(faults, _(" The source still comes from u."));
-    if (!given[PROBLEM_DIRICHLET])
+    if (comes_from_exact(cells, PROBLEM_DIRICHLET))
         g_string_append(faults, _(" The Dirichlet value still comes from u."));
-    if (!given[PROBLEM_FLUX] && painting_has_neumann(document->painting, document->mesh))
+    if (comes_from_exact(cells, PROBLEM_FLUX))
         g_string_append(faults, _(" The Neumann flux still comes from u."));
+    if (comes_from_exact(cells, PROBLEM_AMBIENT))
+        g_string_append(faults, _(" The ambient value still comes from u."));
 }
 
 static void note_orders(const Mesh *mesh, Jumps jumps, Singularity singularity, Diagnosis *diagnosis)
@@ -117,16 +146,16 @@ static bool is_smooth(const Formula *formula, int dim)
     return !switches || switches->len == 0;
 }
 
-void report_on_exact(const Document *document, Diagnosis *diagnosis)
+void report_on_exact(const CellData *cells, Diagnosis *diagnosis)
 {
-    const Mesh *mesh = document->mesh;
-    Formula *const *given = document->problem->given;
-    const bool is_u_smooth = is_smooth(given[PROBLEM_EXACT], mesh->dim);
-    if (is_u_smooth && is_smooth(given[PROBLEM_DIFFUSION], mesh->dim) && !given[PROBLEM_SOURCE] &&
-        !given[PROBLEM_DIRICHLET] && !given[PROBLEM_FLUX])
+    const Mesh *mesh = cells->mesh;
+    const Problem *problem = cells->problem;
+    const bool is_u_smooth = is_smooth(problem->given[PROBLEM_EXACT], mesh->dim);
+    if (is_u_smooth && is_smooth(problem->given[PROBLEM_DIFFUSION], mesh->dim) && !gives_data(problem) &&
+        !problem_has_entry(problem, ENTRY_REGION) && !problem_has_entry(problem, ENTRY_CONTACT))
         return;
 
-    g_auto(Exact) exact = exact_new(document);
+    g_auto(Exact) exact = exact_new(cells);
     const Jumps jumps = exact_find_jumps(&exact);
     const Singularity singularity = is_u_smooth ? (Singularity){0} : exact_find_singularity(&exact);
     g_autoptr(GString) faults = g_string_new(NULL);
@@ -138,7 +167,7 @@ void report_on_exact(const Document *document, Diagnosis *diagnosis)
         note_orders(mesh, jumps, singularity, diagnosis);
         return;
     }
-    describe_derived(document, faults);
+    describe_derived(cells, faults);
     diagnosis->orders = (Orders){NAN, NAN};
     warnings_add(diagnosis->warnings, WARNING_PROBLEM, CURE_DROP_EXACT, "%s%s",
                  _("The exact solution u does not solve this problem."), faults->str);

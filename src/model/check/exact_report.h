@@ -3,4 +3,4 @@
 
 #include "model/check/diagnosis.h"
 
-void report_on_exact(const Document *document, Diagnosis *diagnosis);
+void report_on_exact(const CellData *cells, Diagnosis *diagnosis);

@@ -7,6 +7,7 @@ core_sources += files(
   'exact_data.c',
   'exact_jumps.c',
   'exact_report.c',
+  'in_force.c',
   'resolution.c',
   'singularity.c',
   'unresolved_report.c',

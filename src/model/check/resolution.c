@@ -147,7 +147,7 @@ static bool is_tame(const Integrand *integrand, double tolerance)
 {
     const Mesh *mesh = integrand->mesh;
     const double width = range_width(formula_enclose(integrand->formula, mesh->low, mesh->high));
-    return width == 0 || (!integrand->facets &&
+    return width == 0 || (!integrand->is_on_facets &&
                           width * mesh->measure * mesh->h / mesh->extent <= tolerance * integrand->size);
 }
 
@@ -169,8 +169,7 @@ static Unresolved add_up(const Search *search)
 Unresolved find_unresolved(const Integrand *integrand, double tolerance)
 {
     const Mesh *mesh = integrand->mesh;
-    const GArray *facets = integrand->facets;
-    const int dim = facets ? mesh->dim - 1 : mesh->dim;
+    const int dim = integrand->is_on_facets ? mesh->dim - 1 : mesh->dim;
     if (dim == 0 || is_tame(integrand, tolerance))
         return (Unresolved){0};
     g_autoptr(GSequence) pieces = g_sequence_new(g_free);
@@ -178,10 +177,12 @@ Unresolved find_unresolved(const Integrand *integrand, double tolerance)
     Search search = {integrand,       quadrature_rule(dim), pieces, tallies, SPLITS_IN_1D << (dim - 1),
                      integrand->size, RANGE_EMPTY};
     double doubt = 0;
-    for (int i = 0; i < (facets ? (int)facets->len : mesh->n_cells); i++)
-        doubt += add_piece(&search, (Piece){facets ? mesh_facet_simplex(mesh, g_array_index(facets, int, i))
-                                                   : mesh_cell_simplex(mesh, i),
-                                            .cell = i});
+    for (guint i = 0; i < integrand->members->len; i++) {
+        const int member = g_array_index(integrand->members, int, i);
+        doubt += add_piece(
+            &search, (Piece){(integrand->is_on_facets ? mesh_facet_simplex : mesh_cell_simplex)(mesh, member),
+                             .cell = member});
+    }
     for (; doubt > tolerance * integrand->size && search.splits_left > 0 && !g_sequence_is_empty(pieces);
          search.splits_left--) {
         GSequenceIter *first = g_sequence_get_begin_iter(pieces);

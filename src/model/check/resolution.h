@@ -7,7 +7,8 @@
 typedef struct {
     const Formula *formula;
     const Mesh *mesh;
-    const GArray *facets;     /* of int; NULL for all cells */
+    const GArray *members; /* of int: the cells or facets on which it is used */
+    bool is_on_facets;
     bool is_read_at_vertices; /* and not by quadrature */
     double size;              /* ∫ |formula|, as the solver sees it */
     double finest;            /* the search goes down to pieces of this diameter, or to round-off */

@@ -210,8 +210,9 @@ static Surroundings surroundings_of(const Exact *exact, Vec3 point, double radiu
             const Vec3 offset = vec3_sub(point, mesh->points[mesh->facets[facet].vertices[0]]);
             if (mesh_facet_is_boundary(mesh, facet) &&
                 fabs(vec3_dot(offset, mesh_facet_normal(mesh, facet))) < radius)
-                *(exact->painting->is_neumann[facet] ? &around.touches_neumann : &around.touches_dirichlet) =
-                    true;
+                *(facet_kind_is_natural(placement_facet_kind(exact->data->placement, mesh, facet))
+                      ? &around.touches_neumann
+                      : &around.touches_dirichlet) = true;
         }
         for (int i = 0; i < 2 * N_DIRECTIONS; i++) {
             const int above = i / N_DIRECTIONS, turn = i % N_DIRECTIONS;
@@ -255,7 +256,7 @@ Singularity exact_find_singularity(const Exact *exact)
     singularity.orders = (Orders){NAN, NAN};
     /* Inside, f is singular too, and its quadrature sets the order. */
     if (is_corner && !is_inside && exponent > 0 && !around.touches_neumann &&
-        formula_is_constant(exact->alpha)) {
+        cell_data_contrast(exact->data) == 1) {
         const double gain = fmin(1, as_fraction(G_PI / around.angle));
         singularity.orders = (Orders){exponent + gain, exponent};
     }

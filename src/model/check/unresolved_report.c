@@ -2,6 +2,7 @@
 
 #include "fem/quadrature.h"
 #include "model/check/boundary_bends.h"
+#include "model/check/in_force.h"
 #include "model/check/place.h"
 #include "model/check/resolution.h"
 
@@ -10,10 +11,10 @@
 static const double tolerated_share = 0.1;
 
 /* An f derived from a harmonic u is all round-off, which no mesh resolves. */
-static double round_off_in_load(const CellData *cells)
+static double round_off_in_load(const CellData *cells, Datum source)
 {
     const Mesh *mesh = cells->mesh;
-    if (!cells->projection || cells->problem->given[PROBLEM_SOURCE])
+    if (!datum_follows_from_exact(source))
         return 0;
     double flux = 0;
     for (int cell = 0; cell < mesh->n_cells; cell++)
@@ -37,18 +38,19 @@ static double load_of_a_bump(const CellData *cells)
     return 8 * largest_alpha * range_width(u) * pow(mesh->measure, 1 - 2.0 / mesh->dim);
 }
 
-static void check_source(const CellData *cells, GPtrArray *warnings)
+static void check_source(const CellData *cells, int material, GPtrArray *warnings)
 {
     const Mesh *mesh = cells->mesh;
-    g_autoptr(Formula) source = problem_formula(cells->problem, PROBLEM_SOURCE, mesh->dim);
-    if (formula_is_constant(source))
+    const Datum source = material_datum(cells, material, PROBLEM_SOURCE);
+    g_autoptr(GArray) where = cells_sharing_datum(cells, material, PROBLEM_SOURCE);
+    if (!where)
         return;
-    Integrand integrand = {source, mesh, .size = round_off_in_load(cells)};
+    Integrand integrand = {source.formula, mesh, where, .size = round_off_in_load(cells, source)};
     /* Close to a removable singularity, as of sin(r)/r, derivatives are all round-off too. */
-    integrand.finest = cells->problem->given[PROBLEM_SOURCE] ? 0 : 1e-5 * mesh->extent;
+    integrand.finest = datum_follows_from_exact(source) ? 1e-5 * mesh->extent : 0;
     for (int corner = 0; corner < mesh->n_cells * (mesh->dim + 1); corner++)
         integrand.size += fabs(cells->load[corner]);
-    const double bump = load_of_a_bump(cells) + round_off_in_load(cells);
+    const double bump = load_of_a_bump(cells) + round_off_in_load(cells, source);
     const Unresolved unresolved =
         find_unresolved(&integrand, tolerated_share * fmin(1, bump / integrand.size));
     if (unresolved.round_off > tolerated_share * fmin(bump, integrand.size))
@@ -64,18 +66,20 @@ static void check_source(const CellData *cells, GPtrArray *warnings)
 
 /* A cell takes the mean of α, which loses a layer that conducts between its quadrature points, and
  * short-circuits one that resists. An α that tends to 0, as the radius does, has no layer. */
-static void check_diffusion(const CellData *cells, GPtrArray *warnings)
+static void check_diffusion(const CellData *cells, int material, GPtrArray *warnings)
 {
     const Mesh *mesh = cells->mesh;
-    const Formula *alpha = cells->problem->given[PROBLEM_DIFFUSION];
-    const Range bounds = alpha ? formula_enclose(alpha, mesh->low, mesh->high) : (Range){1, 1};
+    const Formula *alpha = material_datum(cells, material, PROBLEM_DIFFUSION).formula;
+    g_autoptr(GArray) where = cells_sharing_datum(cells, material, PROBLEM_DIFFUSION);
+    const Range bounds = where ? formula_enclose(alpha, mesh->low, mesh->high) : (Range){1, 1};
     const double most = 0.5;
-    if (!(bounds.low > 0 && isfinite(bounds.high)) || bounds.low > most * bounds.high)
+    if (!where || !(bounds.low > 0 && isfinite(bounds.high)) || bounds.low > most * bounds.high)
         return;
     g_autoptr(Formula) resistance = formula_reciprocal(alpha);
     g_autofree double *resistances = g_new(double, mesh->n_cells);
-    Integrand integrands[2] = {{alpha, mesh}, {resistance, mesh, .cell_means = resistances}};
-    for (int cell = 0; cell < mesh->n_cells; cell++) {
+    Integrand integrands[2] = {{alpha, mesh, where}, {resistance, mesh, where, .cell_means = resistances}};
+    for (guint i = 0; i < where->len; i++) {
+        const int cell = g_array_index(where, int, i);
         const Simplex simplex = mesh_cell_simplex(mesh, cell);
         resistances[cell] = 1 / cells->alpha[cell];
         integrands[0].size += simplex_measure(&simplex) * cells->alpha[cell];
@@ -98,8 +102,8 @@ static Range measure_on_facets(Integrand *integrand)
     const Quadrature rule = quadrature_rule(integrand->mesh->dim - 1);
     const bool at_vertices = integrand->is_read_at_vertices;
     Range seen = RANGE_EMPTY;
-    for (guint i = 0; i < integrand->facets->len; i++) {
-        const Simplex facet = mesh_facet_simplex(integrand->mesh, g_array_index(integrand->facets, int, i));
+    for (guint i = 0; i < integrand->members->len; i++) {
+        const Simplex facet = mesh_facet_simplex(integrand->mesh, g_array_index(integrand->members, int, i));
         for (int q = 0; q < (at_vertices ? facet.n_corners : rule.n_points); q++) {
             const Vec3 point = at_vertices ? facet.corners[q] : simplex_point(&facet, rule.barycentric[q]);
             const double value = formula_at(integrand->formula, point);
@@ -113,20 +117,20 @@ static Range measure_on_facets(Integrand *integrand)
 
 /* g is only interpolated, which is coarse for any g: it counts as missed only if it leaves the range seen by
  * far. Between the vertices of a curved boundary it has no meaning. */
-static void check_boundary(const Document *document, ProblemField field, GPtrArray *warnings)
+static void check_boundary(const CellData *cells, FormulaOrigin origin, GPtrArray *warnings)
 {
-    const Mesh *mesh = document->mesh;
-    const Formula *formula = document->problem->given[field];
+    const Mesh *mesh = cells->mesh;
+    const Formula *formula = problem_given(cells->problem, origin);
     if (!formula || formula_is_constant(formula))
         return;
-    const bool is_flux = field == PROBLEM_FLUX;
+    const bool is_flux = origin.field != PROBLEM_DIRICHLET;
     g_autofree double *bends = boundary_bends(mesh);
     g_autoptr(GArray) facets = g_array_new(FALSE, FALSE, sizeof(int));
-    for (int facet = 0; facet < mesh->n_facets; facet++)
-        if (mesh_facet_is_boundary(mesh, facet) && document->painting->is_neumann[facet] == is_flux &&
-            (is_flux || bends[facet] == 0))
-            g_array_append_val(facets, facet);
-    Integrand integrand = {formula, mesh, facets, .is_read_at_vertices = !is_flux};
+    g_autoptr(GArray) all = facets_with_datum(cells, origin, origin.field);
+    for (guint i = 0; i < all->len; i++)
+        if (is_flux || bends[g_array_index(all, int, i)] == 0)
+            g_array_append_val(facets, g_array_index(all, int, i));
+    Integrand integrand = {formula, mesh, facets, .is_on_facets = true, .is_read_at_vertices = !is_flux};
     const Range seen = measure_on_facets(&integrand);
     const Unresolved unresolved = find_unresolved(&integrand, tolerated_share);
 
@@ -143,13 +147,18 @@ static void check_boundary(const Document *document, ProblemField field, GPtrArr
                      place_of(mesh, unresolved.point).text);
 }
 
-void report_unresolved(const Document *document, const CellData *cells, Diagnosis *diagnosis)
+void report_unresolved(const CellData *cells, Diagnosis *diagnosis)
 {
     GPtrArray *warnings = diagnosis->warnings;
-    /* No mesh resolves the f of a singular u, and a study says what that means. */
-    if (!diagnosis->is_singular)
-        check_source(cells, warnings);
-    check_diffusion(cells, warnings);
-    check_boundary(document, PROBLEM_DIRICHLET, warnings);
-    check_boundary(document, PROBLEM_FLUX, warnings);
+    for (int material = 0; material < cells->placement->n_materials; material++) {
+        /* No mesh resolves the f of a singular u, and a study says what that means. */
+        if (!diagnosis->is_singular)
+            check_source(cells, material, warnings);
+        check_diffusion(cells, material, warnings);
+    }
+    for (int entry = NONE; entry < cells->problem->n_entries; entry++) {
+        check_boundary(cells, (FormulaOrigin){entry, PROBLEM_DIRICHLET}, warnings);
+        check_boundary(cells, (FormulaOrigin){entry, PROBLEM_FLUX}, warnings);
+        check_boundary(cells, (FormulaOrigin){entry, PROBLEM_AMBIENT}, warnings);
+    }
 }

@@ -3,4 +3,4 @@
 
 #include "model/check/diagnosis.h"
 
-void report_unresolved(const Document *document, const CellData *cells, Diagnosis *diagnosis);
+void report_unresolved(const CellData *cells, Diagnosis *diagnosis);

@@ -45,7 +45,7 @@ void document_set_shape_groups(Document *document, const MeshGroups *cells)
     for (int i = 0; i < old->count; i++) {
         const MeshGroup *group = &old->groups[i];
         if (!is_of_a_shape(group))
-            mesh_groups_add(groups, group->kind, group->tag, group->name, group->members, group->n_members);
+            mesh_groups_add_like(groups, group, group->members, group->n_members);
     }
     for (int i = 0; outline && i < cells->count; i++) {
         const MeshGroup *group = &cells->groups[i];

@@ -21,7 +21,7 @@ struct CoarseJob {
 static void factor_coarse(void *data)
 {
     CoarseJob *job = data;
-    job->coarse = coarse_space_new(job->solution->data->cells, job->solution->flat->painting, NULL);
+    job->coarse = coarse_space_new(job->solution->data, NULL);
 }
 
 CoarseJob *coarse_job_start(Solution *solution)
@@ -70,7 +70,8 @@ static bool try_two_level(Solution *solution, const LinearSystem *system, Coarse
         return true;
     reset_values(solution);
     const TwoLevelGoal goal = {.relative = 1e-12, .max_iterations = budget_iterations(solution->document)};
-    const TwoLevel levels = {blocks, solution->coarse->space, patches, .stiffening = 1};
+    g_autoptr(Subspace) coarse = coarse_space_within(solution->coarse, solution->flat);
+    const TwoLevel levels = {blocks, coarse, patches, .stiffening = 1};
     TwoLevelOutcome outcome;
     if (!progress_step(progress, _("Solving"), 0, error) ||
         !two_level_solve(levels, system->rhs, solution->values, goal, &outcome, progress, error))
@@ -156,11 +157,12 @@ bool linear_solve(Solution *solution, const LinearSystem *system, CoarseJob **jo
                   GError **error)
 {
     solution->solved_by = SOLVED_DIRECT;
-    if (linear_system_is_symmetric(system) && budget_prefers_two_level(solution->document) &&
+    if (linear_system_is_definite(system) && budget_prefers_two_level(solution->document) &&
         !try_two_level(solution, system, job, progress, error))
         return false;
     if (solution->solved_by == SOLVED_DIRECT && !solve_directly(solution, system, progress, error))
         return false;
     solution->residual = linear_system_residual(system, solution->values);
+    node_data_fix_means(solution->data, MEAN_OF_SOLUTION, solution->values);
     return true;
 }

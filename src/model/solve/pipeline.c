@@ -25,7 +25,7 @@ typedef struct {
     Progress *progress;
 } Run;
 
-static bool run_flatten(Run *run, GError **error)
+static bool run_flatten(Run *run, G_GNUC_UNUSED GError **error)
 {
     Solution *solution = run->solution;
     const Document *document = solution->document;
@@ -41,7 +41,7 @@ static bool run_flatten(Run *run, GError **error)
         return true;
     }
     solution->flat = flatten(document->mesh, document->painting);
-    return flat_mesh_check_anchored(solution->flat, error);
+    return true;
 }
 
 static bool run_formulas(Run *run, GError **error)
@@ -49,15 +49,15 @@ static bool run_formulas(Run *run, GError **error)
     Solution *solution = run->solution;
     const Document *document = solution->document;
     const NodeData *old = run->previous ? run->previous->data : NULL;
-    const bool same_cells =
-        old && old->cells->mesh == document->mesh && old->cells->problem == document->problem;
-    if (same_cells && old->flat == solution->flat) {
-        solution->data = node_data_ref(old);
-        return true;
+    const Placement *placement = document_placement(document);
+    if (old && old->cells->mesh == document->mesh && old->cells->problem == document->problem &&
+        old->cells->placement == placement) {
+        solution->data = old->flat == solution->flat ? node_data_ref(old)
+                                                     : node_data_repainted(old, solution->flat, error);
+        return solution->data != NULL;
     }
-    g_autoptr(CellData) cells = same_cells
-                                    ? cell_data_ref(old->cells)
-                                    : cell_data_new(document->mesh, document->problem, run->progress, error);
+    g_autoptr(CellData) cells =
+        cell_data_new(document->mesh, document->problem, placement, run->progress, error);
     solution->data = cells ? node_data_new(solution->flat, cells, error) : NULL;
     return solution->data != NULL;
 }
@@ -75,8 +75,7 @@ static bool run_assemble(Run *run, GError **error)
         return false;
     if (run->previous && fem_reference_fits(run->previous->fem, solution->data))
         solution->fem = fem_reference_ref(run->previous->fem);
-    if (run->previous &&
-        coarse_space_fits(run->previous->coarse, solution->data->cells, solution->flat->painting))
+    if (run->previous && coarse_space_fits(run->previous->coarse, solution->data))
         solution->coarse = coarse_space_ref(run->previous->coarse);
     else if (budget_prefers_two_level(solution->document) || (needs_fem(solution) && !solution->fem))
         run->coarse_job = coarse_job_start(solution);
@@ -99,6 +98,21 @@ static bool run_solve(Run *run, GError **error)
     return linear_solve(run->solution, run->system, &run->coarse_job, run->progress, error);
 }
 
+static void measure_fluxes(Solution *solution, const LinearSystem *system)
+{
+    const Document *document = solution->document;
+    g_autofree double *products = g_new0(double, solution->flat->n_nodes);
+    fixed_rows_multiply(system->fixed_rows, 1, solution->values, products);
+    solution->outflows = outflows_compute(solution->data, solution->values, products);
+    solution->dg_imbalance = solution->thick ? NAN : 0;
+    if (solution->thick || solution->flat->n_flat == 0)
+        return;
+    const Imbalances imbalances =
+        imbalances_compute(solution->data, document->penalty, document->method.scheme, solution->values);
+    solution->dg_imbalance = imbalances.of_dg;
+    g_free(imbalances.of_cell);
+}
+
 static bool run_norms(Run *run, GError **error)
 {
     Solution *solution = run->solution;
@@ -109,6 +123,7 @@ static bool run_norms(Run *run, GError **error)
         return fail(
             error, ERROR_SOLVE,
             _("The solution overflows floating point. Scale the data down, or choose a milder J_min."));
+    measure_fluxes(solution, run->system);
     solution->penalty = penalty_summarise(document->penalty, solution->flat);
     solution->n_softened = count_softened_cells(document->penalty, document->mesh);
     for (int node = 0; solution->flat_solution && node < solution->flat->n_nodes; node++)
@@ -138,7 +153,8 @@ bool solve_check(const Document *document, GError **error)
 {
     if (document->mesh->n_cells == 0)
         return fail(error, ERROR_MESH, _("The mesh has no cells yet. Draw some, or open a mesh."));
-    return penalty_check(document->penalty, document->mesh, error) &&
+    return placement_check(document_placement(document), error) &&
+           penalty_check(document->penalty, document->mesh, error) &&
            finite_beta_check(document->method, document->mesh, document->painting, error) &&
            memory_check(budget_bytes(document, 0), error);
 }

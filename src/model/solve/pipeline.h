@@ -4,8 +4,8 @@
 
 #include "model/solve/solution.h"
 
-/* What solve() begins with: false if the document has no cells, has a penalty or a β that is out of range, or
- * would not fit in memory. */
+/* What solve() begins with: false if the document has no cells, an entry that selects nothing, a penalty or a
+ * β that is out of range, or would not fit in memory. */
 bool solve_check(const Document *document, GError **error);
 
 /* Whether the two share their mesh, painting and problem, and have the same method. */

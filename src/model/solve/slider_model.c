@@ -10,7 +10,8 @@ struct SliderModel {
     Solution *origin;
     ReducedBasis *basis;
     ReducedNorms *norms;
-    GArray *trusted; /* of Range, in σ = 1 / J_min */
+    GArray *trusted;                /* of Range, in σ = 1 / J_min */
+    GArray *soft_rows, *stiff_rows; /* the fixed rows of K and P */
 };
 
 static void slider_model_clear(SliderModel *model)
@@ -18,6 +19,8 @@ static void slider_model_clear(SliderModel *model)
     reduced_norms_free(model->norms);
     reduced_basis_free(model->basis);
     g_array_unref(model->trusted);
+    g_array_unref(model->soft_rows);
+    g_array_unref(model->stiff_rows);
     solution_unref(model->origin);
 }
 
@@ -55,7 +58,11 @@ SliderModel *slider_model_new_between(const Solution *solution, Range exponents,
     model->trusted = g_array_new(FALSE, FALSE, sizeof(Range));
     const Range sigmas = {sigma_of(penalty_at_exponent(document->penalty, mesh, exponents.low), mesh),
                           sigma_of(penalty_at_exponent(document->penalty, mesh, exponents.high), mesh)};
-    model->basis = training_run(solution, sigmas, model->trusted, progress, error);
+    g_autoptr(SplitSystem) split =
+        split_system_assemble(solution->data, solution->pattern, document->penalty);
+    model->soft_rows = g_array_ref(split->soft->fixed_rows);
+    model->stiff_rows = g_array_ref(split->stiff->fixed_rows);
+    model->basis = training_run(solution, split, sigmas, model->trusted, progress, error);
     model->norms =
         model->basis ? reduced_norms_new(solution->data, model->basis, solution->fem, progress, error) : NULL;
     return model->norms ? g_steal_pointer(&model) : NULL;
@@ -117,9 +124,14 @@ Solution *slider_model_preview(const SliderModel *model, const Document *documen
     reduced_basis_solve(model->basis, sigma, &coordinates);
     preview->values = g_new(double, origin->flat->n_nodes);
     solution_set_norms(preview, reduced_norms_evaluate(model->norms, &coordinates, preview->values));
+    g_autofree double *products = g_new0(double, origin->flat->n_nodes);
+    fixed_rows_multiply(model->soft_rows, 1, preview->values, products);
+    fixed_rows_multiply(model->stiff_rows, sigma, preview->values, products);
+    preview->outflows = outflows_compute(preview->data, preview->values, products);
+    preview->dg_imbalance = NAN;
     preview->penalty = scaled_summary(origin, sigma);
     preview->penalty_error =
-        origin->fem && origin->flat->n_flat > 0
+        origin->fem && flat_mesh_has_penalised_elements(origin->flat)
             ? fem_reference_share(origin->fem, reduced_norms_fem_distance(model->norms, &coordinates))
             : origin->penalty_error;
     const SolveSummary summary = solution_summary(preview);

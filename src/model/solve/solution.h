@@ -2,6 +2,7 @@
 #pragma once
 
 #include "fem/fast/fem_reference.h"
+#include "fem/fluxes.h"
 #include "fem/norms.h"
 #include "fem/thick/finite_beta.h"
 #include "model/check/diagnosis.h"
@@ -35,6 +36,8 @@ struct Solution {
 
     double *values; /* [flat->n_nodes] u_h, fixed nodes included */
     Norms norms;
+    Outflows outflows;
+    double dg_imbalance; /* as in Imbalances; NaN in a preview and at a finite β */
     PenaltySummary penalty;
     double penalty_error; /* ‖u_h − u_FEM‖ / ‖u_FEM‖ in L², at β = 0; NaN if FEM has failed */
     double residual;      /* ‖b − A u‖ / ‖b‖ */

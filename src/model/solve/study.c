@@ -196,9 +196,10 @@ static bool diagnose_levels(Run *run, GError **error)
 {
     const Document *finest = run->levels->pdata[run->request->n_levels - 1];
     PartProgress part = part_progress(run->progress, 0);
-    g_autoptr(CellData) cells = run->reference
-                                    ? cell_data_ref(run->reference->data->cells)
-                                    : cell_data_new(finest->mesh, finest->problem, &part.progress, error);
+    g_autoptr(CellData) cells =
+        run->reference
+            ? cell_data_ref(run->reference->data->cells)
+            : cell_data_new(finest->mesh, finest->problem, document_placement(finest), &part.progress, error);
     if (!cells)
         return false;
     run->diagnosis = diagnose(finest, cells, NULL);

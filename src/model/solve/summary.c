@@ -45,6 +45,8 @@ SolveSummary solution_summary(const Solution *solution)
         .offset = offset_of(solution),
         .penalty = solution->penalty,
         .norms = solution->norms,
+        .outflows = solution->outflows,
+        .dg_imbalance = solution->dg_imbalance,
         .penalty_error = solution->penalty_error,
         .residual = solution->residual,
         .round_off = solution->round_off,
@@ -57,6 +59,8 @@ SolveSummary solution_summary(const Solution *solution)
         summary.round_off_cause = round_off_cause(solution);
         summary.contrast = cell_data_contrast(solution->data->cells);
     }
+    for (int i = 0; i < document->problem->n_entries; i++)
+        summary.n_held[i] = document_placement(document)->entries[i].n_held;
     memcpy(summary.seconds, solution->seconds, sizeof summary.seconds);
     return summary;
 }

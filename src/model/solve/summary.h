@@ -12,6 +12,7 @@ typedef struct {
     int dim, n_cells, n_vertices;
     double measure, h;
     int n_dg_cells, n_flat, n_unknowns;
+    int n_held[PROBLEM_MAX_ENTRIES]; /* the cells or facets of each entry */
     Method method;
     Penalty chosen_penalty;
     bool exact_fails; /* the norms hold distances from a u that is not the solution */
@@ -21,7 +22,8 @@ typedef struct {
     /* The rest is as in Solution. */
     PenaltySummary penalty;
     Norms norms;
-    double penalty_error, residual, round_off, flat_distance;
+    Outflows outflows;
+    double dg_imbalance, penalty_error, residual, round_off, flat_distance;
     int n_softened;
     SolvedBy solved_by;
     int iterations;

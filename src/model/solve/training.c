@@ -15,8 +15,8 @@ static const double probe_tolerance = SLIDER_MODEL_ACCURACY / 10;
 
 typedef struct {
     const Solution *solution;
-    SplitSystem *split;
-    CoarseSpace *coarse;
+    const SplitSystem *split;
+    Subspace *coarse;
     Subspace *patches; /* at σ = 1; made when it is first needed */
     Analysis *analysis;
     ReducedBasis *basis;
@@ -32,8 +32,7 @@ typedef struct {
 
 static void training_clear(Training *training)
 {
-    split_system_unref(training->split);
-    coarse_space_unref(training->coarse);
+    subspace_free(training->coarse);
     subspace_free(training->patches);
     analysis_unref(training->analysis);
     reduced_basis_free(training->basis);
@@ -59,7 +58,7 @@ static bool improve_iteratively(Training *training, const LinearSystem *system, 
     if (is_soft && !training->patches)
         training->patches = patch_space_new(flat, training->split->stiff);
     g_autoptr(BlockMatrix) blocks = block_matrix_new(system, flat->node_vertex, flat->mesh->n_vertices);
-    const TwoLevel levels = {blocks, training->coarse->space, is_soft ? training->patches : NULL, sigma};
+    const TwoLevel levels = {blocks, training->coarse, is_soft ? training->patches : NULL, sigma};
     /* Below the balance the coarse space alone sees only this share of a smooth error. */
     if (!levels.patches)
         goal.relative *= fmin(1, sigma / training->split->balance);
@@ -191,28 +190,33 @@ static void march(Training *training)
             settle(training, (Range){stops[i], stops[i - 1]});
 }
 
-ReducedBasis *training_run(const Solution *solution, Range sigmas, GArray *trusted, Progress *progress,
-                           GError **error)
+ReducedBasis *training_run(const Solution *solution, const SplitSystem *split, Range sigmas, GArray *trusted,
+                           Progress *progress, GError **error)
 {
     if (!progress_step(progress, _("Preparing the slider"), 0, error))
         return NULL;
     const NodeData *data = solution->data;
-    g_auto(Training) training = {solution, .sigmas = sigmas, .trusted = trusted, .progress = progress};
+    g_auto(Training) training = {solution, split, .sigmas = sigmas, .trusted = trusted, .progress = progress};
     training.analysis = analysis_ref(solution->analysis);
-    training.coarse = solution->coarse ? coarse_space_ref(solution->coarse)
-                                       : coarse_space_new(data->cells, data->flat->painting, NULL);
-    if (!training.coarse)
+    g_autoptr(CoarseSpace) coarse =
+        solution->coarse ? coarse_space_ref(solution->coarse) : coarse_space_new(data, NULL);
+    if (!coarse)
         return NULL;
-    training.split = split_system_assemble(data, solution->pattern, solution->document->penalty);
+    training.coarse = coarse_space_within(coarse, data->flat);
     training.r = g_new0(double, data->flat->n_unknowns + 1);
-    training.basis = reduced_basis_new(training.split,
-                                       split_system_fem(data, training.split, training.coarse, training.r));
+    double *limit = split_system_limit(data, split, training.coarse, training.r);
+    training.basis = limit ? reduced_basis_new(split, limit) : NULL;
     if (!training.basis)
         return NULL;
     training.last_digit = DBL_EPSILON * vector_largest(training.basis->limit, data->flat->n_nodes);
     march(&training);
-    if (!training.error)
-        return g_steal_pointer(&training.basis);
-    g_propagate_error(error, training.error);
-    return NULL;
+    if (training.error) {
+        g_propagate_error(error, training.error);
+        return NULL;
+    }
+    /* The small matrices are complete, so the vectors may now lose the spring's constant. */
+    node_data_fix_means(data, MEAN_OF_SOLUTION, training.basis->limit);
+    for (int k = 0; k < training.basis->n_vectors; k++)
+        node_data_fix_means(data, MEAN_ZERO, training.basis->vectors[k]);
+    return g_steal_pointer(&training.basis);
 }

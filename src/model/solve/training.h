@@ -10,6 +10,6 @@
 #define SLIDER_MODEL_ACCURACY 1e-6
 
 /* Appends to `trusted` each Range within `sigmas` that the basis was found to serve. NULL with an error if it
- * is cancelled, and without one if the system is not symmetric or the coarse space cannot be factored. */
-ReducedBasis *training_run(const Solution *solution, Range sigmas, GArray *trusted, Progress *progress,
-                           GError **error);
+ * is cancelled, and without one if the system is not definite or the coarse space cannot be factored. */
+ReducedBasis *training_run(const Solution *solution, const SplitSystem *split, Range sigmas, GArray *trusted,
+                           Progress *progress, GError **error);

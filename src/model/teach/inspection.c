@@ -9,7 +9,7 @@ ElementReport inspect_element(const Solution *solution, int element)
     const Penalty penalty = solution->document->penalty;
     const ElementMatrix matrix = assemble_element(solution->data, penalty, element);
     ElementReport report = {element, matrix.true_j, matrix.used_j, .matrix.size = flat->mesh->dim + 1};
-    report.j_min = element_j_min(penalty, flat, element);
+    report.j_min = element_j_min(solution->data, penalty, element);
     for (int i = 0; i < report.matrix.size; i++) {
         report.matrix.nodes[i] = flat_mesh_element(flat, element)[i];
         for (int j = 0; j < report.matrix.size; j++)
@@ -44,7 +44,7 @@ FacetReport inspect_facet(const Solution *solution, int facet)
         broken = flat->broken[i].facet == facet ? &flat->broken[i] : NULL;
 
     FacetReport report = {broken != NULL,
-                          .j_min = penalty_facet_j_min(solution->document->penalty, mesh, facet)};
+                          .j_min = facet_j_min(solution->data, solution->document->penalty, facet)};
     report.d = penalty_facet_d(mesh, facet, report.j_min);
     report.weight =
         facet_alpha(solution->data->cells, facet) * report.d * mesh_facet_measure(mesh, facet) / mesh->dim;

@@ -38,7 +38,7 @@ static Range shown_range(const Picture *picture, const Canvas *canvas)
 static bool has_neumann_marks(const Scene *scene)
 {
     for (int f = 0; !scene->has_values && f < scene->flat->mesh->n_facets; f++)
-        if (scene->flat->painting->is_neumann[f])
+        if (facet_kind_is_natural(painting_facet_kind(scene->flat->painting, scene->flat->mesh, f)))
             return true;
     return false;
 }
@@ -95,7 +95,7 @@ static void draw_neumann_marks(Canvas *canvas, const Surface *surface, const Sce
     g_autofree Vec3 *thickened = recipe->thickness > 0 ? thickened_points(flat, recipe->thickness) : NULL;
     const Vec3 *points = recipe->thick ? recipe->thick->mesh->points : thickened;
     for (int f = 0; f < mesh->n_facets; f++) {
-        if (!flat->painting->is_neumann[f])
+        if (!facet_kind_is_natural(painting_facet_kind(flat->painting, mesh, f)))
             continue;
         Point ends[2];
         for (int k = 0; k < 2; k++) {

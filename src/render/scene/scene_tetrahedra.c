@@ -88,9 +88,10 @@ void scene_add_tetrahedra(SceneBuilder *builder)
                                      touches(&mesh->facets[f], is_in_sight);
             if (!faces_a_gap && is_between_kept_cells(&mesh->facets[f], is_kept))
                 continue;
-            const Part part = !builder->values && flat->painting->is_neumann[f]
-                                  ? PART_NEUMANN
-                                  : scene_cell_part(builder, cell);
+            const Part part =
+                !builder->values && facet_kind_is_natural(painting_facet_kind(flat->painting, mesh, f))
+                    ? PART_NEUMANN
+                    : scene_cell_part(builder, cell);
             scene_add_cell_face(builder, cell, faces[face], part, flat_edges_of(builder, cell, face));
         }
 
