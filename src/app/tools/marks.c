@@ -3,14 +3,14 @@
 typedef struct {
     Tone tone;
     Simplex simplex;
-    GArray *loop; /* of Vec3; instead of the simplex, unless it is NULL */
+    GArray *path; /* of Vec3; instead of the simplex, unless it is NULL */
     int number;   /* makes a dot a badge, unless it is 0 */
     bool is_dashed;
 } Item;
 
 static void item_clear(void *item)
 {
-    g_clear_pointer(&((Item *)item)->loop, g_array_unref);
+    g_clear_pointer(&((Item *)item)->path, g_array_unref);
 }
 
 struct Marks {
@@ -57,9 +57,9 @@ void marks_add_line(Marks *marks, Tone tone, Vec3 from, Vec3 to)
     marks_add_simplex(marks, tone, (Simplex){2, {from, to}});
 }
 
-void marks_add_loop(Marks *marks, Tone tone, GArray *points, bool is_dashed)
+void marks_add_path(Marks *marks, Tone tone, GArray *points, bool is_dashed)
 {
-    const Item item = {tone, .loop = g_array_ref(points), .is_dashed = is_dashed};
+    const Item item = {tone, .path = g_array_ref(points), .is_dashed = is_dashed};
     g_array_append_val(marks->items, item);
 }
 
@@ -132,13 +132,13 @@ static void stroke(Canvas *canvas, Colour colour, Colour gaps, double width, dou
     cairo_set_dash(canvas->cr, NULL, 0, 0);
 }
 
-static void draw_loop(const Item *item, Canvas *canvas, const Projection *projection, Colour colour,
+static void draw_path(const Item *item, Canvas *canvas, const Projection *projection, Colour colour,
                       Colour ground)
 {
-    for (guint i = 0; i < item->loop->len; i++)
-        line_to(canvas, projection, g_array_index(item->loop, Vec3, i));
-    cairo_close_path(canvas->cr);
-    stroke(canvas, colour, ground, item->tone == TONE_STANDING ? 2 : 3.2, item->is_dashed ? 6 : 0);
+    for (guint i = 0; i < item->path->len; i++)
+        line_to(canvas, projection, g_array_index(item->path, Vec3, i));
+    const double width = item->tone == TONE_LEAVING ? 1 : item->tone == TONE_STANDING ? 2 : 3.2;
+    stroke(canvas, colour, ground, width, item->is_dashed ? 6 : 0);
 }
 
 static void draw_badge(const Item *item, Canvas *canvas, const Projection *projection, const Palette *palette)
@@ -170,11 +170,11 @@ void marks_draw(const Marks *marks, Canvas *canvas, const Projection *projection
     for (guint i = 0; i < marks->items->len; i++) {
         const Item *item = &g_array_index(marks->items, Item, i);
         const Colour colour = colours[item->tone];
-        if (item->loop)
-            draw_loop(item, canvas, projection, colour, palette.ground);
+        if (item->path)
+            draw_path(item, canvas, projection, colour, palette.ground);
         else if (item->number > 0)
             draw_badge(item, canvas, projection, &palette);
-        if (item->loop || item->number > 0)
+        if (item->path || item->number > 0)
             continue;
         const bool is_dot = item->simplex.n_corners == 1, is_line = item->simplex.n_corners == 2 && dim > 1;
         trace(canvas, projection, &item->simplex, dim);

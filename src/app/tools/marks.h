@@ -21,8 +21,8 @@ void marks_clear(Marks *marks);
 void marks_add_simplex(Marks *marks, Tone tone, Simplex simplex);
 void marks_add_dot(Marks *marks, Tone tone, Vec3 point);
 void marks_add_line(Marks *marks, Tone tone, Vec3 from, Vec3 to);
-/* A closed line through `points`, which are of Vec3. */
-void marks_add_loop(Marks *marks, Tone tone, GArray *points, bool is_dashed);
+/* A line through `points`, which are of Vec3. */
+void marks_add_path(Marks *marks, Tone tone, GArray *points, bool is_dashed);
 /* A number in a disc, or in a dashed ring. The radius is on the page. */
 #define BADGE_RADIUS 10.0
 void marks_add_badge(Marks *marks, Vec3 point, int number, bool is_dashed);

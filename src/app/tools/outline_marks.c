@@ -2,12 +2,42 @@
 
 #include "mesh/edit/arrangement.h"
 
-void mark_shape(ToolContext *context, const Shape *shape, Tone tone)
+static void mark_line(ToolContext *context, const Shape *shape, Tone tone)
 {
     g_autoptr(GArray) line = shape_polyline(shape);
-    marks_add_loop(context->marks, tone, line, shape->role == ROLE_HOLE);
+    const Vec3 first = g_array_index(line, Vec3, 0);
+    g_array_append_val(line, first);
+    marks_add_path(context->marks, tone, line, shape->role == ROLE_HOLE);
+}
+
+static void mark_handles(ToolContext *context, const Shape *shape, Tone tone)
+{
     for (int k = 0; k < shape->n_points; k++)
         marks_add_dot(context->marks, tone, shape->points[k]);
+}
+
+void mark_shape(ToolContext *context, const Shape *shape, Tone tone)
+{
+    mark_line(context, shape, tone);
+    mark_handles(context, shape, tone);
+}
+
+static void mark_edge(ToolContext *context, const Edge *edge)
+{
+    const int n_steps = edge->curve.is_circle ? 180 : 1;
+    g_autoptr(GArray) line = g_array_new(FALSE, FALSE, sizeof(Vec3));
+    for (int i = 0; i <= n_steps; i++) {
+        const Vec3 point = edge_point(edge, (double)i / n_steps);
+        g_array_append_val(line, point);
+    }
+    marks_add_path(context->marks, TONE_STANDING, line, false);
+}
+
+/* NULL also for so many shapes that badges would be a crowd, and the pointer would lag. */
+static Arrangement *arrangement_to_show(const Outline *outline)
+{
+    const int most_shapes = 50;
+    return outline && outline->n_shapes <= most_shapes ? arrangement_new(outline, NULL) : NULL;
 }
 
 typedef struct {
@@ -71,16 +101,12 @@ static Vec3 badge_place(const Badges *badges, int shape)
     return best;
 }
 
-/* Of Vec3, one for each shape. There are none for a lone material, nor where they would be a crowd. */
-static GArray *badge_places(const ToolContext *context, const Outline *outline)
+/* Of Vec3, one for each shape. There are none for a lone material, or without an arrangement. */
+static GArray *badge_places(const ToolContext *context, const Arrangement *arrangement)
 {
-    const int most_worth_drawing = 50;
+    const Outline *outline = arrangement ? arrangement->outline : NULL;
     GArray *places = g_array_new(FALSE, FALSE, sizeof(Vec3));
-    if (!outline || outline->n_shapes > most_worth_drawing ||
-        (outline->n_shapes == 1 && outline->shapes[0].role != ROLE_HOLE))
-        return places;
-    g_autoptr(Arrangement) arrangement = arrangement_new(outline, NULL);
-    if (!arrangement)
+    if (!outline || (outline->n_shapes == 1 && outline->shapes[0].role != ROLE_HOLE))
         return places;
     g_auto(OutlineCurves) curves = outline_curves_new(outline);
     const Badges badges = {arrangement, &curves, places,
@@ -92,9 +118,20 @@ static GArray *badge_places(const ToolContext *context, const Outline *outline)
     return places;
 }
 
-void mark_badges(ToolContext *context, const Outline *outline)
+void mark_outline(ToolContext *context, const Outline *outline)
 {
-    g_autoptr(GArray) places = badge_places(context, outline);
+    g_autoptr(Arrangement) arrangement = arrangement_to_show(outline);
+    for (int s = 0; s < outline->n_shapes; s++)
+        if (outline->shapes[s].role != ROLE_HOLE)
+            mark_line(context, &outline->shapes[s], arrangement ? TONE_LEAVING : TONE_STANDING);
+    for (int i = 0; arrangement && i < arrangement->n_edges; i++)
+        mark_edge(context, &arrangement->edges[i]);
+    for (int s = 0; s < outline->n_shapes; s++)
+        if (outline->shapes[s].role == ROLE_HOLE)
+            mark_line(context, &outline->shapes[s], TONE_STANDING);
+    for (int s = 0; s < outline->n_shapes; s++)
+        mark_handles(context, &outline->shapes[s], TONE_STANDING);
+    g_autoptr(GArray) places = badge_places(context, arrangement);
     for (guint s = 0; s < places->len; s++)
         marks_add_badge(context->marks, g_array_index(places, Vec3, s), outline->shapes[s].number,
                         outline->shapes[s].role == ROLE_HOLE);
@@ -102,7 +139,8 @@ void mark_badges(ToolContext *context, const Outline *outline)
 
 int shape_with_badge_at_pointer(const ToolContext *context, const Outline *outline)
 {
-    g_autoptr(GArray) places = badge_places(context, outline);
+    g_autoptr(Arrangement) arrangement = arrangement_to_show(outline);
+    g_autoptr(GArray) places = badge_places(context, arrangement);
     for (int s = (int)places->len - 1; s >= 0 && !context->is_typed; s--)
         if (vec3_distance(context->point, g_array_index(places, Vec3, s)) <=
             BADGE_RADIUS * projection_unit(&context->projection))

@@ -46,14 +46,14 @@ static void show(ToolContext *context)
         tool_refuse(context, error->message);
     else if (!outline && !state->path && context->document->mesh->n_cells > 0)
         tool_set_hint(context, _("The first shape replaces this mesh; Undo brings it back."));
-    else if (outline && !state->path && outline->n_shapes > 0 && outline_area(outline) == 0)
+    else if (outline && !state->path && outline == context->document->outline &&
+             context->document->mesh->n_cells == 0)
         tool_set_hint(context,
                       _("Nothing is left to mesh. Draw a material, or click a hole’s number to fill it."));
-    const bool is_refused = state->dragged && !passes(context, state->dragged);
-    for (int i = 0; outline && i < outline->n_shapes; i++)
-        mark_shape(context, &outline->shapes[i],
-                   is_refused && i == state->handle.shape ? TONE_REFUSED : TONE_STANDING);
-    mark_badges(context, outline);
+    if (outline)
+        mark_outline(context, outline);
+    if (state->dragged && !passes(context, state->dragged))
+        mark_shape(context, &state->dragged->shapes[state->handle.shape], TONE_REFUSED);
     for (guint i = 0; state->path && i < state->path->len; i++) {
         marks_add_line(context->marks, TONE_PROPOSED, g_array_index(state->path, Vec3, i > 0 ? i - 1 : 0),
                        g_array_index(state->path, Vec3, i));

@@ -29,4 +29,4 @@ typedef struct {
 } Loop;
 
 /* Of Loop. */
-GArray *outline_loops(const Segments *segments);
+GArray *outline_loops(const Segments *all);

@@ -83,12 +83,13 @@ Outline *outline_without_shape(const Outline *outline, int place)
 Outline *outline_with_point_moved(const Outline *outline, OutlineHandle handle, Vec3 to)
 {
     g_return_val_if_fail(handle.shape >= 0 && handle.shape < outline->n_shapes, NULL);
-    Outline *copy = outline_spliced(outline, NONE, NULL);
-    Vec3 *points = copy->shapes[handle.shape].points;
-    if (outline->shapes[handle.shape].kind == SHAPE_CIRCLE && handle.point == 0)
+    Shape moved = outline->shapes[handle.shape];
+    g_autofree Vec3 *points = g_memdup2(moved.points, moved.n_points * sizeof(Vec3));
+    if (moved.kind == SHAPE_CIRCLE && handle.point == 0)
         points[1] = vec3_add(to, vec3_sub(points[1], points[0]));
     points[handle.point] = to;
-    return copy;
+    moved.points = points;
+    return outline_spliced(outline, handle.shape, &moved);
 }
 
 OutlineHandle outline_nearest_point(const Outline *outline, Vec3 point, double reach)

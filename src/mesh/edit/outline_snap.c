@@ -287,7 +287,7 @@ void outline_fit_circle(const Snap *snap, Vec3 *centre, Vec3 *rim)
         if (fmin(vec3_distance(*centre, curve_nearest(curve_at(curves, i), *centre)),
                  vec3_distance(*centre, curve_at(curves, i)->a)) <= tolerance_of(snap))
             return;
-    Touch touches[3];
+    Touch touches[3] = {0};
     int count = 0;
     while (count < 3 && find_touch(snap, curves, *centre, vec3_distance(*centre, *rim), touches, count))
         count++;
