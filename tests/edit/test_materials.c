@@ -284,6 +284,9 @@ static void test_names_last(void)
     assert_close(area_of(document, 2), 2, 1e-14);
     assert_close(area_of(document, 4), 4, 1e-14);
 
+    g_autoptr(Document) lone = meshed_from(three, second);
+    assert_close(area_of(lone, 2), 2, 1e-14);
+
     g_autoptr(Outline) holed = outline_with_role(two, 1, ROLE_HOLE);
     g_autoptr(Outline) saved = outline_without_shape(holed, 0);
     document_set_outline(document, saved);
@@ -310,10 +313,12 @@ static void test_other_groups_stay(void)
     for (int i = 0; i < 3; i++)
         mesh_groups_add(old, GROUP_OF_CELLS, i + 1, names[i], &i, 1);
     mesh_groups_add(old, GROUP_OF_FACETS, 1, "Shape 9", (int[]){0}, 1);
+    old->groups[0].is_by_hand = true;
     document_set_groups(document, old);
     document_set_shape_groups(document, cells);
     g_assert_cmpint(document->groups->count, ==, 3);
     g_assert_cmpstr(document->groups->groups[0].name, ==, "Shape 1 left");
+    g_assert_true(document->groups->groups[0].is_by_hand);
     g_assert_nonnull(group_of(document, 9));
     g_assert_true(group_of(document, 1)->n_members == 8 && group_of(document, 1)->tag == 2);
 }
