@@ -110,7 +110,7 @@ class Series(harness.TestCase):
             (2, ["sweep", "--p", "2,5:5:3"], "FROM:TO:COUNT"),
             (1, ["study", "--levels", "20"], "GB"),
             (1, ["study", "--p", "3,1000"], "floating point"),
-            (1, ["sweep", "--neumann", "1"], "no Dirichlet boundary"),
+            (1, ["sweep", "--neumann", "1"], "source and flux must balance"),
             (1, ["sweep", "-o", "nowhere/a.csv"], "nowhere"),
         ]:
             self.assertIn(words, self.refusal(*arguments, "square:4", "-o", "a.csv", status=status))

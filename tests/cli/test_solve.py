@@ -11,7 +11,7 @@ class Solve(harness.TestCase):
             report = self.report("solve", *case["solve"])
             for key, expected in case["expect"].items():
                 self.assert_close(report[key], expected, case["tolerance"], f"{key} of {case['solve']}")
-            if "--fitted" not in case["solve"]:
+            if "--fitted" not in case["solve"] and "topic" not in case:
                 self.assertEqual("jmin" in report, "jmin" in case["expect"])
 
     def test_readable_output(self):
@@ -47,7 +47,7 @@ class Solve(harness.TestCase):
             (["--dirichlet", "1/x"], "g is not finite at (0, 0)"),
             (["--exact", "sqrt(x-0.5)"], "exact solution u, or a derivative of it, is not finite at ("),
             (["--diffusion", "x-0.5"], "α must be positive"),
-            (["--neumann", "1"], "no Dirichlet boundary"),
+            (["--neumann", "1"], "source and flux must balance"),
             (["--jmin", "0"], "J_min must be positive"),
             (["--p", "1000"], "beyond what floating point"),
             (["--source", "1e300", "--diffusion", "1e-300"], "overflows"),

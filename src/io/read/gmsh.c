@@ -58,6 +58,24 @@ static void read_flat_positions(Gmsh *gmsh)
     }
 }
 
+/* Of our own exports, which list the elements of the highest dimension and then their facets. */
+static void read_subsets(Gmsh *gmsh)
+{
+    Scanner *in = gmsh->in;
+    RawSimplices *simplices = gmsh->raw->simplices;
+    int dim = MAX_DIM;
+    while (dim > 1 && simplices[dim].count == 0)
+        dim--;
+    const int n_cells = simplices[dim].count;
+    for (int left = scan_count(in, SCALAR_INT32, 4); left > 0 && scan_ok(in); left--) {
+        const int element = scan_bounded(in, SCALAR_INT32, 1, n_cells + simplices[dim - 1].count) - 1;
+        const Run run = {element < n_cells ? element : element - n_cells, 1,
+                         scan_bounded(in, SCALAR_INT32, FLAT_FIRST_SUBSET_TAG, G_MAXINT)};
+        if (scan_ok(in))
+            g_array_append_val(simplices[element < n_cells ? dim : dim - 1].runs, run);
+    }
+}
+
 /* Only whether there are links matters. Binary files store their number in several ways, so there the length
  * of the section tells. */
 static void read_periodic(Gmsh *gmsh)
@@ -84,6 +102,8 @@ static bool read_section(Gmsh *gmsh, Word section)
         read_periodic(gmsh);
     else if (word_is(section, FLAT_POSITION_NAME))
         read_flat_positions(gmsh);
+    else if (word_is(section, FLAT_SUBSETS_NAME))
+        read_subsets(gmsh);
     else if (is_old && (word_is(section, "Nodes") || word_is(section, "ParametricNodes")))
         gmsh2_read_nodes(gmsh, !word_is(section, "Nodes"));
     else if (is_old && word_is(section, "Elements"))

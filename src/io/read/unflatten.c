@@ -82,7 +82,8 @@ static bool is_our_export(const MeshGroups *groups)
 {
     return find_exported(groups, GROUP_OF_CELLS, FLAT_GROUP_THICK) &&
            (find_exported(groups, GROUP_OF_FACETS, FLAT_GROUP_DIRICHLET) ||
-            find_exported(groups, GROUP_OF_FACETS, FLAT_GROUP_NEUMANN));
+            find_exported(groups, GROUP_OF_FACETS, FLAT_GROUP_NEUMANN) ||
+            find_exported(groups, GROUP_OF_FACETS, FLAT_GROUP_ROBIN));
 }
 
 bool has_thick_flat_elements(const MeshGroups *groups)
@@ -90,12 +91,12 @@ bool has_thick_flat_elements(const MeshGroups *groups)
     return is_our_export(groups) && find_exported(groups, GROUP_OF_CELLS, FLAT_GROUP_FLAT);
 }
 
-/* The condition's data are not in the file. */
+/* The data of conditions are not in the file, so a Robin side comes back as a Neumann one. */
 static void recover_neumann(Document *document)
 {
-    if (is_our_export(document->groups) &&
-        find_exported(document->groups, GROUP_OF_FACETS, FLAT_GROUP_NEUMANN))
-        document_mark_neumann_group(document, flat_group_name(FLAT_GROUP_NEUMANN), NULL);
+    for (FlatGroup group = FLAT_GROUP_NEUMANN; group <= FLAT_GROUP_ROBIN; group++)
+        if (is_our_export(document->groups) && find_exported(document->groups, GROUP_OF_FACETS, group))
+            document_mark_neumann_group(document, flat_group_name(group), NULL);
 }
 
 /* A cell is DG if all its facets that can be broken are. Rules for single facets make up the rest. */

@@ -52,10 +52,10 @@ static bool check_memory(const Mesh *mesh, GError **error)
     return memory_check(bytes_per_corner * mesh->n_cells * (mesh->dim + 1), error);
 }
 
-static bool save_listing(const FlatMesh *flat, const Vec3 *points, const double *values, const char *path,
-                         Progress *progress, GError **error)
+static bool save_listing(const Document *document, const FlatMesh *flat, const Vec3 *points,
+                         const double *values, const char *path, Progress *progress, GError **error)
 {
-    g_auto(Listing) listing = listing_new(flat, points, values);
+    g_auto(Listing) listing = listing_new(document, flat, points, values);
     g_auto(Output) out = output_new(progress);
     if (path_has_suffix(path, ".msh"))
         write_msh(&out, &listing);
@@ -76,7 +76,7 @@ bool export_flat_mesh(const Document *document, double thickness, const char *pa
         return false;
     g_autoptr(FlatMesh) flat = flatten(document->mesh, document->painting);
     g_autofree Vec3 *points = thickness > 0 ? thickened_points(flat, thickness) : NULL;
-    return save_listing(flat, points, NULL, path, progress, error);
+    return save_listing(document, flat, points, NULL, path, progress, error);
 }
 
 static bool save_system(const Solution *solution, const char *path, Progress *progress, GError **error)
@@ -97,5 +97,6 @@ bool export_solution(const Solution *solution, const char *path, Progress *progr
         return false;
     if (path_has_suffix(path, ".mtx"))
         return save_system(solution, path, progress, error);
-    return save_listing(solution->flat, solution->points, solution->values, path, progress, error);
+    return save_listing(solution->document, solution->flat, solution->points, solution->values, path,
+                        progress, error);
 }

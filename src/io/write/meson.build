@@ -5,5 +5,6 @@ core_sources += files(
   'msh.c',
   'mtx.c',
   'output.c',
+  'subsets.c',
   'vtu.c',
 )

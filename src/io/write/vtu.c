@@ -1,4 +1,5 @@
 /* VTK's XML unstructured grid, as text. */
+#include "io/write/subsets.h"
 #include "io/write/writers.h"
 
 static void open_array(Output *out, const char *type, const char *name, const char *more)
@@ -13,16 +14,26 @@ static void close_array(Output *out)
 }
 
 /* The format has no names for groups, so each becomes an array of its tag and dimension, as in meshio. */
-static void write_group_names(Output *out, const Listing *listing)
+static void write_group_name(Output *out, const char *name, int tag, int dim)
+{
+    g_autofree char *escaped = g_markup_escape_text(name, -1);
+    open_array(out, "Int32", escaped, " NumberOfTuples=\"2\"");
+    output_integer(out, tag, ' ');
+    output_integer(out, dim, '\n');
+    close_array(out);
+}
+
+static void write_group_names(Output *out, const Listing *listing, const GArray *subsets)
 {
     g_string_append(out->text, "<FieldData>\n");
     for (int i = 0; i < listing->count; i++)
-        if (listing_begins_group(listing, i)) {
-            open_array(out, "Int32", flat_group_name(listing->elements[i].group), " NumberOfTuples=\"2\"");
-            output_integer(out, listing->elements[i].group, ' ');
-            output_integer(out, listing->elements[i].dim, '\n');
-            close_array(out);
-        }
+        if (listing_begins_group(listing, i))
+            write_group_name(out, flat_group_name(listing->elements[i].group), listing->elements[i].group,
+                             listing->elements[i].dim);
+    for (guint i = 0; i < subsets->len; i++) {
+        const Subset *subset = &g_array_index(subsets, Subset, i);
+        write_group_name(out, subset->name, subset->tag, subset->dim);
+    }
     g_string_append(out->text, "</FieldData>\n");
 }
 
@@ -48,13 +59,47 @@ static void write_point_data(Output *out, const Listing *listing)
     g_string_append(out->text, "</PointData>\n");
 }
 
-static void write_cell_data(Output *out, const Listing *listing)
+static bool has_room(const int *layer, const GArray *elements)
 {
+    for (guint i = 0; i < elements->len; i++)
+        if (layer[g_array_index(elements, int, i)] != 0)
+            return false;
+    return true;
+}
+
+/* Of int [count], with a subset's tag or 0 for each element. Subsets that overlap go into different arrays. */
+static GPtrArray *pack_subsets(const Listing *listing, const GArray *subsets)
+{
+    GPtrArray *layers = g_ptr_array_new_with_free_func(g_free);
+    for (guint i = 0; i < subsets->len; i++) {
+        const Subset *subset = &g_array_index(subsets, Subset, i);
+        guint layer = 0;
+        while (layer < layers->len && !has_room(layers->pdata[layer], subset->elements))
+            layer++;
+        if (layer == layers->len)
+            g_ptr_array_add(layers, g_new0(int, listing->count));
+        for (guint m = 0; m < subset->elements->len; m++)
+            ((int *)layers->pdata[layer])[g_array_index(subset->elements, int, m)] = subset->tag;
+    }
+    return layers;
+}
+
+static void write_cell_data(Output *out, const Listing *listing, const GArray *subsets)
+{
+    g_autoptr(GPtrArray) layers = pack_subsets(listing, subsets);
     g_string_append(out->text, "<CellData>\n");
     open_array(out, "Int32", FLAT_GROUP_ARRAY, "");
     for (int i = 0; output_goes_on(out, i, listing->count); i++)
         output_integer(out, listing->elements[i].group, '\n');
     close_array(out);
+    for (guint layer = 0; layer < layers->len; layer++) {
+        g_autofree char *name = g_strdup_printf("subset_%u", layer + 1);
+        const int *tags = layers->pdata[layer];
+        open_array(out, "Int32", name, "");
+        for (int i = 0; output_goes_on(out, i, listing->count); i++)
+            output_integer(out, tags[i], '\n');
+        close_array(out);
+    }
     g_string_append(out->text, "</CellData>\n");
 }
 
@@ -87,11 +132,12 @@ void write_vtu(Output *out, const Listing *listing)
                     "<?xml version=\"1.0\"?>\n"
                     "<VTKFile type=\"UnstructuredGrid\" version=\"0.1\" byte_order=\"LittleEndian\">\n"
                     "<UnstructuredGrid>\n");
-    write_group_names(out, listing);
+    g_autoptr(GArray) subsets = subsets_new(listing);
+    write_group_names(out, listing, subsets);
     g_string_append_printf(out->text, "<Piece NumberOfPoints=\"%d\" NumberOfCells=\"%d\">\n",
                            listing->flat->n_nodes, listing->count);
     write_point_data(out, listing);
-    write_cell_data(out, listing);
+    write_cell_data(out, listing, subsets);
     g_string_append(out->text, "<Points>\n");
     write_positions(out, "Points", listing);
     g_string_append(out->text, "</Points>\n");
