@@ -6,11 +6,14 @@
 #include <glib/gi18n.h>
 #include <stdio.h>
 
+/* What was picked by hand belongs to the problem, not to the mesh. */
 static JsonArray *groups_as_json(const MeshGroups *groups)
 {
     JsonArray *array = json_array_new();
     for (int i = 0; i < groups->count; i++) {
         const MeshGroup *group = &groups->groups[i];
+        if (group->is_by_hand)
+            continue;
         JsonObject *entry = json_object_new();
         json_object_set_string_member(entry, "name", group->name);
         json_object_set_int_member(entry, "tag", group->tag);
@@ -26,6 +29,8 @@ static void print_groups(const MeshGroups *groups)
     for (int i = 0; i < groups->count; i++) {
         const MeshGroup *group = &groups->groups[i];
         const int count = group->n_members;
+        if (group->is_by_hand)
+            continue;
         printf(group->kind == GROUP_OF_CELLS
                    ? ngettext("Group %d, “%s”: %d cell\n", "Group %d, “%s”: %d cells\n", count)
                    : ngettext("Group %d, “%s”: %d facet\n", "Group %d, “%s”: %d facets\n", count),

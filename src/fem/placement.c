@@ -135,6 +135,10 @@ Placement *placement_new(const Mesh *mesh, const MeshGroups *groups, const Probl
         g_autoptr(GArray) members = selection_members(entry, mesh, groups, &cause);
         const int count = members ? (int)members->len : 0;
         placement->entries[i] = (Placed){kinds[entry->kind], count};
+        if (cause && entry->selection == SELECT_GROUP && entry->kind == ENTRY_CONTACT)
+            g_prefix_error(
+                &cause, "%s ",
+                _("The mesh does not follow this contact. A new mesh follows only the sides of shapes."));
         const bool may_be_empty = entry->is_neumann_mark && (members || entry->selection == SELECT_GROUP);
         if (count == 0 && !may_be_empty && !placement->fault)
             problem_fail(problem, (FormulaOrigin){i, PROBLEM_WHERE}, &placement->fault, "%s",

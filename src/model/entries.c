@@ -84,16 +84,22 @@ void document_remove_entry(Document *document, int index)
     drop_unused_picks(document);
 }
 
-void document_drop_lost_picks(Document *document, const Document *old)
+static bool is_lost(const Entry *entry, const Document *document, const Document *old, LostContact contact)
+{
+    if (entry->selection != SELECT_GROUP || has_group(document, entry->kind, entry_where(entry)) ||
+        !has_group(old, entry->kind, entry_where(entry)))
+        return false;
+    return entry->kind != ENTRY_CONTACT || contact == LOST_CONTACT_GOES;
+}
+
+void document_drop_lost_entries(Document *document, const Document *old, LostContact contact)
 {
     g_autoptr(Problem) problem = problem_ref(document->problem);
-    for (int i = problem->n_entries - 1; i >= 0; i--) {
-        const Entry *entry = problem->entries[i];
-        if (document_hand_picked_group(old, entry) && !has_group(document, entry->kind, entry_where(entry))) {
+    for (int i = problem->n_entries - 1; i >= 0; i--)
+        if (is_lost(problem->entries[i], document, old, contact)) {
             g_autoptr(Problem) fewer = problem_without_entry(problem, i);
             SHARED_SET(problem, &problem, fewer);
         }
-    }
     document_set_problem(document, problem);
     drop_unused_picks(document);
 }

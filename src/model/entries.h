@@ -34,9 +34,12 @@ bool document_add_entry_from_text(Document *document, EntryList list, const char
 char *document_pick_by_hand(Document *document, EntryKind kind, const char *name, const GArray *members);
 /* The hand-picked group that the entry selects, or NULL. */
 const MeshGroup *document_hand_picked_group(const Document *document, const Entry *entry);
-/* Takes out the entries whose hand-picked group `old` had and the document has lost, and the hand-picked
- * groups that no entry selects. */
-void document_drop_lost_picks(Document *document, const Document *old);
+/* A contact can be lost with its place still there: a new mesh need not follow it. It is then kept, as a
+ * fault to tell. */
+typedef enum { LOST_CONTACT_GOES, LOST_CONTACT_STAYS } LostContact;
+
+/* Takes out the entries whose group `old` had and the document has lost, as when its cells were erased. */
+void document_drop_lost_entries(Document *document, const Document *old, LostContact contact);
 
 /* What --neumann does: replaces the Neumann marks by `where`, which is "all", "none" or a formula. Marks come
  * before all other conditions, and take the problem's own flux. */

@@ -15,9 +15,7 @@ static Document *meshed_from(const Document *old, const Outline *outline)
     g_autoptr(MeshGroups) cells = NULL;
     g_autoptr(Mesh) mesh = gmsh_mesh_shapes(outline, &cells, NULL, &error);
     g_assert_no_error(error);
-    Document *document = document_remeshed(old, outline, mesh);
-    document_set_shape_groups(document, cells);
-    return document;
+    return document_remeshed(old, outline, mesh, cells);
 }
 
 static Document *meshed(const Outline *plan)
@@ -284,6 +282,7 @@ static void test_names_last(void)
     assert_close(area_of(document, 2), 2, 1e-14);
     assert_close(area_of(document, 4), 4, 1e-14);
 
+    test_add_entry(three, LIST_REGIONS, "Shape 2: diffusion=10");
     g_autoptr(Document) lone = meshed_from(three, second);
     assert_close(area_of(lone, 2), 2, 1e-14);
 

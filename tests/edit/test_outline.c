@@ -266,8 +266,8 @@ static void test_remeshed(void)
     g_autoptr(Outline) outline =
         outline_with_mesh_size(OUTLINE(1, RECTANGLE(0, 0, 1, 1), hole(CIRCLE(0.5, 0.7, 0.1))), 0.1);
     g_autoptr(Mesh) mesh = meshed(outline);
-    g_autoptr(Document) first = document_remeshed(by_formula, outline, mesh);
-    g_autoptr(Document) second = document_remeshed(by_hand, outline, mesh);
+    g_autoptr(Document) first = document_remeshed(by_formula, outline, mesh, NULL);
+    g_autoptr(Document) second = document_remeshed(by_hand, outline, mesh, NULL);
     g_assert_true(painting_equal(first->painting, second->painting, mesh));
     for (int facet = 0; facet < mesh->n_facets; facet++)
         g_assert_true(is_neumann(first, facet) == is_neumann(second, facet) &&

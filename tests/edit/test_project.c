@@ -180,7 +180,7 @@ static void test_damage(void)
     const struct {
         const char *old, *new, *words;
     } cases[] = {
-        {"\"version\": 1", "\"version\": 2, \"more\": 1", "newer FlatDG"},
+        {"\"version\": 1", "\"version\": 3, \"more\": 1", "newer FlatDG"},
         {"\"flatdg\"", "\"geojson\"", "not a FlatDG project"},
         {"\"exact\"", "\"exakt\"", "line 5, in “problem”: “exakt” is not known"},
         {"\"diffusion\"", "\"exact\"", "line 6, in “exact”: This key comes twice"},

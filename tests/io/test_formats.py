@@ -89,7 +89,7 @@ class Formats(MeshCase):
                                   (["--dg-group", "1", "--dg", "y < 0.5"], 6), (["--dg-group", "2", "--refine", "1"], 16)]:
             self.assertEqual(self.report("solve", name, *options)["dg_cells"], dg_cells)
         self.assertIn("“left half”, “2”", self.refusal("solve", name, "--dg-group", "outlet"))
-        self.assertIn("no groups on its boundary", self.refusal("solve", "square:2", "--neumann-group", "1"))
+        self.assertIn("no groups on its boundary", self.refusal("solve", "lshape:2", "--neumann-group", "1"))
 
     def test_gmsh_sections_that_are_passed_over(self):
         text = "$Comments\n$Nodes are below\n$EndComments\nfree text\n" + TEXTS["gmsh-22-text.msh"]

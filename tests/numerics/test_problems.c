@@ -1,4 +1,5 @@
-/* Regions, conditions by side, reaction, contacts and floating parts: orders, closed forms and conservation. */
+/* Regions, conditions by side, reaction, contacts and floating parts: orders, closed forms and conservation.
+ */
 #include "model/solve/slider_model.h"
 #include "numerics/cases.h"
 
@@ -11,7 +12,7 @@ typedef struct {
 static const Posed problems[] = {
     {"robin", "exp(x) cos(2y + z)", .boundaries = {"all: robin=2+x"}},
     {"reaction", "exp(x) cos(2y + z)", "5 + 10x", .boundaries = {"all: neumann="}},
-    {"indefinite", "exp(x) cos(2y + z)", "-16", .boundaries = {"all: neumann=", "x==0: dirichlet="}},
+    {"indefinite", "exp(x) cos(2y + z)", "-7", .boundaries = {"all: neumann=", "x==0: dirichlet="}},
     {"interface", "if(x < 0.5, 10, 1) sin(2x - 1) cos(y + z)", .region = "x>0.5: diffusion=10; reaction=3",
      .boundaries = {"x==1: robin=3"}},
     {"floating", "3 + exp(x) cos(2y + z)", .boundaries = {"all: neumann="}},
@@ -45,8 +46,10 @@ static void test_orders(gconstpointer posed)
         const char *mesh, *dg;
         Scheme scheme;
         double slack;
-    } cases[] = {{"interval:32", "all", SCHEME_TFEM, 0.05},     {"square:16", "none", SCHEME_TFEM, 0.1},
-                 {"square:16", "x + y < 1", SCHEME_TFEM, 0.1},  {"square:20", "all", SCHEME_SIPG, 0.1},
+    } cases[] = {{"interval:32", "all", SCHEME_TFEM, 0.05},
+                 {"square:16", "none", SCHEME_TFEM, 0.1},
+                 {"square:16", "x + y < 1", SCHEME_TFEM, 0.1},
+                 {"square:20", "all", SCHEME_SIPG, 0.1},
                  {"cube:4", "z > 0.75", SCHEME_TFEM, 0.35}};
     for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
         g_autoptr(Document) document = posed_document(posed, cases[i].mesh, cases[i].dg);
@@ -56,8 +59,10 @@ static void test_orders(gconstpointer posed)
         g_autoptr(Solution) coarse = test_solve(document), fine = test_solve(fine_document);
         assert_no_problem_warning(coarse);
         g_test_message("%s %s", cases[i].mesh, cases[i].dg);
-        g_assert_cmpfloat_with_epsilon(log2(coarse->norms.l2_error / fine->norms.l2_error), 2, cases[i].slack);
-        g_assert_cmpfloat_with_epsilon(log2(coarse->norms.h1_error / fine->norms.h1_error), 1, cases[i].slack);
+        g_assert_cmpfloat_with_epsilon(log2(coarse->norms.l2_error / fine->norms.l2_error), 2,
+                                       cases[i].slack);
+        g_assert_cmpfloat_with_epsilon(log2(coarse->norms.h1_error / fine->norms.h1_error), 1,
+                                       cases[i].slack);
     }
 }
 
@@ -111,7 +116,8 @@ static void test_only_dg_cells_balance(void)
         imbalances_compute(solution->data, document->penalty, SCHEME_TFEM, solution->values).of_cell;
     double largest[2] = {0};
     for (int cell = 0; cell < document->mesh->n_cells; cell++)
-        largest[document->painting->is_dg[cell]] = fmax(largest[document->painting->is_dg[cell]], fabs(imbalances[cell]));
+        largest[document->painting->is_dg[cell]] =
+            fmax(largest[document->painting->is_dg[cell]], fabs(imbalances[cell]));
     g_assert_cmpfloat(largest[true], <, 1e-14);
     g_assert_cmpfloat(largest[false], >, 1e-3);
 }
@@ -163,7 +169,8 @@ static void assert_fast_paths_agree(const Document *document)
     g_autoptr(Solution) origin = solve_with(document, SOLVER_AUTO, d + 2);
     g_autoptr(SliderModel) model = slider_model_new_between(origin, (Range){d + 1, d + 3}, NULL, NULL);
     g_assert_cmpint(origin->solved_by, ==, SOLVED_TWO_LEVEL);
-    g_autoptr(Solution) direct = solve_with(document, SOLVER_DIRECT, d + 1.3), fast = solve_with(document, SOLVER_AUTO, d + 1.3);
+    g_autoptr(Solution) direct = solve_with(document, SOLVER_DIRECT, d + 1.3),
+                        fast = solve_with(document, SOLVER_AUTO, d + 1.3);
     g_assert_cmpint(fast->solved_by, ==, SOLVED_TWO_LEVEL);
     g_assert_cmpfloat(relative_difference(fast, direct), <, 1e-9);
     g_assert_true(slider_model_covers(model, fast->document));
@@ -176,7 +183,8 @@ static void assert_fast_paths_agree(const Document *document)
 
 static void test_fast_solvers(void)
 {
-    g_autoptr(Document) plane = mixed_document("square:24", "x + y > 0.4"), solid = mixed_document("cube:4", "all");
+    g_autoptr(Document) plane = mixed_document("square:24", "x + y > 0.4"),
+                        solid = mixed_document("cube:4", "all");
     g_autoptr(Document) finer = document_refined(solid, NULL);
     g_autoptr(Document) floating = posed_document(&problems[4], "square:20", "all");
     assert_fast_paths_agree(plane);
@@ -196,7 +204,8 @@ static void test_an_indefinite_problem_is_pivoted(void)
 static void test_a_parameter_is_followed(void)
 {
     g_autoptr(Document) document = mixed_document("square:20", "all");
-    g_assert_true(document_set_parameter_from_text(document, "k=2", NULL) && document_set_parameter_from_text(document, "T=1", NULL));
+    g_assert_true(document_set_parameter_from_text(document, "k=2", NULL) &&
+                  document_set_parameter_from_text(document, "T=1", NULL));
     test_add_entry(document, LIST_BOUNDARY, "y == 0: robin=k; ambient=T");
     g_autoptr(Solution) first = test_solve(document);
     for (int i = 0; i < 2; i++) {

@@ -4,7 +4,6 @@
 #include "app/tools/tool.h"
 #include "io/mesher/gmsh_mesher.h"
 #include "model/edit/edit_document.h"
-#include "model/edit/shape_groups.h"
 
 typedef struct {
     Change change;
@@ -25,9 +24,7 @@ static Document *meshed(const Outline *outline, const Document *document, Progre
     g_autoptr(Mesh) mesh = gmsh_mesh_shapes(outline, &cells, progress, error);
     if (!mesh)
         return NULL;
-    Document *remeshed = document_remeshed(document, outline->n_shapes > 0 ? outline : NULL, mesh);
-    document_set_shape_groups(remeshed, cells);
-    return remeshed;
+    return document_remeshed(document, outline->n_shapes > 0 ? outline : NULL, mesh, cells);
 }
 
 static Document *remesh(const Change *change, const Document *document, Progress *progress, GError **error)

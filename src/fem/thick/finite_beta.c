@@ -183,7 +183,7 @@ static double *hole_diffusions(const ThickMesh *thick, Penalty penalty)
     return diffusions;
 }
 
-ElementMatrix thick_mesh_cell_matrix(const ThickMesh *thick, Penalty penalty, int cell)
+static ElementMatrix shrunk_cell(const ThickMesh *thick, Penalty penalty, int cell)
 {
     const Simplex shrunk = mesh_cell_simplex(thick->mesh, cell);
     return tempered_element(&shrunk, thick->data->cells->alpha[cell],
@@ -196,7 +196,7 @@ static ElementMatrix thick_element(const ThickMesh *thick, Penalty penalty, cons
     const FlatMesh *flat = thick->data->flat;
     const CellData *cells = thick->data->cells;
     if (!flat_mesh_is_flat(flat, element))
-        return thick_mesh_cell_matrix(thick, penalty, element);
+        return shrunk_cell(thick, penalty, element);
     const Simplex simplex = mesh_cell_simplex(thick->mesh, element);
     if (element >= flat->n_elements)
         return tempered_element(&simplex, in_holes[flat->node_vertex[mesh_cell(thick->mesh, element)[0]]], 0);
@@ -208,16 +208,28 @@ static ElementMatrix thick_element(const ThickMesh *thick, Penalty penalty, cons
     return tempered_element(&simplex, facet_alpha(cells, facet) * fmax(j / j_min, 1), j_min);
 }
 
+static void add_thick_element(LinearSystem *system, const ThickMesh *thick, int element,
+                              const ElementMatrix *diffusion)
+{
+    const int *nodes = mesh_cell(thick->mesh, element);
+    linear_system_add_element(system, nodes, thick->mesh->dim + 1, diffusion->entries, thick->data->fixed);
+    if (thick->cells->reaction)
+        add_reaction(system, thick->cells, element, nodes, thick->data->fixed);
+}
+
+void thick_mesh_add_cell(LinearSystem *system, const ThickMesh *thick, Penalty penalty, int cell)
+{
+    const ElementMatrix diffusion = shrunk_cell(thick, penalty, cell);
+    add_thick_element(system, thick, cell, &diffusion);
+}
+
 LinearSystem *thick_mesh_assemble(const ThickMesh *thick, const Sparsity *pattern, Penalty penalty)
 {
     g_autofree double *in_holes = hole_diffusions(thick, penalty);
     LinearSystem *system = linear_system_with_load(pattern, thick->load);
     for (int element = 0; element < thick->mesh->n_cells; element++) {
-        const ElementMatrix matrix = thick_element(thick, penalty, in_holes, element);
-        linear_system_add_element(system, mesh_cell(thick->mesh, element), thick->mesh->dim + 1,
-                                  matrix.entries, thick->data->fixed);
-        if (thick->cells->reaction)
-            add_reaction(system, thick->cells, element, mesh_cell(thick->mesh, element), thick->data->fixed);
+        const ElementMatrix diffusion = thick_element(thick, penalty, in_holes, element);
+        add_thick_element(system, thick, element, &diffusion);
     }
     add_boundary_terms(system, thick->data);
     return system;

@@ -25,5 +25,5 @@ bool finite_beta_check(Method method, const Mesh *mesh, const Painting *painting
 
 ThickMesh *thick_mesh_new(const NodeData *data, Method method, Progress *progress, GError **error);
 Sparsity *thick_mesh_pattern(const ThickMesh *thick);
-ElementMatrix thick_mesh_cell_matrix(const ThickMesh *thick, Penalty penalty, int cell);
+void thick_mesh_add_cell(LinearSystem *system, const ThickMesh *thick, Penalty penalty, int cell);
 LinearSystem *thick_mesh_assemble(const ThickMesh *thick, const Sparsity *pattern, Penalty penalty);

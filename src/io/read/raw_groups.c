@@ -1,5 +1,6 @@
 #include "io/read/raw_groups.h"
 
+#include "io/read/flat_names.h"
 #include "model/project_warnings.h"
 
 /* Beyond these, tags are more likely numbers of elements than groups. */
@@ -127,18 +128,23 @@ static GHashTable *names_in_use(const RawMesh *raw)
     return used;
 }
 
-/* Only groups of cells and of facets could have been used. */
+/* Only groups of cells and of facets could have been used. Other tools keep the names of an export's subsets,
+ * but not their members. */
 static void report_empty_groups(const RawMesh *raw, int mesh_dim, GPtrArray *warnings)
 {
     const int most_listed = 8;
     g_autoptr(GHashTable) settled = names_in_use(raw);
     g_autoptr(GString) list = g_string_new("");
+    const bool is_export =
+        g_strcmp0(g_hash_table_lookup(raw->simplices[mesh_dim].names, GINT_TO_POINTER(FLAT_GROUP_THICK)),
+                  flat_group_name(FLAT_GROUP_THICK)) == 0;
     int count = 0;
     for (int dim = mesh_dim; dim >= mesh_dim - 1; dim--) {
         g_autoptr(GList) tags = g_list_sort(g_hash_table_get_keys(raw->simplices[dim].names), compare_tags);
         for (const GList *tag = tags; tag; tag = tag->next) {
             char *name = g_hash_table_lookup(raw->simplices[dim].names, tag->data);
-            if (*name == '\0' || !g_hash_table_add(settled, name))
+            if (*name == '\0' || (is_export && GPOINTER_TO_INT(tag->data) >= FLAT_FIRST_SUBSET_TAG) ||
+                !g_hash_table_add(settled, name))
                 continue;
             if (count < most_listed)
                 g_string_append_printf(list, "%s“%s”", count > 0 ? ", " : "", name);

@@ -30,8 +30,8 @@ static void write_nodes(Output *out, const Listing *listing)
     g_string_append(out->text, "$EndNodes\n");
 }
 
-/* [count] An element's entity is its last subset, or else its group. Gmsh gives all of an entity the same physical groups, so a
- * subset that lies in several does not count. */
+/* [count] An element's entity is its last subset, or else its group. Gmsh gives all of an entity the same
+ * physical groups, so a subset that lies in several does not count. */
 static int *choose_entities(const Listing *listing, const GArray *subsets)
 {
     int *entities = g_new0(int, listing->count);
@@ -42,7 +42,8 @@ static int *choose_entities(const Listing *listing, const GArray *subsets)
         const int *elements = (const int *)subset->elements->data;
         bool is_in_one_group = true;
         for (guint m = 1; m < subset->elements->len; m++)
-            is_in_one_group = is_in_one_group && listing->elements[elements[m]].group == listing->elements[elements[0]].group;
+            is_in_one_group = is_in_one_group &&
+                              listing->elements[elements[m]].group == listing->elements[elements[0]].group;
         for (guint m = 0; is_in_one_group && m < subset->elements->len; m++)
             entities[elements[m]] = subset->tag;
     }

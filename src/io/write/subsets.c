@@ -39,7 +39,8 @@ static void add_subset(Builder *builder, const char *name, GArray *elements)
     if (elements->len == 0)
         return;
     const Subset subset = {FLAT_FIRST_SUBSET_TAG + (int)builder->subsets->len,
-                           builder->listing->elements[g_array_index(elements, int, 0)].dim, unique_name(builder, name), g_array_ref(elements)};
+                           builder->listing->elements[g_array_index(elements, int, 0)].dim,
+                           unique_name(builder, name), g_array_ref(elements)};
     g_array_append_val(builder->subsets, subset);
 }
 

@@ -67,7 +67,8 @@ static bool has_room(const int *layer, const GArray *elements)
     return true;
 }
 
-/* Of int [count], with a subset's tag or 0 for each element. Subsets that overlap go into different arrays. */
+/* Of int [count], with a subset's tag or 0 for each element. Subsets that overlap go into different arrays.
+ */
 static GPtrArray *pack_subsets(const Listing *listing, const GArray *subsets)
 {
     GPtrArray *layers = g_ptr_array_new_with_free_func(g_free);

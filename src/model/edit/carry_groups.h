@@ -10,6 +10,8 @@ MeshGroups *groups_after_edit(const MeshGroups *groups, const Mesh *old, const M
 /* The cell of the indexed mesh at the point, or else the nearest. */
 int cell_near(const CellIndex *index, Vec3 point);
 
-/* For a new mesh of `outline` in the place of the old document's, whose index is given. */
+/* The groups that the problem uses, on a new mesh of `outline` in the place of the old document's, whose
+ * index is given. Facets on a shape go with that shape, wherever it has moved; all else stays where it was.
+ */
 MeshGroups *groups_by_position(const Document *old, const CellIndex *index, const Outline *outline,
                                const Mesh *mesh);

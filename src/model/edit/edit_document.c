@@ -2,6 +2,7 @@
 
 #include "mesh/edit/round_boundary.h"
 #include "model/edit/carry_groups.h"
+#include "model/edit/shape_groups.h"
 #include "model/entries.h"
 
 static bool parts_cells(const Painting *painting, const int *cells)
@@ -67,7 +68,7 @@ Document *document_edited(const Document *document, const CellIndex *index, cons
         round_boundary(change, document->mesh, document->outline);
     g_autoptr(MeshGroups) groups = groups_after_edit(document->groups, document->mesh, change);
     Document *edited = document_after_change_with(document, change, groups);
-    document_drop_lost_picks(edited, document);
+    document_drop_lost_entries(edited, document, LOST_CONTACT_GOES);
     return edited;
 }
 
@@ -90,7 +91,8 @@ static void carry_by_position(Document *remeshed, const Document *old)
     document_set_groups(remeshed, groups);
 }
 
-Document *document_remeshed(const Document *document, const Outline *outline, const Mesh *mesh)
+Document *document_remeshed(const Document *document, const Outline *outline, const Mesh *mesh,
+                            const MeshGroups *shape_cells)
 {
     Document *remeshed = document_new(mesh);
     document_set_outline(remeshed, outline);
@@ -100,8 +102,13 @@ Document *document_remeshed(const Document *document, const Outline *outline, co
     else if (mesh->dim == document->mesh->dim)
         remeshed->penalty = document->penalty;
     carry_by_position(remeshed, document);
+    if (shape_cells)
+        document_set_shape_groups(remeshed, shape_cells);
     document_set_problem(remeshed, document->problem);
-    document_drop_lost_picks(remeshed, document);
+    const bool has_lost_a_shape =
+        outline && document->outline && outline->n_shapes < document->outline->n_shapes;
+    document_drop_lost_entries(
+        remeshed, document, has_lost_a_shape || mesh->n_cells == 0 ? LOST_CONTACT_GOES : LOST_CONTACT_STAYS);
 
     /* A formula that has no value somewhere on the new mesh leaves the paint by position. */
     if (document->painting->dg_formula)

@@ -16,5 +16,6 @@ Document *document_edited(const Document *document, const CellIndex *index, cons
 
 /* The document on a mesh made from `outline`, which may be NULL. DG cells follow from
  * their formula, or else, like groups, from their position in the old mesh. Overrides are gone. A first
- * outline gets the fitted penalty. */
-Document *document_remeshed(const Document *document, const Outline *outline, const Mesh *mesh);
+ * outline gets the fitted penalty. `shape_cells` is as for document_set_shape_groups(), or NULL. */
+Document *document_remeshed(const Document *document, const Outline *outline, const Mesh *mesh,
+                            const MeshGroups *shape_cells);

@@ -12,9 +12,9 @@ static LinearSystem *flat_assemble(const Solution *solution, Penalty penalty)
     return assemble(solution->data, solution->pattern, penalty);
 }
 
-static ElementMatrix whole_cell(const Solution *solution, int cell)
+static void add_whole_cell(LinearSystem *system, const Solution *solution, int cell)
 {
-    return assemble_element(solution->data, solution->document->penalty, cell);
+    add_element(system, solution->data, solution->document->penalty, cell);
 }
 
 static bool thick_prepare(Solution *solution, Progress *progress, GError **error)
@@ -36,9 +36,9 @@ static LinearSystem *thick_assemble(const Solution *solution, Penalty penalty)
     return thick_mesh_assemble(solution->thick, solution->pattern, penalty);
 }
 
-static ElementMatrix shrunk_cell(const Solution *solution, int cell)
+static void add_shrunk_cell(LinearSystem *system, const Solution *solution, int cell)
 {
-    return thick_mesh_cell_matrix(solution->thick, solution->document->penalty, cell);
+    thick_mesh_add_cell(system, solution->thick, solution->document->penalty, cell);
 }
 
 static Sparsity *facets_pattern(const Solution *solution)
@@ -54,16 +54,16 @@ static LinearSystem *facets_assemble(const Solution *solution, Penalty penalty)
 typedef struct {
     Sparsity *(*pattern)(const Solution *solution);
     LinearSystem *(*assemble)(const Solution *solution, Penalty penalty);
-    ElementMatrix (*cell_matrix)(const Solution *solution, int cell);
+    void (*add_cell)(LinearSystem *system, const Solution *solution, int cell);
     bool (*prepare)(Solution *solution, Progress *progress, GError **error); /* may be NULL */
 } Steps;
 
 static const Steps *steps_for(const Solution *solution)
 {
     static const Steps steps[N_DISCRETISATIONS] = {
-        [DISCRETISATION_FLAT] = {flat_pattern, flat_assemble, whole_cell},
-        [DISCRETISATION_THICK] = {thick_pattern, thick_assemble, shrunk_cell, thick_prepare},
-        [DISCRETISATION_FACETS] = {facets_pattern, facets_assemble, whole_cell},
+        [DISCRETISATION_FLAT] = {flat_pattern, flat_assemble, add_whole_cell},
+        [DISCRETISATION_THICK] = {thick_pattern, thick_assemble, add_shrunk_cell, thick_prepare},
+        [DISCRETISATION_FACETS] = {facets_pattern, facets_assemble, add_whole_cell},
     };
     return &steps[method_discretisation(solution->document->method)];
 }
@@ -84,7 +84,11 @@ LinearSystem *discretisation_assemble(const Solution *solution, Penalty penalty)
     return steps_for(solution)->assemble(solution, penalty);
 }
 
-ElementMatrix discretisation_cell_matrix(const Solution *solution, int cell)
+LinearSystem *discretisation_assemble_cells(const Solution *solution)
 {
-    return steps_for(solution)->cell_matrix(solution, cell);
+    LinearSystem *system = linear_system_new(solution->pattern);
+    for (int cell = 0; cell < solution->flat->mesh->n_cells; cell++)
+        steps_for(solution)->add_cell(system, solution, cell);
+    add_boundary_terms(system, solution->data);
+    return system;
 }

@@ -11,5 +11,5 @@ bool discretisation_prepare(Solution *solution, Progress *progress, GError **err
 Sparsity *discretisation_pattern(const Solution *solution);
 /* Into the solution's `pattern`, with any penalty. */
 LinearSystem *discretisation_assemble(const Solution *solution, Penalty penalty);
-/* What one cell adds to the solution's own system. */
-ElementMatrix discretisation_cell_matrix(const Solution *solution, int cell);
+/* The solution's own system without what its flat elements or broken facets add. */
+LinearSystem *discretisation_assemble_cells(const Solution *solution);

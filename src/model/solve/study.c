@@ -112,7 +112,7 @@ static void expect_rates(const Run *run, StudyRow *row)
     /* A J_min or a D that is held goes like that of p = 0 or p = d − 1: neither converges. */
     const double p = run->request->holds_penalty ? 0 : row->p;
     /* SIPG is consistent, so it is optimal as long as it is stable. */
-    if (summary->n_flat > 0 && summary->method.scheme != SCHEME_SIPG)
+    if (summary->has_penalised_elements && summary->method.scheme != SCHEME_SIPG)
         orders = (Orders){fmin(orders.l2, penalty_expected_l2_order(summary->dim, p)),
                           fmin(orders.h1, penalty_expected_h1_order(summary->dim, p))};
     if (method_is_thick(summary->method) || summary->n_softened > 0 || run->diagnosis->exact_fails)

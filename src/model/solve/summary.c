@@ -39,6 +39,7 @@ SolveSummary solution_summary(const Solution *solution)
         .n_dg_cells = painting_count_dg(document->painting, mesh),
         .n_flat = solution->flat->n_flat,
         .n_unknowns = solution->flat->n_unknowns,
+        .has_penalised_elements = flat_mesh_has_penalised_elements(solution->flat),
         .method = document->method,
         .chosen_penalty = document->penalty,
         .exact_fails = solution->diagnosis->exact_fails,
@@ -87,7 +88,7 @@ static char *round_off_cure(const SolveSummary *summary)
                                number_pretty(summary->contrast, 1).text);
     if (summary->round_off_cause == ROUND_OFF_FROM_PENALTY)
         return g_strdup_printf(_("Bring J_min nearer to p = %d."), summary->dim + 2);
-    return g_strdup(summary->n_flat > 0
+    return g_strdup(summary->has_penalised_elements
                         ? _("The cells are very small or very thin. Lower p, or use a coarser mesh.")
                         : _("The cells are very small or very thin. Use a coarser mesh."));
 }

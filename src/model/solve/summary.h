@@ -13,6 +13,7 @@ typedef struct {
     double measure, h;
     int n_dg_cells, n_flat, n_unknowns;
     int n_held[PROBLEM_MAX_ENTRIES]; /* the cells or facets of each entry */
+    bool has_penalised_elements;     /* flat ones, apart from those of contacts */
     Method method;
     Penalty chosen_penalty;
     bool exact_fails; /* the norms hold distances from a u that is not the solution */

@@ -20,13 +20,7 @@ DEFINE_SHARED(Matrix, matrix)
 static void find_origins(Matrix *matrix)
 {
     const Solution *solution = matrix->solution;
-    const Mesh *mesh = solution->flat->mesh;
-    g_autoptr(LinearSystem) cells = linear_system_new(solution->pattern);
-    for (int cell = 0; cell < mesh->n_cells; cell++) {
-        const ElementMatrix element = discretisation_cell_matrix(solution, cell);
-        linear_system_add_element(cells, flat_mesh_element(solution->flat, cell), mesh->dim + 1,
-                                  element.entries, solution->data->fixed);
-    }
+    g_autoptr(LinearSystem) cells = discretisation_assemble_cells(solution);
     const double round_off = 1e-13;
     matrix->origins = g_new0(EntryOrigin, sparsity_count(solution->pattern) + 1);
     for (int i = 0; i < sparsity_count(solution->pattern); i++) {
