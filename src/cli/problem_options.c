@@ -6,6 +6,7 @@
 #include "io/input.h"
 #include "model/edit/pick_group.h"
 #include "model/edit/weld.h"
+#include "model/solve/auto_dg.h"
 
 #include <glib/gi18n.h>
 #include <glib/gstdio.h>
@@ -136,10 +137,8 @@ static bool override_formulas(const ProblemOptions *options, Document *document,
             continue;
         /* An empty value is more likely an unset shell variable than a wish for the default. */
         const bool is_dropped = g_str_equal(text, "none");
-        g_autoptr(Formula) formula =
-            is_dropped ? NULL : formula_parse_with(text, problem_constants(document->problem), error);
-        if ((!is_dropped && !formula) ||
-            !document_set_text(document, setting, is_dropped ? NULL : text, error))
+        g_autoptr(Formula) refused = text_is_blank(text) ? formula_parse(text, error) : NULL;
+        if (text_is_blank(text) || !document_set_text(document, setting, is_dropped ? NULL : text, error))
             return blame_option(option_of(setting), text, error);
     }
     return true;
@@ -155,6 +154,12 @@ static bool apply_each(Document *document,
     return true;
 }
 
+bool problem_options_paints_automatically(const ProblemOptions *options)
+{
+    const char *where = problem_options_text(options, "dg");
+    return where && g_ascii_strcasecmp(where, "auto") == 0;
+}
+
 static bool has_groups(const ProblemOptions *options, const DocumentSetting *region)
 {
     return (g_str_equal(region->name, "dg") && options->dg_groups) ||
@@ -167,6 +172,8 @@ static bool override_painting(const ProblemOptions *options, Document *document,
     for (int i = 0; document_settings[i].name; i++) {
         const DocumentSetting *setting = &document_settings[i];
         const char *where = !options->texts[i] && has_groups(options, setting) ? "none" : options->texts[i];
+        if (setting == document_setting_named("dg") && problem_options_paints_automatically(options))
+            continue;
         if (setting->kind == SETTING_REGION && where && !document_set_text(document, setting, where, error))
             return blame_option(option_of(setting), where, error);
     }
@@ -219,6 +226,13 @@ Project *problem_options_open(const ProblemOptions *options, const char *input, 
         !override_formulas(options, document, error) || !override_painting(options, document, error) ||
         !add_entries(options, document, error))
         return NULL;
+    if (problem_options_paints_automatically(options)) {
+        g_autoptr(Document) painted = document_with_dg_where_needed(document, terminal_progress(), error);
+        if (!painted ||
+            !apply_each(painted, document_pick_named_group, options->dg_groups, "dg-group", error))
+            return NULL;
+        SHARED_SET(document, &document, painted);
+    }
     SHARED_SET(document, &project->document, document);
     return g_steal_pointer(&project);
 }

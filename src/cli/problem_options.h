@@ -30,6 +30,9 @@ const char *problem_options_text(const ProblemOptions *options, const char *name
 /* As if `text` was typed for it, unless something was. */
 void problem_options_assume(ProblemOptions *options, const char *name, const char *text);
 
+/* Whether --dg is auto. */
+bool problem_options_paints_automatically(const ProblemOptions *options);
+
 /* Opens `input` and overrides it with the options. Wrong usage is found before anything is read. */
 Project *problem_options_open(const ProblemOptions *options, const char *input, GError **error);
 

@@ -80,6 +80,13 @@ JsonObject *report_summary(const SolveSummary *summary, const Problem *problem, 
     json_object_set_int_member(report, "dg_cells", summary->n_dg_cells);
     json_object_set_int_member(report, "flat_elements", summary->n_flat);
     json_object_set_int_member(report, "unknowns", summary->n_unknowns);
+    if (summary->n_dg_cells > 0 && summary->n_dg_cells < summary->n_cells)
+        json_object_set_int_member(report, "all_dg_unknowns", (gint64)summary->n_cells * (summary->dim + 1));
+    if (summary->peclet > 0) {
+        report_set_number(report, "peclet", summary->peclet);
+        report_set_number(report, "oscillation", summary->fit.oscillation);
+        report_set_number(report, "looseness", summary->fit.looseness);
+    }
     if (summary->penalty.is_uniform)
         json_object_set_double_member(report, "jmin", summary->penalty.j_min.low);
     if (summary->chosen_penalty.temper_all)
@@ -179,6 +186,8 @@ void report_print_text(JsonObject *report)
         {"dg_cells", N_("DG cells"), 10},
         {"flat_elements", N_("Flat elements"), 10},
         {"unknowns", N_("Unknowns"), 10},
+        {"all_dg_unknowns", N_("Unknowns if all DG"), 10},
+        {"peclet", N_("Cell Péclet number"), 3},
         {"jmin", N_("J_min"), 6},
         {"integral", N_("Integral of u_h"), 6},
         {"u_min", N_("Smallest u_h"), 6},

@@ -2,6 +2,7 @@
  * the matrix below *is* the DG penalty. */
 #include "fem/assemble.h"
 
+#include "fem/convection.h"
 #include "fem/temper.h"
 
 /* K_ij = α (G_i · G_j) / (d! max(J, J_min)), with G_i = adj(F)ᵀ ĝ_i */
@@ -35,6 +36,16 @@ ElementMatrix assemble_element(const NodeData *data, Penalty penalty, int elemen
                             element_threshold(data, penalty, element));
 }
 
+/* A diffusion of θ |b·n| / 2 on an element whose thickness, 1/D, is 1. */
+ElementMatrix upwind_element(const NodeData *data, int flat_element)
+{
+    const Simplex simplex = flat_mesh_simplex(data->flat, flat_element);
+    const int facet = flat_mesh_facet_of(data->flat, flat_element);
+    const double upwinding = facet_upwinding(data, facet);
+    return tempered_element(&simplex, upwinding,
+                            upwinding > 0 ? penalty_facet_d(data->flat->mesh, facet, 1) : 1);
+}
+
 /* ∫ c φ_i φ_j. Like the load it uses the true J, so flat elements have none. */
 void add_reaction(LinearSystem *system, const CellData *cells, int cell, const int *nodes,
                   const double *fixed)
@@ -50,10 +61,21 @@ void add_reaction(LinearSystem *system, const CellData *cells, int cell, const i
 void add_element(LinearSystem *system, const NodeData *data, Penalty penalty, int element)
 {
     const int *nodes = flat_mesh_element(data->flat, element);
+    const int n_corners = data->flat->mesh->dim + 1;
+    const bool is_flat = flat_mesh_is_flat(data->flat, element);
+
     const ElementMatrix diffusion = assemble_element(data, penalty, element);
-    linear_system_add_element(system, nodes, data->flat->mesh->dim + 1, diffusion.entries, data->fixed);
-    if (data->cells->reaction && !flat_mesh_is_flat(data->flat, element))
+    linear_system_add_element(system, nodes, n_corners, diffusion.entries, data->fixed);
+    if (data->cells->reaction && !is_flat)
         add_reaction(system, data->cells, element, nodes, data->fixed);
+    if (!data->cells->velocity || !element_is_convected(data, element))
+        return;
+    const ConvectionMatrix convection = element_convection(data, element);
+    linear_system_add_element(system, nodes, n_corners, convection.entries, data->fixed);
+    if (is_flat) {
+        const ElementMatrix upwinding = upwind_element(data, element);
+        linear_system_add_element(system, nodes, n_corners, upwinding.entries, data->fixed);
+    }
 }
 
 /* ∫ robin φ_k φ_l; and for a floating part, a spring from its first node to 0. The part's load sums to 0, so
@@ -69,10 +91,10 @@ void add_boundary_terms(LinearSystem *system, const NodeData *data)
             data->fixed);
     }
     for (int i = 0; i < data->floating->count; i++) {
-        const int cell = data->floating->parts[i].first_cell;
-        const double spring = data->cells->alpha[cell] * pow(flat->mesh->h, flat->mesh->dim - 2);
-        linear_system_add_dense(system, (DenseTerm){flat_mesh_element(flat, cell), 1, &spring, .stride = 1},
-                                data->fixed);
+        const FloatingPart *part = &data->floating->parts[i];
+        linear_system_add_dense(
+            system, (DenseTerm){flat_mesh_element(flat, part->first_cell), 1, &part->spring, .stride = 1},
+            data->fixed);
     }
 }
 
@@ -86,13 +108,17 @@ LinearSystem *assemble(const NodeData *data, const Sparsity *pattern, Penalty pe
     return system;
 }
 
-/* A flat element's matrix is zero but for its two coincident nodes, and zeros are not stored. */
-Sparsity *assemble_pattern(const FlatMesh *flat)
+/* A flat element's diffusion matrix is zero but for its two coincident nodes, and zeros are not stored. */
+Sparsity *assemble_pattern(const NodeData *data)
 {
+    const FlatMesh *flat = data->flat;
     const int n_corners = flat->mesh->dim + 1, n_cells = flat->mesh->n_cells;
     const Cliques sets[] = {
         {.nodes = flat->elements, .count = n_cells, .stride = n_corners, .size = n_corners},
-        {.nodes = flat_mesh_element(flat, n_cells), .count = flat->n_flat, .stride = n_corners, .size = 2},
+        {.nodes = flat_mesh_element(flat, n_cells),
+         .count = flat->n_flat,
+         .stride = n_corners,
+         .size = data->cells->velocity ? n_corners : 2},
     };
     return sparsity_new(flat->n_unknowns, sets, G_N_ELEMENTS(sets));
 }

@@ -25,11 +25,14 @@ ElementMatrix tempered_element(const Simplex *simplex, double alpha, double j_mi
 /* The diffusion matrix that assemble() adds for one thick or flat element. */
 ElementMatrix assemble_element(const NodeData *data, Penalty penalty, int element);
 
+/* The artificial diffusion that it adds for a flat element with convection. */
+ElementMatrix upwind_element(const NodeData *data, int flat_element);
+
 /* The parts of assemble(), for the schemes that it is compared with. */
 void add_element(LinearSystem *system, const NodeData *data, Penalty penalty, int element);
 void add_reaction(LinearSystem *system, const CellData *cells, int cell, const int *nodes,
                   const double *fixed);
 void add_boundary_terms(LinearSystem *system, const NodeData *data);
 
-Sparsity *assemble_pattern(const FlatMesh *flat);
+Sparsity *assemble_pattern(const NodeData *data);
 LinearSystem *assemble(const NodeData *data, const Sparsity *pattern, Penalty penalty);

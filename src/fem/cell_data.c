@@ -1,5 +1,6 @@
 #include "fem/cell_data.h"
 
+#include "base/number.h"
 #include "base/parallel.h"
 #include "fem/quadrature.h"
 
@@ -33,6 +34,7 @@ static void cell_data_clear(CellData *data)
     placement_unref(data->placement);
     g_array_unref(data->coefficients);
     g_free(data->reaction);
+    g_free(data->velocity);
     g_free(data->alpha);
     g_free(data->load);
     g_free(data->projection);
@@ -233,6 +235,35 @@ static bool integrate(Job job, Progress *progress, GError **error)
     return false;
 }
 
+static bool read_velocity(CellData *data, GError **error)
+{
+    if (!problem_has_convection(data->problem))
+        return true;
+    g_autoptr(GError) cause = NULL;
+    data->velocity = velocity_at_vertices(&data->problem->velocity, data->mesh, &cause);
+    return !cause ||
+           problem_fail(data->problem, (FormulaOrigin){NONE, PROBLEM_VELOCITY}, error, "%s", cause->message);
+}
+
+double cell_data_speed(const CellData *data, int cell)
+{
+    double speed = 0;
+    for (int k = 0; data->velocity && k <= data->mesh->dim; k++)
+        speed = fmax(speed, vec3_length(data->velocity[mesh_cell(data->mesh, cell)[k]]));
+    return speed;
+}
+
+static bool check_still_cells(const CellData *data, GError **error)
+{
+    for (int cell = 0; data->velocity && cell < data->mesh->n_cells; cell++)
+        if (data->alpha[cell] == 0 && cell_data_speed(data, cell) == 0)
+            return problem_fail(
+                data->problem, cell_data_coefficients(data, cell)->diffusion.origin, error,
+                _("The diffusion α may be 0 only where the velocity is not, but both are 0 at %s."),
+                number_point(mesh_cell_centroid(data->mesh, cell), data->mesh->dim).text);
+    return true;
+}
+
 CellData *cell_data_new(const Mesh *mesh, const Problem *problem, const Placement *placement,
                         Progress *progress, GError **error)
 {
@@ -257,14 +288,18 @@ CellData *cell_data_new(const Mesh *mesh, const Problem *problem, const Placemen
             g_ptr_array_add(slopes, formula_derivative(exact, axis));
     }
 
-    return integrate((Job){data, slopes, quadrature_rule(d)}, progress, error) ? g_steal_pointer(&data)
-                                                                               : NULL;
+    return read_velocity(data, error) &&
+                   integrate((Job){data, slopes, quadrature_rule(d)}, progress, error) &&
+                   check_still_cells(data, error)
+               ? g_steal_pointer(&data)
+               : NULL;
 }
 
 double cell_data_contrast(const CellData *data)
 {
     Range alpha = RANGE_EMPTY;
     for (int cell = 0; cell < data->mesh->n_cells; cell++)
-        range_include(&alpha, data->alpha[cell]);
-    return alpha.high / alpha.low;
+        if (data->alpha[cell] > 0)
+            range_include(&alpha, data->alpha[cell]);
+    return alpha.high > 0 ? alpha.high / alpha.low : 1;
 }

@@ -13,6 +13,7 @@ typedef struct {
     double *load;         /* [n_cells][dim + 1] ∫ f φ_i, with the true J */
     double *reaction;     /* [n_cells][dim + 1][dim + 1] ∫ c φ_i φ_j; NULL where c is 0 throughout */
     bool has_negative_reaction;
+    Vec3 *velocity; /* [n_vertices] b, or NULL without convection */
 
     /* With an exact solution, else NULL. Π is the L² projection on the cell, so that for any u_h
      * ‖u − u_h‖² = ‖u − Πu‖² + ‖Πu − u_h‖², and only the cheap second term changes with u_h. */
@@ -27,7 +28,9 @@ DECLARE_SHARED(CellData, cell_data)
 CellData *cell_data_new(const Mesh *mesh, const Problem *problem, const Placement *placement,
                         Progress *progress, GError **error);
 
-/* The largest α of a cell over the smallest. */
+/* The largest |b| at the cell's corners, or 0. */
+double cell_data_speed(const CellData *data, int cell);
+/* The largest α of a cell over the smallest that is not 0. */
 double cell_data_contrast(const CellData *data);
 
 static inline const Coefficients *cell_data_coefficients(const CellData *data, int cell)
@@ -35,10 +38,11 @@ static inline const Coefficients *cell_data_coefficients(const CellData *data, i
     return coefficients_in(data->coefficients, data->placement, cell);
 }
 
-/* α on a facet: the harmonic mean of its two cells. */
+/* α on a facet: the harmonic mean of its two cells. On a contact it cancels, and so must not be 0. */
 static inline double facet_alpha(const CellData *data, int facet)
 {
     const int *sides = data->mesh->facets[facet].cells;
     const double a = data->alpha[sides[0]], b = sides[1] == NONE ? a : data->alpha[sides[1]];
-    return a == b ? a : 2 / (1 / a + 1 / b);
+    const double mean = a == b ? a : 2 / (1 / a + 1 / b);
+    return mean == 0 && placement_is_contact(data->placement, facet) ? 1 : mean;
 }

@@ -25,7 +25,8 @@ Datum problem_datum(const Problem *problem, int entry, ProblemField field)
 bool datum_check_values(const Problem *problem, Datum datum, const Vec3 *points, const double *values,
                         int count, int dim, GError **error)
 {
-    const Sign sign = problem_fields[datum.field].sign;
+    const bool may_vanish = datum.field == PROBLEM_DIFFUSION && problem_has_convection(problem);
+    const Sign sign = may_vanish ? SIGN_NOT_NEGATIVE : problem_fields[datum.field].sign;
     for (int i = 0; i < count; i++) {
         if (!isfinite(values[i]))
             return problem_fail(problem, datum.origin, error, _("%s is not finite at %s."),
@@ -41,13 +42,25 @@ bool datum_check_values(const Problem *problem, Datum datum, const Vec3 *points,
     return true;
 }
 
-static Formula *apply_operator(const Coefficients *coefficients, const Formula *u, int dim)
+static void add_product(Formula **sum, const Formula *a, const Formula *b)
 {
-    g_autoptr(Formula) diffusion = formula_diffusion_operator(coefficients->diffusion.formula, u, dim);
-    if (formula_is_zero(coefficients->reaction.formula))
-        return g_steal_pointer(&diffusion);
-    g_autoptr(Formula) reaction = formula_product(coefficients->reaction.formula, u);
-    return formula_sum(diffusion, reaction);
+    if (formula_is_zero(a))
+        return;
+    g_autoptr(Formula) product = formula_product(a, b);
+    g_autoptr(Formula) larger = formula_sum(*sum, product);
+    SHARED_SET(formula, sum, larger);
+}
+
+static Formula *apply_operator(const Coefficients *coefficients, const Velocity *velocity, const Formula *u,
+                               int dim)
+{
+    Formula *sum = formula_diffusion_operator(coefficients->diffusion.formula, u, dim);
+    add_product(&sum, coefficients->reaction.formula, u);
+    for (int axis = 0; axis < MIN(velocity->count, dim); axis++) {
+        g_autoptr(Formula) slope = formula_derivative(u, axis);
+        add_product(&sum, velocity->components[axis], slope);
+    }
+    return sum;
 }
 
 static void coefficients_clear(void *coefficients)
@@ -65,7 +78,7 @@ GArray *coefficients_new(const Problem *problem, const Placement *placement, int
         Coefficients coefficients = {problem_datum(problem, material.diffusion, PROBLEM_DIFFUSION),
                                      problem_datum(problem, material.source, PROBLEM_SOURCE),
                                      problem_datum(problem, material.reaction, PROBLEM_REACTION)};
-        coefficients.of_exact = exact ? apply_operator(&coefficients, exact, dim) : NULL;
+        coefficients.of_exact = exact ? apply_operator(&coefficients, &problem->velocity, exact, dim) : NULL;
         if (datum_follows_from_exact(coefficients.source))
             coefficients.source.formula = coefficients.of_exact;
         g_array_append_val(all, coefficients);

@@ -26,7 +26,7 @@ bool datum_check_values(const Problem *problem, Datum datum, const Vec3 *points,
 
 typedef struct {
     Datum diffusion, source, reaction;
-    Formula *of_exact; /* −div(α grad u) + c u, whatever f is given; NULL without u */
+    Formula *of_exact; /* −div(α grad u) + b·grad u + c u, whatever f is given; NULL without u */
 } Coefficients;
 
 /* Of Coefficients, for each of the placement's materials. They borrow from the problem. */

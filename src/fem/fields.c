@@ -16,6 +16,8 @@ const ProblemFieldInfo problem_fields[N_ENTRY_FIELDS] = {
                       N_("In the flux:")},
     [PROBLEM_REACTION] = {"reaction", "c", "0", false, N_("Reaction c"), N_("The reaction c"),
                           N_("In the reaction c:")},
+    [PROBLEM_VELOCITY] = {"velocity", "b", "0", false, N_("Velocity b, with “;” between its components"),
+                          N_("The velocity b"), N_("In the velocity b:")},
     [PROBLEM_ROBIN] = {"robin", "κ", "1", false, N_("Robin coefficient κ in α ∂u/∂n = κ (u₀ − u)"),
                        N_("The Robin coefficient"), N_("In the Robin coefficient:"), SIGN_NOT_NEGATIVE},
     [PROBLEM_AMBIENT] = {"ambient", "u₀", "0", true, N_("Ambient value u₀ in α ∂u/∂n = κ (u₀ − u)"),

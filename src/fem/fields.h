@@ -10,6 +10,7 @@ typedef enum {
     PROBLEM_DIFFUSION, /* α: 1 */
     PROBLEM_FLUX,      /* α ∂ₙu: from u, else 0 */
     PROBLEM_REACTION,  /* c: 0 */
+    PROBLEM_VELOCITY,  /* b: 0. Its text lists the components */
     N_PROBLEM_FIELDS,
     /* Only an entry has the rest. */
     PROBLEM_ROBIN = N_PROBLEM_FIELDS, /* α ∂ₙu = robin (ambient − u) */

@@ -15,6 +15,16 @@ DEFINE_SHARED(FloatingParts, floating_parts)
 
 enum { GROUND = 0 };
 
+static bool is_crossed(const CellData *cells, int facet)
+{
+    const Mesh *mesh = cells->mesh;
+    bool has_flow = false;
+    for (int k = 0; cells->velocity && k < mesh->dim; k++)
+        has_flow |=
+            vec3_dot(cells->velocity[mesh->facets[facet].vertices[k]], mesh_facet_normal(mesh, facet)) != 0;
+    return has_flow;
+}
+
 /* Cell c is member c + 1. Broken or not, an inner facet couples its two cells, unless it conducts nothing. */
 static int *connect_cells(const CellData *cells, const FacetData *facets)
 {
@@ -24,7 +34,8 @@ static int *connect_cells(const CellData *cells, const FacetData *facets)
     for (int f = 0; f < mesh->n_facets; f++) {
         const int *sides = mesh->facets[f].cells;
         const FacetKind kind = placement_facet_kind(cells->placement, mesh, f);
-        if (kind == FACET_INNER || (kind == FACET_CONTACT && facets->conductance[f] > 0))
+        if (kind == FACET_INNER ||
+            (kind == FACET_CONTACT && (facets->conductance[f] > 0 || is_crossed(cells, f))))
             disjoint_sets_merge(sets, sides[0] + 1, sides[1] + 1);
         else if (kind == FACET_DIRICHLET)
             disjoint_sets_merge(sets, sides[0] + 1, GROUND);
@@ -126,7 +137,11 @@ FloatingParts *floating_parts_new(const CellData *cells, const FacetData *facets
     add_up(floating, cells, facets, balances);
     for (int i = 0; i < floating->count; i++) {
         FloatingPart *part = &floating->parts[i];
-        const long double imbalance = balances[i].source + balances[i].flux;
+        const long double imbalance = cells->velocity ? 0 : balances[i].source + balances[i].flux;
+        const double h = cells->mesh->h;
+        part->spring = (cells->alpha[part->first_cell] + h * cell_data_speed(cells, part->first_cell)) *
+                       pow(h, cells->mesh->dim - 2);
+        part->load_size = (double)balances[i].size;
         if (fabsl(imbalance) > BALANCE_TOLERANCE * balances[i].size) {
             fail_unbalanced(cells, part, balances[i], error);
             return NULL;

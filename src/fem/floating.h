@@ -9,9 +9,11 @@
 
 typedef struct {
     int first_cell;
+    double spring; /* from that cell's first node to 0, about as stiff as a cell */
     double measure;
-    double excess; /* the imbalance per measure, which is taken from f */
-    double mean;   /* that the solution gets: that of u, or 0 */
+    double load_size; /* about ∫ |f| + ∫ |flux| */
+    double excess;    /* the imbalance per measure, which is taken from f; 0 with convection */
+    double mean;      /* that the solution gets: that of u, or 0 */
 } FloatingPart;
 
 typedef struct {

@@ -1,5 +1,6 @@
 #include "fem/fluxes.h"
 
+#include "fem/convection.h"
 #include "fem/norms.h"
 #include "fem/temper.h"
 
@@ -98,7 +99,29 @@ static void book_sources(Ledger *ledger, const NodeData *data, const double *val
         }
 }
 
-Imbalances imbalances_compute(const NodeData *data, Penalty penalty, Scheme scheme, const double *values)
+/* The rows of a cell with nodes of its own hold its facets' convective fluxes too. */
+static void book_convection(Ledger *ledger, const NodeData *data, const double *values,
+                            const double *convected, const bool *is_joined)
+{
+    const Mesh *mesh = ledger->mesh;
+    for (int cell = 0; cell < mesh->n_cells; cell++) {
+        const Simplex simplex = mesh_cell_simplex(mesh, cell);
+        const Vec3 gradient = vec3_scale(cell_gradient(data->flat, values, cell),
+                                         simplex_measure(&simplex) / simplex.n_corners);
+        for (int k = 0; k <= mesh->dim; k++)
+            ledger->of_cell[cell] += is_joined[cell]
+                                         ? vec3_dot(data->cells->velocity[mesh_cell(mesh, cell)[k]], gradient)
+                                         : convected[flat_mesh_element(data->flat, cell)[k]];
+    }
+    for (int f = 0; f < mesh->n_facets; f++) {
+        const double value = values[flat_mesh_facet_nodes(data->flat, f, 0).at[0]];
+        ledger->largest_flux = fmax(ledger->largest_flux, fabs(facet_normal_velocity(data->cells, f) *
+                                                               mesh_facet_measure(mesh, f) * value));
+    }
+}
+
+Imbalances imbalances_compute(const NodeData *data, Penalty penalty, Scheme scheme, const double *values,
+                              const double *convected)
 {
     const Mesh *mesh = data->flat->mesh;
     const Painting *painting = data->flat->painting;
@@ -118,6 +141,8 @@ Imbalances imbalances_compute(const NodeData *data, Penalty penalty, Scheme sche
         for (int side = 0; side < 2 && mesh->facets[f].cells[side] != NONE; side++)
             is_joined[mesh->facets[f].cells[side]] = true;
     }
+    if (convected)
+        book_convection(&ledger, data, values, convected, is_joined);
     double largest = 0;
     for (int cell = 0; cell < mesh->n_cells; cell++)
         largest = fmax(largest, is_joined[cell] ? 0 : fabs(ledger.of_cell[cell]));

@@ -15,15 +15,17 @@ typedef struct {
 Outflows outflows_compute(const NodeData *data, const double *values, const double *products);
 
 typedef struct {
-    /* [n_cells] what leaves through the facets, plus ∫ c u, less ∫ f. Across an unbroken facet the flux is
-     * that of the two cells' mean gradient. */
+    /* [n_cells] what leaves through the facets, plus ∫ b·grad u + c u, less ∫ f. Across an unbroken facet the
+     * flux is that of the two cells' mean gradient. */
     double *of_cell;
     /* The largest of them in a cell that has nodes of its own, over the largest flux through a facet. */
     double of_dg;
 } Imbalances;
 
-/* For flat elements and the schemes on facets. `of_cell` is to be freed with g_free(). */
-Imbalances imbalances_compute(const NodeData *data, Penalty penalty, Scheme scheme, const double *values);
+/* For flat elements and the schemes on facets. With convection, `convected` [n_nodes] is its part of A u;
+ * else NULL. `of_cell` is to be freed with g_free(). */
+Imbalances imbalances_compute(const NodeData *data, Penalty penalty, Scheme scheme, const double *values,
+                              const double *convected);
 
 /* −α grad u_h in a cell */
 Vec3 cell_flux(const NodeData *data, const double *values, int cell);

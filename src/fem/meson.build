@@ -2,6 +2,7 @@ core_sources += files(
   'assemble.c',
   'cell_data.c',
   'coefficients.c',
+  'convection.c',
   'entry.c',
   'facet_data.c',
   'fields.c',
@@ -13,11 +14,13 @@ core_sources += files(
   'norms.c',
   'painting.c',
   'penalty.c',
+  'penalty_fit.c',
   'placement.c',
   'problem.c',
   'quadrature.c',
   'selection.c',
   'temper.c',
+  'velocity.c',
 )
 subdir('fast')
 subdir('compare')

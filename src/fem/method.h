@@ -1,4 +1,4 @@
-/* How to solve, apart from J_min. The zero value is TFEM-DG on flat elements, by the fastest way. */
+/* How to solve, apart from J_min. */
 #pragma once
 
 #include <stdbool.h>
@@ -12,7 +12,11 @@ typedef struct {
     SolverChoice solver;
     double beta;     /* the real thickness of the edge elements; 0 is flat */
     bool fill_holes; /* at β > 0: triangles in the vertex holes */
+    double upwind;   /* θ, with convection: 1 is the upwind flux, and 0 the central one */
 } Method;
+
+/* TFEM-DG on flat elements, by the fastest way. */
+#define METHOD_DEFAULT ((Method){.upwind = 1})
 
 /* As on the command line and in files. Both lists end with NULL. */
 extern const char *const scheme_names[N_SCHEMES + 1];

@@ -9,18 +9,23 @@ typedef struct {
     CellData *cells;
     FacetData *facets;
     FloatingParts *floating;
+    double upwind; /* θ */
     double *load;  /* [n_nodes] ∫ f φ_i over cells, plus the loads of Neumann and Robin facets */
     double *fixed; /* [n_nodes] g at the fixed nodes, 0 at the unknowns */
 } NodeData;
 
 DECLARE_SHARED(NodeData, node_data)
 
-NodeData *node_data_new(const FlatMesh *flat, const CellData *cells, GError **error);
-/* The same data on another painting of the mesh. */
-NodeData *node_data_repainted(const NodeData *data, const FlatMesh *flat, GError **error);
+NodeData *node_data_new(const FlatMesh *flat, const CellData *cells, double upwind, GError **error);
+/* The same data on another painting of the mesh, or with another θ. */
+NodeData *node_data_repainted(const NodeData *data, const FlatMesh *flat, double upwind, GError **error);
 
 /* ∫ f φ_i of one corner, less what a floating part has in excess. */
 double node_data_corner_load(const NodeData *data, int cell, int corner);
+
+/* With convection the balance of a floating part is not known beforehand. False if the solution stretches its
+ * spring. */
+bool node_data_check_springs(const NodeData *data, const double *values, GError **error);
 
 typedef enum { MEAN_OF_SOLUTION, MEAN_ZERO } WantedMean;
 

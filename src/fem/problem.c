@@ -17,6 +17,7 @@ static void problem_clear(Problem *problem)
     for (int i = 0; i < problem->n_entries; i++)
         entry_unref(problem->entries[i]);
     g_free(problem->entries);
+    velocity_clear(&problem->velocity);
     for (int i = 0; i < problem->n_parameters; i++)
         g_free(problem->parameters[i].name);
 }
@@ -37,6 +38,7 @@ static Problem *problem_copy(const Problem *problem)
         copy->text[field] = g_strdup(problem->text[field]);
         formula_ref(problem->given[field]);
     }
+    copy->velocity = velocity_copy(&problem->velocity);
     copy->entries = g_new0(Entry *, problem->n_entries + 1);
     for (int i = 0; i < problem->n_entries; i++)
         copy->entries[i] = entry_ref(problem->entries[i]);
@@ -45,11 +47,21 @@ static Problem *problem_copy(const Problem *problem)
     return copy;
 }
 
+static Formula *parse_field(Problem *problem, ProblemField field, const char *text, GError **error)
+{
+    if (field != PROBLEM_VELOCITY)
+        return text_is_blank(text) ? NULL : formula_parse_with(text, problem_constants(problem), error);
+    if (text_is_blank(text))
+        velocity_clear(&problem->velocity);
+    else if (!velocity_parse(text, problem_constants(problem), &problem->velocity, error))
+        return NULL;
+    return formula_ref(problem->velocity.components[0]);
+}
+
 static bool set_field(Problem *problem, ProblemField field, const char *text, GError **error)
 {
     g_autoptr(GError) cause = NULL;
-    g_autoptr(Formula) formula =
-        text_is_blank(text) ? NULL : formula_parse_with(text, problem_constants(problem), &cause);
+    g_autoptr(Formula) formula = parse_field(problem, field, text, &cause);
     if (cause)
         return problem_fail(problem, (FormulaOrigin){NONE, field}, error, "%s", cause->message);
     SHARED_SET(formula, &problem->given[field], formula);
@@ -211,6 +223,20 @@ bool problem_same_selections(const Problem *a, const Problem *b)
         if (!entry_same_selection(a->entries[i], b->entries[i]))
             return false;
     return true;
+}
+
+char *problem_readings(const Problem *problem, FormulaOrigin origin, int dim)
+{
+    const char *text = problem_text(problem, origin);
+    if (!problem_given(problem, origin))
+        return NULL;
+    if (origin.field != PROBLEM_VELOCITY)
+        return formula_readings_with(text, problem_constants(problem), dim);
+    g_auto(GStrv) components = velocity_split(text);
+    char *readings = NULL;
+    for (char **component = components; *component && !readings; component++)
+        readings = formula_readings_with(*component, problem_constants(problem), dim);
+    return readings;
 }
 
 bool problem_fail(const Problem *problem, FormulaOrigin origin, GError **error, const char *format, ...)

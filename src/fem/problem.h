@@ -1,15 +1,17 @@
-/* The data of −div(α grad u) + c u = f: the problem's own formulas, its parameters, and a list of regions,
- * boundary conditions and contacts. It knows no mesh. What no entry selects has the problem's own α, f and c,
- * and u = g on the boundary. */
+/* The data of −div(α grad u) + b·grad u + c u = f: the problem's own formulas, its parameters, and a list of
+ * regions, boundary conditions and contacts. It knows no mesh. What no entry selects has the problem's own α,
+ * f and c, and u = g on the boundary. */
 #pragma once
 
 #include "fem/entry.h"
+#include "fem/velocity.h"
 
 enum { PROBLEM_MAX_ENTRIES = 256, PROBLEM_MAX_PARAMETERS = 32 };
 
 typedef struct {
     char *text[N_PROBLEM_FIELDS];     /* as typed; NULL where not given */
-    Formula *given[N_PROBLEM_FIELDS]; /* NULL where not given */
+    Formula *given[N_PROBLEM_FIELDS]; /* NULL where not given; of the velocity, its first component */
+    Velocity velocity;
     int n_entries;
     Entry **entries; /* [n_entries] a later one wins over an earlier one, a region field by field */
     int n_parameters;
@@ -50,6 +52,15 @@ bool problem_same_selections(const Problem *a, const Problem *b);
 /* Sets a PROBLEM_ERROR whose message begins by naming the entry, if there is one, and is false. */
 bool problem_fail(const Problem *problem, FormulaOrigin origin, GError **error, const char *format, ...)
     G_GNUC_PRINTF(4, 5);
+
+/* How the parts of a formula that can be read in two ways were read, in translated sentences; NULL if it has
+ * none. */
+char *problem_readings(const Problem *problem, FormulaOrigin origin, int dim);
+
+static inline bool problem_has_convection(const Problem *problem)
+{
+    return !velocity_is_zero(&problem->velocity);
+}
 
 static inline FormulaConstants problem_constants(const Problem *problem)
 {

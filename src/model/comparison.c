@@ -18,7 +18,9 @@ Document *comparison_document(const Document *document, Comparison comparison)
     if (comparison == COMPARE_NOTHING || comparison == COMPARE_EXACT)
         return NULL;
     Document *other = document_copy(document);
-    other->method = (Method){.scheme = scheme_of(comparison), .solver = document->method.solver};
+    other->method = (Method){.scheme = scheme_of(comparison),
+                             .solver = document->method.solver,
+                             .upwind = document->method.upwind};
     if (comparison == COMPARE_FEM) {
         other->penalty.temper_all = false;
         document_paint_dg(other, "none", NULL);

@@ -21,6 +21,7 @@ Document *document_new(const Mesh *mesh)
     document->groups = mesh_groups_new();
     document->painting = painting_new(mesh, true);
     document->problem = problem_new();
+    document->method = METHOD_DEFAULT;
     document->penalty = penalty_default(mesh->dim);
     return document;
 }

@@ -16,7 +16,7 @@
 /* clang-format on */
 
 const DocumentSetting document_settings[] = {
-    {"painting", "dg", N_("DG cells: all (default), none, or where a formula is not 0"),
+    {"painting", "dg", N_("DG cells: all (default), none, auto, or where a formula is not 0"),
      REGION(document_paint_dg)},
     {"penalty", "mode", .kind = SETTING_PENALTY},
     {"penalty", "temper_all", N_("Apply the threshold to every cell"), FLAG(penalty.temper_all)},
@@ -25,6 +25,10 @@ const DocumentSetting document_settings[] = {
     {"problem", "dirichlet", N_("Boundary value g; the default is 0"), FORMULA(PROBLEM_DIRICHLET)},
     {"problem", "diffusion", N_("Diffusion coefficient; the default is 1"), FORMULA(PROBLEM_DIFFUSION)},
     {"problem", "reaction", N_("Reaction coefficient c; the default is 0"), FORMULA(PROBLEM_REACTION)},
+    {"problem", "velocity", N_("Velocity b, as in '1; 0.5'; the default is none"), N_("'BX; BY'"),
+     SETTING_FORMULA, .field = PROBLEM_VELOCITY},
+    {"method", "upwind", N_("With --velocity: 1 (default) is the upwind flux, 0 the central one"),
+     NUMBER(method.upwind, "THETA", 0, 10)},
     {"painting", "neumann", N_("Neumann boundary: where a formula is not 0"), REGION(document_mark_neumann)},
     {"problem", "flux", N_("Flux on the Neumann boundary; the default is 0"), FORMULA(PROBLEM_FLUX)},
     {"method", "scheme", N_("tfem (default), trapezoid, bz, wopsip or sipg"),

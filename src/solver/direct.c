@@ -136,15 +136,25 @@ bool direct_is_positive_definite(const Factors *factors)
     return true;
 }
 
-void direct_solve(const Factors *factors, const double *b, double *x)
+static void solve_system(const Factors *factors, Index which, const double *b, double *x)
 {
     const int size = factors->analysis->size;
     if (size == 0)
         return;
     g_autofree Index *indices = g_new(Index, size);
     g_autofree double *work = g_new(double, size);
-    umfpack_dl_wsolve(UMFPACK_A, NULL, NULL, NULL, x, b, factors->numeric, factors->analysis->control, NULL,
+    umfpack_dl_wsolve(which, NULL, NULL, NULL, x, b, factors->numeric, factors->analysis->control, NULL,
                       indices, work);
+}
+
+void direct_solve(const Factors *factors, const double *b, double *x)
+{
+    solve_system(factors, UMFPACK_A, b, x);
+}
+
+void direct_solve_transposed(const Factors *factors, const double *b, double *x)
+{
+    solve_system(factors, UMFPACK_At, b, x);
 }
 
 gint64 direct_factor_entries(const Factors *factors)

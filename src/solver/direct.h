@@ -24,5 +24,8 @@ bool direct_is_positive_definite(const Factors *factors);
 /* x = A⁻¹ b */
 void direct_solve(const Factors *factors, const double *b, double *x);
 
+/* x = A⁻ᵀ b */
+void direct_solve_transposed(const Factors *factors, const double *b, double *x);
+
 /* The non-zeros of L + U. */
 gint64 direct_factor_entries(const Factors *factors);

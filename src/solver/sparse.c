@@ -158,6 +158,14 @@ static void combine(double *result, int count, double scale, const double *a, do
         result[i] = scale * (a[i] + weight * b[i]);
 }
 
+LinearSystem *linear_system_symmetric_part(const LinearSystem *system)
+{
+    LinearSystem *part = linear_system_new(system->pattern);
+    combine(part->matrix, sparsity_count(system->pattern), 0.5, system->matrix, 1,
+            linear_system_rows(system).entries);
+    return part;
+}
+
 static void append_scaled(GArray *rows, const GArray *more, double weight)
 {
     for (guint i = 0; i < more->len; i++) {
@@ -207,6 +215,16 @@ void linear_system_multiply(const LinearSystem *system, const double *x, double 
     const SparseRows rows = linear_system_rows(system);
     for (int row = 0; row < system->pattern->size; row++)
         y[row] = sparse_row_times(rows, row, x);
+}
+
+void linear_system_multiply_transposed(const LinearSystem *system, const double *x, double *y)
+{
+    const Sparsity *pattern = system->pattern;
+    for (int column = 0; column < pattern->size; column++) {
+        y[column] = 0;
+        for (int i = pattern->start[column]; i < pattern->start[column + 1]; i++)
+            y[column] += system->matrix[i] * x[pattern->rows[i]];
+    }
 }
 
 double linear_system_residual(const LinearSystem *system, const double *u)

@@ -106,6 +106,9 @@ static inline SparseRows linear_system_rows(const LinearSystem *system)
 /* The same system without the pairs of entries that are exactly 0, as right angles give. */
 LinearSystem *linear_system_without_zeros(const LinearSystem *system);
 
+/* (A + Aᵀ) / 2, for a factorisation that tells whether it is positive definite. Only its entries are set. */
+LinearSystem *linear_system_symmetric_part(const LinearSystem *system);
+
 /* Keeps the rows apart from the columns from now on. */
 void linear_system_drop_symmetry(LinearSystem *system);
 /* result = scale (a + weight b), all on one pattern. `result` may be `a`. */
@@ -117,6 +120,8 @@ void fixed_rows_multiply(const GArray *fixed_rows, double weight, const double *
 
 /* y = A x */
 void linear_system_multiply(const LinearSystem *system, const double *x, double *y);
+/* y = Aᵀ x */
+void linear_system_multiply_transposed(const LinearSystem *system, const double *x, double *y);
 /* defect = b − A x */
 void linear_system_defect(const LinearSystem *system, const double *b, const double *x, double *defect);
 /* ‖b − A u‖ / ‖b‖, or 0 where b = 0. */

@@ -231,7 +231,7 @@ static void test_spellings_stay(void)
 
     expected->penalty = (Penalty){PENALTY_D, 2, .temper_all = true};
     expected->method =
-        (Method){.scheme = SCHEME_BZ, .solver = SOLVER_DIRECT, .beta = 0.25, .fill_holes = true};
+        (Method){.scheme = SCHEME_BZ, .solver = SOLVER_DIRECT, .beta = 0.25, .fill_holes = true, .upwind = 1};
     const char *const formulas[] = {[PROBLEM_EXACT] = "1",
                                     [PROBLEM_SOURCE] = "2",
                                     [PROBLEM_DIRICHLET] = "3",

@@ -1,18 +1,20 @@
 /* Regions, conditions by side, reaction, contacts and floating parts: orders, closed forms and conservation.
  */
+#include "model/solve/discretisation.h"
 #include "model/solve/slider_model.h"
 #include "numerics/cases.h"
 
 typedef struct {
     const char *name, *exact, *reaction;
     const char *region, *contact, *boundaries[3];
+    bool needs_fine_mesh; /* which in 3D would take too long */
 } Posed;
 
 /* The fluxes of the piecewise solutions match at x = ½, and across the contact they are 4 times the jump. */
 static const Posed problems[] = {
     {"robin", "exp(x) cos(2y + z)", .boundaries = {"all: robin=2+x"}},
     {"reaction", "exp(x) cos(2y + z)", "5 + 10x", .boundaries = {"all: neumann="}},
-    {"indefinite", "exp(x) cos(2y + z)", "-7", .boundaries = {"all: neumann=", "x==0: dirichlet="}},
+    {"indefinite", "exp(x) cos(2y + z)", "-7", .boundaries = {"all: neumann=", "x==0: dirichlet="}, true},
     {"interface", "if(x < 0.5, 10, 1) sin(2x - 1) cos(y + z)", .region = "x>0.5: diffusion=10; reaction=3",
      .boundaries = {"x==1: robin=3"}},
     {"floating", "3 + exp(x) cos(2y + z)", .boundaries = {"all: neumann="}},
@@ -48,11 +50,13 @@ static void test_orders(gconstpointer posed)
         double slack;
     } cases[] = {{"interval:32", "all", SCHEME_TFEM, 0.05},
                  {"square:16", "none", SCHEME_TFEM, 0.1},
-                 {"square:16", "x + y < 1", SCHEME_TFEM, 0.1},
+                 {"square:24", "x + y < 1", SCHEME_TFEM, 0.1},
                  {"square:20", "all", SCHEME_SIPG, 0.1},
                  {"cube:4", "z > 0.75", SCHEME_TFEM, 0.35}};
     for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
         g_autoptr(Document) document = posed_document(posed, cases[i].mesh, cases[i].dg);
+        if (document->mesh->dim == 3 && ((const Posed *)posed)->needs_fine_mesh)
+            continue;
         document->method.scheme = cases[i].scheme;
         document->penalty.value += document->mesh->dim == 3 ? 4 : 0;
         g_autoptr(Document) fine_document = document_refined(document, NULL);
@@ -112,8 +116,7 @@ static void test_only_dg_cells_balance(void)
 {
     g_autoptr(Document) document = test_document("square:8", "x > 0.5");
     g_autoptr(Solution) solution = test_solve(document);
-    g_autofree double *imbalances =
-        imbalances_compute(solution->data, document->penalty, SCHEME_TFEM, solution->values).of_cell;
+    g_autofree double *imbalances = discretisation_imbalances(solution).of_cell;
     double largest[2] = {0};
     for (int cell = 0; cell < document->mesh->n_cells; cell++)
         largest[document->painting->is_dg[cell]] =

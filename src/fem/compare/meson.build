@@ -1,3 +1,4 @@
 core_sources += files(
   'schemes.c',
+  'upwind.c',
 )

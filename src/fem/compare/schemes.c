@@ -3,6 +3,7 @@
 #include "base/error.h"
 #include "base/number.h"
 #include "fem/assemble.h"
+#include "fem/compare/upwind.h"
 #include "fem/temper.h"
 
 #include <glib/gi18n.h>
@@ -143,6 +144,15 @@ static void add_consistency(LinearSystem *system, const NodeData *data, const Br
     add_term(system, &term, data->fixed);
 }
 
+static void add_upwind_flux(LinearSystem *system, const NodeData *data, const BrokenFacet *broken)
+{
+    const UpwindTerm term = upwind_term(data, broken);
+    linear_system_add_dense(system,
+                            (DenseTerm){term.nodes, 2 * data->flat->mesh->dim, (const double *)term.entries,
+                                        .stride = 2 * MAX_DIM},
+                            data->fixed);
+}
+
 LinearSystem *scheme_assemble(const NodeData *data, const Sparsity *pattern, Penalty penalty, Scheme scheme)
 {
     const FlatMesh *flat = data->flat;
@@ -153,6 +163,8 @@ LinearSystem *scheme_assemble(const NodeData *data, const Sparsity *pattern, Pen
     add_boundary_terms(system, data);
     for (int i = 0; i < flat->n_broken; i++) {
         add_penalty(system, data, &flat->broken[i], penalty, scheme);
+        if (data->cells->velocity)
+            add_upwind_flux(system, data, &flat->broken[i]);
         for (int side = 0; scheme == SCHEME_SIPG && side < 2; side++)
             add_consistency(system, data, &flat->broken[i], side);
     }
@@ -160,10 +172,11 @@ LinearSystem *scheme_assemble(const NodeData *data, const Sparsity *pattern, Pen
 }
 
 /* A facet couples its own nodes, and in SIPG all those of its two cells. */
-Sparsity *scheme_pattern(const FlatMesh *flat, Scheme scheme)
+Sparsity *scheme_pattern(const NodeData *data, Scheme scheme)
 {
-    if (scheme == SCHEME_TRAPEZOID)
-        return assemble_pattern(flat);
+    if (scheme == SCHEME_TRAPEZOID && !data->cells->velocity)
+        return assemble_pattern(data);
+    const FlatMesh *flat = data->flat;
     const Mesh *mesh = flat->mesh;
     const int n = scheme == SCHEME_SIPG ? mesh->dim + 1 : mesh->dim, no_node = INT_MAX;
     g_autofree int *nodes = g_new(int, (gsize)2 * n * flat->n_broken + 1);
@@ -200,7 +213,16 @@ static double sufficient_d(const NodeData *data, int facet)
         }
     }
     const double margin = 1.1;
-    return margin * (mesh->dim + 1) * mesh_facet_measure(mesh, facet) * sum / facet_alpha(data->cells, facet);
+    const double alpha = facet_alpha(data->cells, facet);
+    return alpha > 0 ? margin * (mesh->dim + 1) * mesh_facet_measure(mesh, facet) * sum / alpha : 0;
+}
+
+double sipg_sufficient_d(const NodeData *data)
+{
+    double largest = 0;
+    for (int facet = 0; facet < data->flat->mesh->n_facets; facet++)
+        largest = fmax(largest, sufficient_d(data, facet));
+    return largest;
 }
 
 bool sipg_check_penalty(const NodeData *data, Penalty penalty, GError **error)

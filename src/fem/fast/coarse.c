@@ -16,7 +16,7 @@ DEFINE_SHARED(CoarseSpace, coarse_space)
 /* A degenerate cell gets the default threshold, so that this serves every J_min. */
 static LinearSystem *assemble_fem(const NodeData *data)
 {
-    g_autoptr(Sparsity) pattern = assemble_pattern(data->flat);
+    g_autoptr(Sparsity) pattern = assemble_pattern(data);
     return assemble(data, pattern, penalty_default(data->flat->mesh->dim));
 }
 
@@ -27,7 +27,7 @@ CoarseSpace *coarse_space_new(const NodeData *data, GError **error)
     SHARED_SET(placement, &painting->placement, data->cells->placement);
     g_autoptr(FlatMesh) joined = flatten(mesh, painting);
     g_autoptr(CoarseSpace) coarse = g_atomic_rc_box_new0(CoarseSpace);
-    coarse->data = node_data_repainted(data, joined, error);
+    coarse->data = node_data_repainted(data, joined, data->upwind, error);
     if (!coarse->data)
         return NULL;
     g_autoptr(LinearSystem) full = assemble_fem(coarse->data);
@@ -80,7 +80,8 @@ double *coarse_space_fem(const CoarseSpace *coarse, const NodeData *data)
 {
     const FlatMesh *joined = coarse->data->flat;
     const bool is_own = coarse->data->cells == data->cells;
-    g_autoptr(NodeData) fem = is_own ? node_data_ref(coarse->data) : node_data_repainted(data, joined, NULL);
+    g_autoptr(NodeData) fem =
+        is_own ? node_data_ref(coarse->data) : node_data_repainted(data, joined, data->upwind, NULL);
     if (!fem)
         return NULL;
     g_autoptr(LinearSystem) system = is_own ? NULL : assemble_fem(fem);

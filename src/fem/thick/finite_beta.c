@@ -2,6 +2,7 @@
 
 #include "base/error.h"
 #include "base/number.h"
+#include "fem/convection.h"
 #include "fem/temper.h"
 #include "fem/thick/vertex_holes.h"
 
@@ -208,6 +209,29 @@ static ElementMatrix thick_element(const ThickMesh *thick, Penalty penalty, cons
     return tempered_element(&simplex, facet_alpha(cells, facet) * fmax(j / j_min, 1), j_min);
 }
 
+/* Between the cells, the thickness times the upwinding is a real diffusion. */
+static void add_thick_convection(LinearSystem *system, const ThickMesh *thick, int element)
+{
+    const NodeData *data = thick->data;
+    const bool is_hole = element >= data->flat->n_elements;
+    if (!is_hole && !element_is_convected(data, element))
+        return;
+    const Simplex simplex = mesh_cell_simplex(thick->mesh, element);
+    const int *nodes = mesh_cell(thick->mesh, element);
+    Vec3 velocities[MAX_CORNERS] = {{{0}}};
+    for (int k = 0; k < simplex.n_corners; k++)
+        velocities[k] = thick->cells->velocity[nodes[k]];
+    const ConvectionMatrix convection = convection_matrix(&simplex, velocities, 1);
+    linear_system_add_element(system, nodes, simplex.n_corners, convection.entries, data->fixed);
+    if (is_hole || !flat_mesh_is_flat(data->flat, element))
+        return;
+    const int facet = flat_mesh_facet_of(data->flat, element);
+    const double thickness =
+        fabs(simplex_map(&simplex).determinant) / penalty_facet_d(data->flat->mesh, facet, 1);
+    const ElementMatrix upwinding = tempered_element(&simplex, thickness * facet_upwinding(data, facet), 0);
+    linear_system_add_element(system, nodes, simplex.n_corners, upwinding.entries, data->fixed);
+}
+
 static void add_thick_element(LinearSystem *system, const ThickMesh *thick, int element,
                               const ElementMatrix *diffusion)
 {
@@ -215,6 +239,8 @@ static void add_thick_element(LinearSystem *system, const ThickMesh *thick, int 
     linear_system_add_element(system, nodes, thick->mesh->dim + 1, diffusion->entries, thick->data->fixed);
     if (thick->cells->reaction)
         add_reaction(system, thick->cells, element, nodes, thick->data->fixed);
+    if (thick->cells->velocity)
+        add_thick_convection(system, thick, element);
 }
 
 void thick_mesh_add_cell(LinearSystem *system, const ThickMesh *thick, Penalty penalty, int cell)

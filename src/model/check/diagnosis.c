@@ -1,8 +1,10 @@
 #include "model/check/diagnosis.h"
 
+#include "fem/convection.h"
 #include "model/check/conditions.h"
 #include "model/check/exact_report.h"
 #include "model/check/in_force.h"
+#include "model/check/place.h"
 #include "model/check/unresolved_report.h"
 
 #include <glib/gi18n.h>
@@ -76,11 +78,13 @@ static void diagnose_formulas(const Document *document, const CellData *cells, G
     const Problem *problem = document->problem;
     for (int entry = NONE; entry < problem->n_entries; entry++)
         for (ProblemField field = 0; field < PROBLEM_WHERE; field++) {
-            const char *text = problem_text(problem, (FormulaOrigin){entry, field});
-            g_autofree char *title = text && entry != NONE ? entry_title(problem->entries[entry]) : NULL;
+            g_autofree char *readings =
+                problem_readings(problem, (FormulaOrigin){entry, field}, document->mesh->dim);
+            g_autofree char *title = readings && entry != NONE ? entry_title(problem->entries[entry]) : NULL;
             g_autofree char *place = title ? g_strdup_printf(_("%s:"), title) : NULL;
-            add_readings(warnings, WARNING_READING, place ? place : _(problem_fields[field].place), text,
-                         document);
+            if (readings)
+                warnings_add(warnings, WARNING_READING, CURE_NONE, "%s %s",
+                             place ? place : _(problem_fields[field].place), readings);
         }
     if (is_left_unused(cells, PROBLEM_FLUX))
         warnings_add(
@@ -91,6 +95,23 @@ static void diagnose_formulas(const Document *document, const CellData *cells, G
     if (is_left_unused(cells, PROBLEM_DIRICHLET))
         warnings_add(warnings, WARNING_PROBLEM, CURE_NONE,
                      _("The Dirichlet value g is not used, because every side has a condition of its own."));
+}
+
+/* Diffusion would let a flux condition settle u there. */
+static void diagnose_inflow(const CellData *cells, GPtrArray *warnings)
+{
+    const Mesh *mesh = cells->mesh;
+    for (int facet = 0; cells->velocity && facet < mesh->n_facets; facet++)
+        if (placement_facet_kind(cells->placement, mesh, facet) == FACET_NEUMANN &&
+            facet_alpha(cells, facet) == 0 &&
+            facet_normal_velocity(cells, facet) <
+                -0.5 * cell_data_speed(cells, mesh->facets[facet].cells[0])) {
+            warnings_add(warnings, WARNING_PROBLEM, CURE_NONE,
+                         _("The flow enters at %s, where there is neither diffusion nor a Dirichlet value. "
+                           "Give that side one."),
+                         place_of(mesh, mesh_facet_centroid(mesh, facet)).text);
+            return;
+        }
 }
 
 static bool still_applies(const Diagnosis *diagnosis, const CellData *cells, const Painting *painting)
@@ -107,6 +128,7 @@ Diagnosis *diagnose(const Document *document, const CellData *cells, const Diagn
         (Diagnosis){cell_data_ref(cells), painting_ref(document->painting), warnings_new(), .orders = {2, 1}};
     diagnose_formulas(document, cells, diagnosis->warnings);
     diagnose_painting(document, diagnosis->warnings);
+    diagnose_inflow(cells, diagnosis->warnings);
     if (document->problem->given[PROBLEM_EXACT])
         report_on_exact(cells, diagnosis);
     /* Data that follow from a wrong u are not worth a second warning. */

@@ -66,7 +66,8 @@ typedef struct {
     Mismatch contact;     /* α ∂ₙu against conductance · [u] */
     bool kinks_in_cells;  /* grad u jumps elsewhere than on facets */
     bool source_jumps_in_cells;
-    Vec3 kink, source_jump;
+    bool is_step_carried; /* by pure transport, where u may jump */
+    Vec3 kink, source_jump, step;
 } Jumps;
 
 Jumps exact_find_jumps(const Exact *exact);

@@ -1,8 +1,9 @@
 /* Whether f and the boundary data are those that belong to u. */
+#include "fem/convection.h"
 #include "model/check/exact.h"
 #include "model/check/in_force.h"
 
-/* The terms of −div(α grad u) may cancel, so f is measured against their sizes. */
+/* The terms of the operator may cancel, so f is measured against their sizes. */
 static double *term_sizes(const Exact *exact)
 {
     const int count = exact->n_samples;
@@ -18,6 +19,9 @@ static double *term_sizes(const Exact *exact)
         for (int i = 0; i < count; i++)
             sizes[i] += fabs(values[i]);
     }
+    for (int i = 0; exact->data->velocity && i < count; i++)
+        sizes[i] += vec3_length(velocity_at(&exact->problem->velocity, exact->points[i])) *
+                    vec3_length(exact_gradient(exact, exact->points[i]));
     return sizes;
 }
 
@@ -69,6 +73,12 @@ static bool is_dirichlet_off(const Exact *exact, const Formula *g, Vec3 on, Vec3
            EXACT_TOLERANCE * exact->variation + drift;
 }
 
+/* Without diffusion, g counts only where the flow enters. */
+static bool is_dirichlet_idle(const CellData *data, int facet)
+{
+    return facet_alpha(data, facet) == 0 && facet_normal_velocity(data, facet) >= 0;
+}
+
 /* Only the vertices of a curved boundary lie on it. At a corner g may have two values, so a vertex counts
  * only if g is also off right beside it. */
 Mismatch exact_check_dirichlet(const Exact *exact, const double *bends)
@@ -78,7 +88,8 @@ Mismatch exact_check_dirichlet(const Exact *exact, const double *bends)
     const Placement *placement = exact->data->placement;
     Mismatch worst = {0};
     for (int facet = 0; facet < mesh->n_facets; facet++) {
-        if (placement_facet_kind(placement, mesh, facet) != FACET_DIRICHLET)
+        if (placement_facet_kind(placement, mesh, facet) != FACET_DIRICHLET ||
+            is_dirichlet_idle(exact->data, facet))
             continue;
         const Datum datum =
             problem_datum(exact->problem, placement_facet_entry(placement, facet), PROBLEM_DIRICHLET);

@@ -84,6 +84,20 @@ static void check_contact(const Exact *exact, int facet, Vec3 point, const Sides
         mismatch_keep_worst(&jumps->contact, point, sides->flux[0], across);
 }
 
+/* Without diffusion, u may jump across a streamline. */
+static void note_value_jump(const Exact *exact, const int *cells, Vec3 point, Vec3 normal, const Sides *sides,
+                            Jumps *jumps)
+{
+    const Vec3 velocity = velocity_at(&exact->problem->velocity, point);
+    if (exact_alpha(exact, cells[0], point) != 0 || exact_alpha(exact, cells[1], point) != 0 ||
+        fabs(vec3_dot(velocity, normal)) > EXACT_TOLERANCE * vec3_length(velocity)) {
+        mismatch_keep_worst(&jumps->value, point, sides->value[0], sides->value[1]);
+        return;
+    }
+    jumps->is_step_carried = true;
+    jumps->step = point;
+}
+
 /* The normal points along the segment. */
 static void look_across(const Exact *exact, const Segment *segment, Vec3 point, Vec3 normal, bool is_on_facet,
                         Jumps *jumps)
@@ -105,7 +119,7 @@ static void look_across(const Exact *exact, const Segment *segment, Vec3 point, 
         check_contact(exact, segment->interface, point, &near, flux_scale, jumps);
     else if (near.value_has_digits && is_jump(near.value[1] - near.value[0], far.value[1] - far.value[0],
                                               EXACT_TOLERANCE * exact->variation))
-        mismatch_keep_worst(&jumps->value, point, near.value[0], near.value[1]);
+        note_value_jump(exact, segment->cells, point, normal, &near, jumps);
     if (!near.slope_has_digits)
         return;
     if (is_jump(near.flux[1] - near.flux[0], far.flux[1] - far.flux[0], EXACT_TOLERANCE * flux_scale))

@@ -114,7 +114,12 @@ static void describe_derived(const CellData *cells, GString *faults)
 
 static void note_orders(const Mesh *mesh, Jumps jumps, Singularity singularity, Diagnosis *diagnosis)
 {
-    if (jumps.kinks_in_cells) {
+    if (jumps.is_step_carried) {
+        diagnosis->note_on_orders =
+            g_strdup_printf(_("u jumps along a streamline, near %s. The expected orders are those of a "
+                              "smooth u, and it will not reach them."),
+                            place_of(mesh, jumps.step).text);
+    } else if (jumps.kinks_in_cells) {
         diagnosis->note_on_orders = g_strdup_printf(_("u has a kink inside cells, near %s. The expected "
                                                       "orders are those of a smooth u; for them, the "
                                                       "mesh must follow the kink."),

@@ -10,6 +10,12 @@
 
 static const double tolerated_share = 0.1;
 
+/* The α that takes as large an f as diffusion and convection do together, for a u as wide as the mesh. */
+static double effective_diffusion(const CellData *cells, int cell)
+{
+    return cells->alpha[cell] + cell_data_speed(cells, cell) * cells->mesh->extent / 4;
+}
+
 /* An f derived from a harmonic u is all round-off, which no mesh resolves. */
 static double round_off_in_load(const CellData *cells, Datum source)
 {
@@ -18,7 +24,7 @@ static double round_off_in_load(const CellData *cells, Datum source)
         return 0;
     double flux = 0;
     for (int cell = 0; cell < mesh->n_cells; cell++)
-        flux = fmax(flux, cells->alpha[cell] * vec3_length(cells->mean_gradient[cell]));
+        flux = fmax(flux, effective_diffusion(cells, cell) * vec3_length(cells->mean_gradient[cell]));
     return 1e-6 * flux * mesh->measure / mesh->extent;
 }
 
@@ -33,7 +39,7 @@ static double load_of_a_bump(const CellData *cells)
     double largest_alpha = 0;
     for (int corner = 0; corner < mesh->n_cells * (mesh->dim + 1); corner++) {
         range_include(&u, cells->projection[corner]);
-        largest_alpha = fmax(largest_alpha, cells->alpha[corner / (mesh->dim + 1)]);
+        largest_alpha = fmax(largest_alpha, effective_diffusion(cells, corner / (mesh->dim + 1)));
     }
     return 8 * largest_alpha * range_width(u) * pow(mesh->measure, 1 - 2.0 / mesh->dim);
 }

@@ -6,6 +6,7 @@ typedef struct {
     int dim;
     double cells, vertices;
     double dg_share;
+    bool has_convection;
 } Size;
 
 static Size size_of(const Document *document, int refinements)
@@ -13,7 +14,8 @@ static Size size_of(const Document *document, int refinements)
     const Mesh *mesh = document->mesh;
     const double cells = ldexp(mesh->n_cells, refinements * mesh->dim);
     return (Size){mesh->dim, cells, cells / factorial(mesh->dim),
-                  (double)painting_count_dg(document->painting, mesh) / MAX(mesh->n_cells, 1)};
+                  (double)painting_count_dg(document->painting, mesh) / MAX(mesh->n_cells, 1),
+                  problem_has_convection(document->problem)};
 }
 
 static double unknowns(Size size)
@@ -24,8 +26,8 @@ static double unknowns(Size size)
 static bool prefers_two_level(Method method, Size size)
 {
     const double fewest_unknowns = 2000;
-    return method.solver == SOLVER_AUTO && method_discretisation(method) == DISCRETISATION_FLAT &&
-           unknowns(size) >= fewest_unknowns;
+    return method.solver == SOLVER_AUTO && !size.has_convection &&
+           method_discretisation(method) == DISCRETISATION_FLAT && unknowns(size) >= fewest_unknowns;
 }
 
 bool budget_prefers_two_level(const Document *document)
@@ -54,8 +56,11 @@ static double stage_bytes(Size size)
 static double direct_bytes(Method method, Size size)
 {
     const double thick_mesh_factor = method_is_thick(method) ? 1.8 : 1;
-    const double fem_reference = size.dg_share > 0 ? factor_bytes(size, 0, SCHEME_TFEM) : 0;
-    return thick_mesh_factor * (stage_bytes(size) + factor_bytes(size, size.dg_share, method.scheme)) +
+    const double pivoting = size.has_convection ? 1.6 : 1;
+    const double fem_reference =
+        size.dg_share > 0 && !size.has_convection ? factor_bytes(size, 0, SCHEME_TFEM) : 0;
+    return thick_mesh_factor * pivoting *
+               (stage_bytes(size) + factor_bytes(size, size.dg_share, method.scheme)) +
            fem_reference;
 }
 

@@ -1,10 +1,12 @@
 #include "model/solve/discretisation.h"
 
 #include "fem/compare/schemes.h"
+#include "fem/compare/upwind.h"
+#include "fem/convection.h"
 
 static Sparsity *flat_pattern(const Solution *solution)
 {
-    return assemble_pattern(solution->flat);
+    return assemble_pattern(solution->data);
 }
 
 static LinearSystem *flat_assemble(const Solution *solution, Penalty penalty)
@@ -43,7 +45,7 @@ static void add_shrunk_cell(LinearSystem *system, const Solution *solution, int 
 
 static Sparsity *facets_pattern(const Solution *solution)
 {
-    return scheme_pattern(solution->flat, solution->document->method.scheme);
+    return scheme_pattern(solution->data, solution->document->method.scheme);
 }
 
 static LinearSystem *facets_assemble(const Solution *solution, Penalty penalty)
@@ -91,4 +93,48 @@ LinearSystem *discretisation_assemble_cells(const Solution *solution)
         steps_for(solution)->add_cell(system, solution, cell);
     add_boundary_terms(system, solution->data);
     return system;
+}
+
+static void add_product(DenseTerm term, const double *values, double *products)
+{
+    for (int i = 0; i < term.size; i++)
+        for (int j = 0; j < term.size; j++)
+            products[term.nodes[i]] += term.entries[i * term.stride + j] * values[term.nodes[j]];
+}
+
+/* [n_nodes] the part of A u that comes from convection and upwinding. */
+static double *convected(const Solution *solution)
+{
+    const NodeData *data = solution->data;
+    const FlatMesh *flat = solution->flat;
+    const bool has_flat_elements = method_discretisation(solution->document->method) == DISCRETISATION_FLAT;
+    const int d = flat->mesh->dim;
+    double *products = g_new0(double, flat->n_nodes);
+    for (int element = 0; element < (has_flat_elements ? flat->n_elements : flat->mesh->n_cells); element++) {
+        if (!element_is_convected(data, element))
+            continue;
+        const int *nodes = flat_mesh_element(flat, element);
+        const ConvectionMatrix convection = element_convection(data, element);
+        add_product((DenseTerm){nodes, d + 1, (const double *)convection.entries, MAX_CORNERS},
+                    solution->values, products);
+        if (!flat_mesh_is_flat(flat, element))
+            continue;
+        const ElementMatrix upwinding = upwind_element(data, element);
+        add_product((DenseTerm){nodes, d + 1, (const double *)upwinding.entries, MAX_CORNERS},
+                    solution->values, products);
+    }
+    for (int i = 0; !has_flat_elements && i < flat->n_broken; i++) {
+        const UpwindTerm term = upwind_term(data, &flat->broken[i]);
+        add_product((DenseTerm){term.nodes, 2 * d, (const double *)term.entries, 2 * MAX_DIM},
+                    solution->values, products);
+    }
+    return products;
+}
+
+Imbalances discretisation_imbalances(const Solution *solution)
+{
+    const Document *document = solution->document;
+    g_autofree double *products = solution->data->cells->velocity ? convected(solution) : NULL;
+    return imbalances_compute(solution->data, document->penalty, document->method.scheme, solution->values,
+                              products);
 }

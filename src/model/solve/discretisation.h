@@ -13,3 +13,6 @@ Sparsity *discretisation_pattern(const Solution *solution);
 LinearSystem *discretisation_assemble(const Solution *solution, Penalty penalty);
 /* The solution's own system without what its flat elements or broken facets add. */
 LinearSystem *discretisation_assemble_cells(const Solution *solution);
+
+/* Of a solution that has its values, and no finite thickness. */
+Imbalances discretisation_imbalances(const Solution *solution);

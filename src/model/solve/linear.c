@@ -113,18 +113,33 @@ static double measure_round_off(const Solution *solution, const LinearSystem *sy
     return fmax(share_of_size(solution, vector_largest(correction, n)), is_all_lost);
 }
 
+/* `factors` may be NULL. Those made with pivoting cannot tell. */
+static bool is_positive_definite(const Solution *solution, const LinearSystem *system, const Factors *factors)
+{
+    if (!factors || linear_system_is_definite(system))
+        return factors && direct_is_positive_definite(factors);
+    g_autoptr(LinearSystem) symmetric = linear_system_symmetric_part(system);
+    g_autoptr(Factors) unpivoted = direct_factor(solution->analysis, symmetric, NULL);
+    return unpivoted && direct_is_positive_definite(unpivoted);
+}
+
 /* SIPG loses stability by passing through a singular matrix, so that is the same fault. */
 static Factors *factor_stably(const Solution *solution, const LinearSystem *system, GError **error)
 {
     g_autoptr(GError) cause = NULL;
     g_autoptr(Factors) factors = direct_factor(solution->analysis, system, &cause);
+    const bool is_definite = linear_system_is_definite(system);
     if (solution->document->method.scheme == SCHEME_SIPG &&
-        (factors ? !direct_is_positive_definite(factors)
-                 : g_error_matches(cause, FLATDG_ERROR, ERROR_SOLVE)) &&
+        (factors || g_error_matches(cause, FLATDG_ERROR, ERROR_SOLVE)) &&
+        !sipg_check_penalty(solution->data, solution->document->penalty, NULL) &&
+        !is_positive_definite(solution, system, factors) &&
         !sipg_check_penalty(solution->data, solution->document->penalty, error))
         return NULL;
-    if (g_error_matches(cause, FLATDG_ERROR, ERROR_SOLVE) &&
-        round_off_cause(solution) == ROUND_OFF_FROM_CONTRAST)
+    if (g_error_matches(cause, FLATDG_ERROR, ERROR_SOLVE) && !is_definite)
+        error_set(error, ERROR_SOLVE, _("The matrix is singular. %s"),
+                  indefinite_cure(solution->data->cells->velocity != NULL));
+    else if (g_error_matches(cause, FLATDG_ERROR, ERROR_SOLVE) &&
+             round_off_cause(solution) == ROUND_OFF_FROM_CONTRAST)
         error_set(error, ERROR_SOLVE,
                   _("The matrix is singular to working precision, because α varies by a factor of %s. Lessen "
                     "that contrast."),
@@ -163,6 +178,8 @@ bool linear_solve(Solution *solution, const LinearSystem *system, CoarseJob **jo
     if (solution->solved_by == SOLVED_DIRECT && !solve_directly(solution, system, progress, error))
         return false;
     solution->residual = linear_system_residual(system, solution->values);
+    if (!node_data_check_springs(solution->data, solution->values, error))
+        return false;
     node_data_fix_means(solution->data, MEAN_OF_SOLUTION, solution->values);
     return true;
 }

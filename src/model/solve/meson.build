@@ -1,4 +1,5 @@
 core_sources += files(
+  'auto_dg.c',
   'bands.c',
   'beta_sweep.c',
   'budget.c',

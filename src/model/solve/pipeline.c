@@ -2,6 +2,7 @@
 
 #include "base/error.h"
 #include "base/memory.h"
+#include "fem/convection.h"
 #include "fem/temper.h"
 #include "model/document_settings.h"
 #include "model/solve/budget.h"
@@ -25,6 +26,14 @@ typedef struct {
     Progress *progress;
 } Run;
 
+/* For two documents with one flat mesh. */
+static bool has_same_pattern(const Document *a, const Document *b)
+{
+    return !method_is_thick(a->method) && !method_is_thick(b->method) &&
+           a->method.scheme == b->method.scheme &&
+           problem_has_convection(a->problem) == problem_has_convection(b->problem);
+}
+
 static bool run_flatten(Run *run, G_GNUC_UNUSED GError **error)
 {
     Solution *solution = run->solution;
@@ -33,8 +42,7 @@ static bool run_flatten(Run *run, G_GNUC_UNUSED GError **error)
     if (previous && previous->flat->mesh == document->mesh &&
         previous->flat->painting == document->painting) {
         solution->flat = flat_mesh_ref(previous->flat);
-        if (!method_is_thick(document->method) &&
-            method_equal(document->method, previous->document->method)) {
+        if (has_same_pattern(document, previous->document)) {
             solution->pattern = sparsity_ref(previous->pattern);
             solution->analysis = analysis_ref(previous->analysis);
         }
@@ -50,22 +58,25 @@ static bool run_formulas(Run *run, GError **error)
     const Document *document = solution->document;
     const NodeData *old = run->previous ? run->previous->data : NULL;
     const Placement *placement = document_placement(document);
+    const double upwind = document->method.upwind;
     if (old && old->cells->mesh == document->mesh && old->cells->problem == document->problem &&
         old->cells->placement == placement) {
-        solution->data = old->flat == solution->flat ? node_data_ref(old)
-                                                     : node_data_repainted(old, solution->flat, error);
+        solution->data = old->flat == solution->flat && old->upwind == upwind
+                             ? node_data_ref(old)
+                             : node_data_repainted(old, solution->flat, upwind, error);
         return solution->data != NULL;
     }
     g_autoptr(CellData) cells =
         cell_data_new(document->mesh, document->problem, placement, run->progress, error);
-    solution->data = cells ? node_data_new(solution->flat, cells, error) : NULL;
+    solution->data = cells ? node_data_new(solution->flat, cells, upwind, error) : NULL;
     return solution->data != NULL;
 }
 
 /* Without flat elements or tempered cells it is plain FEM, and at β > 0 the flat solution is measured. */
 static bool needs_fem(const Solution *solution)
 {
-    return !solution->flat_solution && penalty_takes_part(solution->document->penalty, solution->flat);
+    return !solution->flat_solution && !solution->data->cells->velocity &&
+           penalty_takes_part(solution->document->penalty, solution->flat);
 }
 
 static bool run_assemble(Run *run, GError **error)
@@ -75,7 +86,8 @@ static bool run_assemble(Run *run, GError **error)
         return false;
     if (run->previous && fem_reference_fits(run->previous->fem, solution->data))
         solution->fem = fem_reference_ref(run->previous->fem);
-    if (run->previous && coarse_space_fits(run->previous->coarse, solution->data))
+    if (run->previous && !solution->data->cells->velocity &&
+        coarse_space_fits(run->previous->coarse, solution->data))
         solution->coarse = coarse_space_ref(run->previous->coarse);
     else if (budget_prefers_two_level(solution->document) || (needs_fem(solution) && !solution->fem))
         run->coarse_job = coarse_job_start(solution);
@@ -100,15 +112,16 @@ static bool run_solve(Run *run, GError **error)
 
 static void measure_fluxes(Solution *solution, const LinearSystem *system)
 {
-    const Document *document = solution->document;
     g_autofree double *products = g_new0(double, solution->flat->n_nodes);
     fixed_rows_multiply(system->fixed_rows, 1, solution->values, products);
     solution->outflows = outflows_compute(solution->data, solution->values, products);
+    if (solution->data->cells->velocity)
+        solution->fit = penalty_fit_measure(solution->data, solution->document->penalty, solution->values,
+                                            products, (Range){solution->norms.u_min, solution->norms.u_max});
     solution->dg_imbalance = solution->thick ? NAN : 0;
     if (solution->thick || solution->flat->n_flat == 0)
         return;
-    const Imbalances imbalances =
-        imbalances_compute(solution->data, document->penalty, document->method.scheme, solution->values);
+    const Imbalances imbalances = discretisation_imbalances(solution);
     solution->dg_imbalance = imbalances.of_dg;
     g_free(imbalances.of_cell);
 }
@@ -124,6 +137,7 @@ static bool run_norms(Run *run, GError **error)
             error, ERROR_SOLVE,
             _("The solution overflows floating point. Scale the data down, or choose a milder J_min."));
     measure_fluxes(solution, run->system);
+    solution->peclet = largest_peclet(solution->data->cells);
     solution->penalty = penalty_summarise(document->penalty, solution->flat);
     solution->n_softened = count_softened_cells(document->penalty, document->mesh);
     for (int node = 0; solution->flat_solution && node < solution->flat->n_nodes; node++)
@@ -137,7 +151,9 @@ static bool run_penalty_error(Run *run, G_GNUC_UNUSED GError **error)
     Solution *solution = run->solution;
     coarse_job_finish(g_steal_pointer(&run->coarse_job));
     if (!needs_fem(solution)) {
-        solution->penalty_error = solution->flat_solution ? solution->flat_solution->penalty_error : 0;
+        solution->penalty_error = solution->flat_solution           ? solution->flat_solution->penalty_error
+                                  : solution->data->cells->velocity ? NAN
+                                                                    : 0;
         return true;
     }
     if (!solution->fem && solution->coarse)

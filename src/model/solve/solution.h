@@ -4,6 +4,7 @@
 #include "fem/fast/fem_reference.h"
 #include "fem/fluxes.h"
 #include "fem/norms.h"
+#include "fem/penalty_fit.h"
 #include "fem/thick/finite_beta.h"
 #include "model/check/diagnosis.h"
 
@@ -36,6 +37,8 @@ struct Solution {
 
     double *values; /* [flat->n_nodes] u_h, fixed nodes included */
     Norms norms;
+    double peclet;  /* the largest of a cell; 0 without convection */
+    PenaltyFit fit; /* with convection; else all 0 */
     Outflows outflows;
     double dg_imbalance; /* as in Imbalances; NaN in a preview and at a finite β */
     PenaltySummary penalty;

@@ -1,6 +1,7 @@
 #include "model/solve/summary.h"
 
 #include "base/number.h"
+#include "fem/convection.h"
 #include "fem/temper.h"
 
 #include <glib/gi18n.h>
@@ -16,7 +17,18 @@ RoundOffCause round_off_cause(const Solution *solution)
     const double from_usual = has_penalty ? fmax(ratio, 1 / ratio) : 1, negligible = 3, mild_contrast = 1e3;
     if (cell_data_contrast(solution->data->cells) > fmax(from_usual, mild_contrast))
         return ROUND_OFF_FROM_CONTRAST;
+    if (from_usual < mild_contrast && largest_peclet(solution->data->cells) > 1)
+        return ROUND_OFF_FROM_CONVECTION;
+    if (from_usual < mild_contrast && solution->data->cells->has_negative_reaction)
+        return ROUND_OFF_FROM_RESONANCE;
     return from_usual > negligible ? ROUND_OFF_FROM_PENALTY : ROUND_OFF_FROM_MESH;
+}
+
+const char *indefinite_cure(bool has_convection)
+{
+    return has_convection ? _("With so little diffusion, the cells must be DG with upwinding, and the flow "
+                              "must come from a Dirichlet side.")
+                          : _("The negative reaction is close to an eigenvalue. Change it a little.");
 }
 
 /* Below a millionth of its size, a solution counts as constant. */
@@ -40,12 +52,14 @@ SolveSummary solution_summary(const Solution *solution)
         .n_flat = solution->flat->n_flat,
         .n_unknowns = solution->flat->n_unknowns,
         .has_penalised_elements = flat_mesh_has_penalised_elements(solution->flat),
+        .peclet = solution->peclet,
         .method = document->method,
         .chosen_penalty = document->penalty,
         .exact_fails = solution->diagnosis->exact_fails,
         .offset = offset_of(solution),
         .penalty = solution->penalty,
         .norms = solution->norms,
+        .fit = solution->fit,
         .outflows = solution->outflows,
         .dg_imbalance = solution->dg_imbalance,
         .penalty_error = solution->penalty_error,
@@ -86,6 +100,9 @@ static char *round_off_cure(const SolveSummary *summary)
     if (summary->round_off_cause == ROUND_OFF_FROM_CONTRAST)
         return g_strdup_printf(_("The cause is the contrast in α, a factor of %s. Lessen it."),
                                number_pretty(summary->contrast, 1).text);
+    if (summary->round_off_cause == ROUND_OFF_FROM_CONVECTION ||
+        summary->round_off_cause == ROUND_OFF_FROM_RESONANCE)
+        return g_strdup(indefinite_cure(summary->round_off_cause == ROUND_OFF_FROM_CONVECTION));
     if (summary->round_off_cause == ROUND_OFF_FROM_PENALTY)
         return g_strdup_printf(_("Bring J_min nearer to p = %d."), summary->dim + 2);
     return g_strdup(summary->has_penalised_elements
@@ -129,6 +146,46 @@ static void warn_of_penalty(const SolveSummary *summary, GPtrArray *warnings)
                      distance);
 }
 
+static void warn_of_oscillation(const SolveSummary *summary, GPtrArray *warnings)
+{
+    const PenaltyFit *fit = &summary->fit;
+    const double calm_p = floor(2 * fit->calm_exponent) / 2;
+    g_autofree char *cure = NULL;
+    if (!fit->is_worst_joined)
+        cure = isfinite(calm_p) ? g_strdup_printf(_("Loosen the penalty to p = %s, or refine there."),
+                                                  number_short(calm_p, 3).text)
+                                : g_strdup(_("Loosen the penalty, or refine there."));
+    else if (isfinite(calm_p) && !(penalty_is_exponent(summary->chosen_penalty) &&
+                                   summary->chosen_penalty.value <= fit->calm_exponent))
+        cure = g_strdup_printf(_("Make the cells there DG, with p = %s, or refine there."),
+                               number_short(calm_p, 3).text);
+    else
+        cure = g_strdup(_("Make the cells there DG, or refine there."));
+    Vec3 place = fit->worst_place;
+    for (int axis = 0; axis < summary->dim; axis++)
+        place.axis[axis] = round(place.axis[axis] / pow(10, floor(log10(summary->h)) - 1)) *
+                           pow(10, floor(log10(summary->h)) - 1);
+    warnings_add(warnings, WARNING_PENALTY, CURE_NONE,
+                 _("The solution oscillates: the outflow layer at %s is thinner than the cells. %s"),
+                 number_point(place, summary->dim).text, cure);
+}
+
+/* As warn_of_penalty(), where the cells resolve the diffusion. */
+static void warn_of_looseness(const SolveSummary *summary, GPtrArray *warnings)
+{
+    const Penalty penalty = summary->chosen_penalty;
+    if (!scheme_tends_to_fem(summary->method.scheme) || !penalty_is_exponent(penalty) ||
+        penalty.value < summary->dim + 2)
+        return;
+    const bool is_fitted = penalty.mode == PENALTY_FITTED;
+    warnings_add(
+        warnings, WARNING_PENALTY, is_fitted ? CURE_NONE : CURE_FIT_PENALTY,
+        is_fitted ? _("Even with the fitted penalty the jumps take %s of the diffusion’s energy. Refine the "
+                      "mesh, or raise p.")
+                  : _("The penalty is too soft for this mesh: the jumps take %s of the diffusion’s energy."),
+        number_percent(summary->fit.looseness).text);
+}
+
 void summary_warn(const SolveSummary *summary, GPtrArray *warnings)
 {
     if (summary->round_off > ROUND_OFF_SHOWS)
@@ -141,4 +198,8 @@ void summary_warn(const SolveSummary *summary, GPtrArray *warnings)
                      summary->n_softened);
     if (summary_penalty_effect(summary) > PENALTY_ERROR_SHOWS)
         warn_of_penalty(summary, warnings);
+    if (summary->fit.oscillation > OSCILLATION_SHOWS)
+        warn_of_oscillation(summary, warnings);
+    else if (summary->fit.looseness > PENALTY_ERROR_SHOWS)
+        warn_of_looseness(summary, warnings);
 }

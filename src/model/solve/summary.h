@@ -3,10 +3,18 @@
 
 #include "model/solve/solution.h"
 
-typedef enum { ROUND_OFF_FROM_PENALTY, ROUND_OFF_FROM_CONTRAST, ROUND_OFF_FROM_MESH } RoundOffCause;
+typedef enum {
+    ROUND_OFF_FROM_PENALTY,
+    ROUND_OFF_FROM_CONTRAST,
+    ROUND_OFF_FROM_MESH,
+    ROUND_OFF_FROM_CONVECTION,
+    ROUND_OFF_FROM_RESONANCE
+} RoundOffCause;
 
 /* What is most to blame, should the solve lose digits. The solution needs only its `data`. */
 RoundOffCause round_off_cause(const Solution *solution);
+/* What to do about a matrix that convection, or else a negative reaction, has made singular or nearly so. */
+const char *indefinite_cure(bool has_convection);
 
 typedef struct {
     int dim, n_cells, n_vertices;
@@ -14,6 +22,7 @@ typedef struct {
     int n_dg_cells, n_flat, n_unknowns;
     int n_held[PROBLEM_MAX_ENTRIES]; /* the cells or facets of each entry */
     bool has_penalised_elements;     /* flat ones, apart from those of contacts */
+    double peclet;                   /* the largest of a cell; 0 without convection */
     Method method;
     Penalty chosen_penalty;
     bool exact_fails; /* the norms hold distances from a u that is not the solution */
@@ -23,6 +32,7 @@ typedef struct {
     /* The rest is as in Solution. */
     PenaltySummary penalty;
     Norms norms;
+    PenaltyFit fit;
     Outflows outflows;
     double dg_imbalance, penalty_error, residual, round_off, flat_distance;
     int n_softened;

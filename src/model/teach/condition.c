@@ -15,6 +15,22 @@ typedef struct {
     const Factors *factors; /* if not NULL, the operator is A⁻¹ */
 } Operator;
 
+/* Lanczos's method needs a symmetric operator. For any other A it gets AᵀA, or the inverse of that, whose eigenvalues are
+ * the squares of the singular values. */
+static void apply(Operator map, const double *x, double *y)
+{
+    const bool is_symmetric = linear_system_is_symmetric(map.system);
+    g_autofree double *between = is_symmetric ? NULL : g_new0(double, map.system->pattern->size);
+    if (map.factors)
+        direct_solve(map.factors, x, between ? between : y);
+    else
+        linear_system_multiply(map.system, x, between ? between : y);
+    if (between && map.factors)
+        direct_solve_transposed(map.factors, between, y);
+    else if (between)
+        linear_system_multiply_transposed(map.system, between, y);
+}
+
 static double largest_ritz_value(const double *alpha, const double *beta, blasint count)
 {
     g_autofree double *values = g_memdup2(alpha, count * sizeof *alpha);
@@ -48,10 +64,7 @@ static bool lanczos(Operator map, double *radius, Progress *progress, GError **e
     for (int k = 0; k < MOST_STEPS; k++) {
         if (!progress_step(progress, _("Measuring"), (double)k / MOST_STEPS, error))
             return false;
-        if (map.factors)
-            direct_solve(map.factors, v, next);
-        else
-            linear_system_multiply(map.system, v, next);
+        apply(map, v, next);
         cblas_daxpy(size, k > 0 ? -beta[k - 1] : 0, before, 1, next, 1);
         alpha[k] = cblas_ddot(size, v, 1, next, 1);
         cblas_daxpy(size, -alpha[k], v, 1, next, 1);
@@ -69,6 +82,7 @@ static bool lanczos(Operator map, double *radius, Progress *progress, GError **e
             v[i] = next[i] / beta[k];
         }
     }
+    *radius = linear_system_is_symmetric(map.system) ? *radius : sqrt(*radius);
     return true;
 }
 
@@ -80,8 +94,6 @@ bool condition_estimate(const Solution *solution, Penalty penalty, Condition *co
     if (solution->flat->n_unknowns == 0)
         return true;
     g_autoptr(LinearSystem) system = discretisation_assemble(solution, penalty);
-    if (!linear_system_is_symmetric(system)) /* Lanczos's method would give a believable wrong number. */
-        return true;
     if (!lanczos((Operator){system}, &condition->largest, progress, error))
         return false;
     g_autoptr(Analysis) analysis = solution->analysis ? analysis_ref(solution->analysis)
