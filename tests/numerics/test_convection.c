@@ -6,8 +6,9 @@
 
 #include <cblas.h>
 
-void dsyev_(const char *job, const char *triangle, const blasint *n, double *a, const blasint *lda, double *values, double *work,
-            const blasint *n_work, blasint *status, size_t job_length, size_t triangle_length);
+void dsyev_(const char *job, const char *triangle, const blasint *n, double *a, const blasint *lda,
+            double *values, double *work, const blasint *n_work, blasint *status, size_t job_length,
+            size_t triangle_length);
 
 static const char *const small_meshes[] = {"interval:9", "square:4", "cube:2"};
 static const char *const constant_flows[] = {"-1.3", "1; -0.4", "0.3; 1; -0.6"};
@@ -46,13 +47,15 @@ static void test_orders(void)
         g_assert_cmpfloat_with_epsilon(orders.l2, 2, 0.1);
         g_assert_cmpfloat_with_epsilon(orders.h1, 1, 0.1);
     }
-    g_assert_cmpfloat_with_epsilon(orders_of("0", flows[1], "1", (Method){SCHEME_BZ, .upwind = 1}).l2, 2, 0.1);
+    g_assert_cmpfloat_with_epsilon(orders_of("0", flows[1], "1", (Method){SCHEME_BZ, .upwind = 1}).l2, 2,
+                                   0.1);
 }
 
 /* The true solution lies in [0, 1], and the warning comes just where u_h leaves that by more than 5%. */
 static void test_outflow_layer(void)
 {
-    static const double exponents[] = {NAN, 2, 3, 4, 6}, largest[2][5] = {{3.63, 1.00, 1.15, 1.97, 3.46}, {2301, 1.01, 1.01, 1.01, 1.26}};
+    static const double exponents[] = {NAN, 2, 3, 4, 6},
+                        largest[2][5] = {{3.63, 1.00, 1.15, 1.97, 3.46}, {2301, 1.01, 1.01, 1.01, 1.26}};
     for (int row = 0; row < 2; row++)
         for (int i = 0; i < 5; i++) {
             g_autoptr(Document) document = test_document("square:16", i == 0 ? "none" : "all");
@@ -78,7 +81,9 @@ static void test_dg_where_needed(void)
     g_autoptr(Solution) all = test_solve(document), some = test_solve(painted);
     g_assert_cmpint(some->flat->n_unknowns, ==, 1614);
     g_autofree double *zero = g_new0(double, all->flat->n_unknowns);
-    assert_close(norms_distance(all->flat, all->values, some->flat, some->values).l2 / norms_l2_distance(all->flat, all->values, zero), 0.0013, 0.15);
+    assert_close(norms_distance(all->flat, all->values, some->flat, some->values).l2 /
+                     norms_l2_distance(all->flat, all->values, zero),
+                 0.0013, 0.15);
 }
 
 static void test_linear_transport_is_exact(void)
@@ -100,7 +105,7 @@ static double smallest_eigenvalue_of_symmetric_part(const LinearSystem *system)
 {
     g_autoptr(LinearSystem) part = linear_system_symmetric_part(system);
     const blasint n = system->pattern->size, n_work = 3 * n;
-    g_autofree double *dense = g_new0(double, (gsize)n * n);
+    g_autofree double *dense = g_new0(double, (gsize)n *n);
     g_autofree double *values = g_new0(double, n);
     g_autofree double *work = g_new0(double, n_work);
     for (int column = 0; column < n; column++)
@@ -123,7 +128,8 @@ static void test_upwind_is_semi_definite(void)
             document_mark_neumann(document, "none", NULL);
             pose(document, "0", constant_flows[d - 1]);
             g_autoptr(FlatMesh) flat = flatten(mesh, document->painting);
-            g_autoptr(CellData) cells = cell_data_new(mesh, document->problem, document_placement(document), NULL, NULL);
+            g_autoptr(CellData) cells =
+                cell_data_new(mesh, document->problem, document_placement(document), NULL, NULL);
             for (int upwind = -1; upwind <= 1; upwind++) {
                 g_autoptr(NodeData) data = node_data_new(flat, cells, upwind, NULL);
                 g_autoptr(Sparsity) pattern = assemble_pattern(data);
@@ -145,7 +151,8 @@ static void test_limit_of_a_thick_mesh(void)
                 pose(document, variant == 1 ? "0" : "0.01", flows[d - 1]);
                 test_set_formula(document, PROBLEM_DIRICHLET, "1 + y");
                 document->penalty = (Penalty){PENALTY_D, 20};
-                document->method = (Method){.beta = i == 0 ? 1e-4 : 1e-5, .fill_holes = variant == 2, .upwind = variant == 2 ? 0 : 1};
+                document->method = (Method){
+                    .beta = i == 0 ? 1e-4 : 1e-5, .fill_holes = variant == 2, .upwind = variant == 2 ? 0 : 1};
                 g_autoptr(Solution) solution = test_solve(document);
                 distances[i] = solution->flat_distance;
             }
@@ -158,7 +165,10 @@ static void test_limit_of_a_thick_mesh(void)
 static void test_beside_the_textbook_flux(void)
 {
     for (int d = 1; d <= 3; d++) {
-        g_autoptr(Document) document = test_document(d == 3 ? "cube:4" : d == 2 ? "square:16" : "interval:16", "all");
+        g_autoptr(Document) document = test_document(d == 3   ? "cube:4"
+                                                     : d == 2 ? "square:16"
+                                                              : "interval:16",
+                                                     "all");
         pose(document, "1e-4", constant_flows[d - 1]);
         test_set_formula(document, PROBLEM_EXACT, "sin(2x + y - z)");
         g_autoptr(Solution) flat = solve_with(document, SOLVER_AUTO, d);
@@ -182,9 +192,10 @@ static void test_a_flow_without_an_inlet(void)
     g_assert_cmpfloat(fabs(solution->norms.integral), <, 1e-14);
 }
 
-void dgesvd_(const char *left, const char *right, const blasint *m, const blasint *n, double *a, const blasint *lda, double *values,
-             double *u, const blasint *ldu, double *vt, const blasint *ldvt, double *work, const blasint *n_work, blasint *status,
-             size_t left_length, size_t right_length);
+void dgesvd_(const char *left, const char *right, const blasint *m, const blasint *n, double *a,
+             const blasint *lda, double *values, double *u, const blasint *ldu, double *vt,
+             const blasint *ldvt, double *work, const blasint *n_work, blasint *status, size_t left_length,
+             size_t right_length);
 
 static void test_condition_number(void)
 {
@@ -193,7 +204,7 @@ static void test_condition_number(void)
     g_autoptr(Solution) solution = test_solve(document);
     g_autoptr(LinearSystem) system = solution_system(solution);
     const blasint n = system->pattern->size, n_work = 8 * n;
-    g_autofree double *dense = g_new0(double, (gsize)n * n);
+    g_autofree double *dense = g_new0(double, (gsize)n *n);
     g_autofree double *values = g_new0(double, n);
     g_autofree double *work = g_new0(double, n_work);
     for (int column = 0; column < n; column++)

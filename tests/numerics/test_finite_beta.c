@@ -110,7 +110,7 @@ static void test_the_flat_solution_is_reused(void)
     const double betas[] = {0.01, 0.05, 1e-300, 0};
     for (size_t i = 0; i < G_N_ELEMENTS(betas); i++) {
         g_autoptr(Document) document = document_copy(flat);
-        document->method = (Method){.beta = betas[i]};
+        document->method.beta = betas[i];
         g_autoptr(Solution) reused = solve(document, previous, NULL, NULL);
         g_autoptr(Solution) fresh = test_solve(document);
         g_assert_true(reused->flat_solution == (betas[i] > 0 ? origin : NULL));

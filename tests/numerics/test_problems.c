@@ -50,7 +50,7 @@ static void test_orders(gconstpointer posed)
         double slack;
     } cases[] = {{"interval:32", "all", SCHEME_TFEM, 0.05},
                  {"square:16", "none", SCHEME_TFEM, 0.1},
-                 {"square:24", "x + y < 1", SCHEME_TFEM, 0.1},
+                 {"square:24", "y < 0.25", SCHEME_TFEM, 0.1},
                  {"square:20", "all", SCHEME_SIPG, 0.1},
                  {"cube:4", "z > 0.75", SCHEME_TFEM, 0.35}};
     for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {

@@ -15,8 +15,8 @@ typedef struct {
     const Factors *factors; /* if not NULL, the operator is A⁻¹ */
 } Operator;
 
-/* Lanczos's method needs a symmetric operator. For any other A it gets AᵀA, or the inverse of that, whose eigenvalues are
- * the squares of the singular values. */
+/* Lanczos's method needs a symmetric operator. For any other A it gets AᵀA, or the inverse of that, whose
+ * eigenvalues are the squares of the singular values. */
 static void apply(Operator map, const double *x, double *y)
 {
     const bool is_symmetric = linear_system_is_symmetric(map.system);

@@ -1,4 +1,5 @@
-/* The price of a strong penalty: κ = λ_max / λ_min, by Lanczos on A and, with its factors, on A⁻¹. */
+/* The price of a strong penalty: κ = σ_max / σ_min, by Lanczos on A and, with its factors, on A⁻¹. The
+ * singular values σ of a symmetric matrix are the sizes of its eigenvalues. */
 #pragma once
 
 #include "model/solve/pipeline.h"
@@ -8,7 +9,7 @@
 
 typedef struct {
     double j_min;             /* the typical one */
-    double smallest, largest; /* |λ| */
+    double smallest, largest; /* σ */
     double number;            /* κ; NaN for an empty matrix */
     gint64 n_factor_entries;
 } Condition;
