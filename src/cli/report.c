@@ -86,6 +86,7 @@ JsonObject *report_summary(const SolveSummary *summary, const Problem *problem, 
         report_set_number(report, "peclet", summary->peclet);
         report_set_number(report, "oscillation", summary->fit.oscillation);
         report_set_number(report, "looseness", summary->fit.looseness);
+        report_set_number(report, "overshoot", summary->fit.overshoot);
     }
     if (summary->penalty.is_uniform)
         json_object_set_double_member(report, "jmin", summary->penalty.j_min.low);

@@ -35,6 +35,7 @@ static void cell_data_clear(CellData *data)
     g_array_unref(data->coefficients);
     g_free(data->reaction);
     g_free(data->velocity);
+    g_free(data->normals);
     g_free(data->alpha);
     g_free(data->load);
     g_free(data->projection);
@@ -239,6 +240,9 @@ static bool read_velocity(CellData *data, GError **error)
 {
     if (!problem_has_convection(data->problem))
         return true;
+    data->normals = g_new0(Vec3, data->mesh->n_facets + 1);
+    for (int facet = 0; facet < data->mesh->n_facets; facet++)
+        data->normals[facet] = mesh_facet_normal(data->mesh, facet);
     g_autoptr(GError) cause = NULL;
     data->velocity = velocity_at_vertices(&data->problem->velocity, data->mesh, &cause);
     return !cause ||

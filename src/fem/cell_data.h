@@ -14,6 +14,7 @@ typedef struct {
     double *reaction;     /* [n_cells][dim + 1][dim + 1] ∫ c φ_i φ_j; NULL where c is 0 throughout */
     bool has_negative_reaction;
     Vec3 *velocity; /* [n_vertices] b, or NULL without convection */
+    Vec3 *normals;  /* [n_facets] with convection, which asks for each many times */
 
     /* With an exact solution, else NULL. Π is the L² projection on the cell, so that for any u_h
      * ‖u − u_h‖² = ‖u − Πu‖² + ‖Πu − u_h‖², and only the cheap second term changes with u_h. */

@@ -22,7 +22,7 @@ double facet_normal_velocity(const CellData *cells, int facet)
     Vec3 mean = vec3(0, 0, 0);
     for (int k = 0; k < mesh->dim; k++)
         mean = vec3_add(mean, vec3_scale(cells->velocity[mesh->facets[facet].vertices[k]], 1.0 / mesh->dim));
-    const double across = vec3_dot(mean, mesh_facet_normal(mesh, facet));
+    const double across = vec3_dot(mean, cells->normals[facet]);
     return fabs(across) > 1e-12 * vec3_length(mean) ? across : 0;
 }
 
@@ -37,9 +37,9 @@ bool element_is_convected(const NodeData *data, int element)
 
 /* The sign that det F would have with a little thickness. The basis function of p_k, the second node, then
  * rises along the normal, and G_1 is det F times its gradient. */
-static double flat_element_sign(const FlatMesh *flat, int element, const Simplex *simplex)
+static double flat_element_sign(const NodeData *data, int element, const Simplex *simplex)
 {
-    const Vec3 normal = mesh_facet_normal(flat->mesh, flat_mesh_facet_of(flat, element));
+    const Vec3 normal = data->cells->normals[flat_mesh_facet_of(data->flat, element)];
     return vec3_dot(simplex_map(simplex).gradients[1], normal) < 0 ? -1 : 1;
 }
 
@@ -51,7 +51,7 @@ ConvectionMatrix element_convection(const NodeData *data, int element)
     for (int k = 0; k < simplex.n_corners; k++)
         velocities[k] = data->cells->velocity[flat->node_vertex[flat_mesh_element(flat, element)[k]]];
     return convection_matrix(&simplex, velocities,
-                             flat_mesh_is_flat(flat, element) ? flat_element_sign(flat, element, &simplex)
+                             flat_mesh_is_flat(flat, element) ? flat_element_sign(data, element, &simplex)
                                                               : 1);
 }
 

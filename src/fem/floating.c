@@ -20,8 +20,7 @@ static bool is_crossed(const CellData *cells, int facet)
     const Mesh *mesh = cells->mesh;
     bool has_flow = false;
     for (int k = 0; cells->velocity && k < mesh->dim; k++)
-        has_flow |=
-            vec3_dot(cells->velocity[mesh->facets[facet].vertices[k]], mesh_facet_normal(mesh, facet)) != 0;
+        has_flow |= vec3_dot(cells->velocity[mesh->facets[facet].vertices[k]], cells->normals[facet]) != 0;
     return has_flow;
 }
 

@@ -118,10 +118,25 @@ static double measure_looseness(const NodeData *data, Penalty penalty, const dou
     return in_flat > 0 ? in_flat / (in_flat + in_cells) : 0;
 }
 
+static double measure_overshoot(const NodeData *data, Range u)
+{
+    Range g = RANGE_EMPTY;
+    for (int node = 0; node < data->flat->n_nodes; node++) {
+        if (data->load[node] != 0)
+            return 0;
+        if (node >= data->flat->n_unknowns)
+            range_include(&g, data->fixed[node]);
+    }
+    if (data->cells->reaction || placement_has(data->cells->placement, FACET_ROBIN) || !(range_width(g) > 0))
+        return 0;
+    return fmax(fmax(u.high - g.high, g.low - u.low), 0) / range_width(g);
+}
+
 PenaltyFit penalty_fit_measure(const NodeData *data, Penalty penalty, const double *values,
                                const double *products, Range u)
 {
-    PenaltyFit fit = {.looseness = measure_looseness(data, penalty, values, u)};
+    PenaltyFit fit = {.looseness = measure_looseness(data, penalty, values, u),
+                      .overshoot = measure_overshoot(data, u)};
     measure_oscillation(&fit, data, penalty, values, products, u);
     return fit;
 }

@@ -20,6 +20,9 @@ typedef struct {
     /* Where the cells resolve the diffusion, the flat elements' share of its energy: about the penalty's
      * error. */
     double looseness;
+    /* With no source, reaction or flux, u stays within the range of g. This is by what share of it u_h does
+     * not. */
+    double overshoot;
 } PenaltyFit;
 
 /* `products` [n_nodes] is A u at the fixed nodes. */

@@ -1,6 +1,7 @@
 #include "io/examples.h"
 
 #include "base/error.h"
+#include "io/example_problems.h"
 #include "io/mesher/gmsh_mesher.h"
 #include "mesh/refine_uniform.h"
 #include "model/builtin_document.h"
@@ -10,11 +11,9 @@
 
 #include <glib/gi18n.h>
 
-typedef enum { SECTION_FIRST_LOOK, SECTION_2D, SECTION_3D, SECTION_VARIANTS } Section;
-
 typedef struct {
     const char *name, *title;
-    Section section;
+    ExampleSection section;
     const char *builtin; /* the mesh; or else: */
     Mesh *(*make_mesh)(Progress *progress, GError **error);
     const char *dg; /* NULL for all */
@@ -118,6 +117,13 @@ static const Example examples[] = {
     {"1d", N_("Ten intervals"), SECTION_FIRST_LOOK, "interval:10", .adjust = with_parabola},
     {"two-triangles", N_("Two triangles and two flat ones"), SECTION_FIRST_LOOK, "square:1", .adjust = with_one_broken_facet},
     {"front", N_("Moving front"), SECTION_FIRST_LOOK, "square:16", .preset = PRESET_WAVE, 3, .adjust = with_front},
+    {"outflow-layer", N_("Paint DG to calm an outflow layer"), SECTION_WHY_DG, "square:16", .dg = "none", .p = 2, .adjust = pose_outflow_layer},
+    {"contact", N_("A real jump at a contact"), SECTION_WHY_DG, "square:8", .dg = "none", .adjust = pose_contact},
+    {"plate", N_("A plate of two materials"), SECTION_HEAT, "square:12", .adjust = pose_plate},
+    {"fin", N_("Cooling fins"), SECTION_HEAT, .make_mesh = heat_sink_mesh, .adjust = pose_heat_sink},
+    {"outflow-layer-1d", N_("An outflow layer in 1D"), SECTION_CONVECTION, "interval:10", .adjust = pose_outflow_layer_1d},
+    {"skew-step", N_("A skew step: DG overshoots"), SECTION_CONVECTION, "square:20", .adjust = pose_skew_step},
+    {"rotating-flow", N_("A rotating flow"), SECTION_CONVECTION, "square:24", .adjust = pose_rotating_flow},
     {"sharpness", N_("Sharpness of p = 4"), SECTION_2D, "square:8", .preset = PRESET_WAVE, 0, "2.5, 2.8, 3, 3.5, 4", 5},
     {"round-off", N_("Round-off at large p"), SECTION_2D, "square:18", .preset = PRESET_WAVE, 7, "4, 5, 6, 7", 5, with_direct_solver},
     {"large", N_("800,000 unknowns"), SECTION_2D, .make_mesh = large_square, .preset = PRESET_WAVE},
@@ -144,9 +150,19 @@ const char *example_title(int index)
     return _(examples[index].title);
 }
 
-int example_section(int index)
+ExampleSection example_section(int index)
 {
     return examples[index].section;
+}
+
+const char *example_section_title(ExampleSection section)
+{
+    static const char *const titles[N_EXAMPLE_SECTIONS] = {
+        [SECTION_WHY_DG] = N_("Why DG"),         [SECTION_HEAT] = N_("Heat Flow"),
+        [SECTION_CONVECTION] = N_("Convection"), [SECTION_2D] = N_("The Paper in 2D"),
+        [SECTION_3D] = N_("The Paper in 3D"),    [SECTION_VARIANTS] = N_("Variants"),
+    };
+    return titles[section] ? _(titles[section]) : NULL;
 }
 
 static Project *set_up(const Example *example, Progress *progress, GError **error)

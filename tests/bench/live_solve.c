@@ -74,12 +74,16 @@ static void paint(const Solution *solution)
 int main(int argc, char **argv)
 {
     if (argc != 4) {
-        fputs("Usage: bench_live_solve slider|brush MESH P\n", stderr);
+        fputs("Usage: bench_live_solve slider|brush|convection MESH P\n", stderr);
         return 2;
     }
     g_autoptr(Document) document = test_document(argv[2], "all");
     g_autoptr(Problem) wave = preset_problem(PRESET_WAVE, document->mesh->dim);
     document_set_problem(document, wave);
+    if (g_str_equal(argv[1], "convection")) {
+        test_set_formula(document, PROBLEM_DIFFUSION, "1e-4");
+        test_set_formula(document, PROBLEM_VELOCITY, "1; 0.5");
+    }
     document->penalty.value = g_ascii_strtod(argv[3], NULL);
     g_autoptr(Solution) solution = test_solve(document);
     (g_str_equal(argv[1], "slider") ? drag_slider : paint)(solution);

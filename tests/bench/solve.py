@@ -13,6 +13,7 @@ sys.path.insert(0, str(Path(__file__).resolve().parents[1] / "support"))
 import harness  # noqa: E402
 
 PROBLEM = ["--source", "1+x", "--dirichlet", "x*y"]
+CONVECTION = ["--diffusion", "1e-4", "--velocity", "1; 0.5", "--p", "2"]
 FREEFEM = shutil.which("FreeFem++-nw")
 Run = namedtuple("Run", "seconds megabytes output")
 
@@ -75,6 +76,20 @@ def against_freefem(divisions, speed, memory=None):
     return ours
 
 
+def convection():
+    ours = cli("solve", "square:130", *CONVECTION)
+    work = "`solve square:130` with convection"
+    if not FREEFEM:
+        row(work, cost(ours))
+        return
+    theirs = run([FREEFEM, "-v", 0, Path(__file__).with_name("upwind.edp")], "130\n")
+    misfits = [abs(float(re.search(r"integral (\S+)", theirs.output)[1]) / done.output["integral"] - 1)
+               for done in (ours, cli("solve", "square:130", *CONVECTION, "--scheme", "bz"))]
+    faster = theirs.seconds / ours.seconds
+    row(work, f"{cost(ours)}; FreeFEM's upwind DG {cost(theirs)}. **{faster:.1f}×** the speed; the integrals differ by "
+        f"{misfits[0]:.0e}, and with `--scheme bz` by {misfits[1]:.0e}", "3×", faster >= 3)
+
+
 def scaling(large):
     small = cli("solve", "square:116", *PROBLEM)
     slower, larger = large.seconds / small.seconds, large.megabytes / small.megabytes
@@ -122,6 +137,7 @@ def interaction():
                f"the real solve on release at p = 4 takes {duration(times['release'])}")
     for p in "4", "2", "1":
         events(f"Brush event to new solution, 10,086 unknowns, p = {p}", live("brush", "square:41", p), 0.05)
+    events("The same with convection", live("convection", "square:41", "2"), 0.06)
 
 
 def main():
@@ -131,6 +147,7 @@ def main():
     against_freefem(41, 4)
     against_freefem(130, 4)
     large = against_freefem(368, 6, memory=3)
+    convection()
     scaling(large)
     penalty_error(large)
     cubes()

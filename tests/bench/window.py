@@ -1,9 +1,11 @@
 """How the real window keeps up, under Xvfb with software OpenGL. Prints the window's table in docs/performance.md."""
 import statistics
+import subprocess
 import tempfile
 import time
 
 import desktop
+from harness import CLI
 
 SECONDS_OF_DRAGGING = 4
 
@@ -72,6 +74,12 @@ def main():
                 if divisions == 41:
                     print(f"| Brush event to new picture, {unknowns} | {1000 * brush_delay(window):.0f} ms |", flush=True)
                 window.kill()
+        with tempfile.TemporaryDirectory() as folder:
+            subprocess.run([CLI, "solve", "square:41", "--diffusion", "1e-4", "--velocity", "1; 0.5", "--p", "2", "-o",
+                            "flow.flatdg"], cwd=folder, check=True, stdout=subprocess.DEVNULL)
+            window = start(screen, folder, "flow.flatdg")
+            print(f"| Brush event to new picture with convection, 10,086 unknowns | {1000 * brush_delay(window):.0f} ms |", flush=True)
+            window.kill()
     finally:
         screen.close()
 

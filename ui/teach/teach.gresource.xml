@@ -7,7 +7,7 @@
     <file preprocess="xml-stripblanks">lesson_panel.ui</file>
     <file preprocess="xml-stripblanks">matrix_page.ui</file>
   </gresource>
-  <!-- The menu lists them in the order of their names. -->
+  <!-- The menu lists them in the order of their numbers. -->
   <gresource prefix="/org/flatdg/FlatDG/lessons">
     <file>1-thin-element.lesson</file>
     <file>2-two-triangles.lesson</file>

@@ -222,15 +222,16 @@ static void fdg_lesson_player_class_init(FdgLessonPlayerClass *class)
                                   G_TYPE_NONE, 0);
 }
 
-static int by_name(const void *a, const void *b)
+/* Their names begin with their numbers. */
+static int by_number(const void *a, const void *b)
 {
-    return g_strcmp0(*(char *const *)a, *(char *const *)b);
+    return (int)(g_ascii_strtoll(*(char *const *)a, NULL, 10) - g_ascii_strtoll(*(char *const *)b, NULL, 10));
 }
 
 static void fdg_lesson_player_init(FdgLessonPlayer *self)
 {
     g_auto(GStrv) names = g_resources_enumerate_children(LESSON_RESOURCES, 0, NULL);
-    qsort(names, g_strv_length(names), sizeof *names, by_name);
+    qsort(names, g_strv_length(names), sizeof *names, by_number);
     self->shipped = g_ptr_array_new_with_free_func((GDestroyNotify)lesson_unref);
     for (char **name = names; *name; name++) {
         g_autofree char *path = g_strconcat(LESSON_RESOURCES, *name, NULL);

@@ -108,16 +108,20 @@ WINDOW_ACTION(close_window)
 static GMenu *examples_menu(void)
 {
     GMenu *menu = g_menu_new();
-    g_autoptr(GMenu) section = NULL;
-    for (int i = 0; i < example_count(); i++) {
-        if (i == 0 || example_section(i) != example_section(i - 1)) {
-            g_clear_object(&section);
-            section = g_menu_new();
-            g_menu_append_section(menu, NULL, G_MENU_MODEL(section));
+    g_autoptr(GMenu) submenus = g_menu_new();
+    for (ExampleSection section = 0; section < N_EXAMPLE_SECTIONS; section++) {
+        g_autoptr(GMenu) items = g_menu_new();
+        for (int i = 0; i < example_count(); i++) {
+            g_autofree char *action = g_strdup_printf("win.open-input(b'example:%s')", example_name(i));
+            if (example_section(i) == section)
+                g_menu_append(items, example_title(i), action);
         }
-        g_autofree char *action = g_strdup_printf("win.open-input(b'example:%s')", example_name(i));
-        g_menu_append(section, example_title(i), action);
+        if (section < SECTION_HEAT)
+            g_menu_append_section(menu, example_section_title(section), G_MENU_MODEL(items));
+        else
+            g_menu_append_submenu(submenus, example_section_title(section), G_MENU_MODEL(items));
     }
+    g_menu_append_section(menu, NULL, G_MENU_MODEL(submenus));
     return menu;
 }
 

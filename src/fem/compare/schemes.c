@@ -217,14 +217,6 @@ static double sufficient_d(const NodeData *data, int facet)
     return alpha > 0 ? margin * (mesh->dim + 1) * mesh_facet_measure(mesh, facet) * sum / alpha : 0;
 }
 
-double sipg_sufficient_d(const NodeData *data)
-{
-    double largest = 0;
-    for (int facet = 0; facet < data->flat->mesh->n_facets; facet++)
-        largest = fmax(largest, sufficient_d(data, facet));
-    return largest;
-}
-
 bool sipg_check_penalty(const NodeData *data, Penalty penalty, GError **error)
 {
     const FlatMesh *flat = data->flat;

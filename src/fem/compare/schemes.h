@@ -10,8 +10,6 @@
 Sparsity *scheme_pattern(const NodeData *data, Scheme scheme);
 LinearSystem *scheme_assemble(const NodeData *data, const Sparsity *pattern, Penalty penalty, Scheme scheme);
 
-/* A D that makes SIPG stable with any painting. It is 0 where α is. */
-double sipg_sufficient_d(const NodeData *data);
 /* For a SIPG matrix that is indefinite or all but singular: false, naming a penalty that is enough, unless
  * this one is enough already and round-off is to blame. */
 bool sipg_check_penalty(const NodeData *data, Penalty penalty, GError **error);

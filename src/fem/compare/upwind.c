@@ -15,7 +15,7 @@ UpwindTerm upwind_term(const NodeData *data, const BrokenFacet *broken)
         term.nodes[k] = broken->minus[k];
         term.nodes[d + k] = broken->plus[k];
         across[k] = measure > 0 ? vec3_dot(data->cells->velocity[mesh->facets[f].vertices[k]],
-                                           mesh_facet_normal(mesh, f))
+                                           data->cells->normals[f])
                                 : 0;
     }
     for (int q = 0; q < rule.n_points; q++) {

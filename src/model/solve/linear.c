@@ -6,6 +6,7 @@
 #include "fem/compare/schemes.h"
 #include "fem/fast/patches.h"
 #include "model/solve/budget.h"
+#include "model/solve/discretisation.h"
 #include "model/solve/summary.h"
 #include "solver/two_level.h"
 #include "solver/vector.h"
@@ -39,6 +40,23 @@ void coarse_job_finish(CoarseJob *job)
     side_task_finish(job->task);
     job->solution->coarse = job->coarse;
     g_free(job);
+}
+
+/* After a failure the solve analyses again, and tells the cause. */
+static void analyse(void *data)
+{
+    Solution *solution = data;
+    solution->analysis = direct_analyse(solution->pattern, solution->flat->mesh->dim, NULL);
+}
+
+LinearSystem *linear_assemble(Solution *solution)
+{
+    const bool analyses = !solution->analysis && !budget_prefers_two_level(solution->document);
+    SideTask *task = analyses ? side_task_start(analyse, solution) : NULL;
+    LinearSystem *system = discretisation_assemble(solution, solution->document->penalty);
+    if (task)
+        side_task_finish(task);
+    return system;
 }
 
 static void reset_values(Solution *solution)
@@ -101,6 +119,19 @@ static bool are_factors_useless(const LinearSystem *system, const Factors *facto
     return false;
 }
 
+typedef struct {
+    const LinearSystem *system;
+    const Factors *factors;
+    bool are_useless;
+} FactorCheck;
+
+static void check_factors(void *data)
+{
+    FactorCheck *check = data;
+    check->are_useless = vector_largest(check->system->rhs, check->system->pattern->size) > 0 &&
+                         are_factors_useless(check->system, check->factors);
+}
+
 /* One step of iterative refinement tells the error. It is not applied: the loss is part of what is shown. */
 static double measure_round_off(const Solution *solution, const LinearSystem *system, const Factors *factors)
 {
@@ -109,8 +140,7 @@ static double measure_round_off(const Solution *solution, const LinearSystem *sy
     g_autofree double *correction = g_new0(double, n + 1);
     linear_system_defect(system, system->rhs, solution->values, defect);
     direct_solve(factors, defect, correction);
-    const bool is_all_lost = vector_largest(system->rhs, n) > 0 && are_factors_useless(system, factors);
-    return fmax(share_of_size(solution, vector_largest(correction, n)), is_all_lost);
+    return share_of_size(solution, vector_largest(correction, n));
 }
 
 /* `factors` may be NULL. Those made with pivoting cannot tell. */
@@ -161,8 +191,12 @@ static bool solve_directly(Solution *solution, const LinearSystem *system, Progr
     if (!factors || !progress_step(progress, _("Solving"), 0, error))
         return false;
     reset_values(solution);
+    FactorCheck check = {system, factors};
+    SideTask *checking = side_task_start(check_factors, &check);
     direct_solve(factors, system->rhs, solution->values);
-    solution->round_off = measure_round_off(solution, system, factors);
+    const double round_off = measure_round_off(solution, system, factors);
+    side_task_finish(checking);
+    solution->round_off = fmax(round_off, check.are_useless);
     const bool is_on_the_brink =
         solution->document->method.scheme == SCHEME_SIPG && solution->round_off > ROUND_OFF_SHOWS;
     return !is_on_the_brink || sipg_check_penalty(solution->data, solution->document->penalty, error);

@@ -93,7 +93,7 @@ static bool run_assemble(Run *run, GError **error)
         run->coarse_job = coarse_job_start(solution);
     if (!solution->pattern)
         solution->pattern = discretisation_pattern(solution);
-    run->system = solution_system(solution);
+    run->system = linear_assemble(solution);
     return true;
 }
 

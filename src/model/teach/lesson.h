@@ -3,6 +3,7 @@
 #pragma once
 
 #include "model/document_settings.h"
+#include "model/entries.h"
 #include "model/project.h"
 
 typedef enum { PAGE_EXPLORE, PAGE_STUDY, PAGE_MATRIX, N_LESSON_PAGES } LessonPage;
@@ -15,6 +16,12 @@ typedef enum {
     OFFER_UNKNOWNS,
     OFFER_ERRORS,
     OFFER_JUMP,
+    OFFER_FLOW,
+    OFFER_IMBALANCE,
+    OFFER_RANGE,
+    OFFER_PECLET,
+    OFFER_PARAMETERS,
+    OFFER_UPWIND,
     N_OFFERS,
 } Offer;
 
@@ -36,11 +43,12 @@ typedef struct {
 } StepValue;
 
 typedef struct {
-    char *title, *text, *task;               /* plain and translated; `task` may be NULL */
-    char *input;                             /* as on the command line; a file's path is absolute */
-    StepValue values[MAX_DOCUMENT_SETTINGS]; /* parallel to document_settings */
-    GArray *view_values;                     /* of double, parallel to view_settings; NaN leaves a setting */
-    const char *study_exponents;             /* interned, or NULL */
+    char *title, *text, *task;                 /* plain and translated; `task` may be NULL */
+    char *input;                               /* as on the command line; a file's path is absolute */
+    StepValue values[MAX_DOCUMENT_SETTINGS];   /* parallel to document_settings */
+    char *parameters, *entries[N_ENTRY_LISTS]; /* as in the file, or NULL */
+    GArray *view_values;         /* of double, parallel to view_settings; NaN leaves a setting */
+    const char *study_exponents; /* interned, or NULL */
     int study_levels;
     LessonPage page;
     const char *tool; /* static */

@@ -2,12 +2,14 @@
 
 #include "base/error.h"
 #include "base/number.h"
+#include "model/solve/auto_dg.h"
 
 #include <glib/gi18n.h>
 
 const char *const lesson_page_names[N_LESSON_PAGES + 1] = {"explore", "study", "matrix"};
-static const char *const offer_names[N_OFFERS + 1] = {"thickness", "beta",   "cut",
-                                                      "unknowns",  "errors", "jump"};
+static const char *const offer_names[N_OFFERS + 1] = {"thickness", "beta",   "cut",        "unknowns",
+                                                      "errors",    "jump",   "flow",       "imbalance",
+                                                      "range",     "peclet", "parameters", "upwind"};
 static const char *const look_names[] = {"nothing", "cell", "flat", "facet", "vertex", "line", NULL};
 static const char *const tool_names[] = {"pointer", "paint-dg", "paint-fem", "edge", "move",
                                          "flip",    "refine",   "inspect",   "cut",  NULL};
@@ -30,6 +32,9 @@ void lesson_step_clear(LessonStep *step)
     g_free(step->input);
     for (int i = 0; i < MAX_DOCUMENT_SETTINGS; i++)
         g_free(step->values[i].text);
+    g_free(step->parameters);
+    for (EntryList list = 0; list < N_ENTRY_LISTS; list++)
+        g_free(step->entries[list]);
     g_array_unref(step->view_values);
 }
 
@@ -115,10 +120,25 @@ static bool keep_text(char **slot, const char *text)
     return true;
 }
 
-static bool read_formula(char **slot, const char *text, bool is_plain_word, GError **error)
+/* An unknown name may be a parameter, which is known only once the input is open. */
+static bool check_formula(const char *text, GError **error)
 {
-    g_autoptr(Formula) formula = is_plain_word ? NULL : formula_parse(text, error);
-    return (is_plain_word || formula) && keep_text(slot, text);
+    g_autofree char *unknown = formula_unknown_name(text, (FormulaConstants){0});
+    g_autoptr(Formula) formula = unknown ? NULL : formula_parse(text, error);
+    return unknown || formula;
+}
+
+static bool read_formula(char **slot, const DocumentSetting *setting, const char *text, GError **error)
+{
+    const bool is_plain_word = setting->kind == SETTING_REGION
+                                   ? g_strv_contains((const char *[]){"all", "none", "auto", NULL}, text)
+                                   : *text == '\0';
+    const bool is_velocity = setting->kind == SETTING_FORMULA && setting->field == PROBLEM_VELOCITY;
+    g_auto(GStrv) parts = is_velocity ? velocity_split(text) : g_strdupv((char *[]){(char *)text, NULL});
+    for (char **part = parts; !is_plain_word && *part; part++)
+        if (!check_formula(*part, error))
+            return false;
+    return keep_text(slot, text);
 }
 
 static int penalty_mode_named(const char *attribute)
@@ -150,10 +170,7 @@ static bool read_document(LessonStep *step, const DocumentSetting *setting, cons
         value->mode = penalty_mode_named(name);
         return read_number(text, (Range){-G_MAXDOUBLE, G_MAXDOUBLE}, &value->number, error);
     }
-    const bool is_plain_word = setting->kind == SETTING_REGION
-                                   ? g_str_equal(text, "all") || g_str_equal(text, "none")
-                                   : *text == '\0';
-    return read_formula(&value->text, text, is_plain_word, error);
+    return read_formula(&value->text, setting, text, error);
 }
 
 static bool read_setting(LessonStep *step, const char *name, const char *value, GError **error)
@@ -161,6 +178,11 @@ static bool read_setting(LessonStep *step, const char *name, const char *value, 
     const DocumentSetting *setting = setting_of_attribute(name);
     if (setting)
         return read_document(step, setting, name, value, error);
+    for (EntryList list = 0; list < N_ENTRY_LISTS; list++)
+        if (g_str_equal(name, entry_list_names[list]))
+            return keep_text(&step->entries[list], value);
+    if (g_str_equal(name, "param"))
+        return keep_text(&step->parameters, value);
     if (g_str_equal(name, "input"))
         return keep_text(&step->input, value);
     if (g_str_has_prefix(name, "view.") && view_setting_named(name + strlen("view.")))
@@ -198,6 +220,31 @@ bool lesson_step_set(LessonStep *step, const char *name, const char *value, GErr
     return false;
 }
 
+static bool paints_automatically(const DocumentSetting *setting, const StepValue *value)
+{
+    return value->is_set && g_str_equal(setting->name, "dg") && g_str_equal(value->text, "auto");
+}
+
+static bool apply_parameters(const LessonStep *step, Document *document, GError **error)
+{
+    g_auto(GStrv) items = g_strsplit(step->parameters ? step->parameters : "", ";", -1);
+    for (char **item = items; *item; item++)
+        if (!text_is_blank(*item) && !document_set_parameter_from_text(document, *item, error))
+            return false;
+    return true;
+}
+
+static bool apply_entries(const LessonStep *step, Document *document, GError **error)
+{
+    for (EntryList list = 0; list < N_ENTRY_LISTS; list++) {
+        g_auto(GStrv) items = g_strsplit(step->entries[list] ? step->entries[list] : "", ";;", -1);
+        for (char **item = items; *item; item++)
+            if (!text_is_blank(*item) && !document_add_entry_from_text(document, list, *item, error))
+                return false;
+    }
+    return true;
+}
+
 static bool apply_value(Document *document, const DocumentSetting *setting, const StepValue *value,
                         GError **error)
 {
@@ -205,7 +252,7 @@ static bool apply_value(Document *document, const DocumentSetting *setting, cons
         document_set(document, setting, value->number);
     else if (setting->kind == SETTING_PENALTY) /* the whole of it: the rows after it may add temper_all */
         document->penalty = (Penalty){value->mode, value->number};
-    else
+    else if (!paints_automatically(setting, value))
         return document_set_text(document, setting, value->text, error);
     return true;
 }
@@ -213,12 +260,20 @@ static bool apply_value(Document *document, const DocumentSetting *setting, cons
 bool lesson_step_apply(const LessonStep *step, Project *project, GError **error)
 {
     g_autoptr(Document) document = document_copy(project->document);
+    if (!apply_parameters(step, document, error))
+        return false;
     for (int i = 0; document_settings[i].name; i++)
         if (step->values[i].is_set && !apply_value(document, &document_settings[i], &step->values[i], error))
             return false;
-    if (!penalty_check(document->penalty, document->mesh, error))
+    if (!apply_entries(step, document, error) || !penalty_check(document->penalty, document->mesh, error))
         return false;
-    SHARED_SET(document, &project->document, document);
+    const DocumentSetting *dg = document_setting_named("dg");
+    g_autoptr(Document) painted = paints_automatically(dg, &step->values[dg - document_settings])
+                                      ? document_with_dg_where_needed(document, NULL, error)
+                                      : document_ref(document);
+    if (!painted)
+        return false;
+    SHARED_SET(document, &project->document, painted);
     for (guint i = 0; i < step->view_values->len; i++)
         if (!isnan(g_array_index(step->view_values, double, i)))
             view_set(&project->view, &view_settings[i], g_array_index(step->view_values, double, i));
