@@ -6,6 +6,8 @@
 
 enum { MOST_CHARACTERS_OF_A_FORMULA = 18 };
 
+static const ProblemField region_fields[] = {PROBLEM_DIFFUSION, PROBLEM_SOURCE, PROBLEM_REACTION};
+
 char *text_shortened(const char *text, int most)
 {
     g_autofree char *valid = g_utf8_make_valid(text, -1);
@@ -63,10 +65,9 @@ static bool earlier_entry_gives(const Problem *problem, int entry, ProblemField 
 
 static void append_region(GString *label, const Problem *problem, int entry)
 {
-    static const ProblemField fields[] = {PROBLEM_DIFFUSION, PROBLEM_SOURCE, PROBLEM_REACTION};
-    for (gsize i = 0; i < G_N_ELEMENTS(fields); i++)
-        if (problem->entries[entry]->given[fields[i]])
-            append_datum(label, problem, entry, fields[i]);
+    for (gsize i = 0; i < G_N_ELEMENTS(region_fields); i++)
+        if (problem->entries[entry]->given[region_fields[i]])
+            append_datum(label, problem, entry, region_fields[i]);
     if (label->len > 0)
         return;
     /* An earlier region's α holds where the two overlap, so no one value can be told. */
@@ -87,5 +88,16 @@ char *entry_label(const Problem *problem, int entry)
     for (ProblemField field = 0; kind != ENTRY_REGION && field < PROBLEM_WHERE; field++)
         if (entry_kind_has(kind, field))
             append_datum(label, problem, entry, field);
+    return g_string_free(label, FALSE);
+}
+
+char *label_outside_regions(const Problem *problem)
+{
+    GString *label = g_string_new(NULL);
+    for (gsize i = 0; i < G_N_ELEMENTS(region_fields); i++)
+        if (earlier_entry_gives(problem, problem->n_entries, region_fields[i]))
+            append_datum(label, problem, NONE, region_fields[i]);
+    if (label->len == 0)
+        append_datum(label, problem, NONE, PROBLEM_DIFFUSION);
     return g_string_free(label, FALSE);
 }

@@ -7,6 +7,9 @@
  * show what is in force; a region shows those that it gives. With NONE, the rest of the boundary. */
 char *entry_label(const Problem *problem, int entry);
 
+/* The same for the cells that no region selects: the problem's own data, of those that regions change. */
+char *label_outside_regions(const Problem *problem);
+
 /* Whether it is a Neumann condition whose flux is 0. */
 bool entry_is_insulated(const Problem *problem, int entry);
 

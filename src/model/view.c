@@ -29,7 +29,8 @@ View view_default(void)
     };
 }
 
-static const char *const fields[N_FIELDS + 1] = {"solution", "error", "gradient", "jump"};
+static const char *const fields[N_FIELDS + 1] = {"solution", "error",     "gradient",
+                                                 "jump",     "diffusion", "imbalance"};
 static const char *const flat_styles[N_FLAT_STYLES + 1] = {"hidden", "walls", "thickened"};
 static const char *const colour_maps[N_COLOUR_MAPS + 1] = {"automatic", "viridis",   "magma",
                                                            "cividis",   "diverging", "grey"};
@@ -54,6 +55,9 @@ const ViewSetting view_settings[] = {
     FLAG("contours", show_contours),
     FLAG("axes", show_axes),
     FLAG("numbers", show_numbers),
+    FLAG("flux.arrows", show_flux),
+    NUMBER("flux.scale", flux_scale, 0, DBL_MAX),
+    FLAG("flux.totals", show_flows),
     FLAG("range.locked", is_range_locked),
     NUMBER("range.low", locked_range.low, -DBL_MAX, DBL_MAX),
     NUMBER("range.high", locked_range.high, -DBL_MAX, DBL_MAX),
@@ -111,5 +115,6 @@ bool view_equal(const View *a, const View *b)
 
 bool view_needs_exact(const View *view)
 {
-    return view->field == FIELD_ERROR || view->comparison == COMPARE_EXACT;
+    return view->field == FIELD_ERROR ||
+           (view->comparison == COMPARE_EXACT && field_is_of_a_function(view->field));
 }

@@ -6,7 +6,21 @@
 #include "fem/penalty.h"
 #include "model/member.h"
 
-typedef enum { FIELD_SOLUTION, FIELD_ERROR, FIELD_GRADIENT, FIELD_JUMP, N_FIELDS } Field;
+typedef enum {
+    FIELD_SOLUTION,
+    FIELD_ERROR,
+    FIELD_GRADIENT,
+    FIELD_JUMP,
+    FIELD_DIFFUSION, /* each cell's mean of α */
+    FIELD_IMBALANCE, /* the size of each cell's flux imbalance */
+    N_FIELDS,
+} Field;
+
+/* Whether the field is taken from a function, and so can be taken from u or from a difference too. */
+static inline bool field_is_of_a_function(Field field)
+{
+    return field != FIELD_DIFFUSION && field != FIELD_IMBALANCE;
+}
 
 typedef enum { FLAT_HIDDEN, FLAT_WALLS, FLAT_THICKENED, N_FLAT_STYLES } FlatStyle;
 
@@ -64,6 +78,9 @@ typedef struct {
     double height_scale; /* 1 is a pleasant height */
     bool show_mesh_lines, show_contours, show_axes;
     bool show_numbers; /* of nodes and cells, in the mesh pane */
+    bool show_flux;    /* −α grad u_h as arrows */
+    double flux_scale; /* the flux of an arrow of full length; 0 lets the picture choose */
+    bool show_flows;   /* the total through each side */
     bool is_range_locked;
     Range locked_range;
     int cut_axis;        /* 3D: cells beyond the cut are left out */

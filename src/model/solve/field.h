@@ -11,11 +11,16 @@ typedef struct {
     double own_weight, exact_weight;
     bool is_basis_function; /* u_h is replaced by the basis function of `basis_node` */
     int basis_node;
-    Field field; /* FIELD_ERROR counts as FIELD_SOLUTION here: the weights have said it */
+    Field field;         /* FIELD_ERROR counts as FIELD_SOLUTION here: the weights have said it */
+    bool is_logarithmic; /* the scale that it is drawn on */
 } FieldSource;
 
 /* The view's field of one solution. With no exact solution, the error falls back on u_h. */
 FieldSource field_of_solution(const Solution *solution, Field field);
+/* Of the cells' means. */
+Range diffusion_range(const Solution *solution);
+/* α is drawn on a logarithmic scale if `shown` is a wide range. */
+bool field_is_logarithmic(Field field, Range shown);
 /* The same field of the exact solution. */
 FieldSource field_of_exact(const Solution *solution, Field field);
 /* Of the difference from `other`, or from the exact solution if that is NULL. */
@@ -29,6 +34,8 @@ typedef struct {
     const FlatMesh *flat;
     double *corners;         /* [n_cells][dim + 1] the part that is linear on each cell */
     Formula *exact[MAX_DIM]; /* u, or its derivatives for the gradient; NULL if the field is linear */
+    bool is_constant;        /* up to round-off, which has been taken off */
+    Range scale;             /* the range to draw it on, if that is not the range of its values; else empty */
 } FieldValues;
 
 FieldValues *field_values_new(const FieldSource *source);

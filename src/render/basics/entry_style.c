@@ -5,8 +5,8 @@
 Colour region_colour(int n, bool is_dark)
 {
     /* None is near the amber of DG cells or the red of flat elements. */
-    static const guint32 colours[][2] = {{0x00796b, 0x4fd8c4}, {0x5b3fc4, 0xb7a4ff}, {0x1565a8, 0x7cc4f8},
-                                         {0xa3307f, 0xf59ad6}, {0x4d7300, 0xb2dc5a}, {0x55606e, 0xc3ccd8}};
+    static const guint32 colours[][2] = {{0x007684, 0x4fd4e0}, {0x5b3fc4, 0xb7a4ff}, {0x1565a8, 0x7cc4f8},
+                                         {0xa3307f, 0xf59ad6}, {0x6b5200, 0xe6dc8c}, {0x55606e, 0xc3ccd8}};
     return colour_hex(colours[n % (int)G_N_ELEMENTS(colours)][is_dark]);
 }
 
@@ -15,7 +15,7 @@ Colour pattern_colour(Pattern pattern, bool is_dark)
     static const guint32 colours[N_PATTERNS][2] = {
         [PATTERN_REST] = {0x7d93b5, 0x6f87ab},    [PATTERN_DIRICHLET] = {0x17479e, 0x82b4ff},
         [PATTERN_NEUMANN] = {0x7a3fc4, 0xc49bff}, [PATTERN_INSULATED] = {0x4d555f, 0xb9bfc7},
-        [PATTERN_ROBIN] = {0x0a7d45, 0x57d993},   [PATTERN_CONTACT] = {0x8c1060, 0xff9ad5},
+        [PATTERN_ROBIN] = {0x2a7d14, 0x7fdc66},   [PATTERN_CONTACT] = {0x8c1060, 0xff9ad5},
     };
     return pattern == PATTERN_REGION ? region_colour(0, is_dark) : colour_hex(colours[pattern][is_dark]);
 }
@@ -38,33 +38,23 @@ EntryStyle entry_style(const Problem *problem, int entry, bool is_dark)
     return (EntryStyle){pattern, region_colour(n, is_dark)};
 }
 
-static double distance(Point a, Point b)
-{
-    return hypot(b.x - a.x, b.y - a.y);
-}
-
 static Point left_of(Point from, Point to)
 {
-    const double length = fmax(distance(from, to), 1e-12);
-    return (Point){(to.y - from.y) / length, (from.x - to.x) / length};
-}
-
-static Point moved(Point point, Point direction, double by)
-{
-    return (Point){point.x + by * direction.x, point.y + by * direction.y};
+    const Point along = point_direction(from, to);
+    return (Point){along.y, -along.x};
 }
 
 /* The line at `offset` to the left, mitred at its corners. */
 static void add_parallel(cairo_t *cr, const Point *line, int count, double offset)
 {
-    const bool is_closed = count > 2 && distance(line[0], line[count - 1]) == 0;
+    const bool is_closed = count > 2 && point_distance(line[0], line[count - 1]) == 0;
     const int last = count - 2;
     cairo_new_sub_path(cr);
     for (int i = 0; i < count - is_closed; i++) {
         const int before = i > 0 ? i - 1 : is_closed ? last : 0, after = MIN(i, last);
         const Point a = left_of(line[before], line[before + 1]), b = left_of(line[after], line[after + 1]);
         const double mitre = 1 / fmax(1 + a.x * b.x + a.y * b.y, 0.4);
-        const Point place = moved(line[i], (Point){a.x + b.x, a.y + b.y}, mitre * offset);
+        const Point place = point_moved(line[i], (Point){a.x + b.x, a.y + b.y}, mitre * offset);
         cairo_line_to(cr, place.x, place.y);
     }
     if (is_closed)
@@ -75,7 +65,7 @@ static double length_of(const Point *line, int count)
 {
     double length = 0;
     for (int i = 0; i + 1 < count; i++)
-        length += distance(line[i], line[i + 1]);
+        length += point_distance(line[i], line[i + 1]);
     return length;
 }
 
@@ -90,16 +80,17 @@ static void add_repeats(cairo_t *cr, Pattern pattern, const Point *line, int cou
     double start = 0;
     for (int step = 0, i = 0; step < n + is_wave; step++) {
         const double along = (step + (is_wave ? 0 : 0.5)) * length / n;
-        for (; i + 2 < count && start + distance(line[i], line[i + 1]) < along; i++)
-            start += distance(line[i], line[i + 1]);
+        for (; i + 2 < count && start + point_distance(line[i], line[i + 1]) < along; i++)
+            start += point_distance(line[i], line[i + 1]);
         const Point out = left_of(line[i], line[i + 1]), forward = {-out.y, out.x};
-        const Point foot = moved(line[i], forward, along - start);
+        const Point foot = point_moved(line[i], forward, along - start);
         if (is_wave) {
-            const Point place = moved(foot, out, (4.8 + 2 * sin(2 * G_PI * step / steps_of_a_period)) * unit);
+            const Point place =
+                point_moved(foot, out, (4.8 + 2 * sin(2 * G_PI * step / steps_of_a_period)) * unit);
             cairo_line_to(cr, place.x, place.y);
         } else {
-            const Point from = moved(moved(foot, out, 1.4 * unit), forward, -2.7 * unit),
-                        to = moved(moved(foot, out, 7.6 * unit), forward, 2.7 * unit);
+            const Point from = point_moved(point_moved(foot, out, 1.4 * unit), forward, -2.7 * unit),
+                        to = point_moved(point_moved(foot, out, 7.6 * unit), forward, 2.7 * unit);
             cairo_move_to(cr, from.x, from.y);
             cairo_line_to(cr, to.x, to.y);
         }

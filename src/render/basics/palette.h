@@ -12,7 +12,6 @@ typedef enum {
     PART_FEM,
     PART_DG,
     PART_SOFTENED, /* a real cell whose J temper-all has raised */
-    PART_NEUMANN,  /* 3D: a face on the Neumann boundary */
     PART_FLAT,     /* the first, second and third flat element of a facet */
     PART_FLAT_2,
     PART_FLAT_3,

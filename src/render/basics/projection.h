@@ -58,6 +58,30 @@ Camera camera_panned(Camera camera, const Projection *projection, double dx, dou
 Camera camera_zoomed(Camera camera, const Projection *projection, double factor, Point fixed);
 Camera camera_turned(Camera camera, StageKind kind, double dx, double dy);
 
+static inline double point_distance(Point a, Point b)
+{
+    return hypot(b.x - a.x, b.y - a.y);
+}
+
+static inline Point point_moved(Point point, Point direction, double distance)
+{
+    return (Point){point.x + distance * direction.x, point.y + distance * direction.y};
+}
+
+/* A unit vector, or 0 if the two are one. */
+static inline Point point_direction(Point from, Point to)
+{
+    const double length = point_distance(from, to);
+    return length > 0 ? (Point){(to.x - from.x) / length, (to.y - from.y) / length} : (Point){0, 0};
+}
+
+/* The axis along which a vector is longest. */
+static inline int main_axis(Vec3 vector)
+{
+    const int in_plane = fabs(vector.y) > fabs(vector.x);
+    return fabs(vector.z) > fabs(vector.axis[in_plane]) ? 2 : in_plane;
+}
+
 static inline Rect rect_inset(Rect rect, double left, double top, double right, double bottom)
 {
     return (Rect){rect.x + left, rect.y + top, fmax(rect.width - left - right, 1),

@@ -6,7 +6,8 @@
 typedef struct {
     bool is_dark;
     bool is_high_contrast;
-    double font_size; /* in page units; margins and lines follow it */
+    double font_size;        /* in page units; margins and lines follow it */
+    double legend_font_size; /* of a legend that is drawn apart, in another size; else 0 */
     bool hides_colour_bar, hides_legend, hides_axes;
     bool keeps_legend_row; /* even when it is empty, so that the frames of an animation do not jump */
 } Style;
@@ -17,6 +18,8 @@ typedef struct {
     Scene *scene;    /* keeps surface.scene alive */
     Rect plot_area;  /* of the first plot or matrix, with the ranges that fill it */
     Range plot_x, plot_y;
+    Range values;      /* that a picture or graph of a field needs; of no width if that is constant */
+    double flux_scale; /* that of its flux arrows; 0 without any */
 } Shown;
 
 typedef struct {

@@ -88,3 +88,28 @@ Drawable *captioned_new(const Drawable *inner, const char *title, const char *ca
         {draw_captioned, clear_captioned}, drawable_ref(inner), g_strdup(title), g_strdup(caption)};
     return &captioned->drawable;
 }
+
+typedef struct {
+    Drawable drawable;
+    char *markup;
+} Notice;
+
+static void draw_notice(const Drawable *drawable, Canvas *canvas, Rect area)
+{
+    const double em = canvas->style.font_size;
+    canvas_text(canvas, rect_centre(area), ((const Notice *)drawable)->markup,
+                (TextStyle){canvas_palette(canvas, COLOURS_AUTOMATIC).faint_ink, 1.1, 0.5, 0.5,
+                            .wrap_width = fmax(fmin(area.width - 3 * em, 26 * em), em)});
+}
+
+static void clear_notice(Drawable *drawable)
+{
+    g_free(((Notice *)drawable)->markup);
+}
+
+Drawable *notice_new(const char *text)
+{
+    Notice *notice = g_atomic_rc_box_new0(Notice);
+    *notice = (Notice){{draw_notice, clear_notice}, g_markup_escape_text(text, -1)};
+    return &notice->drawable;
+}

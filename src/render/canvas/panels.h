@@ -8,3 +8,6 @@ Drawable *panels_new(Drawable *const *panels, int count, double aspect);
 
 /* `title` and `caption` are markup, or NULL. */
 Drawable *captioned_new(const Drawable *inner, const char *title, const char *caption);
+
+/* Plain words in the middle, in place of a picture. */
+Drawable *notice_new(const char *text);

@@ -42,6 +42,7 @@ static void draw(const Drawable *drawable, Canvas *canvas, Rect area)
                     (Rect){area.x + room.width, area.y, area.width - room.width, room.height});
 
     canvas->style.hides_legend = canvas->style.hides_colour_bar = true;
+    canvas->style.legend_font_size = style.font_size;
     canvas->style.font_size *= PANEL_FONT_SIZE;
     drawable_draw(grid->panels, canvas, room);
     canvas->style = style;

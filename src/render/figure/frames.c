@@ -2,6 +2,7 @@
 
 #include "base/number.h"
 #include "model/front.h"
+#include "render/plot/ticks.h"
 
 #include <glib/gi18n.h>
 
@@ -92,34 +93,41 @@ bool frames_get(Frames *frames, int index, Frame *frame, Progress *progress, GEr
     return true;
 }
 
-/* The range that the frame would choose for itself. */
-static Range own_range(const Frame *frame)
+/* What the frame would choose for itself. */
+static Shown measure(const Frame *frame)
 {
     View bare = frame->view;
     bare.flat_style = bare.flat_style == FLAT_WALLS && frame->subject->document->mesh->dim > 1
                           ? FLAT_HIDDEN
                           : bare.flat_style;
     g_autoptr(Drawable) drawable = subject_drawable(frame->subject, &bare);
-    Shown shown = drawable_measure(drawable, (Style){.font_size = 10}, (Rect){0, 0, 500, 500});
-    const Range range = shown.scene ? shown.surface.range : shown.plot_y;
-    shown_clear(&shown);
-    return range;
+    return drawable_measure(drawable, (Style){.font_size = 10}, (Rect){0, 0, 500, 500});
 }
 
-static bool lock_range(Frames *frames, Progress *progress, GError **error)
+static bool lock_scales(Frames *frames, Progress *progress, GError **error)
 {
     const int count = frames->animation->varied == VARY_THICKNESS ? 1 : frames->animation->n_frames;
-    Range range = {INFINITY, -INFINITY};
+    View *view = &frames->view;
+    Range range = RANGE_EMPTY;
+    double flux_scale = 0;
     for (int i = 0; i < count; i++) {
         g_auto(Frame) frame = {0};
         if (!progress_step(progress, _("Solving the frames"), (double)i / count, error) ||
             !frames_get(frames, i, &frame, progress, error))
             return false;
-        const Range own = own_range(&frame);
-        range = (Range){fmin(range.low, own.low), fmax(range.high, own.high)};
+        Shown shown = measure(&frame);
+        /* A graph's margin may reach below 0, where α would lose its logarithmic scale. */
+        const Range own =
+            view->field == FIELD_DIFFUSION ? diffusion_range(frame.subject->solution) : shown.values;
+        range = i == 0 ? own : range_union(range, own, view->field == FIELD_IMBALANCE);
+        flux_scale = fmax(flux_scale, shown.flux_scale);
+        shown_clear(&shown);
     }
-    frames->view.is_range_locked = true;
-    frames->view.locked_range = range;
+    if (!view->is_range_locked)
+        view->locked_range =
+            range_with_width(range, view->field == FIELD_SOLUTION || view->field == FIELD_ERROR);
+    view->is_range_locked = true;
+    view->flux_scale = flux_scale;
     return true;
 }
 
@@ -128,7 +136,8 @@ Frames *frames_new(const Animation *animation, const Document *document, const V
 {
     g_autoptr(Frames) frames = g_new0(Frames, 1);
     *frames = (Frames){animation, document, *view, g_new0(Subject *, animation->n_frames)};
-    if (!animation->shows_mesh && !view->is_range_locked && !lock_range(frames, progress, error))
+    const bool has_its_scales = view->is_range_locked && (!view->show_flux || view->flux_scale > 0);
+    if (!animation->shows_mesh && !has_its_scales && !lock_scales(frames, progress, error))
         return NULL;
     return g_steal_pointer(&frames);
 }

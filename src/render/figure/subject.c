@@ -1,6 +1,8 @@
 #include "render/figure/subject.h"
 
+#include "base/error.h"
 #include "model/comparison.h"
+#include "model/solve/flux_field.h"
 #include "render/picture/matrix_picture.h"
 #include "render/picture/views.h"
 
@@ -24,6 +26,13 @@ Subject *subject_new(SubjectKind kind, const Document *document, const View *vie
         subject->solution = solve(document, previous ? previous->solution : NULL, progress, error);
         if (!subject->solution)
             return NULL;
+    }
+    const char *lack = kind == SUBJECT_SOLUTION && view->field == FIELD_IMBALANCE
+                           ? solution_lacks_imbalances(subject->solution)
+                           : NULL;
+    if (lack) {
+        error_set(error, ERROR_USAGE, "%s", lack);
+        return NULL;
     }
     g_autoptr(Document) other =
         kind == SUBJECT_SOLUTION ? comparison_document(document, view->comparison) : NULL;

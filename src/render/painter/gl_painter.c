@@ -96,7 +96,7 @@ static void bind_scene(GlPainter *gl, const Scene *scene)
 
 static void upload_colours(const Surface *surface)
 {
-    G_STATIC_ASSERT(N_PARTS + 1 == COLOUR_MAP_STOPS);
+    G_STATIC_ASSERT(N_PARTS + 1 <= COLOUR_MAP_STOPS);
     guint8 texels[2][COLOUR_MAP_STOPS][4] = {{{0}}};
     for (int i = 0; i < COLOUR_MAP_STOPS; i++) {
         const Colour rows[2] = {colour_map_at(surface->colour_map, i / (COLOUR_MAP_STOPS - 1.0)),

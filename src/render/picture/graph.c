@@ -1,7 +1,9 @@
 #include "render/picture/graph.h"
 
 #include "fem/thick/thicken.h"
+#include "render/overlay/flux_marks.h"
 #include "render/plot/plot.h"
+#include "render/plot/ticks.h"
 
 #include <glib/gi18n.h>
 
@@ -54,10 +56,9 @@ static void add_flat_elements(Plot *plot, const FieldValues *values, const Vec3 
     }
 }
 
-static void add_curve(Plot *plot, const Graph *graph, int index)
+static void add_curve(Plot *plot, const Graph *graph, int index, const FieldValues *values)
 {
     const GraphCurve *curve = &graph->curves[index];
-    g_autoptr(FieldValues) values = field_values_new(&curve->source);
     const FlatMesh *flat = values->flat;
     const bool is_exact = curve->source.own_weight == 0;
     g_autofree Vec3 *thickened = graph->view.flat_style == FLAT_THICKENED && !is_exact
@@ -75,23 +76,78 @@ static void add_curve(Plot *plot, const Graph *graph, int index)
         add_flat_elements(plot, values, points);
 }
 
-static void draw(const Drawable *drawable, Canvas *canvas, Rect area)
+/* The range that the curves ask for, if they are all constant or bring their own. Else it is empty. */
+static Range own_range(const GPtrArray *fields)
 {
-    const Graph *graph = (const Graph *)drawable;
+    Range range = RANGE_EMPTY;
+    for (guint i = 0; i < fields->len; i++) {
+        const FieldValues *values = fields->pdata[i];
+        const Range own =
+            values->is_constant ? (Range){values->corners[0], values->corners[0]} : values->scale;
+        if (own.low > own.high)
+            return RANGE_EMPTY;
+        range = i == 0 ? own : range_union(range, own, !values->is_constant);
+    }
+    return range;
+}
+
+static PlotAxis value_axis(const Graph *graph, Range own)
+{
+    const FieldSource *source = &graph->curves[0].source;
+    const Range locked = graph->view.locked_range;
+    const bool is_locked = graph->view.is_range_locked && (locked.low > 0 || !source->is_logarithmic);
+    const Range range = is_locked             ? locked
+                        : own.low <= own.high ? range_with_width(own, source->field == FIELD_SOLUTION)
+                                              : (Range){0, 0};
+    return (PlotAxis){graph->quantity, source->is_logarithmic, range, source->field == FIELD_IMBALANCE};
+}
+
+static Drawable *make_plot(const Graph *graph, const Canvas *canvas, double flux_scale, Range *own)
+{
     const View *view = &graph->view;
     const Mesh *mesh = graph->curves[0].source.solution->flat->mesh;
     const double middle = (mesh->low.x + mesh->high.x) / 2 + view->camera.pan_x * mesh->extent;
     const double half = 0.53 * mesh->extent / view->camera.zoom;
-    Plot *plot = plot_new(
-        (PlotAxis){"<i>x</i>", .range = {middle - half, middle + half}},
-        (PlotAxis){graph->quantity, .range = view->is_range_locked ? view->locked_range : (Range){0, 0}});
+    g_autoptr(GPtrArray) fields = g_ptr_array_new_with_free_func((GDestroyNotify)field_values_free);
+    for (int i = 0; i < graph->count; i++)
+        g_ptr_array_add(fields, field_values_new(&graph->curves[i].source));
+    *own = own_range(fields);
+    Plot *plot =
+        plot_new((PlotAxis){"<i>x</i>", .range = {middle - half, middle + half}}, value_axis(graph, *own));
     for (int i = graph->count - 1; i >= 0; i--)
-        add_curve(plot, graph, i);
-    g_autoptr(Drawable) finished = plot_finish(plot);
-    const Style style = canvas->style;
-    canvas->style.hides_axes = style.hides_axes || !view->show_axes;
-    drawable_draw(finished, canvas, area);
-    canvas->style = style;
+        add_curve(plot, graph, i, fields->pdata[i]);
+    g_auto(Legend) legend = legend_new();
+    flux_marks_add_to_legend(&legend, canvas, graph->curves[0].source.solution, view, flux_scale);
+    for (guint i = 0; i < legend.items->len; i++)
+        plot_add_to_legend(plot, g_array_index(legend.items, LegendItem, i));
+    return plot_finish(plot);
+}
+
+/* The flux has a strip of its own above the plot. */
+static void draw(const Drawable *drawable, Canvas *canvas, Rect area)
+{
+    const Graph *graph = (const Graph *)drawable;
+    const Solution *solution = graph->curves[0].source.solution;
+    const double scale = flux_scale(solution, &graph->view), strip = flux_strip_height(canvas, &graph->view);
+    Range own = RANGE_EMPTY;
+    g_autoptr(Drawable) plot = make_plot(graph, canvas, scale, &own);
+    Canvas inner = {canvas->cr, canvas->style, canvas->painter, canvas->quality};
+    inner.style.hides_axes = canvas->style.hides_axes || !graph->view.show_axes;
+    drawable_draw(plot, &inner, rect_inset(area, 0, strip, 0, 0));
+
+    const Shown *drawn = &inner.shown;
+    const double gap = 0.5 * canvas->style.font_size;
+    g_auto(Labels) labels = labels_new(canvas, area);
+    flux_strip_draw(
+        &labels, (Rect){drawn->plot_area.x, drawn->plot_area.y - gap - strip, drawn->plot_area.width, strip},
+        drawn->plot_x, solution, &graph->view, scale);
+    if (canvas->shown.plot_area.width > 0)
+        return;
+    canvas->shown.plot_area = drawn->plot_area;
+    canvas->shown.plot_x = drawn->plot_x;
+    canvas->shown.plot_y = drawn->plot_y;
+    canvas->shown.values = own.low <= own.high ? own : drawn->plot_y;
+    canvas->shown.flux_scale = scale;
 }
 
 static void clear(Drawable *drawable)

@@ -1,7 +1,8 @@
 #include "render/picture/picture.h"
 
-#include "fem/thick/thicken.h"
 #include "model/front.h"
+#include "render/overlay/entry_marks.h"
+#include "render/overlay/flux_marks.h"
 #include "render/picture/numbers.h"
 #include "render/plot/axes.h"
 #include "render/plot/colour_bar.h"
@@ -13,6 +14,7 @@ typedef struct {
     Drawable drawable;
     PictureParts parts;
     GStringChunk *texts;
+    Problem *problem; /* keeps that of the parts alive, as the scenes do their solutions */
 } Picture;
 
 static const Scene *scene_of(const Picture *picture, const Canvas *canvas, int index)
@@ -20,30 +22,39 @@ static const Scene *scene_of(const Picture *picture, const Canvas *canvas, int i
     return lazy_scene_get(picture->parts.scenes[index], canvas->quality.is_draft);
 }
 
-static Range shown_range(const Picture *picture, const Canvas *canvas)
+static Range range_of_values(const Picture *picture, const Canvas *canvas)
 {
-    const PictureParts *parts = &picture->parts;
-    const Range locked = parts->view.locked_range;
-    if (parts->view.is_range_locked && locked.low < locked.high && isfinite(locked.high - locked.low))
-        return locked;
-    Range range = {INFINITY, -INFINITY};
-    for (int i = 0; i < parts->n_scenes; i++) {
-        const Range own = scene_of(picture, canvas, i)->range;
-        range = (Range){fmin(range.low, own.low), fmax(range.high, own.high)};
+    Range range = RANGE_EMPTY;
+    for (int i = 0; i < picture->parts.n_scenes; i++) {
+        const Scene *scene = scene_of(picture, canvas, i);
+        range = i == 0 ? scene->range : range_union(range, scene->range, scene->has_floor);
     }
     const double size = fmax(fabs(range.low), fabs(range.high));
-    return parts->is_signed ? (Range){-size, size} : range;
+    return picture->parts.is_signed ? (Range){-size, size} : range;
 }
 
-static bool has_neumann_marks(const Scene *scene)
+static Scale shown_scale(const Picture *picture, const Canvas *canvas)
 {
-    for (int f = 0; !scene->has_values && f < scene->flat->mesh->n_facets; f++)
-        if (facet_kind_is_natural(painting_facet_kind(scene->flat->painting, scene->flat->mesh, f)))
-            return true;
-    return false;
+    const PictureParts *parts = &picture->parts;
+    const Scene *scene = scene_of(picture, canvas, 0);
+    const Range locked = parts->view.locked_range;
+    const bool is_locked = parts->view.is_range_locked && locked.low < locked.high &&
+                           isfinite(range_width(scene_scaled_range(scene, locked)));
+    const bool may_be_negative = lazy_scene_recipe(parts->scenes[0])->source.field == FIELD_SOLUTION;
+    return (Scale){is_locked ? locked : range_with_width(range_of_values(picture, canvas), may_be_negative),
+                   scene->is_logarithmic, scene->has_floor};
 }
 
-static Rect draw_legend(const Picture *picture, Canvas *canvas, Rect area)
+static double common_flux_scale(const Picture *picture)
+{
+    double scale = 0;
+    for (int i = 0; i < picture->parts.n_scenes; i++)
+        if (picture->parts.flowing[i])
+            scale = fmax(scale, flux_scale(picture->parts.flowing[i], &picture->parts.view));
+    return scale;
+}
+
+static Rect draw_legend(const Picture *picture, Canvas *canvas, Rect area, double flux_scale)
 {
     const Scene *scene = scene_of(picture, canvas, 0);
     const SceneRecipe *recipe = lazy_scene_recipe(picture->parts.scenes[0]);
@@ -57,62 +68,32 @@ static Rect draw_legend(const Picture *picture, Canvas *canvas, Rect area)
                             : is_thick && dim == 2 ? _("Edge element")
                                                    : _("Flat element");
 
-    LegendItem items[N_PARTS + 1];
-    int count = 0;
+    g_auto(Legend) legend = legend_new();
     if (!scene->has_values) {
-        items[count++] = (LegendItem){_("FEM cell"), SWATCH_PLAIN, colours[PART_FEM]};
-        items[count++] = (LegendItem){_("DG cell"), SWATCH_HATCHED, colours[PART_DG]};
+        legend_add(&legend, (LegendItem){_("FEM cell"), SWATCH_PLAIN, colours[PART_FEM]});
+        legend_add(&legend, (LegendItem){_("DG cell"), SWATCH_HATCHED, colours[PART_DG]});
     } else if (scene->has_part[PART_FLAT]) {
-        items[count++] =
-            (LegendItem){_("Thick cell"), SWATCH_COLOUR_MAP, .colour_map = picture->parts.colour_map};
+        legend_add(&legend,
+                   (LegendItem){_("Thick cell"), SWATCH_COLOUR_MAP, .colour_map = picture->parts.colour_map});
     }
     if (scene->has_part[PART_SOFTENED])
-        items[count++] = (LegendItem){_("Softened cell"), SWATCH_CROSS_HATCHED, colours[PART_SOFTENED]};
+        legend_add(&legend, (LegendItem){_("Softened cell"), SWATCH_CROSS_HATCHED, colours[PART_SOFTENED]});
     if (is_thick && dim == 3 && scene->has_part[PART_FLAT]) {
-        items[count++] = (LegendItem){_("Flat element: first"), SWATCH_PLAIN, colours[PART_FLAT]};
-        items[count++] = (LegendItem){_("second"), SWATCH_PLAIN, colours[PART_FLAT_2]};
-        items[count++] = (LegendItem){_("third"), SWATCH_PLAIN, colours[PART_FLAT_3]};
+        legend_add(&legend, (LegendItem){_("Flat element: first"), SWATCH_PLAIN, colours[PART_FLAT]});
+        legend_add(&legend, (LegendItem){_("second"), SWATCH_PLAIN, colours[PART_FLAT_2]});
+        legend_add(&legend, (LegendItem){_("third"), SWATCH_PLAIN, colours[PART_FLAT_3]});
     } else if (scene->has_part[PART_FLAT] || (!scene->has_values && recipe->flat_style != FLAT_HIDDEN)) {
-        items[count++] =
-            (LegendItem){flat_name, flats_are_lines ? SWATCH_LINE : SWATCH_PLAIN, colours[PART_FLAT]};
+        legend_add(&legend,
+                   (LegendItem){flat_name, flats_are_lines ? SWATCH_LINE : SWATCH_PLAIN, colours[PART_FLAT]});
     }
     if (scene->has_part[PART_HOLE])
-        items[count++] = (LegendItem){_("Vertex hole"), SWATCH_PLAIN, colours[PART_HOLE]};
-    if (has_neumann_marks(scene))
-        items[count++] =
-            (LegendItem){_("Neumann"), dim == 3 ? SWATCH_PLAIN : SWATCH_DASHED_LINE, colours[PART_NEUMANN]};
-    return legend_draw(canvas, area, items, count);
-}
-
-/* Dashes just outside the boundary. */
-static void draw_neumann_marks(Canvas *canvas, const Surface *surface, const SceneRecipe *recipe)
-{
-    const FlatMesh *flat = surface->scene->flat;
-    const Mesh *mesh = flat->mesh;
-    const double offset = 2 * surface->line_width * projection_unit(&surface->projection);
-    if (!has_neumann_marks(surface->scene))
-        return;
-    g_autofree Vec3 *thickened = recipe->thickness > 0 ? thickened_points(flat, recipe->thickness) : NULL;
-    const Vec3 *points = recipe->thick ? recipe->thick->mesh->points : thickened;
-    for (int f = 0; f < mesh->n_facets; f++) {
-        if (!facet_kind_is_natural(painting_facet_kind(flat->painting, mesh, f)))
-            continue;
-        Point ends[2];
-        for (int k = 0; k < 2; k++) {
-            const int vertex = mesh->facets[f].vertices[k % mesh->dim];
-            Vec3 end = points ? points[flat_mesh_node_at(flat, mesh->facets[f].cells[0], vertex)]
-                              : mesh->points[vertex];
-            if (mesh->dim == 1)
-                end.y = k == 0 ? surface->scene->box.low.y : surface->scene->box.high.y;
-            ends[k] = project_mesh_point(&surface->projection,
-                                         vec3_add(end, vec3_scale(mesh_facet_normal(mesh, f), offset)));
-        }
-        canvas_line(canvas, ends[0], ends[1]);
-    }
-    canvas_set_colour(canvas, surface->palette.parts[PART_NEUMANN]);
-    cairo_set_line_width(canvas->cr, 3.4 * surface->line_width);
-    set_dashes(canvas, true);
-    cairo_stroke(canvas->cr);
+        legend_add(&legend, (LegendItem){_("Vertex hole"), SWATCH_PLAIN, colours[PART_HOLE]});
+    if (picture->parts.problem)
+        entry_marks_add_to_legend(&legend, canvas, scene, picture->parts.problem);
+    if (picture->parts.flowing[0])
+        flux_marks_add_to_legend(&legend, canvas, picture->parts.flowing[0], &picture->parts.view,
+                                 flux_scale);
+    return legend_draw(canvas, area, (const LegendItem *)legend.items->data, (int)legend.items->len);
 }
 
 static void draw_front(Canvas *canvas, const Surface *surface, Front front)
@@ -128,7 +109,43 @@ static void draw_front(Canvas *canvas, const Surface *surface, Front front)
     cairo_stroke(canvas->cr);
 }
 
-static void draw_scene(const Picture *picture, Canvas *canvas, int index, Rect area, Range range)
+/* The room that what is drawn on the sides of a plan takes round it. A small picture cannot spare much. */
+static double margin_of(const Picture *picture, const Canvas *canvas, int index, Rect area)
+{
+    const PictureParts *parts = &picture->parts;
+    if (parts->stage.kind != STAGE_PLAN)
+        return 0;
+    const double wanted = parts->problem
+                              ? entry_marks_margin(canvas, scene_of(picture, canvas, index), parts->problem)
+                          : parts->flowing[0] && parts->view.show_flows ? flows_margin(canvas)
+                                                                        : 0;
+    const bool has_room =
+        scene_of(picture, canvas, index)->flat->mesh->dim == 1 || fmin(area.width, area.height) > 6 * wanted;
+    return has_room ? wanted : fmin(wanted, PATTERN_REACH * canvas_line_width(canvas));
+}
+
+static void draw_overlays(const Picture *picture, Labels *labels, int index, const Surface *surface,
+                          double flux_scale)
+{
+    const PictureParts *parts = &picture->parts;
+    Canvas *canvas = labels->canvas;
+    const bool is_plan_of_mesh = parts->stage.kind == STAGE_PLAN && !surface->scene->has_values;
+    canvas_clip(canvas, surface->clip);
+    if (is_plan_of_mesh && parts->view.show_numbers)
+        numbers_draw(canvas, surface, lazy_scene_recipe(parts->scenes[index])->thickness);
+    if (parts->problem)
+        entry_marks_draw(canvas, surface, parts->problem, labels);
+    /* The marks tell how far each side reaches. */
+    if (parts->flowing[index] && parts->view.show_flows && parts->stage.kind == STAGE_PLAN)
+        entry_marks_draw(canvas, surface, parts->flowing[index]->document->problem, NULL);
+    if (parts->flowing[index])
+        flux_marks_draw(labels, surface, parts->flowing[index], &parts->view, flux_scale);
+    if (is_plan_of_mesh && parts->view.front.is_on)
+        draw_front(canvas, surface, parts->view.front);
+}
+
+static void draw_scene(const Picture *picture, Canvas *canvas, int index, Rect area, Scale scale,
+                       double flux_scale)
 {
     const PictureParts *parts = &picture->parts;
     const double em = canvas->style.font_size;
@@ -139,39 +156,40 @@ static void draw_scene(const Picture *picture, Canvas *canvas, int index, Rect a
         canvas_text(canvas, (Point){rect_centre(area).x, area.y + 0.5 * em}, parts->titles[index], text);
         area = rect_inset(area, 0, canvas_text_size(canvas, parts->titles[index], text).y + 0.3 * em, 0, 0);
     }
-    const Rect viewport =
-        has_axes ? axes_viewport(canvas, area, &parts->stage, range) : rect_inset(area, em, em, em, em);
+    const Rect inner =
+        has_axes ? axes_viewport(canvas, area, &parts->stage, scale) : rect_inset(area, em, em, em, em);
+    const double margin = margin_of(picture, canvas, index, inner);
+    /* The axes leave some room above and to the right. */
+    const double far_margin = fmax(margin - 0.9 * em, 0);
+    const Rect viewport = rect_inset(inner, margin, far_margin, far_margin, margin);
     const bool is_plan = parts->stage.kind == STAGE_PLAN;
     const Surface surface = {
         .scene = scene_of(picture, canvas, index),
         .projection = projection_new(parts->stage, parts->camera, viewport),
-        .clip = is_plan && has_axes ? rect_inset(viewport, -0.35 * em, -em, -1.4 * em, -0.35 * em) : area,
-        .range = range,
+        .clip = is_plan && has_axes ? rect_inset(inner, -0.35 * em, -em, -1.4 * em, -0.35 * em) : area,
+        .range = scale.range,
         .colour_map = parts->colour_map,
         .palette = palette,
         .line_width = canvas_line_width(canvas),
         .show_mesh_lines = parts->view.show_mesh_lines,
-        .contour_step = parts->view.show_contours ? ticks_linear(range, 16).step : 0,
+        .contour_step =
+            parts->view.show_contours && !scale.is_logarithmic ? ticks_linear(scale.range, 16).step : 0,
     };
     if (!canvas->shown.scene) {
         canvas->shown.surface = surface;
         canvas->shown.scene = scene_ref(surface.scene);
+        canvas->shown.values = range_of_values(picture, canvas);
+        canvas->shown.flux_scale = flux_scale;
     }
 
     cairo_save(canvas->cr);
     canvas_clip(canvas, area);
+    g_auto(Labels) labels = labels_new(canvas, surface.clip);
     if (has_axes)
-        axes_draw(canvas, &surface.projection, range, surface.scene->flat->mesh->dim);
+        axes_draw(canvas, &surface.projection, scale, surface.scene->flat->mesh->dim, margin, labels.taken);
     if (canvas->painter)
         canvas->painter->paint(canvas->painter, canvas->cr, &surface, canvas->quality);
-    if (is_plan && !surface.scene->has_values) {
-        canvas_clip(canvas, surface.clip);
-        if (parts->view.show_numbers)
-            numbers_draw(canvas, &surface, lazy_scene_recipe(parts->scenes[index])->thickness);
-        draw_neumann_marks(canvas, &surface, lazy_scene_recipe(parts->scenes[index]));
-        if (parts->view.front.is_on)
-            draw_front(canvas, &surface, parts->view.front);
-    }
+    draw_overlays(picture, &labels, index, &surface, flux_scale);
     cairo_restore(canvas->cr);
 }
 
@@ -179,10 +197,11 @@ static void draw(const Drawable *drawable, Canvas *canvas, Rect area)
 {
     const Picture *picture = (const Picture *)drawable;
     const PictureParts *parts = &picture->parts;
-    const Range range = shown_range(picture, canvas);
-    area = draw_legend(picture, canvas, area);
+    const Scale scale = shown_scale(picture, canvas);
+    const double flux_scale = common_flux_scale(picture);
+    area = draw_legend(picture, canvas, area, flux_scale);
     if (parts->quantity)
-        area = colour_bar_draw(canvas, area, parts->colour_map, range, parts->quantity);
+        area = colour_bar_draw(canvas, area, parts->colour_map, scale, parts->quantity);
 
     const int n = parts->n_scenes;
     const bool is_in_a_row = area.width > area.height;
@@ -190,7 +209,7 @@ static void draw(const Drawable *drawable, Canvas *canvas, Rect area)
         draw_scene(picture, canvas, i,
                    is_in_a_row ? (Rect){area.x + i * area.width / n, area.y, area.width / n, area.height}
                                : (Rect){area.x, area.y + i * area.height / n, area.width, area.height / n},
-                   range);
+                   scale, flux_scale);
 }
 
 static void clear(Drawable *drawable)
@@ -198,6 +217,7 @@ static void clear(Drawable *drawable)
     Picture *picture = (Picture *)drawable;
     for (int i = 0; i < picture->parts.n_scenes; i++)
         lazy_scene_unref(picture->parts.scenes[i]);
+    problem_unref(picture->problem);
     g_string_chunk_free(picture->texts);
 }
 
@@ -209,7 +229,7 @@ static const char *keep(Picture *picture, const char *text)
 Drawable *picture_new(const PictureParts *parts)
 {
     Picture *picture = g_atomic_rc_box_new0(Picture);
-    *picture = (Picture){{draw, clear}, *parts, g_string_chunk_new(128)};
+    *picture = (Picture){{draw, clear}, *parts, g_string_chunk_new(128), problem_ref(parts->problem)};
     picture->parts.quantity = keep(picture, parts->quantity);
     for (int i = 0; i < parts->n_scenes; i++) {
         picture->parts.scenes[i] = lazy_scene_ref(parts->scenes[i]);

@@ -16,6 +16,8 @@ typedef struct {
     ColourMap colour_map; /* resolved */
     bool is_signed;       /* the range is made symmetric about 0 */
     View view;
+    const Problem *problem; /* on a mesh: the one to mark. A scene may be from an older document */
+    const Solution *flowing[PICTURE_MAX_SCENES]; /* whose flux and flows may be shown, or NULL */
 } PictureParts;
 
 /* Copies and references what `parts` points to. */

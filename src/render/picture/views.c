@@ -2,7 +2,9 @@
 
 #include "base/number.h"
 #include "model/comparison.h"
+#include "model/solve/flux_field.h"
 #include "render/basics/colour_map.h"
+#include "render/canvas/panels.h"
 #include "render/picture/graph.h"
 #include "render/picture/picture.h"
 
@@ -42,13 +44,16 @@ static LazyScene *scene_for(const Document *document, FieldSource source, const 
         .is_from_above = parts->stage.kind == STAGE_PLAN,
         .cut_axis = view->cut_axis,
         .cut_position = view->cut_position,
+        .has_entry_shapes = !source.solution || view->show_flows,
     };
     return lazy_scene_new(&recipe, cache);
 }
 
 static bool compares(const View *view, bool has_exact)
 {
-    return view->comparison != COMPARE_NOTHING && (view->comparison != COMPARE_EXACT || has_exact);
+    if (view->comparison == COMPARE_EXACT)
+        return has_exact && field_is_of_a_function(view->field);
+    return view->comparison != COMPARE_NOTHING && view->field != FIELD_DIFFUSION;
 }
 
 static bool shows_signed_field(const Document *document, const View *view)
@@ -71,11 +76,16 @@ Drawable *view_of_mesh(const Document *document, const Solution *solution, const
     g_autoptr(LazyScene) scene =
         scene_for(document, (FieldSource){0}, is_thick ? solution->thick : NULL, &parts, cache);
     parts.scenes[0] = scene;
+    parts.problem = document->problem;
     return picture_new(&parts);
 }
 
 static char *quantity_of(const FieldSource *source)
 {
+    if (source->field == FIELD_DIFFUSION)
+        return g_strdup("<i>α</i>");
+    if (source->field == FIELD_IMBALANCE)
+        return g_strdup(_("Imbalance"));
     const char *function = source->is_basis_function  ? "<i>φ</i>"
                            : source->subtracted       ? U_H " − <i>v<sub>h</sub></i>"
                            : source->exact_weight < 0 ? U_H " − <i>u</i>"
@@ -100,6 +110,7 @@ static Drawable *draw_curves(const Mesh *mesh, const GraphCurve *curves, int cou
     for (int i = 0; i < count; i++) {
         const Solution *shown = curves[i].source.solution;
         parts.scenes[i] = scene_for(shown->document, curves[i].source, shown->thick, &parts, cache);
+        parts.flowing[i] = curves[i].source.own_weight != 0 ? shown : NULL;
         parts.titles[i] = count > 1 || curves[i].source.subtracted || shown->thick ? curves[i].label : NULL;
     }
     Drawable *picture = picture_new(&parts);
@@ -118,11 +129,15 @@ Drawable *view_of_solution(const Solution *solution, const Solution *other, cons
                                      : g_strdup(scheme_title(document->method.scheme));
     const char *other_title = comparison_title(view->comparison);
     const bool has_exact = solution->norms.has_errors;
-    const bool with_exact = view->comparison == COMPARE_EXACT && has_exact;
+    const bool with_exact = view->comparison == COMPARE_EXACT && compares(view, has_exact);
     const bool with_other =
         other && other->flat->mesh == solution->flat->mesh && compares(view, has_exact) && !with_exact;
 
-    if (view->show_difference && (with_exact || with_other)) {
+    const char *lack = view->field == FIELD_IMBALANCE ? solution_lacks_imbalances(solution) : NULL;
+    if (lack)
+        return notice_new(lack);
+
+    if (view->show_difference && field_is_of_a_function(view->field) && (with_exact || with_other)) {
         g_autofree char *title = g_strdup_printf("%s − %s", own_title, other_title);
         return draw_curves(
             document->mesh,
@@ -132,6 +147,9 @@ Drawable *view_of_solution(const Solution *solution, const Solution *other, cons
     GraphCurve curves[3];
     int count = 0;
     curves[count++] = (GraphCurve){field_of_solution(solution, view->field), own_title};
+    if (view->is_range_locked)
+        curves[0].source.is_logarithmic =
+            view->field == FIELD_IMBALANCE || field_is_logarithmic(view->field, view->locked_range);
     if (with_other)
         curves[count++] = (GraphCurve){field_of_solution(other, view->field), other_title};
     const bool graph_has_exact = document->mesh->dim == 1 && has_exact &&
@@ -145,7 +163,7 @@ Drawable *view_of_solution(const Solution *solution, const Solution *other, cons
 Drawable *view_of_basis_function(const Solution *solution, int node, const View *view, SceneCache *cache)
 {
     View unlocked = *view;
-    unlocked.is_range_locked = false;
+    unlocked.is_range_locked = unlocked.show_flux = unlocked.show_flows = false;
     const FieldSource source = {
         .solution = solution, .own_weight = 1, .is_basis_function = true, .basis_node = node};
     return draw_curves(solution->flat->mesh, &(GraphCurve){source, _("Basis function")}, 1, &unlocked, cache);

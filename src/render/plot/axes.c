@@ -7,16 +7,6 @@ static double character_width(const Canvas *canvas)
     return 0.6 * LABEL_SIZE * canvas->style.font_size;
 }
 
-static Point moved(Point point, Point direction, double distance)
-{
-    return (Point){point.x + distance * direction.x, point.y + distance * direction.y};
-}
-
-static double distance(Point a, Point b)
-{
-    return hypot(a.x - b.x, a.y - b.y);
-}
-
 double axis_label_room(const Canvas *canvas, const Ticks *ticks)
 {
     return ticks->longest_label * character_width(canvas);
@@ -27,12 +17,16 @@ Ticks axis_ticks_side_by_side(const Canvas *canvas, Range range, double length)
     return ticks_that_fit(range, length, character_width(canvas));
 }
 
+static double axis_part(const Axis *axis, double value)
+{
+    return axis->is_logarithmic ? log(value / axis->range.low) / log(axis->range.high / axis->range.low)
+                                : range_part(axis->range, value);
+}
+
 Point axis_point(const Axis *axis, double value)
 {
-    const double t = axis->is_logarithmic
-                         ? log(value / axis->range.low) / log(axis->range.high / axis->range.low)
-                         : range_part(axis->range, value);
-    return moved(axis->from, (Point){axis->to.x - axis->from.x, axis->to.y - axis->from.y}, t);
+    return point_moved(axis->from, (Point){axis->to.x - axis->from.x, axis->to.y - axis->from.y},
+                       axis_part(axis, value));
 }
 
 static bool claim_room(const Canvas *canvas, GArray *taken, Point place, const char *label, TextStyle text)
@@ -60,7 +54,7 @@ void axis_draw(Canvas *canvas, const Axis *axis)
         canvas_line(canvas, axis->from, axis->to);
     for (int i = 0; i < axis->ticks->count; i++) {
         const Point place = axis_point(axis, axis->ticks->values[i]);
-        canvas_line(canvas, place, moved(place, outward, tick));
+        canvas_line(canvas, place, point_moved(place, outward, tick));
     }
     canvas_set_colour(canvas, palette.faint_ink);
     cairo_set_line_width(canvas->cr, 0.9 * canvas_line_width(canvas));
@@ -71,7 +65,7 @@ void axis_draw(Canvas *canvas, const Axis *axis)
     TextStyle text = {palette.faint_ink, LABEL_SIZE, 0.5 - 0.5 * outward.x / steepness,
                       0.5 - 0.5 * outward.y / steepness};
     for (int i = 0; i < axis->ticks->count; i++) {
-        const Point place = moved(axis_point(axis, axis->ticks->values[i]), outward, 1.6 * tick);
+        const Point place = point_moved(axis_point(axis, axis->ticks->values[i]), outward, 1.6 * tick);
         const char *label = axis->ticks->labels[i].text;
         if (!axis->taken || claim_room(canvas, axis->taken, place, label, text))
             canvas_text(canvas, place, label, text);
@@ -82,7 +76,10 @@ void axis_draw(Canvas *canvas, const Axis *axis)
             fabs(outward.x) * axis_label_room(canvas, axis->ticks) + fabs(outward.y) * 1.1 * em;
         text.colour = palette.ink;
         text.size = 1;
-        canvas_text(canvas, moved(middle, outward, 2.4 * tick + labels), axis->name, text);
+        const Point place = point_moved(middle, outward, 2.4 * tick + labels);
+        if (axis->taken)
+            claim_room(canvas, axis->taken, place, axis->name, text);
+        canvas_text(canvas, place, axis->name, text);
     }
 }
 
@@ -111,13 +108,13 @@ static NumberText axis_name(const Stage *stage, int axis)
     return name;
 }
 
-Rect axes_viewport(const Canvas *canvas, Rect area, const Stage *stage, Range values)
+Rect axes_viewport(const Canvas *canvas, Rect area, const Stage *stage, Scale values)
 {
     const double em = canvas->style.font_size;
-    const Ticks upright = ticks_linear(stage->kind == STAGE_SURFACE
-                                           ? values
-                                           : axis_range(stage, stage->box, stage->kind == STAGE_PLAN ? 1 : 2),
-                                       6);
+    const Ticks upright =
+        stage->kind == STAGE_SURFACE
+            ? ticks_of_scale(values, 6)
+            : ticks_linear(axis_range(stage, stage->box, stage->kind == STAGE_PLAN ? 1 : 2), 6);
     const double left = fmax(axis_label_room(canvas, &upright), 4 * character_width(canvas)) + 1.1 * em;
     if (stage->kind == STAGE_PLAN)
         return rect_inset(area, left, 1.7 * em, 1.4 * em, (offset_of(stage, 0) != 0 ? 3.6 : 2.4) * em);
@@ -125,9 +122,10 @@ Rect axes_viewport(const Canvas *canvas, Rect area, const Stage *stage, Range va
 }
 
 /* They hug the mesh's box, or the viewport where the box is larger. */
-static void draw_plan_axes(Canvas *canvas, const Projection *projection, int dim)
+static void draw_plan_axes(Canvas *canvas, const Projection *projection, int dim, double margin,
+                           GArray *taken)
 {
-    const double em = canvas->style.font_size, gap = 0.4 * em;
+    const double em = canvas->style.font_size, gap = 0.4 * em, out = gap + margin;
     const Point low = project_mesh_point(projection, projection->stage.box.low);
     const Point high = project_mesh_point(projection, projection->stage.box.high);
     const Rect frame =
@@ -145,20 +143,24 @@ static void draw_plan_axes(Canvas *canvas, const Projection *projection, int dim
     const Colour ink = canvas_palette(canvas, COLOURS_AUTOMATIC).ink;
 
     const Ticks across = axis_ticks_side_by_side(canvas, x, frame.width);
-    axis_draw(canvas, &(Axis){{frame.x, bottom + gap},
-                              {right, bottom + gap},
+    axis_draw(canvas, &(Axis){{frame.x, bottom + out},
+                              {right, bottom + out},
                               {0, 1},
                               x,
                               &across,
                               .name = is_name_long ? x_name.text : NULL});
+    g_array_append_vals(taken, &(Rect){frame.x - em, bottom + out, frame.width + 2.5 * em, 1.6 * em}, 1);
     if (!is_name_long)
-        canvas_text(canvas, (Point){right + gap, bottom + gap}, x_name.text,
+        canvas_text(canvas, (Point){right + gap, bottom + out}, x_name.text,
                     (TextStyle){ink, .align_y = 0.6});
     if (dim == 1 || frame.height < 2 * em)
         return;
     const Ticks upward = ticks_linear(y, fmin(frame.height / (2.4 * em), 7));
-    axis_draw(canvas, &(Axis){{frame.x - gap, bottom}, {frame.x - gap, frame.y}, {-1, 0}, y, &upward});
-    canvas_text(canvas, (Point){frame.x - 1.7 * gap, frame.y - gap}, axis_name(stage, 1).text,
+    axis_draw(canvas, &(Axis){{frame.x - out, bottom}, {frame.x - out, frame.y}, {-1, 0}, y, &upward});
+    const double room = axis_label_room(canvas, &upward) + em;
+    g_array_append_vals(taken, &(Rect){frame.x - out - room, frame.y - 1.6 * em, room, frame.height + 2 * em},
+                        1);
+    canvas_text(canvas, (Point){frame.x - out - 0.7 * gap, frame.y - gap}, axis_name(stage, 1).text,
                 (TextStyle){ink, .align_y = 1});
 }
 
@@ -176,11 +178,11 @@ static Vec3 with(Vec3 point, int axis, double value)
 
 /* Lines at the ticks of one axis, on the two far faces that it runs along. `far` is the box's hidden corner.
  */
-static void add_grid_lines(Canvas *canvas, const Projection *projection, Vec3 far, int axis, Range range,
-                           const Ticks *ticks)
+static void add_grid_lines(Canvas *canvas, const Projection *projection, Vec3 far, int axis, const Axis *edge)
 {
+    const Ticks *ticks = edge->ticks;
     for (int i = -2; i < ticks->count; i++) {
-        const double part = i < 0 ? i + 2 : range_part(range, ticks->values[i]);
+        const double part = i < 0 ? i + 2 : axis_part(edge, ticks->values[i]);
         const Vec3 start = with(far, axis, fabs(far.axis[axis]) * (2 * part - 1));
         for (int other = 0; other < 3; other++)
             if (other != axis)
@@ -200,7 +202,7 @@ static Axis outline_edge(const Projection *projection, Vec3 far, int axis)
     Axis edge = {on_page(projection, with(corner, axis, -half)),
                  on_page(projection, with(corner, axis, half))};
 
-    const double length = fmax(distance(edge.from, edge.to), 1e-9);
+    const double length = fmax(point_distance(edge.from, edge.to), 1e-9);
     edge.outward = (Point){(edge.to.y - edge.from.y) / length, (edge.from.x - edge.to.x) / length};
     if (edge.outward.x * (edge.from.x - projection->origin.x) +
             edge.outward.y * (edge.from.y - projection->origin.y) <
@@ -209,7 +211,7 @@ static Axis outline_edge(const Projection *projection, Vec3 far, int axis)
     return edge;
 }
 
-static void draw_box_axes(Canvas *canvas, const Projection *projection, Range values)
+static void draw_box_axes(Canvas *canvas, const Projection *projection, Scale values, GArray *labels)
 {
     const Stage *stage = &projection->stage;
     const double em = canvas->style.font_size;
@@ -217,7 +219,6 @@ static void draw_box_axes(Canvas *canvas, const Projection *projection, Range va
     for (int axis = 0; axis < 3; axis++)
         far.axis[axis] *= projection->toward.axis[axis] >= 0 ? -1 : 1;
 
-    g_autoptr(GArray) labels = g_array_new(FALSE, FALSE, sizeof(Rect));
     Axis edges[3];
     Ticks ticks[3];
     NumberText names[3];
@@ -225,9 +226,11 @@ static void draw_box_axes(Canvas *canvas, const Projection *projection, Range va
         const bool is_height = axis == 2 && stage->kind == STAGE_SURFACE;
         Axis *edge = &edges[axis];
         *edge = outline_edge(projection, far, axis);
-        edge->range = is_height ? values : axis_range(stage, stage->box, axis);
+        const Scale scale = is_height ? values : (Scale){axis_range(stage, stage->box, axis)};
+        edge->range = scale.range;
+        edge->is_logarithmic = scale.is_logarithmic;
         const Ticks stacked =
-            ticks_linear(edge->range, fmin(1 + fabs(edge->to.y - edge->from.y) / (1.7 * em), 6));
+            ticks_of_scale(scale, fmin(1 + fabs(edge->to.y - edge->from.y) / (1.7 * em), 6));
         const Ticks side_by_side =
             axis_ticks_side_by_side(canvas, edge->range, 0.7 * fabs(edge->to.x - edge->from.x));
         ticks[axis] = axis < 2 && side_by_side.count > stacked.count ? side_by_side : stacked;
@@ -235,22 +238,23 @@ static void draw_box_axes(Canvas *canvas, const Projection *projection, Range va
         names[axis] = axis_name(stage, axis);
         edge->name = is_height ? NULL : names[axis].text;
         edge->taken = labels;
-        add_grid_lines(canvas, projection, far, axis, edge->range, edge->ticks);
+        add_grid_lines(canvas, projection, far, axis, edge);
     }
     canvas_set_colour(canvas, canvas_palette(canvas, COLOURS_AUTOMATIC).grid);
     cairo_stroke(canvas->cr);
     /* Where two axes meet, the upright one keeps its label, and x before y. */
     for (int i = 0; i < 3; i++) {
         const Axis *edge = &edges[(i + 2) % 3];
-        if (distance(edge->from, edge->to) > 2 * em)
+        if (point_distance(edge->from, edge->to) > 2 * em)
             axis_draw(canvas, edge);
     }
 }
 
-void axes_draw(Canvas *canvas, const Projection *projection, Range values, int dim)
+void axes_draw(Canvas *canvas, const Projection *projection, Scale values, int dim, double margin,
+               GArray *taken)
 {
     if (projection->stage.kind == STAGE_PLAN)
-        draw_plan_axes(canvas, projection, dim);
+        draw_plan_axes(canvas, projection, dim, margin, taken);
     else
-        draw_box_axes(canvas, projection, values);
+        draw_box_axes(canvas, projection, values, taken);
 }

@@ -21,8 +21,10 @@ Point axis_point(const Axis *axis, double value);
 double axis_label_room(const Canvas *canvas, const Ticks *ticks);
 Ticks axis_ticks_side_by_side(const Canvas *canvas, Range range, double length);
 
-/* What the labels of a stage leave of `area` for the stage itself. `values` is the range of a surface's
+/* What the labels of a stage leave of `area` for the stage itself. `values` is the scale of a surface's
  * height. */
-Rect axes_viewport(const Canvas *canvas, Rect area, const Stage *stage, Range values);
-/* They lie behind the surface, so draw them first. A 1D mesh has no y axis. */
-void axes_draw(Canvas *canvas, const Projection *projection, Range values, int dim);
+Rect axes_viewport(const Canvas *canvas, Rect area, const Stage *stage, Scale values);
+/* They lie behind the surface, so draw them first. A 1D mesh has no y axis. Round a plan they leave `margin`
+ * free. The Rects of the room that they take are added to `taken`. */
+void axes_draw(Canvas *canvas, const Projection *projection, Scale values, int dim, double margin,
+               GArray *taken);

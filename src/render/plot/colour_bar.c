@@ -22,10 +22,10 @@ static void fill_bar(Canvas *canvas, Rect bar, ColourMap map, Point low, Point h
     cairo_fill(canvas->cr);
 }
 
-static Rect draw_upright(Canvas *canvas, Rect area, ColourMap map, Range range, const char *label)
+static Rect draw_upright(Canvas *canvas, Rect area, ColourMap map, Scale scale, const char *label)
 {
     const double em = canvas->style.font_size, length = fmin(0.62 * area.height, 22 * em);
-    const Ticks ticks = ticks_linear(range, fmin(length / (2.2 * em), 7));
+    const Ticks ticks = ticks_of_scale(scale, fmin(length / (2.2 * em), 7));
     const TextStyle text = {canvas_palette(canvas, map).ink, .align_y = 1};
     const double width =
         fmax(2.4 * em + axis_label_room(canvas, &ticks), canvas_text_size(canvas, label, text).x + em);
@@ -33,12 +33,13 @@ static Rect draw_upright(Canvas *canvas, Rect area, ColourMap map, Range range, 
                       0.9 * em, length};
     const Point low = {bar.x + bar.width, bar.y + length}, high = {low.x, bar.y};
     fill_bar(canvas, bar, map, low, high);
-    axis_draw(canvas, &(Axis){low, high, {1, 0}, range, &ticks, .hides_line = true});
+    axis_draw(canvas,
+              &(Axis){low, high, {1, 0}, scale.range, &ticks, scale.is_logarithmic, .hides_line = true});
     canvas_text(canvas, (Point){bar.x, bar.y - 0.8 * em}, label, text);
     return rect_inset(area, 0, 0, width, 0);
 }
 
-static Rect draw_level(Canvas *canvas, Rect area, ColourMap map, Range range, const char *label)
+static Rect draw_level(Canvas *canvas, Rect area, ColourMap map, Scale scale, const char *label)
 {
     const double em = canvas->style.font_size, height = 3.1 * em;
     const TextStyle text = {canvas_palette(canvas, map).ink, .align_x = 1, .align_y = 0.5};
@@ -47,16 +48,18 @@ static Rect draw_level(Canvas *canvas, Rect area, ColourMap map, Range range, co
     const Rect bar = {rect_centre(area).x - (length - label_width) / 2 - 0.5 * em,
                       area.y + area.height - height + 0.3 * em, length, 0.8 * em};
     const Point low = {bar.x, bar.y + bar.height}, high = {bar.x + length, low.y};
-    const Ticks ticks = axis_ticks_side_by_side(canvas, range, length);
+    const Ticks ticks = scale.is_logarithmic ? ticks_of_scale(scale, fmin(length / (3.6 * em), 7))
+                                             : axis_ticks_side_by_side(canvas, scale.range, length);
     fill_bar(canvas, bar, map, low, high);
-    axis_draw(canvas, &(Axis){low, high, {0, 1}, range, &ticks, .hides_line = true});
+    axis_draw(canvas,
+              &(Axis){low, high, {0, 1}, scale.range, &ticks, scale.is_logarithmic, .hides_line = true});
     canvas_text(canvas, (Point){bar.x - 0.8 * em, rect_centre(bar).y}, label, text);
     return rect_inset(area, 0, 0, 0, height);
 }
 
-Rect colour_bar_draw(Canvas *canvas, Rect area, ColourMap map, Range range, const char *label)
+Rect colour_bar_draw(Canvas *canvas, Rect area, ColourMap map, Scale scale, const char *label)
 {
     if (canvas->style.hides_colour_bar)
         return area;
-    return (area.width > 1.25 * area.height ? draw_upright : draw_level)(canvas, area, map, range, label);
+    return (area.width > 1.25 * area.height ? draw_upright : draw_level)(canvas, area, map, scale, label);
 }

@@ -3,6 +3,30 @@
 #include "render/plot/colour_bar.h"
 
 #define LABEL_SIZE 0.92
+#define SWATCH_WIDTH 1.69
+
+Legend legend_new(void)
+{
+    return (Legend){g_array_new(FALSE, FALSE, sizeof(LegendItem)), g_string_chunk_new(128)};
+}
+
+void legend_clear(Legend *legend)
+{
+    g_array_unref(legend->items);
+    g_string_chunk_free(legend->labels);
+}
+
+void legend_add(Legend *legend, LegendItem item)
+{
+    item.label = g_string_chunk_insert(legend->labels, item.label);
+    g_array_append_val(legend->items, item);
+}
+
+double legend_arrow_length(const Canvas *canvas)
+{
+    const Style *style = &canvas->style;
+    return SWATCH_WIDTH * (style->legend_font_size > 0 ? style->legend_font_size : style->font_size);
+}
 
 void mark_draw(Canvas *canvas, Mark mark, Point centre)
 {
@@ -51,7 +75,13 @@ static void draw_swatch(Canvas *canvas, Rect box, const LegendItem *item)
     const Point centre = rect_centre(box);
     cairo_save(cr);
     canvas_set_colour(canvas, item->colour);
-    if (item->swatch >= SWATCH_LINE) {
+    if (item->swatch == SWATCH_ENTRY) {
+        entry_swatch_draw(cr, (EntryStyle){item->pattern, item->colour}, box, canvas_line_width(canvas));
+    } else if (item->swatch == SWATCH_ARROW) {
+        arrow_add(cr, (Point){box.x, centre.y}, (Point){box.x + box.width, centre.y}, item->arrow,
+                  canvas_line_width(canvas));
+        arrows_paint(cr, item->arrow, canvas_line_width(canvas));
+    } else if (item->swatch >= SWATCH_LINE) {
         cairo_set_line_width(cr, (item->mark == MARK_NONE && item->swatch == SWATCH_LINE ? 2.4 : 1.7) *
                                      canvas_line_width(canvas));
         set_dashes(canvas, item->swatch == SWATCH_DASHED_LINE);
@@ -77,8 +107,8 @@ Rect legend_draw(Canvas *canvas, Rect area, const LegendItem *items, int count)
     if (canvas->style.hides_legend || (count == 0 && !canvas->style.keeps_legend_row))
         return area;
     const double em = canvas->style.font_size;
-    const double row_height = 1.5 * em, swatch_width = 1.69 * em, label_start = swatch_width + 0.35 * em,
-                 gap = em;
+    const double row_height = 1.5 * em, swatch_width = SWATCH_WIDTH * em,
+                 label_start = swatch_width + 0.35 * em, gap = em;
     const TextStyle text = {canvas_palette(canvas, COLOURS_AUTOMATIC).ink, LABEL_SIZE, .align_y = 0.5};
 
     g_autofree double *starts = g_new0(double, count);

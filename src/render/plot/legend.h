@@ -1,6 +1,8 @@
 /* A legend that flows into as many centred rows as it needs. */
 #pragma once
 
+#include "render/basics/arrow.h"
+#include "render/basics/entry_style.h"
 #include "render/canvas/canvas.h"
 
 typedef enum { MARK_NONE, MARK_CIRCLE, MARK_SQUARE, MARK_TRIANGLE, MARK_DIAMOND, MARK_CROSS, N_MARKS } Mark;
@@ -12,6 +14,8 @@ typedef enum {
     SWATCH_COLOUR_MAP,
     SWATCH_LINE,
     SWATCH_DASHED_LINE,
+    SWATCH_ENTRY,
+    SWATCH_ARROW,
 } Swatch;
 
 typedef struct {
@@ -20,7 +24,23 @@ typedef struct {
     Colour colour;
     Mark mark;            /* on a line */
     ColourMap colour_map; /* for SWATCH_COLOUR_MAP */
+    Pattern pattern;      /* for SWATCH_ENTRY */
+    ArrowStyle arrow;     /* for SWATCH_ARROW */
 } LegendItem;
+
+/* Items that are gathered from several places. It keeps copies of their labels. */
+typedef struct {
+    GArray *items; /* of LegendItem */
+    GStringChunk *labels;
+} Legend;
+
+Legend legend_new(void);
+void legend_clear(Legend *legend);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Legend, legend_clear)
+void legend_add(Legend *legend, LegendItem item);
+
+/* The length of its arrows, which give the scale of those in the picture. */
+double legend_arrow_length(const Canvas *canvas);
 
 /* Draws the legend along the bottom of `area`, and returns what is left above it. */
 Rect legend_draw(Canvas *canvas, Rect area, const LegendItem *items, int count);

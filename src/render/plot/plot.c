@@ -16,6 +16,7 @@ struct Plot {
     double marker;
     const char *marker_label;
     GStringChunk *texts;
+    Legend more_legend;
     Drawable *beside; /* a Plot, or NULL */
 };
 
@@ -129,7 +130,7 @@ static void draw_slope_triangles(const Plot *plot, Canvas *canvas, const Frame *
 
 static Rect draw_legend(const Plot *plot, Canvas *canvas, Rect area, const Palette *palette)
 {
-    g_autofree LegendItem *items = g_new0(LegendItem, plot->series->len + 1);
+    g_autofree LegendItem *items = g_new0(LegendItem, plot->series->len + plot->more_legend.items->len + 1);
     int count = 0;
     for (guint i = 0; i < plot->series->len; i++) {
         const SeriesStyle *style = &g_array_index(plot->series, Series, i).style;
@@ -137,6 +138,8 @@ static Rect draw_legend(const Plot *plot, Canvas *canvas, Rect area, const Palet
             items[count++] = (LegendItem){style->label, style->is_dashed ? SWATCH_DASHED_LINE : SWATCH_LINE,
                                           pen_colour(palette, style->pen), style->mark};
     }
+    for (guint i = 0; i < plot->more_legend.items->len; i++)
+        items[count++] = g_array_index(plot->more_legend.items, LegendItem, i);
     return legend_draw(canvas, area, items, count);
 }
 
@@ -211,8 +214,9 @@ static void draw_panel(const Plot *plot, Canvas *canvas, Rect area)
     const Range x = axis_range(plot, &plot->x), y = axis_range(plot, &plot->y);
 
     const double rows = (area.height - 5 * em) / (2 * em);
-    const Ticks upward = takes_log_ticks(plot->y.is_logarithmic, y) ? ticks_logarithmic(y, fmin(rows, 12))
-                                                                    : ticks_linear(y, fmin(rows, 8));
+    const bool has_log_ticks = takes_log_ticks(plot->y.is_logarithmic, y);
+    const Ticks upward =
+        ticks_of_scale((Scale){y, has_log_ticks, plot->y.has_floor}, fmin(rows, has_log_ticks ? 12 : 8));
     const double left = fmax(axis_label_room(canvas, &upward), 2 * em) + (*plot->y.name ? 2.8 : 1.4) * em;
     const Rect inner = canvas->style.hides_axes ? rect_inset(area, em, em, em, em)
                                                 : rect_inset(area, left, 1.4 * em, 1.6 * em, 3.5 * em);
@@ -277,6 +281,7 @@ static void clear(Drawable *drawable)
     g_array_unref(plot->series);
     g_array_unref(plot->points);
     g_string_chunk_free(plot->texts);
+    legend_clear(&plot->more_legend);
     drawable_unref(plot->beside);
 }
 
@@ -288,7 +293,8 @@ Plot *plot_new(PlotAxis x, PlotAxis y)
                    y,
                    g_array_new(FALSE, FALSE, sizeof(Series)),
                    g_array_new(FALSE, FALSE, sizeof(Point)),
-                   .texts = g_string_chunk_new(256)};
+                   .texts = g_string_chunk_new(256),
+                   .more_legend = legend_new()};
     plot->x.name = g_string_chunk_insert(plot->texts, x.name);
     plot->y.name = g_string_chunk_insert(plot->texts, y.name);
     return plot;
@@ -319,6 +325,11 @@ void plot_add_marker(Plot *plot, double x, const char *label)
 {
     plot->marker = x;
     plot->marker_label = g_string_chunk_insert(plot->texts, label);
+}
+
+void plot_add_to_legend(Plot *plot, LegendItem item)
+{
+    legend_add(&plot->more_legend, item);
 }
 
 void plot_add_beside(Plot *plot, Plot *other)

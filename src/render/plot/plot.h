@@ -20,7 +20,8 @@ typedef struct {
 typedef struct {
     const char *name; /* markup */
     bool is_logarithmic;
-    Range range; /* if empty, that of the data with a margin */
+    Range range;    /* if empty, that of the data with a margin */
+    bool has_floor; /* as in Scale */
 } PlotAxis;
 
 typedef struct Plot Plot;
@@ -33,6 +34,8 @@ void plot_add_point(Plot *plot, double x, double y);
 void plot_break_line(Plot *plot);
 /* A labelled vertical line. */
 void plot_add_marker(Plot *plot, double x, const char *label);
+/* It follows those of the series. */
+void plot_add_to_legend(Plot *plot, LegendItem item);
 /* Takes `other` over, and draws it to the right or below. The legend of `plot` serves both. */
 void plot_add_beside(Plot *plot, Plot *other);
 /* Ends the building, and passes the plot's reference on. */

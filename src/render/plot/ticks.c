@@ -77,3 +77,37 @@ Ticks ticks_that_fit(Range range, double length, double character_width)
     }
     return ticks;
 }
+
+/* Counted up from the floor, so that it has a tick. */
+static Ticks ticks_from_floor(Range range, double most)
+{
+    const int first = (int)lround(log10(range.low)),
+              n_decades = (int)floor(log10(range.high) + slack) - first;
+    Ticks ticks = {.step = fmax(1, ceil(n_decades / fmax(floor(most) - 1, 1)))};
+    for (int decade = 0; decade <= n_decades; decade += (int)ticks.step) {
+        NumberText label;
+        g_snprintf(label.text, sizeof label.text, "%s%.40s", decade == 0 ? "≤\u202f" : "",
+                   number_power_of_ten(first + decade).text);
+        add_tick(&ticks, pow(10, first + decade), label);
+    }
+    return ticks;
+}
+
+Ticks ticks_of_scale(Scale scale, double most)
+{
+    if (!scale.is_logarithmic)
+        return ticks_linear(scale.range, most);
+    const double decades = log10(scale.range.low);
+    return scale.has_floor && fabs(decades - round(decades)) < slack ? ticks_from_floor(scale.range, most)
+                                                                     : ticks_logarithmic(scale.range, most);
+}
+
+Range range_with_width(Range range, bool may_be_negative)
+{
+    const double size = fmax(fabs(range.low), fabs(range.high));
+    if (range_width(range) > 1e-14 * size + 1e-290)
+        return range;
+    if (size < 1e-290)
+        return (Range){may_be_negative ? -1 : 0, 1};
+    return (Range){range.low - size / 2, range.high + size / 2};
+}

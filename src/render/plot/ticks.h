@@ -21,6 +21,25 @@ Ticks ticks_logarithmic(Range range, double most);
 /* As many as fit side by side in `length`, given the width of one character. */
 Ticks ticks_that_fit(Range range, double length, double character_width);
 
+/* A range of values, and how it is laid along an axis or a colour map. */
+typedef struct {
+    Range range;
+    bool is_logarithmic;
+    bool has_floor; /* range.low stands for all that is at or below it */
+} Scale;
+
+/* At most about `most`. A floor gets the tick "≤ 10⁻¹²". */
+Ticks ticks_of_scale(Scale scale, double most);
+
+/* The range for two pictures. Of two floors, the higher is the one that holds for both. */
+static inline Range range_union(Range a, Range b, bool have_floors)
+{
+    return (Range){have_floors ? fmax(a.low, b.low) : fmin(a.low, b.low), fmax(a.high, b.high)};
+}
+
+/* A range that has no width, as of a constant, widened so that it can be drawn; any other as it is. */
+Range range_with_width(Range range, bool may_be_negative);
+
 static inline double range_part(Range range, double value)
 {
     return (value - range.low) / (range.high - range.low);

@@ -64,8 +64,11 @@ Pick pick_at(const Surface *surface, Point place)
     g_free(patch.samples);
     if (sample.triangle == NONE || !rect_contains(surface->clip, place))
         return (Pick){NONE, NAN};
-    return (Pick){scene->elements[sample.triangle],
-                  scene->range.low + sample.value * (scene->range.high - scene->range.low)};
+    const Range scaled = scene_scaled_range(scene, scene->range);
+    const double value = scaled.low + sample.value * range_width(scaled);
+    return (Pick){scene->elements[sample.triangle], scene->has_floor && sample.value <= 0 ? NAN
+                                                    : scene->is_logarithmic               ? pow(10, value)
+                                                                                          : value};
 }
 
 Pick pick_on_graph(const Solution *solution, double x)

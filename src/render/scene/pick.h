@@ -4,8 +4,8 @@
 #include "render/scene/surface.h"
 
 typedef struct {
-    int element; /* of the scene's flat mesh, or NONE */
-    double value;
+    int element;  /* of the scene's flat mesh, or NONE */
+    double value; /* NaN where it is only known to be round-off */
 } Pick;
 
 Pick pick_at(const Surface *surface, Point place);

@@ -9,6 +9,7 @@ static void scene_clear(Scene *scene)
     flat_mesh_unref(scene->flat);
     g_free(scene->triangles);
     g_free(scene->elements);
+    entry_shapes_free(scene->shapes);
 }
 
 DEFINE_SHARED(Scene, scene)
@@ -66,18 +67,23 @@ static void widen_to_all_values(Scene *scene)
 static void take_values(SceneBuilder *builder, const FieldValues *values)
 {
     const Mesh *mesh = builder->flat->mesh;
-    Range range = corner_range(values);
-    /* A constant, or one with round-off on it, gets a range round it. */
-    const double size = fmax(fabs(range.low), fabs(range.high));
-    if (!(range.high - range.low > 1e-11 * size + 1e-200)) {
+    Scene *scene = builder->scene;
+    scene->has_values = true;
+    scene->is_logarithmic = values->source.is_logarithmic;
+    scene->has_floor = values->scale.low < values->scale.high;
+    scene->range = scene->has_floor ? values->scale : corner_range(values);
+    /* A field that is not linear may be constant at the corners alone. widen_to_all_values() finds its range.
+     */
+    const double size = fmax(fabs(scene->range.low), fabs(scene->range.high));
+    if (!field_is_linear(values) && !(range_width(scene->range) > 1e-11 * size + 1e-200)) {
         const double margin = size > 1e-200 ? 1e-9 * size : 1e-16;
-        range = (Range){range.low - margin, range.high + margin};
+        scene->range = (Range){scene->range.low - margin, scene->range.high + margin};
     }
     builder->values = values;
-    builder->value_origin = range.low;
-    builder->value_unit = range.high - range.low;
-    builder->scene->range = range;
-    builder->scene->has_values = true;
+    builder->value_origin = scene_scaled(scene, scene->range.low);
+    builder->value_unit = range_width(scene_scaled_range(scene, scene->range));
+    if (!(builder->value_unit > 0))
+        builder->value_unit = 1;
 
     const double triangles_for_a_smooth_look = 8000;
     if (!field_is_linear(values))
@@ -105,6 +111,7 @@ Scene *scene_new(const SceneRecipe *recipe)
                                      ? thickened_points(scene->flat, recipe->thickness)
                                      : NULL;
     builder.points = recipe->thick ? recipe->thick->mesh->points : thickened;
+    scene->has_gaps = builder.points != NULL;
 
     if (mesh->dim == 1)
         scene_add_intervals(&builder);
@@ -114,5 +121,7 @@ Scene *scene_new(const SceneRecipe *recipe)
         scene_add_tetrahedra(&builder);
     if (values && !field_is_linear(values))
         widen_to_all_values(scene);
+    if (recipe->has_entry_shapes)
+        scene_add_entry_shapes(&builder);
     return scene;
 }

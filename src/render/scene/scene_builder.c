@@ -21,7 +21,8 @@ static inline void place_vertex(const SceneBuilder *builder, SceneVertex *vertex
     for (int axis = 0; axis < 3; axis++)
         vertex->position[axis] =
             (float)((corner.point.axis[axis] - builder->centre.axis[axis]) * builder->shrink);
-    vertex->value = (float)((corner.value - builder->value_origin) / builder->value_unit);
+    vertex->value =
+        (float)((scene_scaled(builder->scene, corner.value) - builder->value_origin) / builder->value_unit);
     vertex->style = (guint8)style;
 }
 

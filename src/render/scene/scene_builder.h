@@ -38,3 +38,14 @@ static inline Vec3 scene_node_point(const SceneBuilder *builder, int node)
 void scene_add_intervals(SceneBuilder *builder);
 void scene_add_triangles(SceneBuilder *builder);
 void scene_add_tetrahedra(SceneBuilder *builder);
+void scene_add_entry_shapes(SceneBuilder *builder);
+
+/* The corners of the face opposite each corner, anticlockwise from outside. */
+extern const int tetrahedron_faces[4][3];
+/* [n_cells] of a 3D mesh, to be freed with g_free(). */
+bool *cells_before_the_cut(const Mesh *mesh, const SceneRecipe *recipe);
+
+static inline bool facet_is_between(const Facet *facet, const bool *is_kept)
+{
+    return facet->cells[1] != NONE && is_kept[facet->cells[0]] && is_kept[facet->cells[1]];
+}

@@ -53,7 +53,7 @@ static bool gives_same_scene(const SceneRecipe *a, const SceneRecipe *b)
            field_source_equal(&a->source, &b->source) && a->thick == b->thick &&
            a->flat_style == b->flat_style && a->thickness == b->thickness &&
            a->is_from_above == b->is_from_above && a->cut_axis == b->cut_axis &&
-           a->cut_position == b->cut_position;
+           a->cut_position == b->cut_position && a->has_entry_shapes == b->has_entry_shapes;
 }
 
 LazyScene *lazy_scene_new(const SceneRecipe *recipe, SceneCache *cache)

@@ -5,9 +5,9 @@
 /* Beyond so many cells, only the outer layer is pulled apart. */
 enum { MOST_CELLS_PULLED_APART = 6000 };
 
-static const int faces[4][3] = {{1, 2, 3}, {0, 3, 2}, {0, 1, 3}, {0, 2, 1}};
+const int tetrahedron_faces[4][3] = {{1, 2, 3}, {0, 3, 2}, {0, 1, 3}, {0, 2, 1}};
 
-static bool *cells_before_the_cut(const Mesh *mesh, const SceneRecipe *recipe)
+bool *cells_before_the_cut(const Mesh *mesh, const SceneRecipe *recipe)
 {
     const int axis = recipe->cut_axis;
     const double size = mesh->high.axis[axis] - mesh->low.axis[axis];
@@ -20,17 +20,12 @@ static bool *cells_before_the_cut(const Mesh *mesh, const SceneRecipe *recipe)
     return is_kept;
 }
 
-static bool is_between_kept_cells(const Facet *facet, const bool *is_kept)
-{
-    return facet->cells[1] != NONE && is_kept[facet->cells[0]] && is_kept[facet->cells[1]];
-}
-
 /* [n_vertices] whether gaps are drawn next to the vertex. */
 static bool *vertices_in_sight(const Mesh *mesh, const bool *is_kept)
 {
     bool *is_in_sight = g_new0(bool, mesh->n_vertices + 1);
     for (int f = 0; f < mesh->n_facets; f++)
-        if (mesh->n_cells <= MOST_CELLS_PULLED_APART || !is_between_kept_cells(&mesh->facets[f], is_kept))
+        if (mesh->n_cells <= MOST_CELLS_PULLED_APART || !facet_is_between(&mesh->facets[f], is_kept))
             for (int k = 0; k < 3; k++)
                 is_in_sight[mesh->facets[f].vertices[k]] = true;
     return is_in_sight;
@@ -48,7 +43,8 @@ static EdgeSet flat_edges_of(const SceneBuilder *builder, int cell, int face)
     const Mesh *mesh = builder->flat->mesh;
     EdgeSet edges = EDGES_NONE;
     for (int k = 0; builder->recipe->flat_style == FLAT_WALLS && k < 3; k++)
-        if (painting_is_broken(builder->flat->painting, mesh, mesh_cell_facets(mesh, cell)[faces[face][k]]))
+        if (painting_is_broken(builder->flat->painting, mesh,
+                               mesh_cell_facets(mesh, cell)[tetrahedron_faces[face][k]]))
             edges |= 1U << k;
     return edges;
 }
@@ -68,8 +64,8 @@ static void add_flat_tetrahedron(SceneBuilder *builder, int element)
     for (int face = 0; face < 4; face++) {
         SceneCorner corners[3];
         for (int k = 0; k < 3; k++)
-            corners[k] = (SceneCorner){vec3_lerp(simplex.corners[faces[face][k]], centroid, 0.16),
-                                       builder->value_origin};
+            corners[k] = (SceneCorner){vec3_lerp(simplex.corners[tetrahedron_faces[face][k]], centroid, 0.16),
+                                       builder->scene->range.low};
         scene_add_triangle(builder, corners, part, EDGES_ALL, EDGES_NONE, element);
     }
 }
@@ -86,18 +82,15 @@ void scene_add_tetrahedra(SceneBuilder *builder)
             const int f = mesh_cell_facets(mesh, cell)[face];
             const bool faces_a_gap = builder->points && painting_is_broken(flat->painting, mesh, f) &&
                                      touches(&mesh->facets[f], is_in_sight);
-            if (!faces_a_gap && is_between_kept_cells(&mesh->facets[f], is_kept))
+            if (!faces_a_gap && facet_is_between(&mesh->facets[f], is_kept))
                 continue;
-            const Part part =
-                !builder->values && facet_kind_is_natural(painting_facet_kind(flat->painting, mesh, f))
-                    ? PART_NEUMANN
-                    : scene_cell_part(builder, cell);
-            scene_add_cell_face(builder, cell, faces[face], part, flat_edges_of(builder, cell, face));
+            scene_add_cell_face(builder, cell, tetrahedron_faces[face], scene_cell_part(builder, cell),
+                                flat_edges_of(builder, cell, face));
         }
 
     for (int element = mesh->n_cells; builder->points && element < flat->n_elements; element++) {
         const Facet *facet = &mesh->facets[flat_mesh_facet_of(flat, element)];
-        if (is_between_kept_cells(facet, is_kept) && touches(facet, is_in_sight))
+        if (facet_is_between(facet, is_kept) && touches(facet, is_in_sight))
             add_flat_tetrahedron(builder, element);
     }
 }

@@ -33,7 +33,8 @@ static SceneCorner rim(const SceneBuilder *builder, const BrokenFacet *broken, i
 static bool is_too_low_to_see(const SceneBuilder *builder, SceneCorner minus, SceneCorner plus)
 {
     return !builder->points && builder->flat->mesh->n_cells > MOST_CELLS_WITH_EVERY_WALL &&
-           fabs(plus.value - minus.value) < LOWEST_WALL * builder->value_unit;
+           fabs(scene_scaled(builder->scene, plus.value) - scene_scaled(builder->scene, minus.value)) <
+               LOWEST_WALL * builder->value_unit;
 }
 
 /* The elements (m₀, p₀, m₁) and (m₁, p₁, p₀); where the field bends, a pair of such for each division.

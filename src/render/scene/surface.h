@@ -36,10 +36,11 @@ static inline SurfaceMap surface_map(const Surface *surface)
 {
     const Scene *scene = surface->scene;
     const Stage *stage = &surface->projection.stage;
-    const double span = surface->range.high - surface->range.low;
-    return (SurfaceMap){
-        stage_point(stage, box_centre(scene->box)), box_extent(scene->box) / box_extent(stage->box),
-        (scene->range.low - surface->range.low) / span, (scene->range.high - scene->range.low) / span};
+    const Range own = scene_scaled_range(scene, scene->range),
+                shown = scene_scaled_range(scene, surface->range);
+    return (SurfaceMap){stage_point(stage, box_centre(scene->box)),
+                        box_extent(scene->box) / box_extent(stage->box),
+                        (own.low - shown.low) / range_width(shown), range_width(own) / range_width(shown)};
 }
 
 /* 0 … 1 over the surface's range. */

@@ -1,0 +1,1 @@
+render_sources += files('arrow_field.c', 'entry_marks.c', 'flux_marks.c', 'labels.c', 'traces.c')
