@@ -42,7 +42,8 @@ bool command_info(char **argv, GError **error)
 {
     gboolean as_json = FALSE;
     ProblemOptions options = {0};
-    const GOptionEntry entries[] = {OPTION_JSON(&as_json), OPTION_WELD(&options.weld), G_OPTION_ENTRY_NULL};
+    const GOptionEntry entries[] = {OPTION_JSON(&as_json), OPTION_WELD(&options.weld),
+                                    OPTION_STITCH(&options.stitch), G_OPTION_ENTRY_NULL};
     g_autofree char *input = arguments_parse(argv, _("Describe a mesh"), entries, NULL, error);
     g_autoptr(Project) project = input ? problem_options_open(&options, input, error) : NULL;
     if (!project)

@@ -32,7 +32,7 @@ static void print_usage(void)
     for (size_t i = 0; i < G_N_ELEMENTS(commands); i++)
         printf("  %-9s %s\n", commands[i].name, _(commands[i].summary));
     printf("\n%s\n", _("INPUT is a mesh file, a .flatdg project, example:NAME, or a built-in mesh:\n"
-                       "interval:N, square:N, cube:N, lshape:N, disc:N.\n"
+                       "interval:N, square:N, cube:N, lshape:N, disc:N, blocks:N:M.\n"
                        "“flatdg-cli COMMAND --help” lists the options of a command."));
 }
 

@@ -5,6 +5,7 @@
 #include "cli/terminal.h"
 #include "io/input.h"
 #include "model/edit/pick_group.h"
+#include "model/edit/stitch.h"
 #include "model/edit/weld.h"
 #include "model/solve/auto_dg.h"
 
@@ -82,6 +83,7 @@ GOptionGroup *problem_options_group(ProblemOptions *options)
         if (!setting->is_last_in_help)
             add_setting(options, setting, group);
     arguments_add(group, (GOptionEntry)OPTION_WELD(&options->weld));
+    arguments_add(group, (GOptionEntry)OPTION_STITCH(&options->stitch));
     arguments_add(group, (GOptionEntry)OPTION_TEXT("refine", &options->refine,
                                                    N_("Refine uniformly this many times first"), "K"));
     for (const DocumentSetting *setting = document_settings; setting->name; setting++)
@@ -217,7 +219,8 @@ Project *problem_options_open(const ProblemOptions *options, const char *input, 
         !penalty_options_check(&options->penalty, error) || !override_members(options, &(Document){0}, error))
         return NULL;
     g_autoptr(Project) project = input_open(input, terminal_progress(), error);
-    if (!project || (options->weld && !project_weld(project, error)) || !refine(project, refinements, error))
+    if (!project || (options->weld && !project_weld(project, error)) ||
+        (options->stitch && !project_stitch(project, error)) || !refine(project, refinements, error))
         return NULL;
 
     g_autoptr(Document) document = document_copy(project->document);
@@ -233,6 +236,8 @@ Project *problem_options_open(const ProblemOptions *options, const char *input, 
             return NULL;
         SHARED_SET(document, &document, painted);
     }
+    if (document->penalty.temper_all)
+        project_withdraw_warning(project, g_steal_pointer(&project->locking_warning));
     SHARED_SET(document, &project->document, document);
     return g_steal_pointer(&project);
 }

@@ -7,6 +7,8 @@
 #include "model/project.h"
 
 #define OPTION_WELD(target) OPTION_FLAG("weld", target, N_("Join coincident nodes, closing any slit"))
+#define OPTION_STITCH(target) \
+    OPTION_FLAG("stitch", target, N_("Close hanging nodes and parts that do not match, in 2D"))
 
 /* As typed; NULL where not given. */
 typedef struct {
@@ -15,7 +17,7 @@ typedef struct {
     PenaltyOptions penalty;
     char **dg_groups, **neumann_groups;
     char **entries[N_ENTRY_LISTS], **parameters;
-    gboolean weld;
+    gboolean weld, stitch;
     char *refine;
 } ProblemOptions;
 

@@ -100,7 +100,7 @@ void add_boundary_terms(LinearSystem *system, const NodeData *data)
 
 LinearSystem *assemble(const NodeData *data, const Sparsity *pattern, Penalty penalty)
 {
-    penalty = penalty_resolved(penalty, data->flat->mesh);
+    penalty = penalty_resolved(penalty, data->flat);
     LinearSystem *system = linear_system_with_load(pattern, data->load);
     for (int element = 0; element < data->flat->n_elements; element++)
         add_element(system, data, penalty, element);
@@ -108,17 +108,20 @@ LinearSystem *assemble(const NodeData *data, const Sparsity *pattern, Penalty pe
     return system;
 }
 
-/* A flat element's diffusion matrix is zero but for its two coincident nodes, and zeros are not stored. */
+/* A flat element's diffusion matrix is zero but for its two coincident nodes, and zeros are not stored. On a
+ * seam all three nodes are coupled. */
 Sparsity *assemble_pattern(const NodeData *data)
 {
     const FlatMesh *flat = data->flat;
     const int n_corners = flat->mesh->dim + 1, n_cells = flat->mesh->n_cells;
+    const int *seam = flat_mesh_element(flat, flat->n_elements - flat->n_seam);
     const Cliques sets[] = {
         {.nodes = flat->elements, .count = n_cells, .stride = n_corners, .size = n_corners},
         {.nodes = flat_mesh_element(flat, n_cells),
          .count = flat->n_flat,
          .stride = n_corners,
          .size = data->cells->velocity ? n_corners : 2},
+        {.nodes = seam, .count = flat->n_seam, .stride = n_corners, .size = n_corners},
     };
     return sparsity_new(flat->n_unknowns, sets, G_N_ELEMENTS(sets));
 }

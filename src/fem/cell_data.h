@@ -39,11 +39,12 @@ static inline const Coefficients *cell_data_coefficients(const CellData *data, i
     return coefficients_in(data->coefficients, data->placement, cell);
 }
 
-/* α on a facet: the harmonic mean of its two cells. On a contact it cancels, and so must not be 0. */
+/* α on a facet: the harmonic mean of its two sides. On a contact it cancels, and so must not be 0. */
 static inline double facet_alpha(const CellData *data, int facet)
 {
-    const int *sides = data->mesh->facets[facet].cells;
-    const double a = data->alpha[sides[0]], b = sides[1] == NONE ? a : data->alpha[sides[1]];
+    const int beyond = seams_cell_beyond(data->placement->seams, data->mesh, facet);
+    const double a = data->alpha[data->mesh->facets[facet].cells[0]],
+                 b = beyond == NONE ? a : data->alpha[beyond];
     const double mean = a == b ? a : 2 / (1 / a + 1 / b);
     return mean == 0 && placement_is_contact(data->placement, facet) ? 1 : mean;
 }

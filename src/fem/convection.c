@@ -36,9 +36,11 @@ bool element_is_convected(const NodeData *data, int element)
 }
 
 /* The sign that det F would have with a little thickness. The basis function of p_k, the second node, then
- * rises along the normal, and G_1 is det F times its gradient. */
+ * rises along the normal, and G_1 is det F times its gradient. A seam's triangles are anticlockwise. */
 static double flat_element_sign(const NodeData *data, int element, const Simplex *simplex)
 {
+    if (flat_mesh_is_seam(data->flat, element))
+        return 1;
     const Vec3 normal = data->cells->normals[flat_mesh_facet_of(data->flat, element)];
     return vec3_dot(simplex_map(simplex).gradients[1], normal) < 0 ? -1 : 1;
 }

@@ -10,6 +10,7 @@ static void flat_mesh_clear(FlatMesh *flat)
     g_free(flat->fixing_facet);
     g_free(flat->elements);
     g_free(flat->flat_facet);
+    g_free(flat->seam_cells);
     g_free(flat->broken);
 }
 
@@ -139,6 +140,42 @@ static void add_flat_elements(FlatMesh *flat, const BrokenFacet *broken)
     }
 }
 
+/* A node, as the corner of a facet's cell. */
+typedef struct {
+    int facet, vertex;
+} SeamCorner;
+
+/* It is left out where both sides have the same node: at the tip of a seam, or between FEM cells. */
+static void add_seam_triangle(FlatMesh *flat, int facet, const SeamCorner corners[3])
+{
+    int *nodes = flat->elements + 3 * flat->n_elements, *cells = flat->seam_cells + 3 * flat->n_seam;
+    for (int k = 0; k < 3; k++) {
+        cells[k] = flat->mesh->facets[corners[k].facet].cells[0];
+        nodes[k] = flat_mesh_node_at(flat, cells[k], corners[k].vertex);
+    }
+    if (nodes[0] == nodes[1] || nodes[1] == nodes[2] || nodes[2] == nodes[0])
+        return;
+    flat->flat_facet[flat->n_flat++] = facet;
+    flat->n_elements++;
+    flat->n_seam++;
+}
+
+/* One triangle joins the facet to the nearest node across the seam. Wherever the other side has two nodes at
+ * one point of the facet, as DG cells do, another joins these to the facet's nearer end. */
+static void stitch_facet(FlatMesh *flat, const Seams *seams, const SeamFacet *own)
+{
+    const SeamCorner start = {own->facet, own->edge.start}, end = {own->facet, own->edge.end};
+    add_seam_triangle(flat, own->facet, (SeamCorner[]){end, start, {seam_facet_across(own), own->apex}});
+    for (int i = 1; i < own->n_pieces; i++) {
+        const SeamFacet *before = seams_facet(seams, own->pieces[i - 1].facing),
+                        *after = seams_facet(seams, own->pieces[i].facing);
+        add_seam_triangle(flat, own->facet,
+                          (SeamCorner[]){{before->facet, before->edge.start},
+                                         {after->facet, after->edge.end},
+                                         i <= own->middle ? start : end});
+    }
+}
+
 FlatMesh *flatten(const Mesh *mesh, const Painting *painting)
 {
     const int d = mesh->dim;
@@ -148,14 +185,21 @@ FlatMesh *flatten(const Mesh *mesh, const Painting *painting)
         n_boundary += mesh_facet_is_boundary(mesh, f);
     }
 
+    const Seams *seams = painting->placement->seams;
+    int most_seam = 0;
+    for (int i = 0; seams && i < seams->count; i++)
+        most_seam += seams->facets[i].n_pieces;
+    const int most_flat = d * n_broken + most_seam;
+
     FlatMesh *flat = g_atomic_rc_box_new0(FlatMesh);
     flat->mesh = mesh_ref(mesh);
     flat->painting = painting_ref(painting);
     flat->n_elements = mesh->n_cells;
     flat->node_vertex = g_new(int, mesh->n_cells *(d + 1) + d * n_boundary);
     flat->fixing_facet = g_new(int, d *n_boundary);
-    flat->elements = g_new(int, (gsize)(mesh->n_cells + d * n_broken) * (d + 1));
-    flat->flat_facet = g_new(int, d *n_broken);
+    flat->elements = g_new(int, (gsize)(mesh->n_cells + most_flat) * (d + 1));
+    flat->flat_facet = g_new(int, most_flat);
+    flat->seam_cells = g_new(int, 3 * most_seam);
     flat->broken = g_new(BrokenFacet, n_broken);
     number_cell_nodes(flat);
 
@@ -167,6 +211,8 @@ FlatMesh *flatten(const Mesh *mesh, const Painting *painting)
             flat->broken[flat->n_broken] = break_facet(flat, f, &outer);
             add_flat_elements(flat, &flat->broken[flat->n_broken++]);
         }
+    for (int i = 0; seams && i < seams->count; i++)
+        stitch_facet(flat, seams, &seams->facets[i]);
     flat->node_vertex = g_renew(int, flat->node_vertex, flat->n_nodes);
     return flat;
 }

@@ -20,10 +20,13 @@ typedef struct {
     int *fixing_facet; /* [n_nodes − n_unknowns] the Dirichlet facet whose value each fixed node takes */
     int n_elements;    /* the mesh's cells, corner for corner, and then the flat elements */
     int n_flat;
+    int n_seam; /* the last of the flat elements, which fill the seams */
     /* [n_elements][dim + 1] nodes. A flat element lists its two coincident nodes first, m_k and p_k. Its
-     * first edge vector is then exactly zero, and so are its J and the G_i of its other nodes. */
+     * first edge vector is then exactly zero, and so are its J and the G_i of its other nodes. The triangles
+     * of seams have no such pair. They are listed anticlockwise, as they would lie in a gap of some width. */
     int *elements;
     int *flat_facet; /* [n_flat] the facet that each flat element lies on */
+    int *seam_cells; /* [n_seam][3] a cell that has each node of a seam's triangle */
     int n_broken;
     BrokenFacet *broken; /* [n_broken] by increasing facet */
 } FlatMesh;
@@ -43,6 +46,17 @@ static inline const int *flat_mesh_element(const FlatMesh *flat, int element)
 static inline bool flat_mesh_is_flat(const FlatMesh *flat, int element)
 {
     return element >= flat->mesh->n_cells;
+}
+
+static inline bool flat_mesh_is_seam(const FlatMesh *flat, int element)
+{
+    return element >= flat->n_elements - flat->n_seam;
+}
+
+/* NULL unless the mesh is stitched. */
+static inline const Seams *flat_mesh_seams(const FlatMesh *flat)
+{
+    return flat->painting->placement->seams;
 }
 
 static inline int flat_mesh_facet_of(const FlatMesh *flat, int flat_element)

@@ -24,7 +24,8 @@ static bool is_crossed(const CellData *cells, int facet)
     return has_flow;
 }
 
-/* Cell c is member c + 1. Broken or not, an inner facet couples its two cells, unless it conducts nothing. */
+/* Cell c is member c + 1. Broken or not, an inner facet or a seam couples its two cells, unless it conducts
+ * nothing. */
 static int *connect_cells(const CellData *cells, const FacetData *facets)
 {
     const Mesh *mesh = cells->mesh;
@@ -33,9 +34,10 @@ static int *connect_cells(const CellData *cells, const FacetData *facets)
     for (int f = 0; f < mesh->n_facets; f++) {
         const int *sides = mesh->facets[f].cells;
         const FacetKind kind = placement_facet_kind(cells->placement, mesh, f);
-        if (kind == FACET_INNER ||
-            (kind == FACET_CONTACT && (facets->conductance[f] > 0 || is_crossed(cells, f))))
-            disjoint_sets_merge(sets, sides[0] + 1, sides[1] + 1);
+        const int beyond = seams_cell_beyond(cells->placement->seams, mesh, f);
+        if (beyond != NONE && (!placement_is_contact(cells->placement, f) || facets->conductance[f] > 0 ||
+                               is_crossed(cells, f)))
+            disjoint_sets_merge(sets, sides[0] + 1, beyond + 1);
         else if (kind == FACET_DIRICHLET)
             disjoint_sets_merge(sets, sides[0] + 1, GROUND);
     }

@@ -1,5 +1,6 @@
 #include "fem/fluxes.h"
 
+#include "fem/assemble.h"
 #include "fem/convection.h"
 #include "fem/norms.h"
 #include "fem/temper.h"
@@ -87,6 +88,25 @@ static void book_broken(Ledger *ledger, const NodeData *data, Penalty penalty, S
     }
 }
 
+/* Each row of K u of a seam's triangle leaves the cell that has its node. The rows of K sum to 0. */
+static void book_seams(Ledger *ledger, const NodeData *data, Penalty penalty, const double *values)
+{
+    const FlatMesh *flat = data->flat;
+    for (int t = 0; t < flat->n_seam; t++) {
+        const int element = flat->n_elements - flat->n_seam + t, *nodes = flat_mesh_element(flat, element);
+        const ElementMatrix matrix = assemble_element(data, penalty, element);
+        for (int i = 0; i < 3; i++) {
+            double flux = 0;
+            for (int j = 0; j < 3; j++)
+                flux += matrix.entries[i][j] * (values[nodes[j]] - values[nodes[i]]);
+            ledger->of_cell[flat->seam_cells[3 * t + i]] += flux;
+            ledger->largest_flux = fmax(ledger->largest_flux, fabs(flux));
+            ledger->round_off =
+                fmax(ledger->round_off, DBL_EPSILON * matrix.entries[i][i] * fabs(values[nodes[i]]));
+        }
+    }
+}
+
 static void book_sources(Ledger *ledger, const NodeData *data, const double *values)
 {
     const int n = ledger->mesh->dim + 1;
@@ -126,7 +146,8 @@ Imbalances imbalances_compute(const NodeData *data, Penalty penalty, Scheme sche
     const Mesh *mesh = data->flat->mesh;
     const Painting *painting = data->flat->painting;
     Ledger ledger = {mesh, g_new0(double, mesh->n_cells)};
-    book_broken(&ledger, data, penalty_resolved(penalty, mesh), scheme, values);
+    book_broken(&ledger, data, penalty_resolved(penalty, data->flat), scheme, values);
+    book_seams(&ledger, data, penalty, values);
     book_sources(&ledger, data, values);
     for (int i = 0; i < data->facets->n_natural; i++)
         book_flux(&ledger, data->facets->natural[i].facet,
@@ -134,7 +155,7 @@ Imbalances imbalances_compute(const NodeData *data, Penalty penalty, Scheme sche
 
     g_autofree bool *is_joined = g_new0(bool, mesh->n_cells);
     for (int f = 0; f < mesh->n_facets; f++) {
-        if (painting_is_broken(painting, mesh, f) ||
+        if (painting_is_broken(painting, mesh, f) || placement_is_seam(painting->placement, f) ||
             facet_kind_is_natural(painting_facet_kind(painting, mesh, f)))
             continue;
         book_flux(&ledger, f, mean_gradient_flux(data, values, f));

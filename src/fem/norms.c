@@ -1,5 +1,7 @@
 #include "fem/norms.h"
 
+#include "fem/seam_jumps.h"
+
 Vec3 linear_gradient(const Mesh *mesh, int cell, const double *corners)
 {
     Vec3 gradient = vec3(0, 0, 0);
@@ -51,10 +53,27 @@ static void measure_cells(const NodeData *data, const double *values, Norms *nor
     norms->h1_error = sqrt(h1_squared);
 }
 
+/* Returns ∫ [u]². Each piece is listed by both of its facets. */
+static double measure_seams(const FlatMesh *flat, const double *values, Norms *norms)
+{
+    const Seams *seams = flat_mesh_seams(flat);
+    double squared = 0;
+    for (int i = 0; seams && i < seams->count; i++)
+        for (int k = 0; k < seams->facets[i].n_pieces; k++) {
+            const SeamFacet *own = &seams->facets[i];
+            const SeamPiece *piece = &own->pieces[k];
+            const double jumps[] = {seam_jump(flat, values, own, piece, piece->from),
+                                    seam_jump(flat, values, own, piece, piece->to)};
+            norms->max_jump = fmax(norms->max_jump, fmax(fabs(jumps[0]), fabs(jumps[1])));
+            squared += (piece->to - piece->from) * linear_mean_square(jumps, 2) / 2;
+        }
+    return squared;
+}
+
 static void measure_jumps(const FlatMesh *flat, const double *values, Norms *norms)
 {
     const int d = flat->mesh->dim;
-    double squared = 0;
+    double squared = measure_seams(flat, values, norms);
     for (int i = 0; i < flat->n_broken; i++) {
         const BrokenFacet *broken = &flat->broken[i];
         double jumps[MAX_DIM] = {0};

@@ -6,7 +6,7 @@
 typedef struct {
     double integral;
     double u_min, u_max;      /* over cell corners */
-    double max_jump, jump_l2; /* over broken facets, Dirichlet ones included */
+    double max_jump, jump_l2; /* over broken facets, Dirichlet ones included, and seams */
     bool has_errors;          /* there is an exact solution, and the next two are errors */
     double l2_error, h1_error;
 } Norms;

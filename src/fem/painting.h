@@ -48,7 +48,8 @@ static inline bool painting_has_dg_beside(const Painting *painting, const Mesh *
     return painting->is_dg[cells[0]] || (cells[1] != NONE && painting->is_dg[cells[1]]);
 }
 
-/* Whether the facet gets flat elements. A contact always does, and a Neumann or Robin facet never. */
+/* Whether the facet gets flat elements. A contact always does, and a Neumann or Robin facet never. A seam
+ * has triangles of its own, whatever the painting. */
 static inline bool painting_is_broken(const Painting *painting, const Mesh *mesh, int facet)
 {
     const FacetKind kind = painting_facet_kind(painting, mesh, facet);

@@ -64,11 +64,11 @@ double penalty_typical_j_min(Penalty penalty, const Mesh *mesh)
     return penalty.mode == PENALTY_JMIN ? penalty.value : pow(mesh->h, mesh->dim - 1) / penalty.value;
 }
 
-Penalty penalty_resolved(Penalty penalty, const Mesh *mesh)
+Penalty penalty_resolved(Penalty penalty, const FlatMesh *flat)
 {
-    if (!penalty_is_uniform(penalty))
+    if (!penalty_is_uniform(penalty) || flat_mesh_seams(flat))
         return penalty;
-    return (Penalty){PENALTY_JMIN, penalty_typical_j_min(penalty, mesh), penalty.temper_all};
+    return (Penalty){PENALTY_JMIN, penalty_typical_j_min(penalty, flat->mesh), penalty.temper_all};
 }
 
 bool penalty_check(Penalty penalty, const Mesh *mesh, GError **error)
@@ -107,12 +107,12 @@ static double facet_size(const Mesh *mesh, int facet)
 }
 
 /* The harmonic mean. A degenerate cell does not count: its J is only round-off. */
-static double jacobian_beside(const Mesh *mesh, int facet)
+static double jacobian_beside(const Mesh *mesh, const int cells[2])
 {
     double inverses = 0;
     int count = 0;
     for (int side = 0; side < 2; side++) {
-        const int cell = mesh->facets[facet].cells[side];
+        const int cell = cells[side];
         if (cell == NONE || mesh_cell_is_degenerate(mesh, cell))
             continue;
         const Simplex simplex = mesh_cell_simplex(mesh, cell);
@@ -132,7 +132,7 @@ double penalty_facet_j_min(Penalty penalty, const Mesh *mesh, int facet)
     if (penalty_is_uniform(penalty))
         return penalty_typical_j_min(penalty, mesh);
     if (penalty.mode == PENALTY_FITTED)
-        return jacobian_beside(mesh, facet) * fitted_factor(penalty, mesh);
+        return jacobian_beside(mesh, mesh->facets[facet].cells) * fitted_factor(penalty, mesh);
     const double j_min = penalty.mode == PENALTY_D
                              ? factorial(mesh->dim - 1) * mesh_facet_measure(mesh, facet) / penalty.value
                              : j_min_of_exponent(mesh, facet_size(mesh, facet), penalty.value);
@@ -140,9 +140,34 @@ double penalty_facet_j_min(Penalty penalty, const Mesh *mesh, int facet)
     return j_min > 0 ? j_min : penalty_typical_j_min(penalty, mesh);
 }
 
-double penalty_cell_j_min(Penalty penalty, const Mesh *mesh, int cell)
+double penalty_stitched_j_min(Penalty penalty, const Mesh *mesh, const Seams *seams, int facet)
+{
+    if (!seams_facet(seams, facet) || !penalty_is_exponent(penalty))
+        return penalty_facet_j_min(penalty, mesh, facet);
+    penalty.value -= 1;
+    const int cells[] = {mesh->facets[facet].cells[0], seams_cell_beyond(seams, mesh, facet)};
+    return penalty.mode == PENALTY_FITTED ? jacobian_beside(mesh, cells) * fitted_factor(penalty, mesh)
+                                          : penalty_facet_j_min(penalty, mesh, facet);
+}
+
+/* The harmonic mean would sink with the J of a nearly flat cell, and so never raise it. */
+static double largest_jacobian_around(const Mesh *mesh, int cell)
 {
     double largest = 0;
+    for (int k = 0; k <= mesh->dim; k++) {
+        const int *sides = mesh->facets[mesh_cell_facets(mesh, cell)[k]].cells;
+        const int beyond[] = {sides[0] == cell ? sides[1] : sides[0], NONE};
+        if (beyond[0] != NONE && !mesh_cell_is_degenerate(mesh, beyond[0]))
+            largest = fmax(largest, jacobian_beside(mesh, beyond));
+    }
+    return largest;
+}
+
+double penalty_cell_j_min(Penalty penalty, const Mesh *mesh, int cell)
+{
+    double largest = penalty.mode == PENALTY_FITTED
+                         ? largest_jacobian_around(mesh, cell) * fitted_factor(penalty, mesh)
+                         : 0;
     for (int k = 0; k <= mesh->dim; k++)
         largest = fmax(largest, penalty_facet_j_min(penalty, mesh, mesh_cell_facets(mesh, cell)[k]));
     return largest;
@@ -151,15 +176,17 @@ double penalty_cell_j_min(Penalty penalty, const Mesh *mesh, int cell)
 PenaltySummary penalty_summarise(Penalty penalty, const FlatMesh *flat)
 {
     const Mesh *mesh = flat->mesh;
-    const double typical = penalty_typical_j_min(penalty, mesh);
+    const Seams *seams = flat_mesh_seams(flat);
+    penalty = penalty_resolved(penalty, flat);
     PenaltySummary summary = {{INFINITY, 0}, {INFINITY, 0}};
     const bool is_used = flat_mesh_has_penalised_elements(flat);
-    for (int i = 0; i < (is_used ? flat->n_broken : mesh->n_facets); i++) {
-        const int facet = is_used ? flat->broken[i].facet : i;
+    for (int i = 0; i < (is_used ? flat->n_broken + flat->n_seam : mesh->n_facets); i++) {
+        const int facet = !is_used             ? i
+                          : i < flat->n_broken ? flat->broken[i].facet
+                                               : flat->flat_facet[flat->n_flat - 1 - (i - flat->n_broken)];
         if (placement_is_contact(flat->painting->placement, facet))
             continue;
-        const double j_min =
-            penalty_is_uniform(penalty) ? typical : penalty_facet_j_min(penalty, mesh, facet);
+        const double j_min = penalty_stitched_j_min(penalty, mesh, seams, facet);
         range_include(&summary.j_min, j_min);
         range_include(&summary.d, penalty_facet_d(mesh, facet, j_min));
     }

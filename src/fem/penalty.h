@@ -20,8 +20,8 @@ typedef struct {
     bool temper_all; /* the threshold applies to every cell, not only to flat and degenerate ones */
 } Penalty;
 
-/* What a penalty comes to on a mesh. The ranges are over the broken facets, or over all if none is broken.
- * Contacts do not count. */
+/* What a penalty comes to on a mesh. The ranges are over the broken facets and the seams, or over all
+ * facets if there are none. Contacts do not count. */
 typedef struct {
     Range j_min, d;
     bool is_uniform; /* one J_min for all facets */
@@ -47,9 +47,13 @@ bool penalty_check(Penalty penalty, const Mesh *mesh, GError **error);
  * that between two cells of the mean size. */
 double penalty_typical_j_min(Penalty penalty, const Mesh *mesh);
 /* The same penalty, with J_min worked out once where it is one value. */
-Penalty penalty_resolved(Penalty penalty, const Mesh *mesh);
+Penalty penalty_resolved(Penalty penalty, const FlatMesh *flat);
 double penalty_facet_j_min(Penalty penalty, const Mesh *mesh, int facet);
-/* For a tempered cell: in the per-facet modes, the largest J_min of its facets. */
+/* The same for a facet that may be on one of `seams`, which may be NULL. In the exponent modes a seam takes
+ * p − 1: it is one line, where broken facets are 1/h of them. */
+double penalty_stitched_j_min(Penalty penalty, const Mesh *mesh, const Seams *seams, int facet);
+/* For a tempered cell: in the per-facet modes, the largest J_min of its facets; in the fitted mode at least
+ * that of its largest neighbour. */
 double penalty_cell_j_min(Penalty penalty, const Mesh *mesh, int cell);
 /* D = (d−1)! |Γ| / J_min */
 double penalty_facet_d(const Mesh *mesh, int facet, double j_min);

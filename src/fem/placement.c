@@ -1,6 +1,6 @@
 #include "fem/placement.h"
 
-#include "fem/selection.h"
+#include "fem/seam_selection.h"
 
 #include <glib/gi18n.h>
 
@@ -10,6 +10,7 @@ static void placement_clear(Placement *placement)
     g_free(placement->materials);
     g_free(placement->cell_material);
     g_free(placement->facet_entry);
+    seams_unref(placement->seams);
     g_clear_error(&placement->fault);
 }
 
@@ -120,19 +121,21 @@ static const char *emptiness(const Entry *entry)
         "side: leave enough room.");
 }
 
-Placement *placement_new(const Mesh *mesh, const MeshGroups *groups, const Problem *problem)
+Placement *placement_new(const Mesh *mesh, const MeshGroups *groups, const Seams *seams,
+                         const Problem *problem)
 {
     static const FacetKind kinds[N_ENTRY_KINDS] = {[ENTRY_DIRICHLET] = FACET_DIRICHLET,
                                                    [ENTRY_NEUMANN] = FACET_NEUMANN,
                                                    [ENTRY_ROBIN] = FACET_ROBIN,
                                                    [ENTRY_CONTACT] = FACET_CONTACT};
     Placement *placement = placement_new_plain();
+    placement->seams = seams_ref(seams);
     placement->n_entries = problem->n_entries;
     placement->entries = g_new0(Placed, problem->n_entries + 1);
     for (int i = 0; i < problem->n_entries; i++) {
         const Entry *entry = problem->entries[i];
         g_autoptr(GError) cause = NULL;
-        g_autoptr(GArray) members = selection_members(entry, mesh, groups, &cause);
+        g_autoptr(GArray) members = seam_selection_members(entry, mesh, groups, seams, &cause);
         const int count = members ? (int)members->len : 0;
         placement->entries[i] = (Placed){kinds[entry->kind], count};
         if (cause && entry->selection == SELECT_GROUP && entry->kind == ENTRY_CONTACT)

@@ -4,6 +4,7 @@
 
 #include "fem/problem.h"
 #include "mesh/groups.h"
+#include "mesh/seams/seams.h"
 
 /* Cells that take their data from the same regions. NONE stands for the problem's own formula. */
 typedef struct {
@@ -11,7 +12,14 @@ typedef struct {
     int diffusion, source, reaction;
 } Material;
 
-typedef enum { FACET_INNER, FACET_DIRICHLET, FACET_NEUMANN, FACET_ROBIN, FACET_CONTACT } FacetKind;
+typedef enum {
+    FACET_INNER,
+    FACET_DIRICHLET,
+    FACET_NEUMANN,
+    FACET_ROBIN,
+    FACET_CONTACT,
+    FACET_SEAM, /* it has one cell, but is no boundary. A contact may lie on it: see placement_is_contact() */
+} FacetKind;
 
 /* What became of one entry. */
 typedef struct {
@@ -27,6 +35,7 @@ typedef struct {
     Material *materials; /* [n_materials] the first is that of no region. Some may have no cell */
     int *cell_material;  /* [n_cells], or NULL without regions */
     gint16 *facet_entry; /* [n_facets] or NONE; NULL without conditions and contacts */
+    Seams *seams;        /* NULL unless the mesh is stitched */
     GError *fault;       /* a PROBLEM_ERROR on the first selection that is empty or cannot be made, or NULL */
 } Placement;
 
@@ -34,7 +43,8 @@ DECLARE_SHARED(Placement, placement)
 
 /* Of a problem with no entries, on any mesh. */
 Placement *placement_new_plain(void);
-Placement *placement_new(const Mesh *mesh, const MeshGroups *groups, const Problem *problem);
+Placement *placement_new(const Mesh *mesh, const MeshGroups *groups, const Seams *seams,
+                         const Problem *problem);
 /* The materials alone, for cells that each take after one of `placement`'s. */
 Placement *placement_of_children(const Placement *placement, const int *parents, int n_cells);
 
@@ -58,8 +68,21 @@ static inline int placement_facet_entry(const Placement *placement, int facet)
     return placement->facet_entry ? placement->facet_entry[facet] : NONE;
 }
 
+static inline bool placement_is_seam(const Placement *placement, int facet)
+{
+    return seams_facet(placement->seams, facet) != NULL;
+}
+
+/* Whether the facet is on the boundary of the domain, which a seam is not. */
+static inline bool placement_is_boundary(const Placement *placement, const Mesh *mesh, int facet)
+{
+    return mesh_facet_is_boundary(mesh, facet) && !placement_is_seam(placement, facet);
+}
+
 static inline FacetKind placement_facet_kind(const Placement *placement, const Mesh *mesh, int facet)
 {
+    if (placement_is_seam(placement, facet))
+        return FACET_SEAM;
     const int entry = placement_facet_entry(placement, facet);
     if (entry != NONE)
         return placement->entries[entry].kind;

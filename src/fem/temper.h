@@ -15,7 +15,7 @@ static inline double facet_j_min(const NodeData *data, Penalty penalty, int face
 {
     const Mesh *mesh = data->flat->mesh;
     if (!placement_is_contact(data->cells->placement, facet))
-        return penalty_facet_j_min(penalty, mesh, facet);
+        return penalty_stitched_j_min(penalty, mesh, flat_mesh_seams(data->flat), facet);
     return facet_alpha(data->cells, facet) * penalty_facet_d(mesh, facet, 1) /
            data->facets->conductance[facet];
 }

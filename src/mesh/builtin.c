@@ -13,7 +13,7 @@ static const struct {
 } shapes[N_BUILTIN_SHAPES] = {
     [BUILTIN_INTERVAL] = {"interval", 1, 1}, [BUILTIN_SQUARE] = {"square", 2, 2},
     [BUILTIN_CUBE] = {"cube", 3, 6},         [BUILTIN_LSHAPE] = {"lshape", 2, 6},
-    [BUILTIN_DISC] = {"disc", 2, 6},
+    [BUILTIN_DISC] = {"disc", 2, 6},         [BUILTIN_BLOCKS] = {"blocks", 2, 2},
 };
 
 const char *builtin_name(BuiltinShape shape)
@@ -21,8 +21,10 @@ const char *builtin_name(BuiltinShape shape)
     return shapes[shape].name;
 }
 
-double builtin_cell_count(BuiltinShape shape, double divisions)
+double builtin_cell_count(BuiltinShape shape, double divisions, double second)
 {
+    if (shape == BUILTIN_BLOCKS)
+        return 2 * (divisions * ceil(divisions / 2) + second * ceil(second / 2));
     return shapes[shape].cells_at_one_division * pow(divisions, shapes[shape].dim);
 }
 
@@ -118,16 +120,54 @@ static Mesh *disc(int n, GError **error)
     return mesh_new(2, points, n_vertices, cells, n_cells, error);
 }
 
+static int block_columns(int rows)
+{
+    return (rows + 1) / 2;
+}
+
+static Mesh *blocks(const int rows[2], GError **error)
+{
+    int n_vertices = 0, n_cells = 0;
+    for (int half = 0; half < 2; half++) {
+        n_vertices += (rows[half] + 1) * (block_columns(rows[half]) + 1);
+        n_cells += 2 * rows[half] * block_columns(rows[half]);
+    }
+    Vec3 *points = g_new(Vec3, n_vertices);
+    int *cells = g_new(int, 3 * n_cells);
+    int *next = cells;
+    for (int half = 0, here = 0; half < 2; half++) {
+        const int n_columns = block_columns(rows[half]);
+        for (int row = 0; row <= rows[half]; row++)
+            for (int column = 0; column <= n_columns; column++, here++) {
+                const int above = here + n_columns + 1;
+                points[here] =
+                    vec3((half * n_columns + column) / (2.0 * n_columns), (double)row / rows[half], 0);
+                if (row < rows[half] && column < n_columns) {
+                    next = put_triangle(next, here, here + 1, above + 1);
+                    next = put_triangle(next, here, above + 1, above);
+                }
+            }
+    }
+    return mesh_new(2, points, n_vertices, cells, n_cells, error);
+}
+
+static Mesh *build(BuiltinShape shape, const int divisions[2], GError **error)
+{
+    if (shape == BUILTIN_LSHAPE)
+        return lshape(divisions[0], error);
+    if (shape == BUILTIN_DISC)
+        return disc(divisions[0], error);
+    if (shape == BUILTIN_BLOCKS)
+        return blocks(divisions, error);
+    return unit_box(shapes[shape].dim, divisions[0], error);
+}
+
 Mesh *builtin_mesh(BuiltinShape shape, int divisions, GError **error)
 {
     g_assert(divisions >= 1);
-    if (!mesh_check_size(builtin_cell_count(shape, divisions), error))
+    if (!mesh_check_size(builtin_cell_count(shape, divisions, divisions), error))
         return NULL;
-    if (shape == BUILTIN_LSHAPE)
-        return lshape(divisions, error);
-    if (shape == BUILTIN_DISC)
-        return disc(divisions, error);
-    return unit_box(shapes[shape].dim, divisions, error);
+    return build(shape, (int[]){divisions, divisions}, error);
 }
 
 MeshGroups *builtin_groups(BuiltinShape shape, const Mesh *mesh)
@@ -165,19 +205,30 @@ bool builtin_is_named(const char *text)
     return builtin_named_shape(text) < N_BUILTIN_SHAPES;
 }
 
+static bool parse_divisions(const char *text, guint count, double divisions[2])
+{
+    g_auto(GStrv) words = g_strsplit(strchr(text, ':') + 1, ":", 3);
+    bool are_whole = g_strv_length(words) == count;
+    for (guint i = 0; are_whole && i < count; i++)
+        are_whole =
+            number_parse(words[i], &divisions[i]) && divisions[i] >= 1 && divisions[i] == floor(divisions[i]);
+    return are_whole;
+}
+
 Mesh *builtin_mesh_from_name(const char *text, GError **error)
 {
     const BuiltinShape shape = builtin_named_shape(text);
-    double divisions = 0;
-    if (shape == N_BUILTIN_SHAPES || !number_parse(strchr(text, ':') + 1, &divisions) || divisions < 1 ||
-        divisions != floor(divisions)) {
-        error_set(
-            error, ERROR_MESH,
-            _("“%s” is not a built-in mesh. Give a whole number of divisions, 1 or more, as in square:8."),
-            text);
+    double divisions[2] = {0};
+    if (shape == N_BUILTIN_SHAPES || !parse_divisions(text, shape == BUILTIN_BLOCKS ? 2 : 1, divisions)) {
+        error_set(error, ERROR_MESH,
+                  shape == BUILTIN_BLOCKS ? _("“%s” is not a built-in mesh. Give the rows of both halves, 1 "
+                                              "or more, as in blocks:8:10.")
+                                          : _("“%s” is not a built-in mesh. Give a whole number of "
+                                              "divisions, 1 or more, as in square:8."),
+                  text);
         return NULL;
     }
-    if (!mesh_check_size(builtin_cell_count(shape, divisions), error))
+    if (!mesh_check_size(builtin_cell_count(shape, divisions[0], divisions[1]), error))
         return NULL;
-    return builtin_mesh(shape, (int)divisions, error);
+    return build(shape, (int[]){(int)divisions[0], (int)divisions[1]}, error);
 }

@@ -21,5 +21,9 @@ Document *builtin_document(const char *name, GError **error)
     document_set_groups(document, sides);
     if (builtin_named_shape(name) == BUILTIN_DISC)
         set_unit_circle(document);
+    if (builtin_named_shape(name) == BUILTIN_BLOCKS) {
+        g_autoptr(Seams) seams = seams_find(mesh);
+        document_set_seams(document, seams);
+    }
     return document;
 }

@@ -1,12 +1,17 @@
 #include "model/document.h"
 
+#include "base/error.h"
 #include "mesh/edit/round_boundary.h"
 #include "mesh/refine_uniform.h"
+#include "mesh/seams/seam_ends.h"
+
+#include <glib/gi18n.h>
 
 static void document_clear(Document *document)
 {
     mesh_unref(document->mesh);
     mesh_groups_unref(document->groups);
+    seams_unref(document->seams);
     painting_unref(document->painting);
     outline_unref(document->outline);
     problem_unref(document->problem);
@@ -32,6 +37,7 @@ Document *document_copy(const Document *document)
     *copy = *document;
     mesh_ref(copy->mesh);
     mesh_groups_ref(copy->groups);
+    seams_ref(copy->seams);
     painting_ref(copy->painting);
     outline_ref(copy->outline);
     problem_ref(copy->problem);
@@ -49,9 +55,11 @@ static void set_painting_with(Document *document, const Painting *painting, cons
 
 static void place_entries(Document *document)
 {
-    if (document->problem->n_entries == 0 && document_placement(document)->n_entries == 0)
+    if (document->problem->n_entries == 0 && document_placement(document)->n_entries == 0 &&
+        document_placement(document)->seams == document->seams)
         return;
-    g_autoptr(Placement) placement = placement_new(document->mesh, document->groups, document->problem);
+    g_autoptr(Placement) placement =
+        placement_new(document->mesh, document->groups, document->seams, document->problem);
     set_painting_with(document, document->painting, placement);
 }
 
@@ -63,6 +71,12 @@ void document_set_painting(Document *document, const Painting *painting)
 void document_set_groups(Document *document, const MeshGroups *groups)
 {
     SHARED_SET(mesh_groups, &document->groups, groups);
+    place_entries(document);
+}
+
+void document_set_seams(Document *document, const Seams *seams)
+{
+    SHARED_SET(seams, &document->seams, seams && seams->count > 0 ? seams : NULL);
     place_entries(document);
 }
 
@@ -104,7 +118,9 @@ Document *document_after_change_with(const Document *document, const MeshChange 
     Document *changed = document_copy(document);
     SHARED_SET(mesh, &changed->mesh, change->mesh);
     SHARED_SET(painting, &changed->painting, painting);
-    document_set_groups(changed, groups);
+    SHARED_SET(mesh_groups, &changed->groups, groups);
+    g_autoptr(Seams) seams = document->seams ? seams_find(change->mesh) : NULL;
+    document_set_seams(changed, seams);
     return changed;
 }
 
@@ -114,6 +130,21 @@ Document *document_after_change(const Document *document, const MeshChange *chan
     return document_after_change_with(document, change, groups);
 }
 
+bool document_check_seams(const Document *changed, const Document *old, GError **error)
+{
+    if (!old->seams)
+        return true;
+    double shortest = INFINITY;
+    for (int i = 0; i < old->seams->count; i++)
+        shortest = fmin(shortest, old->seams->facets[i].edge.length);
+    if (changed->seams && changed->seams->length > old->seams->length - shortest / 10 &&
+        seams_count_loose_ends(changed->seams, changed->mesh) <=
+            seams_count_loose_ends(old->seams, old->mesh))
+        return true;
+    return fail(error, ERROR_MESH,
+                _("This would open a seam. The two sides of a stitched seam must stay on each other."));
+}
+
 Document *document_refined(const Document *document, GError **error)
 {
     g_autoptr(MeshChange) change = refine_uniform(document->mesh, error);
@@ -121,6 +152,10 @@ Document *document_refined(const Document *document, GError **error)
         return NULL;
     round_boundary(change, document->mesh, document->outline);
     g_autoptr(Document) fine = document_after_change(document, change);
+    if (!document_check_seams(fine, document, error)) {
+        g_prefix_error(error, _("The coordinates have too few digits to refine further. "));
+        return NULL;
+    }
     const char *dg = document->painting->dg_formula;
     if (dg && !painting_set_dg_where(fine->painting, fine->mesh, dg, problem_constants(fine->problem), error))
         return NULL;

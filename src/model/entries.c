@@ -10,7 +10,9 @@
 static bool has_group(const Document *document, EntryKind kind, const char *name)
 {
     g_autoptr(GPtrArray) found = selection_find_groups(kind, name, document->mesh, document->groups);
-    return found->len > 0;
+    /* The groups on a seam are those of a boundary. */
+    return found->len > 0 ||
+           (kind == ENTRY_CONTACT && document->seams && has_group(document, ENTRY_DIRICHLET, name));
 }
 
 bool document_read_selection(const Document *document, EntryKind kind, const char *where,

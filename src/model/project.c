@@ -9,6 +9,13 @@ Project *project_new(const Document *document)
     return project;
 }
 
+void project_withdraw_warning(Project *project, const char *text)
+{
+    guint index = 0;
+    if (text && g_ptr_array_find_with_equal_func(project->warnings, text, g_str_equal, &index))
+        g_ptr_array_remove_index(project->warnings, index);
+}
+
 void project_free(Project *project)
 {
     if (!project)

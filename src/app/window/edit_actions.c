@@ -5,6 +5,7 @@
 #include "app/state/changes.h"
 #include "base/error.h"
 #include "model/edit/edit_document.h"
+#include "model/edit/stitch.h"
 #include "model/edit/weld.h"
 
 #include <glib/gi18n.h>
@@ -66,8 +67,8 @@ static const struct {
     const char *action;
     Document *(*make)(const Document *document, GError **error);
 } whole_mesh_changes[] = {
-    {"all-dg", all_dg},      {"all-fem", all_fem}, {"invert", inverted},
-    {"refine-all", refined}, {"smooth", smoothed}, {"weld", welded},
+    {"all-dg", all_dg},   {"all-fem", all_fem}, {"invert", inverted},          {"refine-all", refined},
+    {"smooth", smoothed}, {"weld", welded},     {"stitch", document_stitched},
 };
 
 WINDOW_ACTION(change_whole_mesh)

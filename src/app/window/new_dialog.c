@@ -12,7 +12,8 @@ G_DECLARE_FINAL_TYPE(FdgNewDialog, fdg_new_dialog, FDG, NEW_DIALOG, AdwMessageDi
 struct _FdgNewDialog {
     AdwMessageDialog parent_instance;
     GtkDropDown *start; /* the empty canvas, then each BuiltinShape */
-    GtkSpinButton *divisions;
+    GtkSpinButton *divisions, *right_rows;
+    GtkWidget *right_rows_label;
     GtkLabel *size;
     bool is_built;
 };
@@ -24,8 +25,10 @@ static void show_size(FdgNewDialog *self)
     if (!self->is_built)
         return;
     const guint start = gtk_drop_down_get_selected(self->start);
-    const double n_cells =
-        start == 0 ? 0 : builtin_cell_count(start - 1, gtk_spin_button_get_value(self->divisions));
+    const double n_cells = start == 0
+                               ? 0
+                               : builtin_cell_count(start - 1, gtk_spin_button_get_value(self->divisions),
+                                                    gtk_spin_button_get_value(self->right_rows));
     g_autoptr(GError) error = NULL;
     const bool fits = mesh_check_size(n_cells, &error);
     g_autofree char *count =
@@ -34,6 +37,8 @@ static void show_size(FdgNewDialog *self)
                                   : start == 0 ? _("Draw triangles or an outline.")
                                                : count);
     gtk_widget_set_sensitive(GTK_WIDGET(self->divisions), start > 0);
+    gtk_widget_set_visible(GTK_WIDGET(self->right_rows), start == BUILTIN_BLOCKS + 1);
+    gtk_widget_set_visible(self->right_rows_label, start == BUILTIN_BLOCKS + 1);
     adw_message_dialog_set_response_enabled(ADW_MESSAGE_DIALOG(self), "create", fits);
 }
 
@@ -42,10 +47,15 @@ static void answered(FdgNewDialog *self, const char *response)
     if (!g_str_equal(response, "create"))
         return;
     gtk_spin_button_update(self->divisions);
+    gtk_spin_button_update(self->right_rows);
     const guint start = gtk_drop_down_get_selected(self->start);
-    g_autofree char *input = start == 0 ? g_strdup(EMPTY_INPUT)
-                                        : g_strdup_printf("%s:%d", builtin_name(start - 1),
-                                                          gtk_spin_button_get_value_as_int(self->divisions));
+    g_autofree char *second = start == BUILTIN_BLOCKS + 1
+                                  ? g_strdup_printf(":%d", gtk_spin_button_get_value_as_int(self->right_rows))
+                                  : g_strdup("");
+    g_autofree char *input = start == 0
+                                 ? g_strdup(EMPTY_INPUT)
+                                 : g_strdup_printf("%s:%d%s", builtin_name(start - 1),
+                                                   gtk_spin_button_get_value_as_int(self->divisions), second);
     gtk_widget_activate_action(g_object_get_data(G_OBJECT(self), "asker"), "win.open-input", "^ay", input);
 }
 
@@ -54,6 +64,8 @@ static void fdg_new_dialog_class_init(FdgNewDialogClass *class)
     USE_TEMPLATE("new_dialog");
     BIND_CHILD(FdgNewDialog, start);
     BIND_CHILD(FdgNewDialog, divisions);
+    BIND_CHILD(FdgNewDialog, right_rows);
+    BIND_CHILD(FdgNewDialog, right_rows_label);
     BIND_CHILD(FdgNewDialog, size);
     BIND_CALLBACK(show_size);
     BIND_CALLBACK(answered);

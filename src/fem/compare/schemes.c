@@ -156,7 +156,7 @@ static void add_upwind_flux(LinearSystem *system, const NodeData *data, const Br
 LinearSystem *scheme_assemble(const NodeData *data, const Sparsity *pattern, Penalty penalty, Scheme scheme)
 {
     const FlatMesh *flat = data->flat;
-    penalty = penalty_resolved(penalty, flat->mesh);
+    penalty = penalty_resolved(penalty, flat);
     LinearSystem *system = linear_system_with_load(pattern, data->load);
     for (int cell = 0; cell < flat->mesh->n_cells; cell++)
         add_element(system, data, penalty, cell);

@@ -56,6 +56,9 @@ bool finite_beta_check(Method method, const Mesh *mesh, const Painting *painting
                     number_short(method.beta, 6).text);
     if (mesh->dim == 3)
         return fail(error, ERROR_SOLVE, _("A finite thickness β works in 1D and 2D only. Set β to 0."));
+    if (painting->placement->seams)
+        return fail(error, ERROR_SOLVE,
+                    _("A finite thickness β needs facets that match, and this mesh has seams. Set β to 0."));
     if (method.fill_holes && mesh->dim == 2 && placement_has(painting->placement, FACET_CONTACT))
         return fail(error, ERROR_SOLVE,
                     _("Filled vertex holes would bridge a contact. Leave the holes open, or set β to 0."));

@@ -5,6 +5,7 @@
 
 #define THICKNESS_MAX 0.9
 
-/* Each node at a split vertex moves the part `thickness` of the way to the centroid of the cells that share
- * it. Fixed nodes outside the mesh stay. Returns [flat->n_nodes] points, to be freed with g_free(). */
+/* Each node at a split vertex or on a seam moves the part `thickness` of the way to the centroid of the cells
+ * that share it. Fixed nodes outside the mesh stay. Returns [flat->n_nodes] points, to be freed with
+ * g_free(). */
 Vec3 *thickened_points(const FlatMesh *flat, double thickness);

@@ -83,7 +83,7 @@ static void check_folds(const Mesh *mesh, JsonValue cell_list)
 
 Mesh *project_read_mesh(JsonValue object)
 {
-    json_text_allow_keys(object, KEYS("dimension", "has_folds", "vertices", "cells"));
+    json_text_allow_keys(object, KEYS("dimension", "has_folds", "stitched", "vertices", "cells"));
     const int dim = json_text_integer(json_text_required(object, "dimension"), 1, MAX_DIM);
     const JsonValue vertex_list = json_text_required(object, "vertices");
     const JsonValue cell_list = json_text_required(object, "cells");

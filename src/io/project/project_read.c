@@ -148,6 +148,14 @@ static int read_header(JsonValue root)
     return version;
 }
 
+static void read_seams(JsonValue flag, Document *document)
+{
+    g_autoptr(Seams) seams = json_text_flag(flag) ? seams_find(document->mesh) : NULL;
+    if (seams && seams->count == 0)
+        json_text_refuse(flag, "%s", _("The mesh has no seams that could be stitched."));
+    document_set_seams(document, seams);
+}
+
 static Project *read_project(JsonText *source, Progress *progress)
 {
     const char *phase = _("Reading the project");
@@ -160,6 +168,7 @@ static Project *read_project(JsonText *source, Progress *progress)
         return NULL;
 
     g_autoptr(Document) document = document_new(mesh);
+    read_seams(json_text_optional(json_text_required(root, "mesh"), "stitched"), document);
     project_read_parameters(json_text_optional(root, "parameters"), document);
     for (const char *const *section = settings_sections; *section; section++)
         read_section(json_text_optional(root, *section), *section, document);

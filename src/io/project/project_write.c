@@ -85,13 +85,15 @@ static void write_outline(JsonLayout *out, const Outline *outline)
     json_layout_close(out, '}');
 }
 
-static void write_mesh(JsonLayout *out, const Mesh *mesh)
+static void write_mesh(JsonLayout *out, const Mesh *mesh, bool is_stitched)
 {
     json_layout_open(out, "mesh", '{');
     json_layout_number(out, "dimension", mesh->dim);
     /* A mesh file may bring folds, with a warning. Unannounced, they would be taken for damage. */
     if (find_fold(mesh) != NONE)
         json_layout_flag(out, "has_folds", true);
+    if (is_stitched)
+        json_layout_flag(out, "stitched", true);
     write_points(out, "vertices", mesh->points, mesh->n_vertices, mesh->dim);
     json_layout_open(out, "cells", '[');
     for (int cell = 0; cell < mesh->n_cells; cell++)
@@ -168,7 +170,7 @@ GBytes *project_file_serialise(const Document *document, const View *view)
     write_view(&out, "view", view, "");
     if (document->outline)
         write_outline(&out, document->outline);
-    write_mesh(&out, document->mesh);
+    write_mesh(&out, document->mesh, document->seams != NULL);
     write_painting(&out, document);
     json_layout_open(&out, "groups", '[');
     for (int i = 0; i < document->groups->count; i++)

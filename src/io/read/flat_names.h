@@ -11,18 +11,19 @@ typedef enum {
     FLAT_GROUP_DIRICHLET,
     FLAT_GROUP_NEUMANN,
     FLAT_GROUP_ROBIN,
-    FLAT_GROUP_INNER
+    FLAT_GROUP_INNER,
+    FLAT_GROUP_SEAM
 } FlatGroup;
 
 static inline const char *flat_group_name(FlatGroup group)
 {
-    static const char *const names[] = {"thick", "flat", "dirichlet", "neumann", "robin", "inner"};
+    static const char *const names[] = {"thick", "flat", "dirichlet", "neumann", "robin", "inner", "seam"};
     return names[group - FLAT_GROUP_THICK];
 }
 
 static inline bool is_flat_group(int tag, const char *name)
 {
-    return tag >= FLAT_GROUP_THICK && tag <= FLAT_GROUP_INNER && strcmp(name, flat_group_name(tag)) == 0;
+    return tag >= FLAT_GROUP_THICK && tag <= FLAT_GROUP_SEAM && strcmp(name, flat_group_name(tag)) == 0;
 }
 
 /* The MSH section that holds the input's groups and the problem's entries. Their tags begin at 11. */

@@ -178,7 +178,7 @@ void read_vtu(Scanner *in, RawMesh *raw)
         vtk_grid_add_to(&vtu.grid, raw, &here);
         scan_adopt_error(in, &here.error);
     }
-    for (FlatGroup group = FLAT_GROUP_THICK; vtu.outline.is_flat_export && group <= FLAT_GROUP_INNER; group++)
+    for (FlatGroup group = FLAT_GROUP_THICK; vtu.outline.is_flat_export && group <= FLAT_GROUP_SEAM; group++)
         for (int dim = 0; dim <= MAX_DIM; dim++)
             raw_mesh_name(raw, dim, group, (Word){flat_group_name(group), strlen(flat_group_name(group))});
     vtu_outline_clear(&vtu.outline);

@@ -29,7 +29,7 @@ static void list_elements(Listing *listing)
                        ? (ListedElement){FLAT_GROUP_FLAT, d, flat_mesh_facet_of(flat, i)}
                        : (ListedElement){FLAT_GROUP_THICK, d, NONE};
         memcpy(element->nodes, flat_mesh_element(flat, i), (d + 1) * sizeof(int));
-        if (element->group == FLAT_GROUP_FLAT)
+        if (element->group == FLAT_GROUP_FLAT && !flat_mesh_is_seam(flat, i))
             orient(element, listing->thick_points ? listing->thick_points : opened);
     }
 }
@@ -40,7 +40,8 @@ static FlatGroup *group_facets(const Document *document)
     static const FlatGroup of_kind[] = {[FACET_DIRICHLET] = FLAT_GROUP_DIRICHLET,
                                         [FACET_NEUMANN] = FLAT_GROUP_NEUMANN,
                                         [FACET_ROBIN] = FLAT_GROUP_ROBIN,
-                                        [FACET_CONTACT] = FLAT_GROUP_INNER};
+                                        [FACET_CONTACT] = FLAT_GROUP_INNER,
+                                        [FACET_SEAM] = FLAT_GROUP_SEAM};
     const Mesh *mesh = document->mesh;
     FlatGroup *groups = g_new0(FlatGroup, mesh->n_facets);
     for (int f = 0; f < mesh->n_facets; f++)
@@ -81,7 +82,7 @@ Listing listing_new(const Document *document, const FlatMesh *flat, const Vec3 *
         count += facet_groups[f] != 0;
     Listing listing = {document, flat, thick_points, values, 0, g_new(ListedElement, count)};
     list_elements(&listing);
-    for (FlatGroup group = FLAT_GROUP_DIRICHLET; group <= FLAT_GROUP_INNER; group++)
+    for (FlatGroup group = FLAT_GROUP_DIRICHLET; group <= FLAT_GROUP_SEAM; group++)
         list_facets(&listing, facet_groups, group);
     return listing;
 }

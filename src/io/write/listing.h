@@ -1,5 +1,5 @@
-/* A flat mesh as files list it: thick cells, flat elements, the boundary by its kind, and the inner facets
- * that are in a group or a contact. */
+/* A flat mesh as files list it: thick cells, flat elements, the boundary by its kind, seams, and the inner
+ * facets that are in a group or a contact. */
 #pragma once
 
 #include "fem/flatten.h"

@@ -118,7 +118,7 @@ GArray *subsets_new(const Listing *listing)
     GArray *subsets = g_array_new(FALSE, FALSE, sizeof(Subset));
     g_array_set_clear_func(subsets, subset_clear);
     g_autoptr(GHashTable) names = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
-    for (FlatGroup group = FLAT_GROUP_THICK; group <= FLAT_GROUP_INNER; group++)
+    for (FlatGroup group = FLAT_GROUP_THICK; group <= FLAT_GROUP_SEAM; group++)
         g_hash_table_add(names, g_strdup(flat_group_name(group)));
     Builder builder = {subsets, listing, names};
     add_groups(&builder);

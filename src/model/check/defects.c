@@ -7,6 +7,7 @@
 #include "mesh/check/height.h"
 #include "mesh/check/overlap.h"
 #include "mesh/edit/fold.h"
+#include "model/check/locking.h"
 #include "model/project_warnings.h"
 
 #include <float.h>
@@ -121,6 +122,51 @@ static Finding find_hanging(const Mesh *mesh, BoundaryTree *tree, const int *fir
     return hanging;
 }
 
+bool mesh_has_unjoined_facets(const Mesh *mesh)
+{
+    g_auto(BoundaryTree) tree = boundary_tree_new(mesh);
+    g_autofree int *first_at_place = find_coincident(mesh, &tree);
+    g_autofree char *slit = describe_slit(mesh, first_at_place);
+    return slit || find_hanging(mesh, &tree, first_at_place).count > 0;
+}
+
+static const char *cure_for_seams(const Mesh *mesh)
+{
+    return mesh->dim == 2 ? _("Stitch the mesh (--stitch) to join them.")
+                          : _("Make the mesh conforming to join them.");
+}
+
+static char *describe_hanging(const Mesh *mesh, Finding hanging)
+{
+    return g_strdup_printf(
+        ngettext(
+            "There is %d hanging node, at %s. The facets that meet there count as boundary. %s",
+            "There are %d hanging nodes, the first at %s. The facets that meet there count as boundary. %s",
+            hanging.count),
+        hanging.count, number_point(hanging.place, mesh->dim).text, cure_for_seams(mesh));
+}
+
+/* Coordinates with few digits hide both slits and hanging nodes. */
+static char *describe_rounded_seam(const Mesh *mesh)
+{
+    g_autoptr(Seams) seams = mesh->dim == 2 ? seams_find(mesh) : NULL;
+    if (!seams || seams->count == 0)
+        return NULL;
+    return g_strdup_printf(_("Facets nearly lie on each other at %s, but count as boundary. %s"),
+                           number_point(mesh_facet_centroid(mesh, seams->facets[0].facet), 2).text,
+                           cure_for_seams(mesh));
+}
+
+char *describe_open_gap(const Seams *seams)
+{
+    if (seams->gap_width == 0)
+        return NULL;
+    return g_strdup_printf(
+        _("The gap at %s is not flat: its sides are up to %s apart, so it cannot be stitched and counts as "
+          "boundary. Put the nodes of both sides on the same straight lines, or mesh the parts together."),
+        number_point(seams->gap_place, 2).text, number_short(seams->gap_width, 2).text);
+}
+
 static bool report_boundary(Project *project, Progress *progress, GError **error)
 {
     const Mesh *mesh = project->document->mesh;
@@ -134,15 +180,12 @@ static bool report_boundary(Project *project, Progress *progress, GError **error
         return false;
 
     const Finding hanging = find_hanging(mesh, &tree, first_at_place);
-    if (hanging.count > 0)
-        warn(project->warnings,
-             ngettext(
-                 "There is %d hanging node, at %s. The facets that meet there count as boundary. Make the "
-                 "mesh conforming to join them.",
-                 "There are %d hanging nodes, the first at %s. The facets that meet there count as "
-                 "boundary. Make the mesh conforming to join them.",
-                 hanging.count),
-             hanging.count, number_point(hanging.place, mesh->dim).text);
+    char *seam = hanging.count > 0 ? describe_hanging(mesh, hanging)
+                 : slit            ? NULL
+                                   : describe_rounded_seam(mesh);
+    if (seam)
+        g_ptr_array_add(project->warnings, seam);
+    project->seam_warning = mesh->dim == 2 ? seam : NULL;
     if (tree.steps_left <= 0)
         warn(project->warnings, _("The boundary is too tangled to find all slits and hanging nodes."));
     return true;
@@ -215,6 +258,10 @@ bool defects_report(Project *project, Progress *progress, GError **error)
     char *overlap = describe_overlap(project->document->mesh);
     if (overlap)
         g_ptr_array_add(project->warnings, overlap);
+    char *locking = project->document->penalty.temper_all ? NULL : describe_locking(project->document->mesh);
+    if (locking)
+        g_ptr_array_add(project->warnings, locking);
+    project->locking_warning = locking;
     return progress_step(progress, _("Checking the mesh"), 0.8, error) &&
-           report_boundary(project, progress, error);
+           (project->document->seams || report_boundary(project, progress, error));
 }

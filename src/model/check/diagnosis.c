@@ -2,6 +2,7 @@
 
 #include "fem/convection.h"
 #include "model/check/conditions.h"
+#include "model/check/defects.h"
 #include "model/check/exact_report.h"
 #include "model/check/in_force.h"
 #include "model/check/place.h"
@@ -54,6 +55,9 @@ static void diagnose_selection(const Document *document, int index, GPtrArray *w
 void diagnose_painting(const Document *document, GPtrArray *warnings)
 {
     const Painting *painting = document->painting;
+    g_autofree char *gap = document->seams ? describe_open_gap(document->seams) : NULL;
+    if (gap)
+        warnings_add(warnings, WARNING_PROBLEM, CURE_NONE, "%s", gap);
     add_readings(warnings, WARNING_PROBLEM, _("In the formula for DG cells:"), painting->dg_formula,
                  document);
     if (painting->dg_formula && painting_count_dg(painting, document->mesh) == 0)

@@ -28,5 +28,5 @@ DECLARE_SHARED(Diagnosis, diagnosis)
 /* `cells` are the document's. Gives `previous` again, which may be NULL, if it still applies. */
 Diagnosis *diagnose(const Document *document, const CellData *cells, const Diagnosis *previous);
 
-/* The part that needs no problem: selections that have no effect or can be misread. */
+/* The part that needs no problem: selections that have no effect or can be misread, and gaps left open. */
 void diagnose_painting(const Document *document, GPtrArray *warnings);

@@ -208,7 +208,7 @@ static Surroundings surroundings_of(const Exact *exact, Vec3 point, double radiu
         for (int k = 0; k <= mesh->dim; k++) {
             const int facet = mesh_cell_facets(mesh, cell)[k];
             const Vec3 offset = vec3_sub(point, mesh->points[mesh->facets[facet].vertices[0]]);
-            if (mesh_facet_is_boundary(mesh, facet) &&
+            if (placement_is_boundary(exact->data->placement, mesh, facet) &&
                 fabs(vec3_dot(offset, mesh_facet_normal(mesh, facet))) < radius)
                 *(facet_kind_is_natural(placement_facet_kind(exact->data->placement, mesh, facet))
                       ? &around.touches_neumann

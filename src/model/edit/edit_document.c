@@ -67,9 +67,9 @@ Document *document_edited(const Document *document, const CellIndex *index, cons
     if (edit->kind == EDIT_REFINE || edit->kind == EDIT_REFINE_ALL)
         round_boundary(change, document->mesh, document->outline);
     g_autoptr(MeshGroups) groups = groups_after_edit(document->groups, document->mesh, change);
-    Document *edited = document_after_change_with(document, change, groups);
+    g_autoptr(Document) edited = document_after_change_with(document, change, groups);
     document_drop_lost_entries(edited, document, LOST_CONTACT_GOES);
-    return edited;
+    return document_check_seams(edited, document, error) ? g_steal_pointer(&edited) : NULL;
 }
 
 static void carry_by_position(Document *remeshed, const Document *old)

@@ -49,13 +49,6 @@ MeshChange *weld(const Mesh *mesh, GError **error)
     return merge_vertices(mesh, first_at_place, error);
 }
 
-static void withdraw(GPtrArray *warnings, const char *warning)
-{
-    guint index = 0;
-    if (warning && g_ptr_array_find_with_equal_func(warnings, warning, g_str_equal, &index))
-        g_ptr_array_remove_index(warnings, index);
-}
-
 bool project_weld(Project *project, GError **error)
 {
     const Mesh *mesh = project->document->mesh;
@@ -67,10 +60,10 @@ bool project_weld(Project *project, GError **error)
     if (!change)
         return false;
 
-    withdraw(project->warnings, slit);
+    project_withdraw_warning(project, slit);
     /* Welding a repeated part to its twin removes it, or folds the mesh. */
     g_autofree char *old_overlap = describe_overlap(mesh);
-    withdraw(project->warnings, old_overlap);
+    project_withdraw_warning(project, old_overlap);
     char *overlap = describe_overlap(change->mesh);
     if (overlap)
         g_ptr_array_add(project->warnings, overlap);

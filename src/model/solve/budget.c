@@ -6,6 +6,7 @@ typedef struct {
     int dim;
     double cells, vertices;
     double dg_share;
+    bool is_stitched;
     bool has_convection;
 } Size;
 
@@ -13,8 +14,11 @@ static Size size_of(const Document *document, int refinements)
 {
     const Mesh *mesh = document->mesh;
     const double cells = ldexp(mesh->n_cells, refinements * mesh->dim);
-    return (Size){mesh->dim, cells, cells / factorial(mesh->dim),
+    return (Size){mesh->dim,
+                  cells,
+                  cells / factorial(mesh->dim),
                   (double)painting_count_dg(document->painting, mesh) / MAX(mesh->n_cells, 1),
+                  document->seams != NULL,
                   problem_has_convection(document->problem)};
 }
 
@@ -23,11 +27,13 @@ static double unknowns(Size size)
     return size.dg_share * size.cells * (size.dim + 1) + (1 - size.dg_share) * size.vertices;
 }
 
+/* A seam's stiff entries couple different vertices, which neither the blocks nor the coarse space hold. */
 static bool prefers_two_level(Method method, Size size)
 {
     const double fewest_unknowns = 2000;
     return method.solver == SOLVER_AUTO && !size.has_convection &&
-           method_discretisation(method) == DISCRETISATION_FLAT && unknowns(size) >= fewest_unknowns;
+           method_discretisation(method) == DISCRETISATION_FLAT && !size.is_stitched &&
+           unknowns(size) >= fewest_unknowns;
 }
 
 bool budget_prefers_two_level(const Document *document)

@@ -72,10 +72,16 @@ static bool run_formulas(Run *run, GError **error)
     return solution->data != NULL;
 }
 
+/* Plain FEM oscillates with convection, and locks on a seam. */
+static bool fem_is_fair(const Solution *solution)
+{
+    return !solution->data->cells->velocity && !solution->document->seams;
+}
+
 /* Without flat elements or tempered cells it is plain FEM, and at β > 0 the flat solution is measured. */
 static bool needs_fem(const Solution *solution)
 {
-    return !solution->flat_solution && !solution->data->cells->velocity &&
+    return !solution->flat_solution && fem_is_fair(solution) &&
            penalty_takes_part(solution->document->penalty, solution->flat);
 }
 
@@ -151,9 +157,9 @@ static bool run_penalty_error(Run *run, G_GNUC_UNUSED GError **error)
     Solution *solution = run->solution;
     coarse_job_finish(g_steal_pointer(&run->coarse_job));
     if (!needs_fem(solution)) {
-        solution->penalty_error = solution->flat_solution           ? solution->flat_solution->penalty_error
-                                  : solution->data->cells->velocity ? NAN
-                                                                    : 0;
+        solution->penalty_error = solution->flat_solution ? solution->flat_solution->penalty_error
+                                  : fem_is_fair(solution) ? 0
+                                                          : NAN;
         return true;
     }
     if (!solution->fem && solution->coarse)
@@ -169,6 +175,10 @@ bool solve_check(const Document *document, GError **error)
 {
     if (document->mesh->n_cells == 0)
         return fail(error, ERROR_MESH, _("The mesh has no cells yet. Draw some, or open a mesh."));
+    if (document->seams && document->method.scheme != SCHEME_TFEM)
+        return fail(error, ERROR_SOLVE,
+                    _("The scheme %s works on facets that match, and this mesh has seams. Choose tfem."),
+                    scheme_names[document->method.scheme]);
     return placement_check(document_placement(document), error) &&
            penalty_check(document->penalty, document->mesh, error) &&
            finite_beta_check(document->method, document->mesh, document->painting, error) &&

@@ -33,7 +33,7 @@ static double sigma_of(Penalty penalty, const Mesh *mesh)
 
 bool slider_model_applies(const Document *document)
 {
-    return method_discretisation(document->method) == DISCRETISATION_FLAT &&
+    return method_discretisation(document->method) == DISCRETISATION_FLAT && !document->seams &&
            !problem_has_convection(document->problem) &&
            penalty_base(document->penalty, document->mesh) < 1 &&
            split_system_exists(document->penalty, document->mesh);

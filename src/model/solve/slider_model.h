@@ -8,8 +8,8 @@
 typedef struct SliderModel SliderModel;
 DECLARE_SHARED(SliderModel, slider_model)
 
-/* False for convection, other schemes, finite β, local mode, temper-all, degenerate cells, and where p has no
- * meaning. */
+/* False for convection, other schemes, finite β, seams, local mode, temper-all, degenerate cells, and where p
+ * has no meaning. */
 bool slider_model_applies(const Document *document);
 
 /* For p = d − 1 … d + 5; the solution's own penalty value does not matter. It takes some twenty solves' time.

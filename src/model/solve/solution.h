@@ -42,8 +42,8 @@ struct Solution {
     Outflows outflows;
     double dg_imbalance; /* as in Imbalances; NaN in a preview and at a finite β */
     PenaltySummary penalty;
-    double penalty_error; /* ‖u_h − u_FEM‖ / ‖u_FEM‖ in L², at β = 0; NaN if FEM has failed */
-    double residual;      /* ‖b − A u‖ / ‖b‖ */
+    double penalty_error; /* ‖u_h − u_FEM‖ / ‖u_FEM‖ in L², at β = 0; NaN with seams, or if FEM has failed */
+    double residual;  /* ‖b − A u‖ / ‖b‖ */
     double round_off; /* the measured error of the solve, as a share of max |u_h|; 0 where it is negligible */
     int n_softened;   /* real cells whose J temper-all has raised */
     GPtrArray *warnings; /* of Warning: on this solve, apart from those of `diagnosis` */

@@ -1,0 +1,1 @@
+core_sources += files('facing.c', 'seam_ends.c', 'seams.c')

@@ -1,0 +1,7 @@
+/* Cells so flat that FEM may lock on them. */
+#pragma once
+
+#include "mesh/mesh.h"
+
+/* A warning, or NULL if there are none. */
+char *describe_locking(const Mesh *mesh);
