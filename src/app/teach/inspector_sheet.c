@@ -138,6 +138,15 @@ static void add_nodes(GtkBox *sheet, const Solution *solution, const NodeMatrix 
     explain_stars(sheet, flat, matrix->nodes, matrix->size);
 }
 
+static void explain_contact(GtkBox *sheet)
+{
+    gtk_widget_set_name(add_words(sheet,
+                                  _("This is a contact. Its conductance sets <i>J</i><sub>min</sub>, so that "
+                                    "<i>α D</i> = <i>γ</i>. The slider leaves it alone."),
+                                  "caption"),
+                        "contact_words");
+}
+
 static char *fill_element(GtkBox *sheet, const Solution *solution, int element)
 {
     const FlatMesh *flat = solution->flat;
@@ -149,11 +158,24 @@ static char *fill_element(GtkBox *sheet, const Solution *solution, int element)
     add_figure(grid, 3, "used_j", _("<i>J</i> used"), report.used_j);
     if (report.used_j < report.j_min * (1 - 1e-12))
         add_words(sheet, _("A real cell keeps its own <i>J</i> unless all cells are tempered."), "caption");
+    if (flat_mesh_is_flat(flat, element) &&
+        placement_is_contact(flat->painting->placement, flat_mesh_facet_of(flat, element)))
+        explain_contact(sheet);
     add_matrix(sheet, &report.matrix, "<i>K</i>");
+    if (report.mass.size > 0) {
+        add_words(sheet,
+                  _("The reaction adds a term of its own, ∫ <i>c φ<sub>i</sub> φ<sub>j</sub></i>, with the "
+                    "true <i>J</i>:"),
+                  "caption");
+        add_matrix(sheet, &report.mass, "<i>M</i>");
+    }
     add_nodes(sheet, solution, &report.matrix);
     if (flat_mesh_is_flat(flat, element)) {
         g_autofree char *link =
-            link_to(FOCUS_FACET, flat_mesh_facet_of(flat, element), _("See its jumps and its DG penalty"));
+            link_to(FOCUS_FACET, flat_mesh_facet_of(flat, element),
+                    placement_is_contact(flat->painting->placement, flat_mesh_facet_of(flat, element))
+                        ? _("See its jumps and its conductance")
+                        : _("See its jumps and its DG penalty"));
         add_words(sheet, link, NULL);
     }
     return element_words(flat, element, NAN);
@@ -178,7 +200,10 @@ static void add_penalty(GtkBox *sheet, const FacetReport *report, int dim)
     g_autofree char *weight = dim == 1 ? g_strdup("<i>α D</i>") : g_strdup_printf("<i>α D</i> |Γ| / %d", dim);
     g_autofree char *term = g_strdup_printf("%s · Σ [<i>u</i>][<i>v</i>]\n%s = <b>%s</b>", weight, weight,
                                             number_pretty(report->weight, 4).text);
-    add_words(sheet, _("The flat elements here add up to the DG penalty term:"), NULL);
+    add_words(sheet,
+              report->kind == FACET_CONTACT ? _("The flat elements here add up to the contact’s term:")
+                                            : _("The flat elements here add up to the DG penalty term:"),
+              NULL);
     GtkWidget *label = add_words(sheet, term, NULL);
     g_object_set(label, "name", "penalty_term", "xalign", 0.5, "justify", GTK_JUSTIFY_CENTER, NULL);
     for (int i = 0; i < report->n_elements; i++) {
@@ -189,17 +214,56 @@ static void add_penalty(GtkBox *sheet, const FacetReport *report, int dim)
         add_matrix(sheet, &report->sum, _("Their sum"));
 }
 
+static void add_natural(GtkBox *sheet, const Solution *solution, const FacetReport *report)
+{
+    const bool is_robin = report->kind == FACET_ROBIN;
+    add_words(sheet,
+              is_robin ? _("A Robin condition needs no flat element. It adds ∫ <i>κ φ<sub>i</sub> "
+                           "φ<sub>j</sub></i> to the matrix, "
+                           "and ∫ <i>κ u</i>₀ <i>φ<sub>i</sub></i> to the load.")
+                       : _("A Neumann condition needs no flat element. It only adds ∫ <i>q φ<sub>i</sub></i> "
+                           "to the load."),
+              NULL);
+    if (is_robin)
+        add_matrix(sheet, &report->robin, "<i>R</i>");
+    GtkGrid *grid = add_grid(sheet, "numbers");
+    add_row(grid, 0, (const char *[]){_("Node"), _("Load"), U_H}, 3);
+    for (int k = 0; k < report->robin.size; k++) {
+        g_autofree char *name = node_text(solution->flat, report->minus[k]);
+        add_row(grid, k + 1,
+                (const char *[]){name, number_pretty(report->load[k], 4).text,
+                                 number_pretty(solution->values[report->minus[k]], 5).text},
+                3);
+    }
+    explain_stars(sheet, solution->flat, report->minus, report->robin.size);
+    add_figure(add_grid(sheet, "numeric"), 1, "facet_outflow", _("Outflow"), report->outflow);
+}
+
+static void add_contact(GtkBox *sheet, const FacetReport *report)
+{
+    GtkGrid *grid = add_grid(sheet, "numeric");
+    add_figure(grid, 1, "conductance", _("Conductance <i>γ</i>"), report->conductance);
+    add_figure(grid, 2, "j_min", J_MIN, report->j_min);
+    add_figure(grid, 3, "facet_d", "<i>D</i>", report->d);
+    explain_contact(sheet);
+}
+
 static char *fill_facet(GtkBox *sheet, const Solution *solution, int facet)
 {
     const int dim = solution->flat->mesh->dim;
     const FacetReport report = inspect_facet(solution, facet);
-    add_sides(sheet, solution, &report);
-    if (report.n_elements > 0) {
+    if (facet_kind_is_natural(report.kind))
+        add_natural(sheet, solution, &report);
+    else
+        add_sides(sheet, solution, &report);
+    if (report.kind == FACET_CONTACT)
+        add_contact(sheet, &report);
+    else if (report.n_elements > 0)
         add_figure(add_grid(sheet, "numeric"), 1, "facet_d", _("Penalty <i>D</i>"), report.d);
-        add_penalty(sheet, &report, dim);
-    } else {
+    else if (!facet_kind_is_natural(report.kind))
         add_words(sheet, _("There is no flat element here, so the solution cannot jump."), NULL);
-    }
+    if (report.n_elements > 0)
+        add_penalty(sheet, &report, dim);
     return g_strdup_printf(dim == 1 ? _("Point %d") : dim == 2 ? _("Edge %d") : _("Face %d"), facet);
 }
 

@@ -3,6 +3,21 @@
 #include "fem/assemble.h"
 #include "fem/temper.h"
 
+static NodeMatrix mass_matrix(const Solution *solution, int cell)
+{
+    const int n = solution->flat->mesh->dim + 1;
+    const double *entries = solution->data->cells->reaction + (gsize)cell * n * n;
+    NodeMatrix mass = {0};
+    for (int i = 0; i < n; i++) {
+        mass.nodes[i] = flat_mesh_element(solution->flat, cell)[i];
+        for (int j = 0; j < n; j++) {
+            mass.entries[i][j] = entries[i * n + j];
+            mass.size = mass.entries[i][j] != 0 ? n : mass.size;
+        }
+    }
+    return mass;
+}
+
 ElementReport inspect_element(const Solution *solution, int element)
 {
     const FlatMesh *flat = solution->flat;
@@ -15,6 +30,8 @@ ElementReport inspect_element(const Solution *solution, int element)
         for (int j = 0; j < report.matrix.size; j++)
             report.matrix.entries[i][j] = matrix.entries[i][j];
     }
+    if (solution->data->cells->reaction && !flat_mesh_is_flat(flat, element))
+        report.mass = mass_matrix(solution, element);
     return report;
 }
 
@@ -35,6 +52,20 @@ static void add_matrix(NodeMatrix *sum, const NodeMatrix *term)
             sum->entries[row_for(sum, term->nodes[i])][row_for(sum, term->nodes[j])] += term->entries[i][j];
 }
 
+static void inspect_natural(FacetReport *report, const Solution *solution, const NaturalFacet *natural)
+{
+    const int dim = report->robin.size = solution->flat->mesh->dim;
+    for (int k = 0; k < dim; k++) {
+        report->robin.nodes[k] = report->minus[k];
+        report->load[k] = natural->load[k];
+        report->outflow -= natural->load[k];
+        for (int l = 0; l < dim; l++) {
+            report->robin.entries[k][l] = natural->robin[k][l];
+            report->outflow += natural->robin[k][l] * solution->values[report->minus[l]];
+        }
+    }
+}
+
 FacetReport inspect_facet(const Solution *solution, int facet)
 {
     const FlatMesh *flat = solution->flat;
@@ -43,7 +74,7 @@ FacetReport inspect_facet(const Solution *solution, int facet)
     for (int i = 0; i < flat->n_broken && !broken; i++)
         broken = flat->broken[i].facet == facet ? &flat->broken[i] : NULL;
 
-    FacetReport report = {broken != NULL,
+    FacetReport report = {broken != NULL, painting_facet_kind(flat->painting, mesh, facet),
                           .j_min = facet_j_min(solution->data, solution->document->penalty, facet)};
     report.d = penalty_facet_d(mesh, facet, report.j_min);
     report.weight =
@@ -56,6 +87,12 @@ FacetReport inspect_facet(const Solution *solution, int facet)
         row_for(&report.sum, report.minus[k]);
         row_for(&report.sum, report.plus[k]);
     }
+    const FacetData *facets = solution->data->facets;
+    if (report.kind == FACET_CONTACT)
+        report.conductance = facets->conductance[facet];
+    for (int i = 0; i < facets->n_natural; i++)
+        if (facets->natural[i].facet == facet)
+            inspect_natural(&report, solution, &facets->natural[i]);
     for (int element = mesh->n_cells; broken && element < flat->n_elements; element++)
         if (flat_mesh_facet_of(flat, element) == facet) {
             report.elements[report.n_elements] = inspect_element(solution, element);

@@ -14,14 +14,16 @@ typedef struct {
 typedef struct {
     int element;
     double true_j, used_j;
-    double j_min; /* that of its facet, or what temper-all would hold a cell to */
-    NodeMatrix matrix;
+    double j_min;      /* that of its facet, or what temper-all would hold a cell to */
+    NodeMatrix matrix; /* of the diffusion */
+    NodeMatrix mass;   /* ∫ c φ_i φ_j; of size 0 where there is no reaction */
 } ElementReport;
 
 ElementReport inspect_element(const Solution *solution, int element);
 
 typedef struct {
     bool is_broken;
+    FacetKind kind;
     /* At each of the facet's d vertices. Where it is not broken, both sides have the same node. */
     int minus[MAX_DIM], plus[MAX_DIM];
     double jumps[MAX_DIM]; /* plus − minus */
@@ -29,7 +31,12 @@ typedef struct {
     double weight; /* α D |Γ| / d: the DG penalty term is this times Σ [u][v] */
     int n_elements;
     ElementReport elements[MAX_DIM];
-    NodeMatrix sum; /* of the flat elements' matrices, with the two nodes at each vertex side by side */
+    NodeMatrix sum;     /* of the flat elements' matrices, with the two nodes at each vertex side by side */
+    double conductance; /* of a contact, which makes it α D */
+    /* On a Neumann or Robin facet, at the nodes `minus`. */
+    NodeMatrix robin;     /* ∫ κ φ_k φ_l */
+    double load[MAX_DIM]; /* ∫ q φ_k, or ∫ κ u₀ φ_k */
+    double outflow;
 } FacetReport;
 
 FacetReport inspect_facet(const Solution *solution, int facet);
