@@ -6,14 +6,17 @@
   </gresource>
   <gresource prefix="/org/flatdg/FlatDG/ui">
     <file preprocess="xml-stripblanks">busy_badge.ui</file>
+    <file preprocess="xml-stripblanks">entry_editor.ui</file>
     <file preprocess="xml-stripblanks">explore_page.ui</file>
     <file preprocess="xml-stripblanks">export_dialog.ui</file>
+    <file preprocess="xml-stripblanks">flow_panel.ui</file>
     <file preprocess="xml-stripblanks">front_bar.ui</file>
     <file preprocess="xml-stripblanks">mesh_pane.ui</file>
     <file preprocess="xml-stripblanks">method_panel.ui</file>
     <file preprocess="xml-stripblanks">new_dialog.ui</file>
     <file preprocess="xml-stripblanks">notice_bar.ui</file>
     <file preprocess="xml-stripblanks">paint_popover.ui</file>
+    <file preprocess="xml-stripblanks">parameter_editor.ui</file>
     <file preprocess="xml-stripblanks">penalty_bar.ui</file>
     <file preprocess="xml-stripblanks">problem_panel.ui</file>
     <file preprocess="xml-stripblanks">results_panel.ui</file>
@@ -34,6 +37,7 @@
     <file alias="flatdg-flip-symbolic.svg">icons/flatdg-flip-symbolic.svg</file>
     <file alias="flatdg-grid-symbolic.svg">icons/flatdg-grid-symbolic.svg</file>
     <file alias="flatdg-inspect-symbolic.svg">icons/flatdg-inspect-symbolic.svg</file>
+    <file alias="flatdg-insulated-symbolic.svg">icons/flatdg-insulated-symbolic.svg</file>
     <file alias="flatdg-lock-symbolic.svg">icons/flatdg-lock-symbolic.svg</file>
     <file alias="flatdg-move-symbolic.svg">icons/flatdg-move-symbolic.svg</file>
     <file alias="flatdg-outline-symbolic.svg">icons/flatdg-outline-symbolic.svg</file>
@@ -43,6 +47,8 @@
     <file alias="flatdg-polygon-symbolic.svg">icons/flatdg-polygon-symbolic.svg</file>
     <file alias="flatdg-rectangle-symbolic.svg">icons/flatdg-rectangle-symbolic.svg</file>
     <file alias="flatdg-refine-symbolic.svg">icons/flatdg-refine-symbolic.svg</file>
+    <file alias="flatdg-region-symbolic.svg">icons/flatdg-region-symbolic.svg</file>
+    <file alias="flatdg-side-symbolic.svg">icons/flatdg-side-symbolic.svg</file>
     <file alias="flatdg-surface-symbolic.svg">icons/flatdg-surface-symbolic.svg</file>
     <file alias="flatdg-triangle-symbolic.svg">icons/flatdg-triangle-symbolic.svg</file>
     <file alias="flatdg-vertex-symbolic.svg">icons/flatdg-vertex-symbolic.svg</file>

@@ -5,6 +5,7 @@
 
 typedef enum {
     PRESET_UNIT_SOURCE,
+    PRESET_HEAT, /* no source, and insulated where no condition is given */
     PRESET_WAVE, /* the method's test solution */
     PRESET_BUMP,
     PRESET_PEAK,
@@ -17,5 +18,13 @@ typedef enum {
 /* Translated. */
 const char *preset_title(Preset preset);
 Problem *preset_problem(Preset preset, int dim);
-/* The preset with these formulas, or N_PRESETS. */
+/* A preset sets the problem's own formulas and the rest of the boundary. Entries and parameters stay. */
+Problem *problem_with_preset(const Problem *problem, Preset preset, int dim, GError **error);
+/* The preset that would change nothing, or N_PRESETS. */
 Preset preset_of(const Problem *problem, int dim);
+
+/* The rest of the boundary is insulated by a first condition that gives all of it the flux 0. Returns that
+ * entry, or NONE. */
+int problem_insulated_rest(const Problem *problem);
+/* `problem` itself where that holds already. */
+Problem *problem_with_rest_insulated(const Problem *problem, bool is_insulated, GError **error);

@@ -100,7 +100,7 @@ class Explore(desktop.WindowCase):
         window = self.start("square:2")
         window.key("e")
         self.assertEqual(window.click(window.mesh_place(0.25, 0.5))["unknowns"], 22)
-        self.assertEqual(window.drag(window.mesh_place(1, 0.2), window.mesh_place(1, 0.8))["n_flat"], 32 - 2 - 4)
+        self.assertEqual(window.click(window.mesh_place(1, 0.25))["n_flat"], 32 - 2 - 2)
         good = window.pixels("solution_canvas")
 
         def said(words):
@@ -116,9 +116,10 @@ class Explore(desktop.WindowCase):
         self.assertIn("stale", window.widget("solution_canvas")["classes"].split())
         window.type("diffusion", "1")
         self.assertNotIn("stale", window.widget("solution_canvas")["classes"].split())
-        window.click("paint_menu")
-        window.type("neumann_where", "1")
-        self.assertIn("no Dirichlet boundary", window.text("problem"))
+        window.click("insulate")
+        self.assertIn("source and flux must balance", window.text("problem"))
+        self.assertIn("guidance", window.widget("problem")["classes"])
+        self.assertIn("Give a side a value", window.text("source_error"))
 
     def test_a_dropped_file_opens(self):
         (self.folder / "síť.msh").write_text(GMSH_FILE)

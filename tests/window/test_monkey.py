@@ -11,10 +11,11 @@ import harness
 SEED, STEPS = map(int, os.environ.get("FLATDG_MONKEY", "1:250").split(":"))
 MOST_CELLS = 20000
 
-KEYS = [*"dfetvmxlroichg", "ctrl+z", "ctrl+z", "ctrl+shift+z", "Escape", "Return", "space", "Left", "Up", "Home", "Tab", "plus",
+KEYS = [*"dfetvmxlroichgbbaa1", "ctrl+z", "ctrl+z", "ctrl+shift+z", "Escape", "Return", "space", "Left", "Up", "Home", "Tab", "Delete", "alt+Up", "plus",
         "minus", "shift+d", "shift+f", "shift+i", "shift+r", "shift+s", "bracketright", "alt+1", "alt+1", "alt+1", "alt+2",
         "alt+3", "Page_Down", "Page_Up", "ctrl+c", "ctrl+e", "ctrl+n"]
-TEXTS = ["", "0", "-1", "0.3", "2,5", "7", "1e300", "1e-300", "x", "x<0.5", "1/x", "sin(", "<b>&", "sqrt(x-y)", "π x²", "nan"]
+TEXTS = ["", "0", "-1", "0.3", "2,5", "7", "1e300", "1e-300", "x", "x<0.5", "1/x", "sin(", "<b>&", "sqrt(x-y)", "π x²", "nan",
+         "k", "2k", "all", "left", "1; y"]
 # These end the run, write anywhere, or take minutes.
 AVOIDED = re.compile(r"800,000|Round-off at|Save|Open|Export…|Export Table|CSV|Solution…|Matrix…|Flat Elements…|About|Presentation")
 CLICKABLE = {"GtkButton", "GtkToggleButton", "GtkCheckButton", "GtkScale", "GtkModelButton", "GtkListItemWidget", "GtkEntry"}
@@ -65,6 +66,9 @@ class Monkey(desktop.WindowCase):
         luck = dice.random()
         if luck < 0.8 and (discard := window.find("Discard", state)):
             return xdotool(*somewhere(discard), "click", 1)
+        if luck < 0.5 and window.find("apply_entry", state):
+            xdotool("type", "--delay", 1, "--", dice.choice(TEXTS[1:]))
+            return xdotool("key", "Return")
         if luck < 0.25 or not targets:
             return xdotool("key", dice.choice(KEYS))
         if luck < 0.6 and canvases:
@@ -83,7 +87,8 @@ class Monkey(desktop.WindowCase):
             xdotool("key", "Return")
 
     def test_nothing_breaks(self):
-        self.cli("solve", "disc:4", "--dg", "x<0", "--neumann", "y>0.5", "-o", "disc.flatdg")
+        self.cli("solve", "disc:4", "--dg", "x<0", "--neumann", "y>0.5", "--param", "k=2", "--region", "x>0: diffusion=k",
+                 "--boundary", "y<-0.5: robin=k; ambient=1", "-o", "disc.flatdg")
         self.cli("flatten", "lshape:12", "-o", "flat.msh")
         self.cli("flatten", "cube:3", "--dg", "none", "-o", "cube.vtu")
         (self.folder / "gone.msh").write_bytes((self.folder / "flat.msh").read_bytes())

@@ -56,8 +56,10 @@ class OwnProblem(desktop.WindowCase):
         window = self.start()
         self.assertIsNone(window.find("warning_text"))
         self.assertIsNotNone(window.find("l2_error"))
-        window.click("paint_menu")
-        window.type("neumann_where", "y < 0.001 || y > 0.999")
+        window.choose("add_menu", "Boundary Condition…")
+        self.assertIsNotNone(window.find("drop_exact_first"))
+        window.click("kind_neumann")
+        window.type("entry_where", "y < 0.001 || y > 0.999")
         window.type("source", "0")
         self.assertLess(window.type("dirichlet", "1 - x")["integral"], 0.1)
         self.assertRegex(window.text("warning_text"), "source f.*value g.*flux still comes from u")
@@ -78,14 +80,13 @@ class OwnProblem(desktop.WindowCase):
         self.assertIn("“e^-2x” is read as (e^-2)·x", window.text("source_reading"))
         window.type("source", "e^(-2x)")
         self.assertIsNone(window.find("source_reading"))
-        window.type("flux", "1")
-        self.assertIn("flux is not used", window.text("warning_text"))
-        self.assertIsNone(window.find("drop_exact"))
 
     def test_a_warning_without_a_button_is_laid_out_in_the_fallback_font(self):
-        window = self.start("square:16", font="DejaVu Sans 10")
-        window.type("flux", "1")
+        self.cli("solve", "square:16", "--flux", 1, "-o", "flux.flatdg")
+        window = self.start("flux.flatdg", font="DejaVu Sans 10")
         self.assertIn("flux is not used", window.text("warning_text"))
+        self.assertIsNone(window.find("drop_exact"))
+        self.assertEqual(window.text("flux"), "1")
 
 
 harness.main()

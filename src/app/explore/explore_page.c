@@ -179,6 +179,7 @@ GtkWidget *explore_page_new(FdgSession *session, FdgToolbox *toolbox)
     gtk_box_append(self->bars, front_bar_new(session));
     gtk_box_append(self->bars, self->penalty_bar);
     gtk_box_append(self->panels, problem_panel_new(session));
+    gtk_box_append(self->panels, flow_panel_new(session));
     gtk_box_append(self->panels, view_panel_new(session));
     gtk_box_append(self->panels, results_panel_new(session));
     gtk_box_append(self->panels, method_panel_new(session));

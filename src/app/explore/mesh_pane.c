@@ -1,6 +1,9 @@
 #include "app/explore/panes.h"
 
+#include "app/panels/editor_popover.h"
+#include "app/panels/entry_editor.h"
 #include "app/tools/focus_marks.h"
+#include "app/tools/part_marks.h"
 #include "app/widgets/controls.h"
 #include "app/widgets/navigation.h"
 #include "fem/temper.h"
@@ -16,6 +19,7 @@ struct _FdgMeshPane {
     FdgCanvas *mesh_canvas;
     FdgSession *session;
     FdgToolbox *toolbox;
+    FdgEntryEditor *editor;
     SceneCache *cache;
     Point mouse;
     bool is_stroking;
@@ -40,7 +44,7 @@ static void refresh(FdgMeshPane *self, Changes changes)
     const Document *document = session_document(self->session);
     View view = *session_view(self->session);
     view.camera = camera_default();
-    if (changes & CHANGED_FOCUS)
+    if (changes & (CHANGED_FOCUS | CHANGED_HIGHLIGHT))
         gtk_widget_queue_draw(GTK_WIDGET(self->mesh_canvas));
     if (!(changes & (CHANGED_DOCUMENT | CHANGED_VIEW)) &&
         !(changes & CHANGED_SOLUTION && method_is_thick(document->method)))
@@ -53,11 +57,25 @@ static void refresh(FdgMeshPane *self, Changes changes)
     fdg_canvas_set_drawable(self->mesh_canvas, picture);
 }
 
+static void draw_highlight(FdgMeshPane *self, cairo_t *cr)
+{
+    const MeshPart *part = session_highlight(self->session);
+    const Shown *shown = fdg_canvas_shown(self->mesh_canvas);
+    if (!part || !shown->scene || shown->scene->flat->mesh != part->mesh)
+        return;
+    g_autoptr(Marks) marks = marks_new();
+    marks_add_part(marks, part, &shown->surface.projection);
+    marks_draw(marks, &(Canvas){cr, widget_style(GTK_WIDGET(self))}, &shown->surface.projection,
+               part->mesh->dim);
+}
+
 static void draw_overlay(FdgMeshPane *self, cairo_t *cr)
 {
     Point at;
     focus_marks_draw(self->session, self->mesh_canvas, cr);
-    toolbox_draw(self->toolbox, cr);
+    draw_highlight(self, cr);
+    if (!gtk_widget_get_visible(GTK_WIDGET(self->editor)))
+        toolbox_draw(self->toolbox, cr);
     if (!self->is_keyboard_pointer || !toolbox_pointer(self->toolbox, &at))
         return;
     Canvas canvas = {cr, widget_style(GTK_WIDGET(self))};
@@ -76,6 +94,16 @@ static void toolbox_changed(FdgMeshPane *self)
         !g_str_equal(gdk_cursor_get_name(gtk_widget_get_cursor(canvas)), cursor))
         gtk_widget_set_cursor_from_name(canvas, cursor);
     gtk_widget_queue_draw(canvas);
+}
+
+/* A drag may have ended outside the pane. */
+static void ask_for_data(FdgMeshPane *self, const Target *target, const Point *at)
+{
+    GtkWidget *widget = GTK_WIDGET(self);
+    if (gtk_widget_get_mapped(widget))
+        entry_editor_open(self->editor, target,
+                          (GdkRectangle){(int)CLAMP(at->x, 0, gtk_widget_get_width(widget) - 1),
+                                         (int)CLAMP(at->y, 0, gtk_widget_get_height(widget) - 1), 1, 1});
 }
 
 static GdkModifierType held_keys(gpointer controller)
@@ -144,10 +172,14 @@ static gboolean key_pressed(FdgMeshPane *self, guint key, G_GNUC_UNUSED guint co
 {
     const Point way = arrow_key_direction(key);
     const double step = 6;
+    const bool is_enter = key == GDK_KEY_Return || key == GDK_KEY_KP_Enter;
+    const gunichar character = is_enter ? '\n' : key_character(key, held);
+    if (character && toolbox_type_ahead(self->toolbox, character))
+        return GDK_EVENT_STOP;
     Point at;
     if (!toolbox_pointer(self->toolbox, &at))
         at = rect_centre(fdg_canvas_shown(self->mesh_canvas)->surface.projection.viewport);
-    if (key == GDK_KEY_Return || key == GDK_KEY_KP_Enter) {
+    if (is_enter) {
         toolbox_confirm(self->toolbox);
         return GDK_EVENT_STOP;
     }
@@ -248,6 +280,9 @@ GtkWidget *mesh_pane_new(FdgSession *session, FdgToolbox *toolbox)
     self->toolbox = toolbox;
     toolbox_set_canvas(toolbox, self->mesh_canvas);
     g_signal_connect_object(toolbox, "changed", G_CALLBACK(toolbox_changed), self, G_CONNECT_SWAPPED);
+    self->editor = entry_editor_new(session, GTK_WIDGET(self), false);
+    g_signal_connect_object(toolbox, "asks", G_CALLBACK(ask_for_data), self, G_CONNECT_SWAPPED);
+    g_signal_connect_object(toolbox, "typed", G_CALLBACK(entry_editor_type), self->editor, G_CONNECT_SWAPPED);
     session_watch(session, refresh, self);
     return GTK_WIDGET(self);
 }

@@ -23,6 +23,8 @@ struct _FdgSolutionPane {
 
     Outcome *drawn;
     View drawn_view;
+    bool holds_range;
+    Range held_range;
     int n_outcomes_ahead; /* of the picture that is up: one being drawn, and perhaps one waiting */
     bool shows_preview;
 };
@@ -53,7 +55,12 @@ static void show_state(FdgSolutionPane *self)
     control_set_class(GTK_WIDGET(self->solution_canvas), "stale",
                       (outcome != self->drawn || self->n_outcomes_ahead > 0) &&
                           !live_solver_keeps_up(session_solver(self->session)));
-    control_show_error(NULL, self->problem, problem_words(self));
+    const bool is_unbalanced = outcome && outcome->is_unbalanced;
+    g_autofree char *guidance =
+        is_unbalanced ? g_strdup_printf("%s\n%s", _("The problem is not complete yet."), problem_words(self))
+                      : NULL;
+    control_show_error(NULL, self->problem, guidance ? guidance : problem_words(self));
+    control_set_class(GTK_WIDGET(self->problem), "guidance", is_unbalanced);
     control_set_label(self->placeholder,
                       mesh->n_cells == 0 ? _("The solution appears here as soon as there is a cell.") : "");
     gtk_widget_set_visible(self->preview_badge, self->shows_preview);
@@ -61,6 +68,38 @@ static void show_state(FdgSolutionPane *self)
                            mesh->n_cells > 0 && is_settled &&
                                (!outcome || (outcome->solution && outcome->solution->is_preview)));
     gtk_widget_set_visible(self->surface, mesh->dim == 2);
+}
+
+static bool differ_in_a_parameter(const Problem *a, const Problem *b)
+{
+    for (int i = 0; a->n_parameters == b->n_parameters && i < a->n_parameters; i++)
+        if (a->parameters[i].value != b->parameters[i].value)
+            return true;
+    return false;
+}
+
+/* While a parameter is dragged the range only grows: else a solution that rises would seem to stand still,
+ * and the axes to move. */
+static void hold_range_in_drag(FdgSolutionPane *self, const Outcome *good, View *view)
+{
+    const bool shows_values = view->field == FIELD_SOLUTION && !view->show_difference;
+    if (!good || !self->drawn || !shows_values || view->is_range_locked ||
+        !session_is_in_gesture(self->session)) {
+        self->holds_range = false;
+    } else if (!self->holds_range &&
+               differ_in_a_parameter(good->document->problem, self->drawn->document->problem)) {
+        self->holds_range = true;
+        self->held_range = session_shown_range(self->session);
+    }
+    if (!self->holds_range)
+        return;
+    for (int i = 0; i < (good->other ? 2 : 1); i++) {
+        const Norms *norms = &(i == 0 ? good->solution : good->other)->norms;
+        range_include(&self->held_range, norms->u_min);
+        range_include(&self->held_range, norms->u_max);
+    }
+    view->is_range_locked = true;
+    view->locked_range = self->held_range;
 }
 
 static void refresh(FdgSolutionPane *self, Changes changes)
@@ -71,6 +110,7 @@ static void refresh(FdgSolutionPane *self, Changes changes)
     view.front = (Front){0};
     if (good)
         view.comparison = good->comparison;
+    hold_range_in_drag(self, good, &view);
     if (good != self->drawn || !view_equal(&view, &self->drawn_view)) {
         self->n_outcomes_ahead = good ? self->n_outcomes_ahead + (good != self->drawn) : 0;
         self->shows_preview = good && (self->shows_preview || good->solution->is_preview);

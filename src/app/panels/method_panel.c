@@ -44,10 +44,13 @@ static void show_beta(FdgMethodPanel *self, const Document *document)
     control_set_label(self->beta_label, title);
     gtk_range_set_value(GTK_RANGE(self->beta), beta > 0 ? fmin(cbrt(beta / beta_limit(self, mesh)), 1) : 0);
     gtk_widget_set_sensitive(self->beta, applies || beta > 0);
+    gtk_widget_set_visible(self->beta, mesh->dim < 3 || beta > 0);
+    gtk_widget_set_visible(GTK_WIDGET(self->beta_label), mesh->dim < 3 || beta > 0);
+    gtk_widget_set_visible(GTK_WIDGET(self->beta_note), beta > 0 || (!applies && mesh->dim < 3));
     gtk_widget_set_visible(self->fill_holes, beta > 0 && mesh->dim == 2);
     control_set_label(self->beta_note, applies ? _("Unlike thickening for the eye, this changes the mesh "
                                                    "that is solved on, and so the solution.")
-                                               : _("Needs TFEM-DG with all cells DG, in 1D or 2D."));
+                                               : _("Needs TFEM-DG with all cells DG."));
 }
 
 static void refresh(FdgMethodPanel *self, Changes changes)

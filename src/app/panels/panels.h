@@ -7,6 +7,7 @@
 
 GtkWidget *problem_panel_new(FdgSession *session);
 GtkWidget *view_panel_new(FdgSession *session);
+GtkWidget *flow_panel_new(FdgSession *session);
 GtkWidget *results_panel_new(FdgSession *session);
 GtkWidget *method_panel_new(FdgSession *session);
 GtkWidget *penalty_bar_new(FdgSession *session);

@@ -58,6 +58,10 @@ char *penalty_words(const Document *document, const Solution *solution)
 {
     if (solution && solution->flat->n_flat == 0)
         return g_strdup(_("All FEM: there is no flat element, so J_min has no effect."));
+    if (solution && !flat_mesh_has_penalised_elements(solution->flat) && !document->penalty.temper_all)
+        return g_strdup(
+            _("Only contacts have flat elements, and their conductance sets J_min. The slider has "
+              "nothing to act on."));
     if (document->method.scheme == SCHEME_SIPG)
         return g_strdup(_("SIPG is consistent: any penalty large enough to be stable is optimal."));
     if (penalty_exponent_is_moot(document->penalty, document->mesh))

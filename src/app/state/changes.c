@@ -16,7 +16,8 @@ typedef struct {
 static void run(Action *action, Progress *progress, GError **error)
 {
     ChangeAction *work = (ChangeAction *)action;
-    if (progress_step(progress, _("Changing the mesh"), 0, error))
+    const char *phase = work->change->is_of_problem ? _("Changing the problem") : _("Changing the mesh");
+    if (progress_step(progress, phase, 0, error))
         work->after = work->change->make(work->change, work->before, progress, error);
 }
 

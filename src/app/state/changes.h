@@ -15,6 +15,7 @@ struct Change {
     /* On the main thread, just before the changed document is shown. May be NULL. */
     void (*prepare_view)(FdgSession *session);
     bool is_always_slow;
+    bool is_of_problem; /* and not of the mesh: for the words that tell of the work */
     /* As for session_edit(); the solution then follows live. Each change of a gesture must hold all that the
      * earlier ones did, since one that still waits is replaced by the next. */
     gconstpointer gesture;

@@ -14,30 +14,30 @@ typedef struct {
     Pace pace;
 } EditAction;
 
-/* False for an edit of the mesh or the paint that was made on another than the history's. */
-static bool record_edit(const EditAction *edit, History *history)
+/* Returns why the edit no longer fits the history's document, or NULL. */
+static const char *record_edit(const EditAction *edit, History *history)
 {
     const Document *now = history_current(history);
     const bool is_of_settings = documents_differ_only_in_settings(edit->before, edit->after);
     if (!is_of_settings && !documents_differ_only_in_settings(edit->before, now))
-        return false;
+        return _("The mesh was changed in the meantime. Try again.");
     g_autoptr(Document) merged = document_copy(is_of_settings ? now : edit->after);
-    settings_copy(merged, now);
-    settings_copy_changed(merged, edit->before, edit->after);
+    if (!settings_merge(merged, now, edit->before, edit->after))
+        return _("The problem was changed in the meantime. Try again.");
     const bool is_as_made =
         documents_differ_only_in_settings(merged, edit->after) && settings_equal(merged, edit->after);
     history_record(history, is_as_made ? edit->after : merged, edit->gesture);
-    return true;
+    return NULL;
 }
 
 static Turn begin_edit(Action *action)
 {
     const EditAction *edit = (const EditAction *)action;
-    if (record_edit(edit, edit->session->work.history))
-        session_history_changed(edit->session, edit->pace);
+    const char *refusal = record_edit(edit, edit->session->work.history);
+    if (refusal)
+        session_show_message(edit->session, MESSAGE_TOAST, "%s", refusal);
     else
-        session_show_message(edit->session, MESSAGE_TOAST,
-                             _("The mesh was changed in the meantime. Try again."));
+        session_history_changed(edit->session, edit->pace);
     return TURN_IS_OVER;
 }
 

@@ -149,8 +149,12 @@ static void run_solve(Job *job)
     const Document *document = outcome->document;
     outcome->solution = request->model ? slider_model_preview(request->model, document)
                                        : solve(document, request->last_real, &job->progress, &outcome->error);
-    if (!outcome->solution)
+    if (!outcome->solution) {
+        outcome->is_unbalanced = outcome->error && fails_to_balance(document, outcome->error, &job->progress);
         return;
+    }
+    if (document->problem->n_entries > 0)
+        outcome->flows = flow_balance(outcome->solution);
 
     const bool only_slid = previous && documents_differ_only_in_j_min(previous->document, document);
     outcome->fem_unknowns = only_slid ? previous->fem_unknowns : count_fem_unknowns(document);

@@ -1,6 +1,7 @@
 /* Keeps a solution up with a document that keeps changing, and prepares the slider in the background. */
 #pragma once
 
+#include "app/state/flow_balance.h"
 #include "base/job.h"
 #include "model/solve/sweep.h"
 #include "model/view.h"
@@ -13,7 +14,9 @@ typedef struct {
     GError *error;
     Solution *other; /* the comparison's; NULL if there is none or `other_error` is set */
     GError *other_error;
-    int fem_unknowns; /* of the same mesh, all FEM */
+    int fem_unknowns;   /* of the same mesh, all FEM but for its contacts */
+    FlowBalance flows;  /* where the problem has entries */
+    bool is_unbalanced; /* `error` says only that source and flux do not balance */
 } Outcome;
 
 DECLARE_SHARED(Outcome, outcome)

@@ -225,6 +225,22 @@ void session_set_focus(FdgSession *self, Focus focus)
     session_notify(self, CHANGED_FOCUS);
 }
 
+const MeshPart *session_highlight(const FdgSession *self)
+{
+    for (Highlight reason = 0; reason < N_HIGHLIGHTS; reason++)
+        if (self->highlights[reason] && self->highlights[reason]->mesh == self->shown->mesh)
+            return self->highlights[reason];
+    return NULL;
+}
+
+void session_set_highlight(FdgSession *self, Highlight reason, const MeshPart *part)
+{
+    if (part == self->highlights[reason])
+        return;
+    SHARED_SET(mesh_part, &self->highlights[reason], part);
+    session_notify(self, CHANGED_HIGHLIGHT);
+}
+
 LiveSolver *session_solver(const FdgSession *self)
 {
     return self->solver;
@@ -315,6 +331,8 @@ static void fdg_session_finalize(GObject *object)
     live_solver_free(self->solver);
     for (Task task = 0; task < N_TASKS; task++)
         job_slot_free(self->tasks[task]);
+    for (Highlight reason = 0; reason < N_HIGHLIGHTS; reason++)
+        mesh_part_unref(self->highlights[reason]);
     document_unref(self->shown);
     work_clear(&self->work);
     work_clear(&self->shelved);

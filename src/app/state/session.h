@@ -4,6 +4,7 @@
 
 #include "app/state/action_queue.h"
 #include "app/state/live_solver.h"
+#include "app/state/mesh_part.h"
 #include "model/project.h"
 
 #define FDG_TYPE_SESSION (fdg_session_get_type())
@@ -16,7 +17,8 @@ typedef enum {
     CHANGED_STATUS = 1 << 3,   /* what is running, and whether the work is saved */
     CHANGED_FOCUS = 1 << 4,
     CHANGED_PROJECT = 1 << 5, /* another one was opened */
-    CHANGED_ALL = (1 << 6) - 1,
+    CHANGED_HIGHLIGHT = 1 << 6,
+    CHANGED_ALL = (1 << 7) - 1,
 } Changes;
 
 FdgSession *session_new(void);
@@ -79,8 +81,9 @@ const Document *session_document(const FdgSession *self);
 const Document *session_settled_document(const FdgSession *self);
 
 /* Edits, undo and redo take their turn. `document` is a changed copy of session_document(), and only what
- * differs from that is applied. The mesh and the paint are changed by session_change(), or within a turn.
- * Edits with the same `gesture`, one after another, make one step of undo. NULL makes a step of its own. */
+ * differs from that is applied. The mesh, the paint and the entries are changed by session_change(), or
+ * within a turn. Edits with the same `gesture`, one after another, make one step of undo. NULL makes a step
+ * of its own. */
 void session_edit(FdgSession *self, const Document *document, gconstpointer gesture, Pace pace);
 void session_end_gesture(FdgSession *self);
 /* Whether more of an edit is to come: a gesture goes on, or settings wait their turn. */
@@ -109,6 +112,11 @@ typedef struct {
 
 Focus session_focus(const FdgSession *self);
 void session_set_focus(FdgSession *self, Focus focus);
+
+/* The cells or facets that the mesh pane lights up, or NULL. Being edited goes before being pointed at. */
+typedef enum { HIGHLIGHT_EDITED, HIGHLIGHT_POINTED, N_HIGHLIGHTS } Highlight;
+const MeshPart *session_highlight(const FdgSession *self);
+void session_set_highlight(FdgSession *self, Highlight reason, const MeshPart *part);
 
 LiveSolver *session_solver(const FdgSession *self);
 /* The outcome for the document as it is now, or NULL while there is none yet. */

@@ -18,6 +18,7 @@ struct _FdgSession {
     guint project_number;
     bool is_stopped;
     Focus focus;
+    MeshPart *highlights[N_HIGHLIGHTS];
     Range shown_range;
     LiveSolver *solver;
     JobSlot *tasks[N_TASKS];

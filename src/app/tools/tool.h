@@ -3,6 +3,7 @@
 
 #include "app/state/session.h"
 #include "app/tools/marks.h"
+#include "app/tools/target.h"
 #include "mesh/edit/edit.h"
 
 typedef struct {
@@ -32,6 +33,7 @@ typedef struct {
     Marks *marks;
     GString *message; /* replaces the hint */
     bool is_refusal;
+    Target asked; /* set to have the user asked for the data there */
 } ToolContext;
 
 typedef enum { IN_1D = 1 << 1, IN_2D = 1 << 2, IN_3D = 1 << 3 } Dimensions;
@@ -40,6 +42,7 @@ typedef enum {
     USES_BRUSH = 1 << 0,
     USES_GRID = 1 << 1, /* and typed coordinates */
     USES_SHAPES = 1 << 2,
+    ASKS_FOR_DATA = 1 << 3,
 } ToolControls;
 
 /* Any function may be NULL. */
@@ -63,8 +66,9 @@ typedef struct {
     void (*toggle)(ToolContext *context); /* Shift+H */
 } Tool;
 
-extern const Tool pointer_tool, paint_dg_tool, paint_fem_tool, edge_tool, triangle_tool, vertex_tool,
-    move_tool, delete_tool, flip_tool, refine_tool, outline_tool, inspect_tool, cut_tool;
+extern const Tool pointer_tool, paint_dg_tool, paint_fem_tool, edge_tool, side_tool, region_tool,
+    triangle_tool, vertex_tool, move_tool, delete_tool, flip_tool, refine_tool, outline_tool, inspect_tool,
+    cut_tool;
 
 /* Meshes the document's outline, if it has one, again at this size. */
 void outline_tool_resize(FdgSession *session, double mesh_size);

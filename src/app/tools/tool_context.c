@@ -116,7 +116,7 @@ static Document *make_edit(const Change *change, const Document *document, G_GNU
     const EditChange *edit = (const EditChange *)change;
     Document *edited = document_edited(edit->base, edit->index, &edit->edit, error);
     if (edited)
-        settings_copy(edited, document);
+        settings_copy_changed(edited, edit->base, document);
     return edited;
 }
 

@@ -11,6 +11,7 @@ typedef enum {
     INPUT_PLACE,
     INPUT_CONFIRM,
     INPUT_TOGGLE,
+    INPUT_TYPE,
     INPUT_TAKE,
     INPUT_CANCEL,
     INPUT_LET_GO,
@@ -22,6 +23,7 @@ typedef struct {
     InputKind kind;
     const Tool *tool; /* to take; for a press, the front's or NULL */
     Vec3 typed;
+    gunichar character;
     GArray *path; /* of Point: where the pointer was before, and then each place that it went to */
     bool with_control, has_pointer;
 
@@ -94,6 +96,9 @@ static void release(const Input *input)
     act(input, self->pressed->release, 1);
     self->pressed = NULL;
     session_end_gesture(self->context.session);
+    if (self->context.asked.part)
+        g_signal_emit_by_name(self, "asks", &self->context.asked, &g_array_index(input->path, Point, 1));
+    target_clear(&self->context.asked);
 }
 
 static void take(FdgToolbox *self, const Tool *tool)
@@ -172,6 +177,9 @@ static Turn begin(Action *action)
     case INPUT_TOGGLE:
         act(input, self->tool->toggle, 1);
         break;
+    case INPUT_TYPE:
+        g_signal_emit_by_name(self, "typed", input->character);
+        break;
     case INPUT_TAKE:
         take(self, input->tool);
         break;
@@ -224,7 +232,7 @@ static void foresee(const Action *action, History *history)
 static bool is_use(InputKind kind)
 {
     return kind == INPUT_PRESS || kind == INPUT_DRAG || kind == INPUT_PLACE || kind == INPUT_CONFIRM ||
-           kind == INPUT_TOGGLE;
+           kind == INPUT_TOGGLE || kind == INPUT_TYPE;
 }
 
 static Input *input_new(FdgToolbox *self, InputKind kind)
@@ -338,6 +346,16 @@ void toolbox_toggle(FdgToolbox *self)
 {
     if (toolbox_tool(self)->toggle)
         submit(input_new(self, INPUT_TOGGLE));
+}
+
+bool toolbox_type_ahead(FdgToolbox *self, gunichar character)
+{
+    if (!(toolbox_tool(self)->controls & ASKS_FOR_DATA) || self->n_waiting == 0 || !self->has_waiting_use)
+        return false;
+    Input *input = input_new(self, INPUT_TYPE);
+    input->character = character;
+    submit(input);
+    return true;
 }
 
 bool toolbox_cancel(FdgToolbox *self)

@@ -6,8 +6,9 @@
 #include <glib/gi18n.h>
 #include <string.h>
 
-const Tool *const all_tools[] = {&pointer_tool, &paint_dg_tool, &paint_fem_tool, &edge_tool, &triangle_tool,
-                                 &vertex_tool,  &move_tool,     &delete_tool,    &flip_tool, &refine_tool,
+const Tool *const all_tools[] = {&pointer_tool, &paint_dg_tool, &paint_fem_tool, &edge_tool,
+                                 &side_tool,    &region_tool,   &triangle_tool,  &vertex_tool,
+                                 &move_tool,    &delete_tool,   &flip_tool,      &refine_tool,
                                  &outline_tool, &inspect_tool,  &cut_tool,       NULL};
 
 G_DEFINE_FINAL_TYPE(FdgToolbox, fdg_toolbox, G_TYPE_OBJECT)
@@ -220,6 +221,7 @@ static void fdg_toolbox_finalize(GObject *object)
     FdgToolbox *self = FDG_TOOLBOX(object);
     g_clear_weak_pointer(&self->canvas);
     drop_state(self);
+    target_clear(&self->context.asked);
     index_keeper_free(self->indexes);
     marks_free(self->context.marks);
     g_string_free(self->context.message, TRUE);
@@ -231,6 +233,10 @@ static void fdg_toolbox_class_init(FdgToolboxClass *class)
     G_OBJECT_CLASS(class)->finalize = fdg_toolbox_finalize;
     changed_signal =
         g_signal_new("changed", FDG_TYPE_TOOLBOX, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
+    g_signal_new("asks", FDG_TYPE_TOOLBOX, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 2,
+                 G_TYPE_POINTER, G_TYPE_POINTER);
+    g_signal_new("typed", FDG_TYPE_TOOLBOX, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 1,
+                 G_TYPE_UINT);
 }
 
 static void fdg_toolbox_init(FdgToolbox *self)

@@ -1,5 +1,7 @@
-/* The active tool, its options, and the pointer's doings in the mesh pane. Signals "changed".
- * Whatever works a tool takes its turn in the session's queue. */
+/* The active tool, its options, and the pointer's doings in the mesh pane.
+ * Whatever works a tool takes its turn in the session's queue.
+ * Signals: "changed"; "asks" (const Target *, const Point *), when a tool needs the data for a place; and
+ * "typed" (gunichar), for what was typed ahead of that question. */
 #pragma once
 
 #include "app/tools/tool.h"
@@ -34,6 +36,8 @@ void toolbox_release(FdgToolbox *self);
 void toolbox_place(FdgToolbox *self, Vec3 point);
 void toolbox_confirm(FdgToolbox *self);
 void toolbox_toggle(FdgToolbox *self);
+/* Keeps a character, or '\n' for Enter, if a click that will ask for data has not had its turn yet. */
+bool toolbox_type_ahead(FdgToolbox *self, gunichar character);
 /* Takes back a stroke in progress and forgets clicks that wait for more. False if there was neither. */
 bool toolbox_cancel(FdgToolbox *self);
 /* The same, but what the stroke has done stays. */

@@ -1,0 +1,145 @@
+/* One line of the mesh's named groups, each a click away from its data. */
+#include "app/panels/problem_lists.h"
+
+#include "app/panels/editor_popover.h"
+#include "app/panels/entry_widgets.h"
+#include "app/widgets/controls.h"
+#include "fem/selection.h"
+
+#include <glib/gi18n.h>
+
+/* What fits across the side panel; a button's frame counts as two. */
+enum { MOST_CHARACTERS = 26, FRAME_CHARACTERS = 2, LONGEST_NAME = 14 };
+
+#define FDG_TYPE_GROUP_OFFERS (fdg_group_offers_get_type())
+G_DECLARE_FINAL_TYPE(FdgGroupOffers, fdg_group_offers, FDG, GROUP_OFFERS, GtkBox)
+
+struct _FdgGroupOffers {
+    GtkBox parent_instance;
+    FdgSession *session;
+    FdgEntryEditor *editor;
+    MeshGroups *groups;
+    Placement *placement;
+    bool has_exact;
+    EntryKind kind_of_more; /* of the first group that found no room */
+};
+
+G_DEFINE_FINAL_TYPE(FdgGroupOffers, fdg_group_offers, GTK_TYPE_BOX)
+
+static EntryKind kind_for(const MeshGroup *group, const Mesh *mesh)
+{
+    if (group->kind == GROUP_OF_CELLS)
+        return ENTRY_REGION;
+    return selection_can_use(ENTRY_DIRICHLET, group, mesh) ? ENTRY_DIRICHLET : ENTRY_CONTACT;
+}
+
+static bool is_on_offer(const Document *document, const MeshGroup *group)
+{
+    for (int i = 0; i < document->problem->n_entries; i++) {
+        const Entry *entry = document->problem->entries[i];
+        if (entry->selection == SELECT_GROUP && g_str_equal(entry_where(entry), group->name) &&
+            (entry->kind == ENTRY_REGION) == (group->kind == GROUP_OF_CELLS))
+            return false;
+    }
+    return !group->is_by_hand &&
+           (group->kind == GROUP_OF_FACETS || group->n_members < document->mesh->n_cells);
+}
+
+static void open_editor(FdgGroupOffers *self, const Target *target)
+{
+    entry_editor_open(self->editor, target,
+                      editor_popover_place_of(GTK_POPOVER(self->editor), GTK_WIDGET(self)));
+}
+
+static void chip_clicked(FdgGroupOffers *self, GtkWidget *chip)
+{
+    const Mesh *mesh = session_document(self->session)->mesh;
+    const MeshGroup *group = group_chip_group(chip);
+    g_autoptr(MeshPart) part = mesh_part_of_group(mesh, group);
+    open_editor(self, &(Target){part, kind_for(group, mesh), .group = group->name});
+}
+
+static void more_clicked(FdgGroupOffers *self)
+{
+    open_editor(self, &(Target){.kind = self->kind_of_more});
+}
+
+static void add_more_button(FdgGroupOffers *self, int count)
+{
+    g_autofree char *label = g_strdup_printf("+%d", count);
+    GtkWidget *more = g_object_new(GTK_TYPE_BUTTON, "name", "more_groups", "label", label, "tooltip-text",
+                                   _("More groups"), "valign", GTK_ALIGN_CENTER, NULL);
+    gtk_widget_add_css_class(more, "chip");
+    controls_name_from_tooltips(more);
+    g_signal_connect_swapped(more, "clicked", G_CALLBACK(more_clicked), self);
+    gtk_box_append(GTK_BOX(self), more);
+}
+
+static void list_groups(FdgGroupOffers *self, const Document *document)
+{
+    int n_shown = 0, n_more = 0, room = MOST_CHARACTERS;
+    gtk_box_append(GTK_BOX(self),
+                   g_object_new(GTK_TYPE_LABEL, "label", _("Groups"), "margin-end", 2, "css-classes",
+                                (const char *[]){"dim-label", "caption", NULL}, NULL));
+    for (int i = 0; i < self->groups->count; i++) {
+        const MeshGroup *group = &self->groups->groups[i];
+        if (!is_on_offer(document, group))
+            continue;
+        room -= MIN((int)g_utf8_strlen(group->name, -1), LONGEST_NAME) + FRAME_CHARACTERS;
+        if (room >= 0) {
+            GtkWidget *chip = group_chip_new(self->session, self->groups, group);
+            g_signal_connect_swapped(chip, "clicked", G_CALLBACK(chip_clicked), self);
+            gtk_box_append(GTK_BOX(self), chip);
+            n_shown++;
+        } else if (n_more++ == 0) {
+            self->kind_of_more = kind_for(group, document->mesh);
+        }
+    }
+    if (n_more > 0)
+        add_more_button(self, n_more);
+    gtk_widget_set_visible(GTK_WIDGET(self), n_shown > 0);
+}
+
+/* With an exact solution the data follow from it, and nothing needs to be given. */
+static void refresh(FdgGroupOffers *self, G_GNUC_UNUSED Changes changes)
+{
+    const Document *document = session_document(self->session);
+    const bool has_exact = document->problem->given[PROBLEM_EXACT] != NULL;
+    if (document->groups == self->groups && document_placement(document) == self->placement &&
+        has_exact == self->has_exact)
+        return;
+    SHARED_SET(mesh_groups, &self->groups, document->groups);
+    SHARED_SET(placement, &self->placement, document_placement(document));
+    self->has_exact = has_exact;
+    control_empty(GTK_BOX(self));
+    if (has_exact)
+        gtk_widget_set_visible(GTK_WIDGET(self), FALSE);
+    else
+        list_groups(self, document);
+}
+
+static void fdg_group_offers_finalize(GObject *object)
+{
+    mesh_groups_unref(FDG_GROUP_OFFERS(object)->groups);
+    placement_unref(FDG_GROUP_OFFERS(object)->placement);
+    G_OBJECT_CLASS(fdg_group_offers_parent_class)->finalize(object);
+}
+
+static void fdg_group_offers_class_init(FdgGroupOffersClass *class)
+{
+    G_OBJECT_CLASS(class)->finalize = fdg_group_offers_finalize;
+}
+
+static void fdg_group_offers_init(FdgGroupOffers *self)
+{
+    gtk_box_set_spacing(GTK_BOX(self), 3);
+}
+
+GtkWidget *group_offers_new(FdgSession *session, FdgEntryEditor *editor)
+{
+    FdgGroupOffers *self = g_object_new(FDG_TYPE_GROUP_OFFERS, "name", "group_offers", NULL);
+    self->session = session;
+    self->editor = editor;
+    session_watch(session, refresh, self);
+    return GTK_WIDGET(self);
+}
