@@ -31,7 +31,7 @@ static void clean_outflows(FlowBalance *balance, const Solution *solution)
 {
     const Mesh *mesh = solution->flat->mesh;
     const Placement *placement = document_placement(solution->document);
-    const Penalty penalty = penalty_resolved(solution->document->penalty, mesh);
+    const Penalty penalty = penalty_resolved(solution->document->penalty, solution->flat);
     const double size = fmax(fabs(solution->norms.u_min), fabs(solution->norms.u_max));
     Outflows noise = {{0}};
     for (int facet = 0; facet < mesh->n_facets; facet++) {
