@@ -27,17 +27,20 @@ static void animate_arguments_clear(AnimateArguments *arguments)
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(AnimateArguments, animate_arguments_clear)
 
-static bool read_animation(const AnimateArguments *arguments, const char *view, const Mesh *mesh,
+/* With no `document`, as much as can be read without one. */
+static bool read_animation(const AnimateArguments *arguments, const char *view, const Document *document,
                            const char *path, Animation *animation, GError **error)
 {
     static const char *const views[] = {"solution", "mesh", NULL};
-    int varied = VARY_P, shows_mesh = 0;
+    int shows_mesh = 0;
     if (!arguments->vary)
-        return fail(error, ERROR_USAGE, _("Say what to vary: --vary p, thickness or front."));
-    if (!argument_choice("vary", arguments->vary, varied_names, &varied, error) ||
+        return fail(error, ERROR_USAGE,
+                    _("Say what to vary: --vary p, thickness, front or the name of a parameter."));
+    g_autoptr(Mesh) any_mesh = mesh_new_empty(2);
+    *animation = animation_default(varied_from_name(arguments->vary), any_mesh);
+    if ((document && !animation_from_name(arguments->vary, document, animation, error)) ||
         !argument_choice("view", view, views, &shows_mesh, error))
         return false;
-    *animation = animation_default(varied, mesh);
     animation->shows_mesh = shows_mesh;
     animation->is_grid = arguments->is_grid;
     if (animation_is_one_page(animation, path))
@@ -49,14 +52,13 @@ static bool read_animation(const AnimateArguments *arguments, const char *view, 
            argument_number("fps", arguments->fps, &animation->frames_per_second, error);
 }
 
-/* Before INPUT is read. Only the default range of p depends on the mesh. */
+/* Before INPUT is read. Only the parameters and the default ranges depend on it. */
 static bool check_outputs(const AnimateArguments *arguments, const char *view, const FigureOptions *options,
                           GError **error)
 {
-    g_autoptr(Mesh) any_mesh = mesh_new_empty(2);
     Animation animation;
     for (char **path = arguments->outputs; *path; path++)
-        if (!read_animation(arguments, view, any_mesh, *path, &animation, error) ||
+        if (!read_animation(arguments, view, NULL, *path, &animation, error) ||
             !animation_check(&animation, options, *path, error))
             return false;
     return true;
@@ -88,7 +90,7 @@ bool command_animate(char **argv, GError **error)
     g_auto(FigureArguments) figure = {0};
     g_auto(AnimateArguments) own = {0};
     const GOptionEntry entries[] = {
-        OPTION_TEXT("vary", &own.vary, N_("p, thickness or front"), N_("NAME")),
+        OPTION_TEXT("vary", &own.vary, N_("p, thickness, front, or a parameter: k or param:k"), N_("NAME")),
         OPTION_TEXT("frames", &own.frames, N_("How many; the default is 24, or 6 in a grid"), "N"),
         OPTION_TEXT("from", &own.from, N_("The value in the first frame"), "A"),
         OPTION_TEXT("to", &own.to, N_("The value in the last frame"), "B"),
@@ -99,7 +101,7 @@ bool command_animate(char **argv, GError **error)
         G_OPTION_ENTRY_NULL,
     };
     g_autofree char *input =
-        arguments_parse(argv, _("Draw frames over p, the thickness or the front"), entries,
+        arguments_parse(argv, _("Draw frames over p, the thickness, the front or a parameter"), entries,
                         figure_arguments_for_picture(&figure, problem_options_group(&problem)), error);
     FigureOptions options = figure_options_default();
     if (!input || !figure_arguments_read_page(&figure, &options, error) ||
@@ -112,7 +114,7 @@ bool command_animate(char **argv, GError **error)
 
     Animation animation = {0};
     for (char **path = own.outputs; *path; path++)
-        if (!read_animation(&own, figure.view, project->document->mesh, *path, &animation, error) ||
+        if (!read_animation(&own, figure.view, project->document, *path, &animation, error) ||
             !animation_write(&animation, project->document, &project->view, &options, *path,
                              terminal_progress(), error))
             return false;

@@ -6,6 +6,7 @@
 #include "app/widgets/file_dialog.h"
 #include "base/error.h"
 #include "base/number.h"
+#include "model/entries.h"
 
 #include <glib/gi18n.h>
 
@@ -176,12 +177,31 @@ static void unit_chosen(FdgExportDialog *self)
     show_size(self);
 }
 
+/* The list has "No", the three that are always there, and then the parameters that a formula uses. */
+static void offer_parameters(FdgExportDialog *self, const Document *document)
+{
+    for (int i = 0; i < document->problem->n_parameters; i++) {
+        g_autofree char *title = g_strdup_printf(_("Parameter %s"), document->problem->parameters[i].name);
+        if (document_uses_parameter(document, i))
+            gtk_string_list_append(GTK_STRING_LIST(gtk_drop_down_get_model(self->varied)), title);
+    }
+}
+
+static Animation chosen_animation(FdgExportDialog *self)
+{
+    const Document *document = chosen_source(self)->document;
+    guint place = gtk_drop_down_get_selected(self->varied) - 1;
+    for (int i = 0; place >= VARY_PARAMETER && i < document->problem->n_parameters; i++)
+        if (document_uses_parameter(document, i) && place-- == VARY_PARAMETER)
+            return animation_of_parameter(document->problem, i);
+    return animation_default(place, document->mesh);
+}
+
 static void varied_chosen(FdgExportDialog *self)
 {
     if (self->export_sources && gtk_drop_down_get_selected(self->varied) > 0) {
         self->is_showing = true;
-        self->animation = animation_default(gtk_drop_down_get_selected(self->varied) - 1,
-                                            chosen_source(self)->document->mesh);
+        self->animation = chosen_animation(self);
         show_number(self->from, self->animation.from);
         show_number(self->to, self->animation.to);
         show_number(self->frames, self->animation.n_frames);
@@ -282,6 +302,7 @@ static void fdg_export_dialog_init(FdgExportDialog *self)
     gtk_drop_down_set_model(self->preset, G_LIST_MODEL(presets));
     control_let_shrink(self->preset);
     control_let_shrink(self->export_source);
+    control_let_shrink(self->varied);
     controls_name_from_tooltips(GTK_WIDGET(self));
 
     const FigureOptions options = self->options = last.is_set ? last.options : figure_options_default();
@@ -302,6 +323,7 @@ void export_dialog_show(GtkWindow *parent, FdgSession *session, GPtrArray *expor
     for (guint i = 0; i < export_sources->len; i++)
         gtk_string_list_append(titles, ((const ExportSource *)export_sources->pdata[i])->title);
     gtk_drop_down_set_model(self->export_source, G_LIST_MODEL(titles));
+    offer_parameters(self, ((const ExportSource *)export_sources->pdata[0])->document);
     self->session = session;
     self->export_sources = g_ptr_array_ref(export_sources);
     show_size(self);

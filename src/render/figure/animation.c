@@ -5,23 +5,96 @@
 #include "base/memory.h"
 #include "base/number.h"
 #include "fem/thick/thicken.h"
+#include "model/entries.h"
+#include "model/solve/noise.h"
 #include "render/figure/formats.h"
 #include "render/figure/frame_files.h"
 #include "render/figure/frames.h"
 #include "render/figure/video.h"
 
 #include <glib/gi18n.h>
+#include <string.h>
 
 #define LEAST_FRAMES_PER_SECOND 0.1
 
-const char *const varied_names[N_VARIED + 1] = {"p", "thickness", "front"};
+static Animation animation_over(Varied varied, Range range)
+{
+    return (Animation){varied, range.low, range.high, .n_frames = 24, .frames_per_second = 8};
+}
 
 Animation animation_default(Varied varied, const Mesh *mesh)
 {
-    const Range ranges[N_VARIED] = {
-        [VARY_P] = {mesh->dim, mesh->dim + 2.5}, [VARY_THICKNESS] = {0, 0.5}, [VARY_FRONT] = {0.15, 0.9}};
-    return (Animation){varied, ranges[varied].low, ranges[varied].high, .n_frames = 24,
-                       .frames_per_second = 8};
+    const Range ranges[] = {[VARY_P] = {mesh->dim, mesh->dim + 2.5},
+                            [VARY_THICKNESS] = {0, 0.5},
+                            [VARY_FRONT] = {0.15, 0.9},
+                            [VARY_PARAMETER] = {0, 1}};
+    return animation_over(varied, ranges[varied]);
+}
+
+Animation animation_of_parameter(const Problem *problem, int parameter)
+{
+    Animation animation = animation_over(VARY_PARAMETER, problem->ranges[parameter]);
+    animation.parameter = parameter;
+    return animation;
+}
+
+static const char *const varied_names[VARY_PARAMETER] = {"p", "thickness", "front"};
+
+Varied varied_from_name(const char *name)
+{
+    Varied varied = 0;
+    while (varied < VARY_PARAMETER && !g_str_equal(name, varied_names[varied]))
+        varied++;
+    return varied;
+}
+
+static bool refuse_name(const char *name, const Problem *problem, GError **error)
+{
+    g_autoptr(GString) names = g_string_new("p, thickness, front");
+    for (int i = 0; i < problem->n_parameters; i++) {
+        const char *own = problem->parameters[i].name;
+        g_string_append_printf(names, ", %s%s", varied_from_name(own) == VARY_PARAMETER ? "" : "param:", own);
+    }
+    return fail(
+        error, ERROR_USAGE,
+        _("There is no “%s” to vary. These can be varied: %s. Add a parameter with --param NAME=VALUE."),
+        name, names->str);
+}
+
+bool animation_from_name(const char *name, const Document *document, Animation *animation, GError **error)
+{
+    const char *own = g_str_has_prefix(name, "param:") ? name + strlen("param:") : name;
+    const int parameter =
+        varied_from_name(name) == VARY_PARAMETER ? problem_find_parameter(document->problem, own) : NONE;
+    if (parameter != NONE) {
+        *animation = animation_of_parameter(document->problem, parameter);
+        return document_uses_parameter(document, parameter) ||
+               fail(error, ERROR_USAGE,
+                    _("No formula uses the parameter %s, so all frames would be the same."), own);
+    }
+    g_autofree char *lower = g_ascii_strdown(name, -1);
+    *animation = animation_default(varied_from_name(lower), document->mesh);
+    return animation->varied != VARY_PARAMETER || refuse_name(name, document->problem, error);
+}
+
+static double value_at(const Animation *animation, double t)
+{
+    const double from = animation->from, to = animation->to, wide = 100 * (1 - 1e-9);
+    const bool is_geometric =
+        animation->varied == VARY_PARAMETER && fmin(from, to) > 0 && fmax(from, to) >= wide * fmin(from, to);
+    return is_geometric ? pow(from, 1 - t) * pow(to, t) : (1 - t) * from + t * to;
+}
+
+double animation_value(const Animation *animation, int frame)
+{
+    const double step = 1.0 / MAX(animation->n_frames - 1, 1),
+                 t = frame / (double)MAX(animation->n_frames - 1, 1);
+    const double value = value_at(animation, t);
+    if (animation->varied != VARY_PARAMETER || frame == 0 || frame == animation->n_frames - 1)
+        return value;
+    /* Rounded by up to a thousandth of a step, so that a short caption is exact. */
+    const double slack = fabs(value_at(animation, t + step / 1000) - value);
+    return range_simplest((Range){value - slack, value + slack});
 }
 
 bool animation_can_write_video(void)
@@ -43,7 +116,7 @@ static bool check_run(const Animation *animation, const char *path, GError **err
         return fail(error, ERROR_LIMIT, _("“%s” can have from 1 to %d frames, not %d."), path, most_frames,
                     animation->n_frames);
     const double highest = animation->varied == VARY_THICKNESS ? THICKNESS_MAX : 1;
-    if (animation->varied != VARY_P &&
+    if ((animation->varied == VARY_THICKNESS || animation->varied == VARY_FRONT) &&
         !(fmin(animation->from, animation->to) >= 0 && fmax(animation->from, animation->to) <= highest))
         return fail(error, ERROR_LIMIT, _("This animation must begin and end between 0 and %s."),
                     number_short(highest, 3).text);
@@ -106,8 +179,9 @@ static GBytes *draw_frame(const Frame *frame, Varied varied, PagePainter *painte
 {
     g_autoptr(Drawable) drawable = subject_drawable(frame->subject, &frame->view);
     g_autofree char *own = subject_parameters(frame->subject);
-    const bool has_its_value = varied == VARY_P && frame->subject->kind == SUBJECT_SOLUTION &&
-                               penalty_is_exponent(frame->subject->document->penalty);
+    const bool has_its_value =
+        varied == VARY_PARAMETER || (varied == VARY_P && frame->subject->kind == SUBJECT_SOLUTION &&
+                                     penalty_is_exponent(frame->subject->document->penalty));
     g_autofree char *parameters =
         has_its_value ? g_strdup(own) : g_strconcat(frame->label, PARAMETER_SEPARATOR, own, NULL);
     const Figure figure = {drawable, parameters, frame->subject->document, &frame->view, .is_frame = true};

@@ -17,10 +17,12 @@ typedef struct {
     bool is_frame; /* of an animation */
 } Figure;
 
-/* Markup for Figure.parameters: the mesh, the penalty and the errors. */
+/* Markup for Figure.parameters: the problem's parameters, the mesh, the penalty and the errors. */
 char *figure_parameters(const Solution *solution);
 /* The same for a mesh alone. */
 char *figure_mesh_parameters(const Document *document);
+/* "<i>k</i> = 2.5" */
+char *figure_parameter_markup(const char *name, double value);
 /* The items that all these lines have. */
 char *figure_common_parameters(const GPtrArray *lines);
 

@@ -1,6 +1,7 @@
 #include "render/figure/frames.h"
 
 #include "base/number.h"
+#include "model/entries.h"
 #include "model/front.h"
 #include "render/plot/ticks.h"
 
@@ -24,12 +25,6 @@ void frame_clear(Frame *frame)
     *frame = (Frame){0};
 }
 
-static double value_at(const Animation *animation, int index)
-{
-    const double t = animation->n_frames > 1 ? (double)index / (animation->n_frames - 1) : 0;
-    return (1 - t) * animation->from + t * animation->to;
-}
-
 static View view_at(const Frames *frames, double value)
 {
     View view = frames->view;
@@ -43,15 +38,23 @@ static View view_at(const Frames *frames, double value)
     return view;
 }
 
-static Document *document_at(const Frames *frames, const View *view, double value)
+static const char *varied_parameter(const Frames *frames)
+{
+    return frames->document->problem->parameters[frames->animation->parameter].name;
+}
+
+static Document *document_at(const Frames *frames, const View *view, double value, GError **error)
 {
     if (frames->animation->varied == VARY_THICKNESS)
         return document_ref(frames->document);
     if (frames->animation->varied == VARY_FRONT)
         return front_painted(frames->document, view->front);
-    Document *document = document_copy(frames->document);
-    document->penalty = penalty_at_exponent(document->penalty, document->mesh, value);
-    return document;
+    g_autoptr(Document) document = document_copy(frames->document);
+    if (frames->animation->varied == VARY_P)
+        document->penalty = penalty_at_exponent(document->penalty, document->mesh, value);
+    else if (!document_set_parameter(document, varied_parameter(frames), value, RANGE_EMPTY, error))
+        return NULL;
+    return g_steal_pointer(&document);
 }
 
 static char *label_at(const Frames *frames, const View *view, double value)
@@ -61,18 +64,22 @@ static char *label_at(const Frames *frames, const View *view, double value)
     if (frames->animation->varied == VARY_FRONT)
         return g_strdup_printf(_("Radius %s"),
                                number_pretty(front_radius(view->front, frames->document->mesh), 3).text);
+    if (frames->animation->varied == VARY_PARAMETER)
+        return figure_parameter_markup(varied_parameter(frames), value);
     return g_strdup_printf("<i>p</i> = %s", number_pretty(value, 3).text);
 }
 
 static bool solve_frame(Frames *frames, int index, const View *view, Progress *progress, GError **error)
 {
     const Animation *animation = frames->animation;
-    const double value = value_at(animation, index);
-    g_autoptr(Document) document = document_at(frames, view, value);
+    const double value = animation_value(animation, index);
+    g_autoptr(Document) document = document_at(frames, view, value, error);
     /* The solver's phases would flicker through the animation's own. */
     Progress silent = {progress ? progress->cancellable : NULL};
-    frames->kept[index] = subject_new(animation->shows_mesh ? SUBJECT_MESH : SUBJECT_SOLUTION, document, view,
-                                      frames->kept[frames->latest], &silent, error);
+    frames->kept[index] = !document
+                              ? NULL
+                              : subject_new(animation->shows_mesh ? SUBJECT_MESH : SUBJECT_SOLUTION, document,
+                                            view, frames->kept[frames->latest], &silent, error);
     if (!frames->kept[index]) {
         g_prefix_error(error, _("Frame %d: "), index + 1);
         return false;
@@ -85,7 +92,7 @@ static bool solve_frame(Frames *frames, int index, const View *view, Progress *p
 
 bool frames_get(Frames *frames, int index, Frame *frame, Progress *progress, GError **error)
 {
-    const double value = value_at(frames->animation, index);
+    const double value = animation_value(frames->animation, index);
     const View view = view_at(frames, value);
     if (!frames->kept[index] && !solve_frame(frames, index, &view, progress, error))
         return false;

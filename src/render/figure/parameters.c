@@ -3,6 +3,8 @@
 
 #include "base/number.h"
 #include "model/comparison.h"
+#include "model/entries.h"
+#include "model/entry_words.h"
 
 #include <glib/gi18n.h>
 
@@ -49,9 +51,47 @@ static void add_penalty(GString *line, const Solution *solution)
     add_range(line, "<i>D</i>", solution->penalty.d);
 }
 
+char *figure_parameter_markup(const char *name, double value)
+{
+    return g_markup_printf_escaped("<i>%s</i> = %s", name, number_pretty(value, 6).text);
+}
+
+static void add_parameters(GString *line, const Document *document)
+{
+    for (int i = 0; i < document->problem->n_parameters; i++) {
+        const FormulaConstant parameter = document->problem->parameters[i];
+        g_autofree char *markup = figure_parameter_markup(parameter.name, parameter.value);
+        if (document_uses_parameter(document, i))
+            add_item(line, "%s", markup);
+    }
+}
+
+static void add_formula(GString *line, const Problem *problem, ProblemField field)
+{
+    g_autofree char *text = text_shortened(problem->text[field], 24);
+    g_autofree char *markup = g_markup_escape_text(text, -1);
+    add_item(line, "<i>%s</i> = %s", problem_fields[field].symbol, markup);
+}
+
+/* The terms that Poisson's equation does not have. */
+static void add_terms(GString *line, const Solution *solution)
+{
+    const Problem *problem = solution->document->problem;
+    bool regions_give_reaction = false;
+    for (int i = 0; i < problem->n_entries; i++)
+        regions_give_reaction = regions_give_reaction || problem->entries[i]->given[PROBLEM_REACTION];
+    if (problem_has_convection(problem))
+        add_formula(line, problem, PROBLEM_VELOCITY);
+    if (regions_give_reaction)
+        add_item(line, "%s", _("<i>c</i> by region"));
+    else if (problem->given[PROBLEM_REACTION] && !g_str_equal(problem->text[PROBLEM_REACTION], "0"))
+        add_formula(line, problem, PROBLEM_REACTION);
+}
+
 char *figure_mesh_parameters(const Document *document)
 {
     GString *line = g_string_new(NULL);
+    add_parameters(line, document);
     add_cells(line, document);
     return g_string_free(line, FALSE);
 }
@@ -62,8 +102,10 @@ char *figure_parameters(const Solution *solution)
     GString *line = g_string_new(NULL);
     if (document->method.scheme != SCHEME_TFEM)
         add_item(line, "%s", scheme_title(document->method.scheme));
+    add_parameters(line, document);
+    add_terms(line, solution);
     add_cells(line, document);
-    if (solution->flat->n_flat > 0 || solution->n_softened > 0)
+    if (flat_mesh_has_penalised_elements(solution->flat) || solution->n_softened > 0)
         add_penalty(line, solution);
     if (document->method.beta > 0)
         add_item(line, "<i>β</i> = %s", number_pretty(document->method.beta, 3).text);

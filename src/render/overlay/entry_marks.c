@@ -185,9 +185,13 @@ static void draw_labels(const Labelling *labelling)
             g_autofree char *text =
                 entry == NO_REGION ? label_outside_regions(problem) : entry_label(problem, entry);
             const bool is_solid = scene->flat->mesh->dim == 3;
+            /* On a solid, a further label needs a frame of its own. */
+            const bool has_more_sides =
+                !is_solid || (!is_region(problem, entry) &&
+                              entry_shape(scene->shapes, entry)->borders->len > (guint)round);
             if (round == 0) {
                 put_first(labelling, label_of(labelling, entry, text), entry, &sides[i]);
-            } else if (sides[i] != 0 && !(is_solid && is_region(problem, entry))) {
+            } else if (sides[i] != 0 && has_more_sides) {
                 put_at_a_spot(labelling, label_of(labelling, entry, text), entry, OUTSIDE, false, &sides[i]);
             } else if (round == 1 && is_solid && entry >= 0 && sides[i] == 0) {
                 g_autofree char *behind = g_strdup_printf(_("%s (behind)"), text);
