@@ -1,6 +1,6 @@
-foreach name : ['visibility', 'figure', 'slider_strip', 'ticks']
+foreach name : ['visibility', 'fields', 'figure', 'slider_strip', 'ticks']
   c_tests += {'name': 'figure/' + name, 'source': files('test_' + name + '.c'), 'dependencies': render_dep}
 endforeach
-script_tests += ['figure/test_likeness.py', 'figure/test_files.py', 'figure/test_animate.py', 'figure/test_drivers.py']
+script_tests += ['figure/test_likeness.py', 'figure/test_files.py', 'figure/test_animate.py', 'figure/test_drivers.py', 'figure/test_marks.py']
 benchmarks += {'name': 'figure', 'script': 'bench/figure.py'}
 test_env.set('LSAN_OPTIONS', 'print_suppressions=0:suppressions="@0@"'.format(meson.current_source_dir() / 'leaks.supp'))

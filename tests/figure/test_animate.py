@@ -1,5 +1,6 @@
 """flatdg-cli animate: frames, grids and videos."""
 import json
+import re
 import resource
 
 import harness
@@ -25,6 +26,20 @@ class Animate(pictures.TestCase):
         first = self.pixels("p.5-001.png")
         self.assertLessEqual(pictures.difference(first, self.pixels("locked.png")).max(), 2)
         self.assertGreater(pictures.unlike_share(first, self.pixels("own.png")), 0.1)
+
+    def test_a_parameter_runs_on_one_scale(self):
+        plan = ["square:4", "--dg", "none", "--source", "k", *SMALL]
+        self.animate(*plan, "--param", "k=1e-4", "--vary", "k", "--frames", 3, to="k.pdf")
+        text = output_of("pdftotext", self.folder / "k.pdf", "-")
+        self.assertEqual(re.findall(r"k = (\S+)", text), ["10⁻⁵", "10⁻⁴", "0.001"])
+        self.animate(*plan, "--param", "k=1", "--vary", "k", "--to", 0.001, "--from", 1, "--frames", 2, *settings(flux__arrows="on"), to="k.pdf")
+        self.assertIn("size 0.2", output_of("pdftotext", self.folder / "k.pdf", "-"))
+
+        # A first frame that is 0 throughout has no say in the range.
+        self.animate(*plan, "--param", "k=1", "--vary", "k", "--from", 0, "--to", 0.001, "--frames", 2, to="k.png")
+        self.animate(*plan, "--param", "k=1", "--vary", "k", "--from", 0.001, "--frames", 1, to="last.png")
+        self.assertEqual(pictures.difference(self.pixels("k-002.png"), self.pixels("last-001.png")).max(), 0)
+        self.assertGreater(pictures.unlike_share(self.pixels("k-001.png"), self.pixels("k-002.png")), 0.05)
 
     def test_the_front_grows(self):
         self.animate("square:6", "--vary", "front", "--from", 0, "--to", 1, "--frames", 3, "--view", "mesh", *SMALL,
@@ -88,6 +103,8 @@ class Animate(pictures.TestCase):
         (self.folder / "a-002.png").mkdir()
         for arguments, status, words in [
             (["-o", "b.png"], 2, "--vary"),
+            (["--vary", "k", "--param", "p=1", "-o", "b.png"], 2, "param:p"),
+            (["--vary", "k", "--param", "k=1", "-o", "b.png"], 2, "No formula uses"),
             (["--vary", "p", "-o", "b.avi"], 2, ".mp4"),
             (["--vary", "p", "-o", "a.png"], 1, "a-002.png"),
             (["--vary", "p", "--frames", 0, "-o", "b.png"], 2, "from 1 to 999"),

@@ -120,6 +120,9 @@ static void measure_fluxes(Solution *solution, const LinearSystem *system)
 {
     g_autofree double *products = g_new0(double, solution->flat->n_nodes);
     fixed_rows_multiply(system->fixed_rows, 1, solution->values, products);
+    /* At a finite β the fixed nodes carry a share of the edge elements' source. */
+    for (int node = solution->flat->n_unknowns; solution->thick && node < solution->flat->n_nodes; node++)
+        products[node] -= solution->thick->load[node] - solution->data->load[node];
     solution->outflows = outflows_compute(solution->data, solution->values, products);
     if (solution->data->cells->velocity)
         solution->fit = penalty_fit_measure(solution->data, solution->document->penalty, solution->values,

@@ -102,10 +102,14 @@ static bool put_at(const Labelling *labelling, Label label, const Anchor *anchor
 static bool put_at_a_spot(const Labelling *labelling, Label label, int entry, Liberty liberty, bool is_hidden,
                           guint *sides)
 {
-    for (guint i = 0, tries = 0; i < labelling->anchors->len && tries < MOST_TRIES; i++) {
+    for (guint i = 0, tries = 0, passed = 0; i < labelling->anchors->len && tries < MOST_TRIES; i++) {
         const Anchor *anchor = &g_array_index(labelling->anchors, Anchor, i);
         if (anchor->entry != entry || anchor->is_hidden != is_hidden || *sides & 1U << anchor->side)
             continue;
+        /* The best spots lie close together, so after a few the search takes longer strides. */
+        if (++passed <= tries / 8 * 2)
+            continue;
+        passed = 0;
         tries++;
         if (put_at(labelling, label, anchor, liberty)) {
             *sides |= 1U << anchor->side;
@@ -195,8 +199,9 @@ static void draw_labels(const Labelling *labelling)
                 put_at_a_spot(labelling, label_of(labelling, entry, text), entry, OUTSIDE, false, &sides[i]);
             } else if (round == 1 && is_solid && entry >= 0 && sides[i] == 0) {
                 g_autofree char *behind = g_strdup_printf(_("%s (behind)"), text);
-                if (put_at_a_spot(labelling, label_of(labelling, entry, behind), entry, OUTSIDE, true,
-                                  &sides[i]))
+                const Label label = label_of(labelling, entry, behind);
+                if (put_at_a_spot(labelling, label, entry, OUTSIDE, true, &sides[i]) ||
+                    put_at_a_spot(labelling, label, entry, OVER_MARKS, true, &sides[i]))
                     sides[i] = G_MAXUINT;
             }
         }

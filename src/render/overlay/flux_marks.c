@@ -94,9 +94,9 @@ static bool draw_flow(Labels *labels, const Anchor *anchor, double outflow, bool
     g_autofree char *words = flow_words(outflow, is_one_side, anchor->is_hidden);
     const Label label = {words, canvas_palette(canvas, COLOURS_AUTOMATIC).ink, .may_cover_marks = true};
     if (!rect_contains(labels->bounds, end) ||
-        !(labels_put(labels, label, middle, across, clearance) ||
+        !(labels_put(labels, label, end, outward, 0.3 * em) ||
+          labels_put(labels, label, middle, across, clearance) ||
           labels_put(labels, label, middle, (Point){-across.x, -across.y}, clearance) ||
-          labels_put(labels, label, end, outward, 0.3 * em) ||
           labels_put(labels, label, anchor->place, (Point){-outward.x, -outward.y}, 0.3 * em)))
         return false;
     g_array_append_val(labels->taken, box);
