@@ -24,6 +24,7 @@
     <file preprocess="xml-stripblanks">solution_pane.ui</file>
     <file preprocess="xml-stripblanks">study_page.ui</file>
     <file preprocess="xml-stripblanks">tool_bar.ui</file>
+    <file preprocess="xml-stripblanks">upwind_slider.ui</file>
     <file preprocess="xml-stripblanks">view_panel.ui</file>
     <file preprocess="xml-stripblanks">warning_bar.ui</file>
     <file preprocess="xml-stripblanks">window.ui</file>

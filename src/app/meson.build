@@ -1,6 +1,7 @@
 # The session sees no GTK, so that it can be tested without a window.
 state_sources = files(
   'state/action_queue.c',
+  'state/auto_paint.c',
   'state/changes.c',
   'state/editing.c',
   'state/flow_balance.c',
@@ -45,6 +46,7 @@ app_sources = files(
   'panels/penalty_words.c',
   'panels/problem_panel.c',
   'panels/results_panel.c',
+  'panels/upwind_slider.c',
   'panels/view_panel.c',
   'panels/warning_bar.c',
   'study/series_run.c',

@@ -67,6 +67,17 @@ NumberText number_pretty(double value, int digits)
     return number;
 }
 
+NumberText number_range(Range range, int digits)
+{
+    const double size = fmax(fabs(range.low), fabs(range.high));
+    const double step = isnormal(size) ? pow(10, floor(log10(size)) + 1 - digits) : 1;
+    NumberText result;
+    g_snprintf(result.text, sizeof result.text, "%s…%s",
+               number_pretty(round(range.low / step) * step + 0.0, digits).text,
+               number_pretty(round(range.high / step) * step + 0.0, digits).text);
+    return result;
+}
+
 NumberText number_percent(double share)
 {
     const double percent = 100 * share;

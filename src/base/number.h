@@ -1,6 +1,7 @@
 /* Numbers as text. None of this follows the locale. */
 #pragma once
 
+#include "base/range.h"
 #include "base/vec3.h"
 
 #include <glib.h>
@@ -17,6 +18,8 @@ NumberText number_exact(double value);
 NumberText number_short(double value, int digits);
 /* For the window and for figures: −0.25, 6.9·10⁻⁴. */
 NumberText number_pretty(double value, int digits);
+/* −0.18…1.14, with the digits of the larger end. */
+NumberText number_range(Range range, int digits);
 /* A share, to two digits or the nearest whole: 0.35 %, 37 %, 60 000 %. */
 NumberText number_percent(double share);
 /* 10⁻² */

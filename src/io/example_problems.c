@@ -23,11 +23,12 @@ static void hot_left_cold_right(Document *document)
     document->penalty = penalty_fitted(document->mesh->dim);
 }
 
-void pose_plate(Document *document, G_GNUC_UNUSED View *view)
+void pose_plate(Document *document, View *view)
 {
     hot_left_cold_right(document);
     document_set_parameter(document, "k", 4, (Range){0.01, 100}, NULL);
     add(document, LIST_REGIONS, "x > 0.5: diffusion=k");
+    view->show_flux = view->show_flows = true;
 }
 
 void pose_contact(Document *document, G_GNUC_UNUSED View *view)
@@ -66,7 +67,7 @@ void pose_heat_sink(Document *document, View *view)
     document->penalty = penalty_fitted(document->mesh->dim);
     view->is_surface = false;
     view->colour_map = COLOURS_MAGMA;
-    view->show_contours = true;
+    view->show_contours = view->show_flows = true;
     view->show_mesh_lines = false;
     view->flat_style = FLAT_HIDDEN;
 }

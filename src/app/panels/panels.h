@@ -10,6 +10,7 @@ GtkWidget *view_panel_new(FdgSession *session);
 GtkWidget *flow_panel_new(FdgSession *session);
 GtkWidget *results_panel_new(FdgSession *session);
 GtkWidget *method_panel_new(FdgSession *session);
+GtkWidget *upwind_slider_new(FdgSession *session);
 GtkWidget *penalty_bar_new(FdgSession *session);
 GtkWidget *warning_bar_new(FdgSession *session);
 GtkWidget *front_bar_new(FdgSession *session);

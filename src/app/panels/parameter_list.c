@@ -109,6 +109,7 @@ static void make_row(FdgParameterList *self, int index)
                                       NULL),
                  .error = caption_new("error")};
     gtk_widget_set_hexpand(row->slider, TRUE);
+    gtk_widget_set_visible(row->options, self->editor != NULL);
     gtk_widget_add_css_class(row->line, "parameter-row");
     gtk_range_set_round_digits(GTK_RANGE(row->slider), -1);
     gtk_size_group_add_widget(self->names, GTK_WIDGET(row->name));
@@ -188,7 +189,6 @@ static void fdg_parameter_list_class_init(FdgParameterListClass *class)
 static void fdg_parameter_list_init(FdgParameterList *self)
 {
     self->names = gtk_size_group_new(GTK_SIZE_GROUP_HORIZONTAL);
-    gtk_box_append(GTK_BOX(self), list_heading_new(_("Parameters")));
 }
 
 GtkWidget *parameter_list_new(FdgSession *session, FdgParameterEditor *editor)
@@ -197,6 +197,8 @@ GtkWidget *parameter_list_new(FdgSession *session, FdgParameterEditor *editor)
         g_object_new(FDG_TYPE_PARAMETER_LIST, "orientation", GTK_ORIENTATION_VERTICAL, "spacing", 3, NULL);
     self->session = session;
     self->editor = editor;
+    if (editor)
+        gtk_box_append(GTK_BOX(self), list_heading_new(_("Parameters")));
     session_watch(session, refresh, self);
     return GTK_WIDGET(self);
 }

@@ -15,6 +15,7 @@ G_DECLARE_FINAL_TYPE(FdgParameterEditor, fdg_parameter_editor, FDG, PARAMETER_ED
 FdgParameterEditor *parameter_editor_new(FdgSession *session, GtkWidget *parent);
 void parameter_editor_open(FdgParameterEditor *self, int index, GtkWidget *anchor);
 
+/* Without an editor it has only the sliders. */
 GtkWidget *parameter_list_new(FdgSession *session, FdgParameterEditor *editor);
 
 static inline GtkWidget *list_heading_new(const char *title)

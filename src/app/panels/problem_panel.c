@@ -269,6 +269,7 @@ static void add_lists(FdgProblemPanel *self)
     self->entry_editor = entry_editor_new(session, GTK_WIDGET(self), true);
     self->parameter_editor = parameter_editor_new(session, GTK_WIDGET(self));
     gtk_popover_set_position(GTK_POPOVER(self->entry_editor), GTK_POS_LEFT);
+    gtk_box_append(self->lists_before, upwind_slider_new(session));
     gtk_box_append(self->lists_before, parameter_list_new(session, self->parameter_editor));
     for (EntryList list = 0; list < N_ENTRY_LISTS; list++)
         gtk_box_append(list <= LIST_BOUNDARY ? self->lists_before : self->lists_after,

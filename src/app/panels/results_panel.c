@@ -17,6 +17,8 @@ typedef enum {
     LINE_OTHER_H1,
     LINE_INTEGRAL,
     LINE_OTHER_INTEGRAL,
+    LINE_RANGE,
+    LINE_PECLET,
     LINE_JUMP,
     LINE_PENALTY_ERROR,
     LINE_FLAT_DISTANCE,
@@ -39,6 +41,8 @@ static const struct {
     [LINE_OTHER_INTEGRAL] = {"other_integral", NULL, true},
     [LINE_H1] = {"h1_error", N_("Broken H¹ error")},
     [LINE_INTEGRAL] = {"integral", N_("Integral")},
+    [LINE_RANGE] = {"range", N_("Range")},
+    [LINE_PECLET] = {"peclet", N_("Cell Péclet")},
     [LINE_JUMP] = {"max_jump", N_("Largest jump")},
     [LINE_PENALTY_ERROR] = {"penalty_error", N_("Penalty error")},
     [LINE_FLAT_DISTANCE] = {"flat_distance", N_("Distance from flat")},
@@ -92,7 +96,11 @@ static void show_outcome(FdgResultsPanel *self, const Outcome *outcome)
     show(self, LINE_H1, norms->has_errors, number_pretty(norms->h1_error, 4).text);
     show(self, LINE_INTEGRAL, !norms->has_errors, number_pretty(norms->integral, 6).text);
     show(self, LINE_JUMP, true, number_pretty(norms->max_jump, 4).text);
-    show(self, LINE_PENALTY_ERROR, true,
+    const bool has_convection = solution->peclet > 0;
+    show(self, LINE_RANGE, has_convection, number_range((Range){norms->u_min, norms->u_max}, 3).text);
+    show(self, LINE_PECLET, has_convection,
+         isinf(solution->peclet) ? "∞" : number_pretty(solution->peclet, 3).text);
+    show(self, LINE_PENALTY_ERROR, !has_convection,
          isfinite(solution->penalty_error) ? number_percent(solution->penalty_error).text : "–");
     show(self, LINE_FLAT_DISTANCE, solution->thick != NULL, number_pretty(solution->flat_distance, 3).text);
     show(self, LINE_TIME, true, time);
@@ -108,7 +116,10 @@ static void refresh(FdgResultsPanel *self, Changes changes)
     if (good && changes & CHANGED_SOLUTION)
         show_outcome(self, good);
     for (Line line = 0; !good && line < N_LINES; line++)
-        show(self, line, lines[line].title && line != LINE_FLAT_DISTANCE && line != LINE_INTEGRAL, "–");
+        show(self, line,
+             lines[line].title && line != LINE_FLAT_DISTANCE && line != LINE_INTEGRAL && line != LINE_RANGE &&
+                 line != LINE_PECLET,
+             "–");
 }
 
 static void fdg_results_panel_class_init(FdgResultsPanelClass *class)

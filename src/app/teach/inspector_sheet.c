@@ -147,6 +147,36 @@ static void explain_contact(GtkBox *sheet)
                         "contact_words");
 }
 
+static void explain_outflow(GtkBox *sheet)
+{
+    add_words(sheet,
+              _("The flow leaves here, so this gets neither convection nor upwinding: only <i>α D</i> holds "
+                "it to the boundary value."),
+              "caption");
+}
+
+static void add_convection(GtkBox *sheet, const ElementReport *report, bool is_flat)
+{
+    if (report->convection.size == 0) {
+        explain_outflow(sheet);
+        return;
+    }
+    add_words(
+        sheet,
+        is_flat
+            ? _("<b>Central flux.</b> In the convection matrix <i>J</i> cancels, so it needs no threshold:")
+            : _("The convection adds ∫ <i>φ<sub>i</sub> <b>b</b></i>·∇<i>φ<sub>j</sub></i>:"),
+        "caption");
+    add_matrix(sheet, &report->convection, "<i>C</i>");
+    if (!is_flat)
+        return;
+    add_words(
+        sheet,
+        _("<b>Upwinding.</b> A diffusion of <i>θ</i> |<i><b>b·n</b></i>| times half the thickness is added:"),
+        "caption");
+    add_matrix(sheet, &report->upwinding, "<i>U</i>");
+}
+
 static char *fill_element(GtkBox *sheet, const Solution *solution, int element)
 {
     const FlatMesh *flat = solution->flat;
@@ -169,6 +199,8 @@ static char *fill_element(GtkBox *sheet, const Solution *solution, int element)
                   "caption");
         add_matrix(sheet, &report.mass, "<i>M</i>");
     }
+    if (solution->data->cells->velocity)
+        add_convection(sheet, &report, flat_mesh_is_flat(flat, element));
     add_nodes(sheet, solution, &report.matrix);
     if (flat_mesh_is_flat(flat, element)) {
         g_autofree char *link =
@@ -248,6 +280,21 @@ static void add_contact(GtkBox *sheet, const FacetReport *report)
     explain_contact(sheet);
 }
 
+static void add_convective_flux(GtkBox *sheet, const FacetReport *report)
+{
+    GtkGrid *grid = add_grid(sheet, "numeric");
+    add_figure(grid, 1, "normal_velocity", "<i><b>b·n</b></i>", report->normal_velocity);
+    if (report->central_flux.size == 0) {
+        explain_outflow(sheet);
+        return;
+    }
+    add_figure(grid, 2, "upwind_weight", "<i>θ</i> |<i><b>b·n</b></i>| / 2", report->upwind_weight);
+    add_words(sheet, _("The flat elements’ convection adds up to the <b>central flux</b>:"), NULL);
+    add_matrix(sheet, &report->central_flux, "<i>C</i>");
+    add_words(sheet, _("The added diffusion is the <b>upwinding</b>:"), NULL);
+    add_matrix(sheet, &report->upwinding, "<i>U</i>");
+}
+
 static char *fill_facet(GtkBox *sheet, const Solution *solution, int facet)
 {
     const int dim = solution->flat->mesh->dim;
@@ -262,7 +309,9 @@ static char *fill_facet(GtkBox *sheet, const Solution *solution, int facet)
         add_figure(add_grid(sheet, "numeric"), 1, "facet_d", _("Penalty <i>D</i>"), report.d);
     else if (!facet_kind_is_natural(report.kind))
         add_words(sheet, _("There is no flat element here, so the solution cannot jump."), NULL);
-    if (report.n_elements > 0)
+    if (report.n_elements > 0 && solution->data->cells->velocity)
+        add_convective_flux(sheet, &report);
+    if (report.n_elements > 0 && report.weight > 0)
         add_penalty(sheet, &report, dim);
     return g_strdup_printf(dim == 1 ? _("Point %d") : dim == 2 ? _("Edge %d") : _("Face %d"), facet);
 }

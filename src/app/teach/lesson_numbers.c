@@ -5,7 +5,21 @@
 
 #include <glib/gi18n.h>
 
-typedef enum { ROW_CELLS, ROW_UNKNOWNS, ROW_FEM, ROW_DG, ROW_FLAT, ROW_L2, ROW_H1, ROW_JUMP, N_ROWS } Row;
+typedef enum {
+    ROW_CELLS,
+    ROW_UNKNOWNS,
+    ROW_FEM,
+    ROW_DG,
+    ROW_FLAT,
+    ROW_L2,
+    ROW_H1,
+    ROW_JUMP,
+    ROW_FLOW,
+    ROW_IMBALANCE,
+    ROW_RANGE,
+    ROW_PECLET,
+    N_ROWS
+} Row;
 
 static const struct {
     const char *id, *title;
@@ -20,7 +34,20 @@ static const struct {
     [ROW_L2] = {"lesson_l2", N_("L² error"), OFFER_ERRORS},
     [ROW_H1] = {"lesson_h1", N_("Broken H¹ error"), OFFER_ERRORS},
     [ROW_JUMP] = {"lesson_jump", N_("Largest jump"), OFFER_JUMP},
+    [ROW_FLOW] = {"lesson_flow", N_("Total outflow"), OFFER_FLOW},
+    [ROW_IMBALANCE] = {"lesson_imbalance", N_("DG imbalance"), OFFER_IMBALANCE},
+    [ROW_RANGE] = {"lesson_range", N_("Range"), OFFER_RANGE},
+    [ROW_PECLET] = {"lesson_peclet", N_("Cell Péclet"), OFFER_PECLET},
 };
+
+/* Through the sides where the net flow is outward. */
+static double total_outflow(const Solution *solution)
+{
+    double total = fmax(solution->outflows.of_rest, 0);
+    for (int i = 0; i < solution->document->problem->n_entries; i++)
+        total += fmax(solution->outflows.of_entry[i], 0);
+    return total;
+}
 
 static NumberText number_of(const Outcome *outcome, Row row)
 {
@@ -35,6 +62,17 @@ static NumberText number_of(const Outcome *outcome, Row row)
         return number_count(counts[row]);
     if (row == ROW_JUMP)
         return number_pretty(norms->max_jump, 3);
+    if (row == ROW_FLOW)
+        return number_pretty(total_outflow(outcome->solution), 4);
+    if (row == ROW_IMBALANCE)
+        return flat->n_flat > 0 && isfinite(outcome->solution->dg_imbalance)
+                   ? number_pretty(outcome->solution->dg_imbalance, 1)
+                   : (NumberText){"–"};
+    if (row == ROW_RANGE)
+        return number_range((Range){norms->u_min, norms->u_max}, 3);
+    if (row == ROW_PECLET)
+        return isinf(outcome->solution->peclet) ? (NumberText){"∞"}
+                                                : number_pretty(outcome->solution->peclet, 3);
     return norms->has_errors ? number_pretty(row == ROW_L2 ? norms->l2_error : norms->h1_error, 3)
                              : (NumberText){"–"};
 }

@@ -1,5 +1,7 @@
 #include "app/teach/teach.h"
 
+#include "app/panels/panels.h"
+#include "app/panels/problem_lists.h"
 #include "app/teach/lesson_numbers.h"
 #include "app/widgets/controls.h"
 #include "app/widgets/slider_gesture.h"
@@ -15,7 +17,7 @@ G_DECLARE_FINAL_TYPE(FdgLessonPanel, fdg_lesson_panel, FDG, LESSON_PANEL, GtkBox
 struct _FdgLessonPanel {
     GtkBox parent_instance;
     GtkWidget *lesson_head, *lesson_foot, *task_box, *task_head, *thickness_box, *beta_box, *cut_box,
-        *inspector_slot, *back;
+        *inspector_slot, *parameter_slot, *upwind_slot, *back;
     GtkLabel *lesson_title, *step_title, *step_text, *step_task, *step_count, *beta_box_label;
     GtkScrolledWindow *lesson_scroller;
     GtkRange *lesson_beta;
@@ -72,8 +74,9 @@ static void show_step(FdgLessonPanel *self)
     if (!lesson)
         return;
     const LessonStep *step = lesson_step(lesson, index);
-    const bool has_slider =
-        step->offers[OFFER_THICKNESS] || step->offers[OFFER_BETA] || step->offers[OFFER_CUT];
+    const bool has_slider = step->offers[OFFER_THICKNESS] || step->offers[OFFER_BETA] ||
+                            step->offers[OFFER_CUT] || step->offers[OFFER_PARAMETERS] ||
+                            step->offers[OFFER_UPWIND];
     const bool is_last = index + 1 == (int)lesson->steps->len, has_task = step->task && !self->is_caption;
     g_autofree char *count = g_strdup_printf("%d / %u", index + 1, lesson->steps->len);
     show_words(self->lesson_title, lesson->title);
@@ -87,6 +90,8 @@ static void show_step(FdgLessonPanel *self)
     gtk_widget_set_visible(self->thickness_box, step->offers[OFFER_THICKNESS]);
     gtk_widget_set_visible(self->beta_box, step->offers[OFFER_BETA]);
     gtk_widget_set_visible(self->cut_box, step->offers[OFFER_CUT]);
+    gtk_widget_set_visible(self->parameter_slot, step->offers[OFFER_PARAMETERS]);
+    gtk_widget_set_visible(self->upwind_slot, step->offers[OFFER_UPWIND]);
     gtk_widget_set_sensitive(self->back, index > 0 || lesson_player_neighbour(self->player, -1));
     gtk_button_set_label(self->next, !is_last                                   ? _("Next")
                                      : lesson_player_neighbour(self->player, 1) ? _("Next Lesson")
@@ -146,6 +151,8 @@ static void fdg_lesson_panel_class_init(FdgLessonPanelClass *class)
     BIND_CHILD(FdgLessonPanel, beta_box);
     BIND_CHILD(FdgLessonPanel, cut_box);
     BIND_CHILD(FdgLessonPanel, inspector_slot);
+    BIND_CHILD(FdgLessonPanel, parameter_slot);
+    BIND_CHILD(FdgLessonPanel, upwind_slot);
     BIND_CHILD(FdgLessonPanel, back);
     BIND_CHILD(FdgLessonPanel, lesson_title);
     BIND_CHILD(FdgLessonPanel, step_title);
@@ -174,6 +181,8 @@ GtkWidget *lesson_panel_new(FdgSession *session, FdgLessonPlayer *player)
     self->session = session;
     self->player = player;
     adw_bin_set_child(ADW_BIN(self->inspector_slot), inspector_new(session));
+    adw_bin_set_child(ADW_BIN(self->parameter_slot), parameter_list_new(session, NULL));
+    adw_bin_set_child(ADW_BIN(self->upwind_slot), upwind_slider_new(session));
     controls_bind_view(GTK_WIDGET(self), session);
     slider_gesture_attach(self->lesson_beta, session);
     lesson_panel_set_caption_only(GTK_WIDGET(self), false);

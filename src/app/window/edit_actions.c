@@ -2,6 +2,7 @@
 #include "app/window/window_private.h"
 
 #include "app/explore/panes.h"
+#include "app/state/auto_paint.h"
 #include "app/state/changes.h"
 #include "base/error.h"
 #include "model/edit/edit_document.h"
@@ -78,6 +79,13 @@ WINDOW_ACTION(change_whole_mesh)
     for (size_t i = 0; i < G_N_ELEMENTS(whole_mesh_changes); i++)
         if (g_str_equal(g_action_get_name(G_ACTION(action)), whole_mesh_changes[i].action))
             session_change_by(self->session, whole_mesh_changes[i].make);
+}
+
+WINDOW_ACTION(paint_where_needed)
+{
+    toolbox_cancel(FDG_WINDOW(window)->toolbox);
+    session_collect_typing(FDG_WINDOW(window)->session);
+    session_paint_where_needed(FDG_WINDOW(window)->session);
 }
 
 /* During a stroke, Undo takes back that stroke and no more. */
@@ -182,6 +190,7 @@ void edit_actions_add(FdgWindow *window)
         {"redo", redo},
         {"tool", NULL, "s", "''", take_tool},
         {"brush", resize_brush, "i"},
+        {"auto-dg", paint_where_needed},
         {"grid", toggle_grid},
         {"hole", toggle_hole},
         {"front", NULL, NULL, "false", use_front},

@@ -102,10 +102,11 @@ static void add_product(DenseTerm term, const double *values, double *products)
             products[term.nodes[i]] += term.entries[i * term.stride + j] * values[term.nodes[j]];
 }
 
-/* [n_nodes] the part of A u that comes from convection and upwinding. */
-static double *convected(const Solution *solution)
+double *discretisation_convected(const Solution *solution)
 {
     const NodeData *data = solution->data;
+    if (!data->cells->velocity)
+        return NULL;
     const FlatMesh *flat = solution->flat;
     const bool has_flat_elements = method_discretisation(solution->document->method) == DISCRETISATION_FLAT;
     const int d = flat->mesh->dim;
@@ -134,7 +135,7 @@ static double *convected(const Solution *solution)
 Imbalances discretisation_imbalances(const Solution *solution)
 {
     const Document *document = solution->document;
-    g_autofree double *products = solution->data->cells->velocity ? convected(solution) : NULL;
+    g_autofree double *products = discretisation_convected(solution);
     return imbalances_compute(solution->data, document->penalty, document->method.scheme, solution->values,
                               products);
 }

@@ -14,5 +14,9 @@ LinearSystem *discretisation_assemble(const Solution *solution, Penalty penalty)
 /* The solution's own system without what its flat elements or broken facets add. */
 LinearSystem *discretisation_assemble_cells(const Solution *solution);
 
-/* Of a solution that has its values, and no finite thickness. */
+/* For a solution that has its values, and no finite thickness. */
+
+/* [n_nodes], to be freed with g_free(): the part of A u that comes from convection and upwinding. NULL
+ * without them. */
+double *discretisation_convected(const Solution *solution);
 Imbalances discretisation_imbalances(const Solution *solution);

@@ -8,6 +8,7 @@
 #include "model/solve/budget.h"
 #include "model/solve/discretisation.h"
 #include "model/solve/linear.h"
+#include "model/solve/measure_fluxes.h"
 #include "model/solve/summary.h"
 #include "solver/runtime.h"
 
@@ -114,25 +115,6 @@ static bool run_checks(Run *run, G_GNUC_UNUSED GError **error)
 static bool run_solve(Run *run, GError **error)
 {
     return linear_solve(run->solution, run->system, &run->coarse_job, run->progress, error);
-}
-
-static void measure_fluxes(Solution *solution, const LinearSystem *system)
-{
-    g_autofree double *products = g_new0(double, solution->flat->n_nodes);
-    fixed_rows_multiply(system->fixed_rows, 1, solution->values, products);
-    /* At a finite β the fixed nodes carry a share of the edge elements' source. */
-    for (int node = solution->flat->n_unknowns; solution->thick && node < solution->flat->n_nodes; node++)
-        products[node] -= solution->thick->load[node] - solution->data->load[node];
-    solution->outflows = outflows_compute(solution->data, solution->values, products);
-    if (solution->data->cells->velocity)
-        solution->fit = penalty_fit_measure(solution->data, solution->document->penalty, solution->values,
-                                            products, (Range){solution->norms.u_min, solution->norms.u_max});
-    solution->dg_imbalance = solution->thick ? NAN : 0;
-    if (solution->thick || solution->flat->n_flat == 0)
-        return;
-    const Imbalances imbalances = discretisation_imbalances(solution);
-    solution->dg_imbalance = imbalances.of_dg;
-    g_free(imbalances.of_cell);
 }
 
 static bool run_norms(Run *run, GError **error)

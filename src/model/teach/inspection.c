@@ -1,6 +1,7 @@
 #include "model/teach/inspection.h"
 
 #include "fem/assemble.h"
+#include "fem/convection.h"
 #include "fem/temper.h"
 
 static NodeMatrix mass_matrix(const Solution *solution, int cell)
@@ -18,6 +19,25 @@ static NodeMatrix mass_matrix(const Solution *solution, int cell)
     return mass;
 }
 
+static NodeMatrix on_nodes_of(const NodeMatrix *like, const double entries[MAX_CORNERS][MAX_CORNERS])
+{
+    NodeMatrix matrix = *like;
+    for (int i = 0; i < matrix.size; i++)
+        for (int j = 0; j < matrix.size; j++)
+            matrix.entries[i][j] = entries[i][j];
+    return matrix;
+}
+
+static void inspect_convection(ElementReport *report, const NodeData *data)
+{
+    const ConvectionMatrix convection = element_convection(data, report->element);
+    report->convection = on_nodes_of(&report->matrix, convection.entries);
+    if (!flat_mesh_is_flat(data->flat, report->element))
+        return;
+    const ElementMatrix upwinding = upwind_element(data, report->element);
+    report->upwinding = on_nodes_of(&report->matrix, upwinding.entries);
+}
+
 ElementReport inspect_element(const Solution *solution, int element)
 {
     const FlatMesh *flat = solution->flat;
@@ -32,6 +52,8 @@ ElementReport inspect_element(const Solution *solution, int element)
     }
     if (solution->data->cells->reaction && !flat_mesh_is_flat(flat, element))
         report.mass = mass_matrix(solution, element);
+    if (element_is_convected(solution->data, element))
+        inspect_convection(&report, solution->data);
     return report;
 }
 
@@ -63,6 +85,22 @@ static void inspect_natural(FacetReport *report, const Solution *solution, const
             report->robin.entries[k][l] = natural->robin[k][l];
             report->outflow += natural->robin[k][l] * solution->values[report->minus[l]];
         }
+    }
+}
+
+static void sum_convection(FacetReport *report, const NodeData *data, int facet)
+{
+    report->normal_velocity = facet_normal_velocity(data->cells, facet);
+    report->upwind_weight = facet_upwinding(data, facet);
+    if (report->n_elements == 0 || report->elements[0].convection.size == 0)
+        return;
+    for (int i = 0; i < report->sum.size; i++) {
+        row_for(&report->central_flux, report->sum.nodes[i]);
+        row_for(&report->upwinding, report->sum.nodes[i]);
+    }
+    for (int i = 0; i < report->n_elements; i++) {
+        add_matrix(&report->central_flux, &report->elements[i].convection);
+        add_matrix(&report->upwinding, &report->elements[i].upwinding);
     }
 }
 
@@ -98,6 +136,8 @@ FacetReport inspect_facet(const Solution *solution, int facet)
             report.elements[report.n_elements] = inspect_element(solution, element);
             add_matrix(&report.sum, &report.elements[report.n_elements++].matrix);
         }
+    if (solution->data->cells->velocity)
+        sum_convection(&report, solution->data, facet);
     return report;
 }
 
@@ -124,7 +164,8 @@ double node_matrix_factor(const NodeMatrix *matrix)
     const double round_off = 1e-10;
     double largest = 0, smallest = INFINITY;
     for (int i = 0; i < matrix->size; i++)
-        largest = fmax(largest, fabs(matrix->entries[i][i]));
+        for (int j = 0; j < matrix->size; j++)
+            largest = fmax(largest, fabs(matrix->entries[i][j]));
     if (largest == 0)
         return 1;
     for (int i = 0; i < matrix->size; i++)

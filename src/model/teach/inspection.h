@@ -14,9 +14,10 @@ typedef struct {
 typedef struct {
     int element;
     double true_j, used_j;
-    double j_min;      /* that of its facet, or what temper-all would hold a cell to */
-    NodeMatrix matrix; /* of the diffusion */
-    NodeMatrix mass;   /* ∫ c φ_i φ_j; of size 0 where there is no reaction */
+    double j_min;                     /* that of its facet, or what temper-all would hold a cell to */
+    NodeMatrix matrix;                /* of the diffusion */
+    NodeMatrix mass;                  /* ∫ c φ_i φ_j; of size 0 where there is no reaction */
+    NodeMatrix convection, upwinding; /* of size 0 where the element has none */
 } ElementReport;
 
 ElementReport inspect_element(const Solution *solution, int element);
@@ -33,6 +34,9 @@ typedef struct {
     ElementReport elements[MAX_DIM];
     NodeMatrix sum;     /* of the flat elements' matrices, with the two nodes at each vertex side by side */
     double conductance; /* of a contact, which makes it α D */
+    /* With convection. The two sums are like `sum`, and of size 0 on the outflow boundary. */
+    double normal_velocity, upwind_weight; /* b·n from minus to plus; θ |b·n| / 2 */
+    NodeMatrix central_flux, upwinding;
     /* On a Neumann or Robin facet, at the nodes `minus`. */
     NodeMatrix robin;     /* ∫ κ φ_k φ_l */
     double load[MAX_DIM]; /* ∫ q φ_k, or ∫ κ u₀ φ_k */

@@ -70,7 +70,10 @@ static void add_curve(Plot *plot, const Graph *graph, int index, const FieldValu
                           flat->mesh->n_cells <= MOST_CELLS_WITH_DOTS;
 
     plot_add_series(plot, (SeriesStyle){curve->label, is_exact ? PEN_FAINT : 2 * index,
-                                        has_dots ? MARK_CIRCLE : MARK_NONE, is_exact, index == 0 ? 1.3 : 1});
+                                        has_dots ? MARK_CIRCLE : MARK_NONE, is_exact, index == 0 ? 1.3 : 1,
+                                        .may_run_off = index > 0 && !is_exact &&
+                                                       problem_has_convection(
+                                                           curve->source.solution->document->problem)});
     add_cells(plot, values, points);
     if (index == 0 && flat->n_flat > 0 && (real || graph->view.flat_style != FLAT_HIDDEN))
         add_flat_elements(plot, values, points);

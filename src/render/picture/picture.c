@@ -3,6 +3,7 @@
 #include "model/front.h"
 #include "render/overlay/entry_marks.h"
 #include "render/overlay/flux_marks.h"
+#include "render/overlay/velocity_marks.h"
 #include "render/picture/numbers.h"
 #include "render/plot/axes.h"
 #include "render/plot/colour_bar.h"
@@ -43,6 +44,26 @@ static Scale shown_scale(const Picture *picture, const Canvas *canvas)
     const bool may_be_negative = lazy_scene_recipe(parts->scenes[0])->source.field == FIELD_SOLUTION;
     return (Scale){is_locked ? locked : range_with_width(range_of_values(picture, canvas), may_be_negative),
                    scene->is_logarithmic, scene->has_floor};
+}
+
+/* Beside an oscillation of 2,000, a calm solution would be a flat sheet. */
+static bool needs_own_scales(const Picture *picture, const Canvas *canvas)
+{
+    if (picture->parts.n_scenes < 2 || picture->parts.view.is_range_locked ||
+        scene_of(picture, canvas, 0)->is_logarithmic)
+        return false;
+    const double first = range_width(scene_of(picture, canvas, 0)->range),
+                 second = range_width(scene_of(picture, canvas, 1)->range);
+    return picture->parts.flowing[0] &&
+           problem_has_convection(picture->parts.flowing[0]->document->problem) && fmin(first, second) > 0 &&
+           fmax(first, second) > DWARFING_RATIO * fmin(first, second);
+}
+
+static Scale own_scale(const Picture *picture, const Canvas *canvas, int index)
+{
+    const Range range = scene_of(picture, canvas, index)->range;
+    const double size = fmax(fabs(range.low), fabs(range.high));
+    return (Scale){picture->parts.is_signed ? (Range){-size, size} : range};
 }
 
 static double common_flux_scale(const Picture *picture)
@@ -90,6 +111,10 @@ static Rect draw_legend(const Picture *picture, Canvas *canvas, Rect area, doubl
         legend_add(&legend, (LegendItem){_("Vertex hole"), SWATCH_PLAIN, colours[PART_HOLE]});
     if (picture->parts.problem)
         entry_marks_add_to_legend(&legend, canvas, scene, picture->parts.problem);
+    const double speed =
+        picture->parts.problem ? velocity_scale(picture->parts.problem, scene->flat->mesh) : 0;
+    if (speed > 0)
+        velocity_marks_add_to_legend(&legend, canvas, speed);
     if (picture->parts.flowing[0])
         flux_marks_add_to_legend(&legend, canvas, picture->parts.flowing[0], &picture->parts.view,
                                  flux_scale);
@@ -133,6 +158,9 @@ static void draw_overlays(const Picture *picture, Labels *labels, int index, con
     canvas_clip(canvas, surface->clip);
     if (is_plan_of_mesh && parts->view.show_numbers)
         numbers_draw(canvas, surface, lazy_scene_recipe(parts->scenes[index])->thickness);
+    const double speed = parts->problem ? velocity_scale(parts->problem, surface->scene->flat->mesh) : 0;
+    if (speed > 0)
+        velocity_marks_draw(canvas, surface, parts->problem, speed);
     if (parts->problem)
         entry_marks_draw(canvas, surface, parts->problem, labels);
     /* The marks tell how far each side reaches. */
@@ -200,16 +228,22 @@ static void draw(const Drawable *drawable, Canvas *canvas, Rect area)
     const Scale scale = shown_scale(picture, canvas);
     const double flux_scale = common_flux_scale(picture);
     area = draw_legend(picture, canvas, area, flux_scale);
-    if (parts->quantity)
+    const bool has_own_scales = needs_own_scales(picture, canvas);
+    if (parts->quantity && !has_own_scales)
         area = colour_bar_draw(canvas, area, parts->colour_map, scale, parts->quantity);
 
     const int n = parts->n_scenes;
     const bool is_in_a_row = area.width > area.height;
-    for (int i = 0; i < n; i++)
+    for (int i = 0; i < n; i++) {
+        const Rect share = is_in_a_row
+                               ? (Rect){area.x + i * area.width / n, area.y, area.width / n, area.height}
+                               : (Rect){area.x, area.y + i * area.height / n, area.width, area.height / n};
+        const Scale own = has_own_scales ? own_scale(picture, canvas, i) : scale;
         draw_scene(picture, canvas, i,
-                   is_in_a_row ? (Rect){area.x + i * area.width / n, area.y, area.width / n, area.height}
-                               : (Rect){area.x, area.y + i * area.height / n, area.width, area.height / n},
-                   scale, flux_scale);
+                   has_own_scales ? colour_bar_draw(canvas, share, parts->colour_map, own, parts->quantity)
+                                  : share,
+                   own, flux_scale);
+    }
 }
 
 static void clear(Drawable *drawable)

@@ -1,4 +1,5 @@
-/* One scene, or two side by side under one camera and one range, with axes, colour bar and legend. */
+/* One scene, or two side by side under one camera and, if they are alike, one range, with axes, colour bar
+ * and legend. */
 #pragma once
 
 #include "render/canvas/canvas.h"

@@ -50,7 +50,8 @@ Drawable *line_cut_plot(const LineCut *cut)
     if (cut->exact)
         add_exact(plot, cut);
     if (cut->n_pieces > 0 && !isnan(cut->pieces[0].fem_value[0]))
-        add_pieces(plot, cut, true, (SeriesStyle){comparison_title(COMPARE_FEM), 2, .weight = 0.7});
+        add_pieces(plot, cut, true,
+                   (SeriesStyle){comparison_title(COMPARE_FEM), 2, .weight = 0.7, .may_run_off = true});
     for (int i = 0, count = 0; i < cut->n_pieces; i++) {
         if (!jumps_before(cut, i))
             continue;

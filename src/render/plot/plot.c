@@ -40,17 +40,30 @@ static Colour pen_colour(const Palette *palette, Pen pen)
     }
 }
 
+/* As the axis places them. */
+static Range range_of_points(const Plot *plot, const PlotAxis *axis, bool with_all)
+{
+    Range range = RANGE_EMPTY;
+    for (guint s = 0; s < plot->series->len; s++) {
+        const Series *series = &g_array_index(plot->series, Series, s);
+        for (guint i = series->first; i < series->end && (with_all || !series->style.may_run_off); i++) {
+            const Point point = g_array_index(plot->points, Point, i);
+            const double value = axis == &plot->x ? point.x : point.y;
+            const double place = axis->is_logarithmic ? log10(value) : value;
+            range = (Range){fmin(range.low, place), fmax(range.high, place)};
+        }
+    }
+    return range;
+}
+
 static Range axis_range(const Plot *plot, const PlotAxis *axis)
 {
     if (axis->range.low < axis->range.high)
         return axis->range;
-    Range range = {INFINITY, -INFINITY};
-    for (guint i = 0; i < plot->points->len; i++) {
-        const Point point = g_array_index(plot->points, Point, i);
-        const double value = axis == &plot->x ? point.x : point.y;
-        const double place = axis->is_logarithmic ? log10(value) : value;
-        range = (Range){fmin(range.low, place), fmax(range.high, place)};
-    }
+    Range range = range_of_points(plot, axis, true);
+    const Range own = range_of_points(plot, axis, false);
+    if (range_width(own) > 0 && range_width(range) > DWARFING_RATIO * range_width(own))
+        range = (Range){own.low - range_width(own) / 4, own.high + range_width(own) / 2};
     if (!(range.low <= range.high))
         range = (Range){0, 1};
     const double size = fmax(fabs(range.low), fabs(range.high));

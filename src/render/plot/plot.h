@@ -14,7 +14,8 @@ typedef struct {
     double weight; /* of its line, as a multiple of the usual; 0 counts as 1 */
     double
         slope; /* on log–log axes: if not 0, a triangle shows it where the curve agrees and there is room */
-    int most_marks; /* if not 0, a longer series marks only some of its points */
+    int most_marks;   /* if not 0, a longer series marks only some of its points */
+    bool may_run_off; /* the y axis does not follow it where it would dwarf the other series */
 } SeriesStyle;
 
 typedef struct {

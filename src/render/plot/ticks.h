@@ -21,6 +21,9 @@ Ticks ticks_logarithmic(Range range, double most);
 /* As many as fit side by side in `length`, given the width of one character. */
 Ticks ticks_that_fit(Range range, double length, double character_width);
 
+/* A range that is so many times as wide as another leaves nothing of that to see on one scale. */
+#define DWARFING_RATIO 10.0
+
 /* A range of values, and how it is laid along an axis or a colour map. */
 typedef struct {
     Range range;

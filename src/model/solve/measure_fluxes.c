@@ -1,0 +1,38 @@
+#include "model/solve/measure_fluxes.h"
+
+#include "model/solve/discretisation.h"
+
+/* At a node outside the mesh, what convection adds is no part of −∫ α ∂ₙu. */
+static void keep_diffusive_part(const FlatMesh *flat, double *convected, double *products)
+{
+    for (const BrokenFacet *broken = flat->broken; broken < flat->broken + flat->n_broken; broken++)
+        for (int k = 0; k < flat->mesh->dim && mesh_facet_is_boundary(flat->mesh, broken->facet); k++) {
+            products[broken->plus[k]] -= convected[broken->plus[k]];
+            convected[broken->plus[k]] = 0;
+        }
+}
+
+void measure_fluxes(Solution *solution, const LinearSystem *system)
+{
+    const NodeData *data = solution->data;
+    const Penalty penalty = solution->document->penalty;
+    g_autofree double *products = g_new0(double, solution->flat->n_nodes);
+    g_autofree double *convected = solution->thick ? NULL : discretisation_convected(solution);
+    fixed_rows_multiply(system->fixed_rows, 1, solution->values, products);
+    /* At a finite β the fixed nodes carry a share of the edge elements' source. */
+    for (int node = solution->flat->n_unknowns; solution->thick && node < solution->flat->n_nodes; node++)
+        products[node] -= solution->thick->load[node] - solution->data->load[node];
+    if (convected)
+        keep_diffusive_part(solution->flat, convected, products);
+    solution->outflows = outflows_compute(data, solution->values, products);
+    if (data->cells->velocity)
+        solution->fit = penalty_fit_measure(data, penalty, solution->values, products,
+                                            (Range){solution->norms.u_min, solution->norms.u_max});
+    solution->dg_imbalance = solution->thick ? NAN : 0;
+    if (solution->thick || solution->flat->n_flat == 0)
+        return;
+    const Imbalances imbalances =
+        imbalances_compute(data, penalty, solution->document->method.scheme, solution->values, convected);
+    solution->dg_imbalance = imbalances.of_dg;
+    g_free(imbalances.of_cell);
+}
