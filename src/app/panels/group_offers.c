@@ -8,8 +8,8 @@
 
 #include <glib/gi18n.h>
 
-/* What fits across the side panel; a button's frame counts as two. */
-enum { MOST_CHARACTERS = 26, FRAME_CHARACTERS = 2, LONGEST_NAME = 14 };
+/* The side panel's least width, in pixels. */
+enum { ROOM = 248, SPACING = 3 };
 
 #define FDG_TYPE_GROUP_OFFERS (fdg_group_offers_get_type())
 G_DECLARE_FINAL_TYPE(FdgGroupOffers, fdg_group_offers, FDG, GROUP_OFFERS, GtkBox)
@@ -64,40 +64,49 @@ static void more_clicked(FdgGroupOffers *self)
     open_editor(self, &(Target){.kind = self->kind_of_more});
 }
 
-static void add_more_button(FdgGroupOffers *self, int count)
+static int natural_width(GtkWidget *widget)
 {
-    g_autofree char *label = g_strdup_printf("+%d", count);
-    GtkWidget *more = g_object_new(GTK_TYPE_BUTTON, "name", "more_groups", "label", label, "tooltip-text",
+    int width = 0;
+    gtk_widget_measure(widget, GTK_ORIENTATION_HORIZONTAL, -1, NULL, &width, NULL, NULL);
+    return width + SPACING;
+}
+
+static GtkWidget *add_more_button(FdgGroupOffers *self)
+{
+    GtkWidget *more = g_object_new(GTK_TYPE_BUTTON, "name", "more_groups", "label", "…", "tooltip-text",
                                    _("More groups"), "valign", GTK_ALIGN_CENTER, NULL);
     gtk_widget_add_css_class(more, "chip");
     controls_name_from_tooltips(more);
     g_signal_connect_swapped(more, "clicked", G_CALLBACK(more_clicked), self);
     gtk_box_append(GTK_BOX(self), more);
+    return more;
 }
 
 static void list_groups(FdgGroupOffers *self, const Document *document)
 {
-    int n_shown = 0, n_more = 0, room = MOST_CHARACTERS;
-    gtk_box_append(GTK_BOX(self),
-                   g_object_new(GTK_TYPE_LABEL, "label", _("Groups"), "margin-end", 2, "css-classes",
-                                (const char *[]){"dim-label", "caption", NULL}, NULL));
-    for (int i = 0; i < self->groups->count; i++) {
-        const MeshGroup *group = &self->groups->groups[i];
-        if (!is_on_offer(document, group))
-            continue;
-        room -= MIN((int)g_utf8_strlen(group->name, -1), LONGEST_NAME) + FRAME_CHARACTERS;
-        if (room >= 0) {
-            GtkWidget *chip = group_chip_new(self->session, self->groups, group);
-            g_signal_connect_swapped(chip, "clicked", G_CALLBACK(chip_clicked), self);
-            gtk_box_append(GTK_BOX(self), chip);
-            n_shown++;
-        } else if (n_more++ == 0) {
-            self->kind_of_more = kind_for(group, document->mesh);
+    g_autoptr(GPtrArray) offered = g_ptr_array_new();
+    for (int i = 0; i < self->groups->count; i++)
+        if (is_on_offer(document, &self->groups->groups[i]))
+            g_ptr_array_add(offered, &self->groups->groups[i]);
+    gtk_widget_set_visible(GTK_WIDGET(self), offered->len > 0);
+    GtkWidget *last = g_object_new(GTK_TYPE_LABEL, "label", _("Groups"), "margin-end", 2, "css-classes",
+                                   (const char *[]){"dim-label", "caption", NULL}, NULL);
+    gtk_box_append(GTK_BOX(self), last);
+    GtkWidget *more = add_more_button(self);
+    int room = ROOM + SPACING - natural_width(last);
+    for (guint i = 0; i < offered->len; i++) {
+        GtkWidget *chip = group_chip_new(self->session, self->groups, offered->pdata[i]);
+        g_signal_connect_swapped(chip, "clicked", G_CALLBACK(chip_clicked), self);
+        gtk_box_insert_child_after(GTK_BOX(self), chip, last);
+        last = chip;
+        room -= natural_width(chip);
+        if (i > 0 && room < (i + 1 < offered->len ? natural_width(more) : 0)) {
+            gtk_box_remove(GTK_BOX(self), chip);
+            self->kind_of_more = kind_for(offered->pdata[i], document->mesh);
+            return;
         }
     }
-    if (n_more > 0)
-        add_more_button(self, n_more);
-    gtk_widget_set_visible(GTK_WIDGET(self), n_shown > 0);
+    gtk_widget_set_visible(more, FALSE);
 }
 
 /* With an exact solution the data follow from it, and nothing needs to be given. */
@@ -132,7 +141,7 @@ static void fdg_group_offers_class_init(FdgGroupOffersClass *class)
 
 static void fdg_group_offers_init(FdgGroupOffers *self)
 {
-    gtk_box_set_spacing(GTK_BOX(self), 3);
+    gtk_box_set_spacing(GTK_BOX(self), SPACING);
 }
 
 GtkWidget *group_offers_new(FdgSession *session, FdgEntryEditor *editor)
