@@ -176,11 +176,49 @@ static void test_cut_through_fem(void)
     }
 }
 
+/* On square:2 a cell has the area 1/8 and an outer edge the length 1/2. */
+static void test_reaction_robin_and_contact(void)
+{
+    g_autoptr(Document) document = test_document("square:2", "none");
+    test_set_formula(document, PROBLEM_DIFFUSION, "3");
+    test_add_entry(document, LIST_REGIONS, "x < 0.5: reaction=96");
+    test_add_entry(document, LIST_BOUNDARY, "right: robin=12; ambient=5");
+    test_add_entry(document, LIST_CONTACTS, "x == 0.5: conductance=6");
+    g_autoptr(Solution) solution = test_solve(document);
+    const Mesh *mesh = document->mesh;
+    for (int cell = 0; cell < mesh->n_cells; cell++) {
+        const NodeMatrix mass = inspect_element(solution, cell).mass;
+        g_assert_cmpint(mass.size, ==, mesh_cell_centroid(mesh, cell).x < 0.5 ? 3 : 0);
+        for (int k = 0; k < mass.size * mass.size; k++)
+            assert_near(mass.entries[k / 3][k % 3], k / 3 == k % 3 ? 2 : 1);
+    }
+    double outflow = 0;
+    int n_contacts = 0;
+    for (int facet = 0; facet < mesh->n_facets; facet++) {
+        const FacetReport report = inspect_facet(solution, facet);
+        outflow += report.outflow;
+        if (report.kind == FACET_ROBIN) {
+            assert_near(report.robin.entries[0][0], 2);
+            assert_near(report.robin.entries[0][1], 1);
+            assert_near(report.load[1], 15);
+        } else if (report.kind == FACET_CONTACT) {
+            n_contacts++;
+            assert_near(report.conductance, 6);
+            assert_near(report.elements[0].used_j, 3 * 0.5 / 6);
+            assert_near(report.sum.entries[0][0], 6 * 0.5 / 2);
+            assert_near(report.weight, report.sum.entries[0][0]);
+        }
+    }
+    g_assert_cmpint(n_contacts, ==, 2);
+    assert_close(outflow, solution->outflows.of_entry[1], 1e-12);
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/inspector/thick-cell", test_thick_cell);
     g_test_add_func("/inspector/flat-elements-sum-to-the-penalty", test_flat_elements_sum_to_the_penalty);
+    g_test_add_func("/inspector/reaction-robin-contact", test_reaction_robin_and_contact);
     g_test_add_func("/inspector/vertex-copies", test_vertex_copies);
     g_test_add_func("/cut/pieces", test_cut_pieces);
     g_test_add_func("/cut/awkward-places", test_cut_in_awkward_places);

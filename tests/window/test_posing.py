@@ -106,24 +106,32 @@ class Posing(desktop.WindowCase):
         window.drag(at(0.125, 0.1), at(0.125, 0.9))
         self.assertEqual(self.outflow(window, "Source"), -3.5)
 
-    def test_the_faces_of_a_cube_and_the_ends_of_a_rod(self):
+    def test_the_end_of_a_rod_the_face_of_a_cube_and_a_seam(self):
+        window = self.start("interval:8")
+        window.key("shift+f", "b")
+        self.give(window, window.mesh_place(1), "3")
+        self.assertEqual([self.outflow(window, name) for name in ("right", "Elsewhere", "Source")], [-2.5, 3.5, -1])
+        window.wait(lambda _: list(self.folder.glob("home/.local/state/flatdg/recovery/*.flatdg")), "the recovery copy")
+        window.kill()
+
         window = self.start("cube:3")
+        self.assertIsNotNone(window.find("notice_text"))
+        _, top, _, height = window.widget("panels")["box"]
+        self.assertLessEqual(top + height, 768)
         window.choose("presets", "Heat conduction")
         window.key("shift+f", "b")
         self.give(window, window.place("mesh_canvas", 0.84, 0.5), "1")
         window.click("left")
         window.key("Return")
         self.assertEqual([self.outflow(window, name) for name in ("left", "right")], [1, -1])
-
-        # Keys that come while the click still waits for the new mesh are kept for its popover.
         window.kill()
-        window = self.start("interval:40000")
-        window.key("b")
-        window.approach(window.mesh_place(1))
-        window.send("key", "shift+f", "click", 1, "type", "--delay", 0, "exp(x)-e+3\n")
-        window.settle()
-        self.assertEqual(window.text("tool_name"), "Boundary conditions")
-        self.assertEqual([self.outflow(window, name) for name in ("right", "Elsewhere")], [-2.5, 3.5])
+
+        window = self.start("blocks:4:6")
+        window.choose("presets", "Heat conduction")
+        window.key("shift+f", "b")
+        for x, text in (0, "1"), (1, "0"), (0.5, "4"):
+            self.give(window, window.mesh_place(x, 0.4), text)
+        self.assertEqual(self.outflow(window, "right"), 0.8)
 
 
 harness.main()

@@ -49,6 +49,15 @@ class Waiting(desktop.WindowCase):
         self.wait_until_held(window)
         return window
 
+    def test_a_value_typed_after_a_waiting_click_goes_to_its_side(self):
+        window = self.start_held_outline("plate.flatdg")
+        self.burst("b")
+        self.click_without_waiting(window, window.mesh_place(0.1, 0.4))
+        self.burst(*"2ex", "Return")
+        self.let_go()
+        window.wait(lambda now: window.find("u = 2ex", now), "the condition")
+        self.assertEqual(window.text("tool_name"), "Boundary conditions")
+
     def test_edits_and_undo_of_a_large_mesh_keep_their_order(self):
         window = self.start("square:130")
         self.burst("shift+r", "shift+f")

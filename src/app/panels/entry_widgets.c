@@ -4,6 +4,8 @@
 #include "app/widgets/controls.h"
 #include "render/basics/entry_style.h"
 
+#include <glib/gi18n.h>
+
 typedef struct {
     GtkWidget *widget;
     PointedFunction pointed;
@@ -89,9 +91,14 @@ GtkWidget *group_chip_new(FdgSession *session, const MeshGroups *groups, const M
 {
     GtkWidget *name = g_object_new(GTK_TYPE_LABEL, "label", group->name, "ellipsize", PANGO_ELLIPSIZE_END,
                                    "max-width-chars", 14, "single-line-mode", TRUE, NULL);
-    GtkWidget *chip = g_object_new(GTK_TYPE_BUTTON, "child", name, "tooltip-text", group->name, "valign",
+    /* Files number their cells and facets apart, so two groups may have one name. */
+    const bool has_cells = group->kind == GROUP_OF_CELLS;
+    g_autofree char *tooltip =
+        g_strdup_printf(has_cells ? _("The cells “%s”") : _("The facets “%s”"), group->name);
+    GtkWidget *chip = g_object_new(GTK_TYPE_BUTTON, "child", name, "tooltip-text", tooltip, "valign",
                                    GTK_ALIGN_CENTER, NULL);
     gtk_widget_add_css_class(chip, "chip");
+    control_set_class(chip, "cells", has_cells);
     g_object_set_data_full(G_OBJECT(chip), "groups", mesh_groups_ref(groups),
                            (GDestroyNotify)mesh_groups_unref);
     g_object_set_data(G_OBJECT(chip), "group", (gpointer)group);

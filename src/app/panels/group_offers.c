@@ -4,7 +4,6 @@
 #include "app/panels/editor_popover.h"
 #include "app/panels/entry_widgets.h"
 #include "app/widgets/controls.h"
-#include "fem/selection.h"
 
 #include <glib/gi18n.h>
 
@@ -26,11 +25,14 @@ struct _FdgGroupOffers {
 
 G_DEFINE_FINAL_TYPE(FdgGroupOffers, fdg_group_offers, GTK_TYPE_BOX)
 
-static EntryKind kind_for(const MeshGroup *group, const Mesh *mesh)
+static EntryKind kind_for(const MeshGroup *group, const Document *document)
 {
     if (group->kind == GROUP_OF_CELLS)
         return ENTRY_REGION;
-    return selection_can_use(ENTRY_DIRICHLET, group, mesh) ? ENTRY_DIRICHLET : ENTRY_CONTACT;
+    for (int i = 0; i < group->n_members; i++)
+        if (placement_is_boundary(document_placement(document), document->mesh, group->members[i]))
+            return ENTRY_DIRICHLET;
+    return ENTRY_CONTACT;
 }
 
 static bool is_on_offer(const Document *document, const MeshGroup *group)
@@ -53,10 +55,10 @@ static void open_editor(FdgGroupOffers *self, const Target *target)
 
 static void chip_clicked(FdgGroupOffers *self, GtkWidget *chip)
 {
-    const Mesh *mesh = session_document(self->session)->mesh;
+    const Document *document = session_document(self->session);
     const MeshGroup *group = group_chip_group(chip);
-    g_autoptr(MeshPart) part = mesh_part_of_group(mesh, group);
-    open_editor(self, &(Target){part, kind_for(group, mesh), .group = group->name});
+    g_autoptr(MeshPart) part = mesh_part_of_group(document->mesh, group);
+    open_editor(self, &(Target){part, kind_for(group, document), .group = group->name});
 }
 
 static void more_clicked(FdgGroupOffers *self)
@@ -102,7 +104,7 @@ static void list_groups(FdgGroupOffers *self, const Document *document)
         room -= natural_width(chip);
         if (i > 0 && room < (i + 1 < offered->len ? natural_width(more) : 0)) {
             gtk_box_remove(GTK_BOX(self), chip);
-            self->kind_of_more = kind_for(offered->pdata[i], document->mesh);
+            self->kind_of_more = kind_for(offered->pdata[i], document);
             return;
         }
     }

@@ -52,7 +52,7 @@ MeshPart *mesh_part_of_entry(const Document *document, int entry)
     for (int i = 0; i < (is_region ? mesh->n_cells : mesh->n_facets); i++)
         if (is_region ? holds_in_cell(placement, entry, i)
                       : placement_facet_entry(placement, i) == entry &&
-                            (entry != NONE || mesh_facet_is_boundary(mesh, i)))
+                            (entry != NONE || placement_is_boundary(placement, mesh, i)))
             g_array_append_val(members, i);
     return mesh_part_new(mesh, is_region ? GROUP_OF_CELLS : GROUP_OF_FACETS, members);
 }

@@ -69,14 +69,28 @@ static char *group_with_border(const Document *document, int facet, const MeshPa
     return NULL;
 }
 
+/* Those of `facets` that are on the boundary if `facet` is, and else inside or on a seam. */
+static Target target_like(const Document *document, int facet, const int *facets, int count)
+{
+    const Mesh *mesh = document->mesh;
+    const Placement *placement = document_placement(document);
+    const bool is_outer = placement_is_boundary(placement, mesh, facet);
+    GArray *members = g_array_new(FALSE, FALSE, sizeof(int));
+    for (int i = 0; i < count; i++)
+        if (placement_is_boundary(placement, mesh, facets[i]) == is_outer)
+            g_array_append_val(members, facets[i]);
+    return (Target){mesh_part_new(mesh, GROUP_OF_FACETS, members),
+                    is_outer ? ENTRY_DIRICHLET : ENTRY_CONTACT};
+}
+
 Target target_along_facet(const Document *document, int facet)
 {
     const Mesh *mesh = document->mesh;
-    if (mesh_facet_is_boundary(mesh, facet))
-        return (Target){mesh_part_new(mesh, GROUP_OF_FACETS, mesh_side(mesh, facet)), ENTRY_DIRICHLET};
-    GArray *line = is_interface(document, facet) ? mesh_interface(mesh, facet, material_label, document)
-                                                 : mesh_straight_run(mesh, facet);
-    return (Target){mesh_part_new(mesh, GROUP_OF_FACETS, line), ENTRY_CONTACT};
+    g_autoptr(GArray) run = mesh_facet_is_boundary(mesh, facet) ? mesh_side(mesh, facet)
+                            : is_interface(document, facet)
+                                ? mesh_interface(mesh, facet, material_label, document)
+                                : mesh_straight_run(mesh, facet);
+    return target_like(document, facet, (const int *)run->data, (int)run->len);
 }
 
 /* An entry on all of the mesh is a background, which a click does not edit but paints over. */
@@ -93,7 +107,6 @@ static Target target_of_entry(const Document *document, int index)
 
 Target target_at_facet(const Document *document, int facet)
 {
-    const Mesh *mesh = document->mesh;
     const int entry = placement_facet_entry(document_placement(document), facet);
     if (is_clickable(document, entry))
         return target_of_entry(document, entry);
@@ -104,13 +117,9 @@ Target target_at_facet(const Document *document, int facet)
         return along;
     }
     const MeshGroup *group = &document->groups->groups[index];
-    const bool is_outer = mesh_facet_is_boundary(mesh, facet);
-    GArray *members = g_array_new(FALSE, FALSE, sizeof(int));
-    for (int i = 0; i < group->n_members; i++)
-        if (mesh_facet_is_boundary(mesh, group->members[i]) == is_outer)
-            g_array_append_val(members, group->members[i]);
-    return (Target){mesh_part_new(mesh, GROUP_OF_FACETS, members), is_outer ? ENTRY_DIRICHLET : ENTRY_CONTACT,
-                    .group = g_strdup(group->name)};
+    Target named = target_like(document, facet, group->members, group->n_members);
+    named.group = g_strdup(group->name);
+    return named;
 }
 
 Target target_at_cell(const Document *document, int cell)
