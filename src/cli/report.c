@@ -88,6 +88,8 @@ JsonObject *report_summary(const SolveSummary *summary, const Problem *problem, 
         report_set_number(report, "looseness", summary->fit.looseness);
         report_set_number(report, "overshoot", summary->fit.overshoot);
     }
+    if (summary->fit.locking > 0)
+        report_set_number(report, "locking", summary->fit.locking);
     if (summary->penalty.is_uniform)
         json_object_set_double_member(report, "jmin", summary->penalty.j_min.low);
     if (summary->chosen_penalty.temper_all)

@@ -18,6 +18,7 @@ core_sources += files(
   'placement.c',
   'problem.c',
   'quadrature.c',
+  'seam_locking.c',
   'seam_selection.c',
   'selection.c',
   'temper.c',

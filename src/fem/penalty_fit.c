@@ -1,7 +1,9 @@
 #include "fem/penalty_fit.h"
 
+#include "fem/assemble.h"
 #include "fem/convection.h"
 #include "fem/norms.h"
+#include "fem/seam_locking.h"
 #include "fem/temper.h"
 
 /* With the cell's height over the facet. Plain FEM's oscillation falls by (Pe − 1) / (Pe + 1) from cell to
@@ -97,12 +99,34 @@ static void measure_oscillation(PenaltyFit *fit, const NodeData *data, Penalty p
                              : NAN;
 }
 
-static double measure_looseness(const NodeData *data, Penalty penalty, const double *values, Range u)
+static double energy_in_seams(const NodeData *data, Penalty penalty, const double *values, double round_off)
+{
+    const FlatMesh *flat = data->flat;
+    double energy = 0;
+    for (int element = flat->n_elements - flat->n_seam; element < flat->n_elements; element++) {
+        const int facet = flat_mesh_facet_of(flat, element), *nodes = flat_mesh_element(flat, element);
+        const double rises[] = {0, values[nodes[1]] - values[nodes[0]], values[nodes[2]] - values[nodes[0]]};
+        if (fabs(rises[1]) + fabs(rises[2]) <= round_off ||
+            placement_is_contact(data->cells->placement, facet) ||
+            cell_peclet(data->cells, flat->mesh->facets[facet].cells[0]) >= 1)
+            continue;
+        const ElementMatrix matrix = assemble_element(data, penalty, element);
+        for (int i = 1; i < 3; i++)
+            for (int j = 1; j < 3; j++)
+                energy += rises[i] * matrix.entries[i][j] * rises[j];
+    }
+    return energy;
+}
+
+/* A seam that locks holds energy too, but not for being loose. */
+static double measure_looseness(const NodeData *data, Penalty penalty, const double *values, Range u,
+                                double locking)
 {
     const FlatMesh *flat = data->flat;
     const Mesh *mesh = flat->mesh;
     const double round_off = 1e-9 * fmax(fabs(u.low), fabs(u.high));
-    double in_flat = 0, in_cells = 0;
+    double in_flat = locking < LOCKING_BEGINS ? energy_in_seams(data, penalty, values, round_off) : 0,
+           in_cells = 0;
     for (const BrokenFacet *broken = flat->broken; broken < flat->broken + flat->n_broken; broken++) {
         const double squared = mean_square_jump(broken, mesh->dim, values);
         if (squared > round_off * round_off && !placement_is_contact(data->cells->placement, broken->facet) &&
@@ -135,8 +159,17 @@ static double measure_overshoot(const NodeData *data, Range u)
 PenaltyFit penalty_fit_measure(const NodeData *data, Penalty penalty, const double *values,
                                const double *products, Range u)
 {
-    PenaltyFit fit = {.looseness = measure_looseness(data, penalty, values, u),
-                      .overshoot = measure_overshoot(data, u)};
-    measure_oscillation(&fit, data, penalty, values, products, u);
+    const Mesh *mesh = data->flat->mesh;
+    const Placement *placement = data->cells->placement;
+    PenaltyFit fit = {0};
+    if (placement->seams && largest_peclet(data->cells) < 1)
+        fit.locking = seam_locking(penalty, mesh, placement);
+    if (fit.locking > LOCKING_SHOWS)
+        fit.locking_exponent = seam_locking_exponent(penalty, mesh, placement);
+    fit.looseness = measure_looseness(data, penalty, values, u, fit.locking);
+    if (data->cells->velocity) {
+        fit.overshoot = measure_overshoot(data, u);
+        measure_oscillation(&fit, data, penalty, values, products, u);
+    }
     return fit;
 }

@@ -1,5 +1,5 @@
-/* With convection plain FEM is no reference, and a penalty can be too stiff as well as too loose. These two
- * estimates come from the solution itself. */
+/* With convection or seams plain FEM is no reference, and a penalty can be too stiff as well as too loose.
+ * These estimates come from the solution itself. */
 #pragma once
 
 #include "fem/node_data.h"
@@ -23,6 +23,8 @@ typedef struct {
     /* With no source, reaction or flux, u stays within the range of g. This is by what share of it u_h does
      * not. */
     double overshoot;
+    double locking;          /* as seam_locking(), where the cells resolve the diffusion */
+    double locking_exponent; /* as seam_locking_exponent(), if the locking shows */
 } PenaltyFit;
 
 /* `products` [n_nodes] is A u at the fixed nodes. */

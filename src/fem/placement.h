@@ -95,6 +95,12 @@ static inline bool placement_is_contact(const Placement *placement, int facet)
     return entry != NONE && placement->entries[entry].kind == FACET_CONTACT;
 }
 
+/* Whether a boundary condition or a contact holds on the facet. */
+static inline bool placement_has_condition(const Placement *placement, const Mesh *mesh, int facet)
+{
+    return placement_is_boundary(placement, mesh, facet) || placement_is_contact(placement, facet);
+}
+
 /* Neumann or Robin: a condition on the flux, which needs no flat element and fixes no node. */
 static inline bool facet_kind_is_natural(FacetKind kind)
 {

@@ -20,3 +20,12 @@ static inline double seam_jump(const FlatMesh *flat, const double *values, const
     return seam_trace(flat, values, seams_facet(flat_mesh_seams(flat), piece->facing), point) -
            seam_trace(flat, values, own, point);
 }
+
+static inline double seam_largest_jump(const FlatMesh *flat, const double *values, const SeamFacet *own)
+{
+    double largest = 0;
+    for (const SeamPiece *piece = own->pieces; piece < own->pieces + own->n_pieces; piece++)
+        largest = fmax(largest, fmax(fabs(seam_jump(flat, values, own, piece, piece->from)),
+                                     fabs(seam_jump(flat, values, own, piece, piece->to))));
+    return largest;
+}

@@ -13,3 +13,7 @@ void pose_outflow_layer(Document *document, View *view);
 void pose_outflow_layer_1d(Document *document, View *view);
 void pose_skew_step(Document *document, View *view);
 void pose_rotating_flow(Document *document, View *view);
+
+Mesh *quadtree_mesh(Progress *progress, GError **error);
+void pose_hanging_nodes(Document *document, View *view);
+void pose_seam(Document *document, View *view);

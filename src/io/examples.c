@@ -132,6 +132,8 @@ static const Example examples[] = {
     {"3d-round-off", N_("Large p in 3D"), SECTION_3D, .make_mesh = unstructured_cube, .preset = PRESET_WAVE, 10, "5, 6, 7, 10", 3, with_cut},
     {"finite-thickness", N_("Finite thickness"), SECTION_VARIANTS, "square:4", .adjust = with_real_thickness},
     {"schemes", N_("Beside SIPG"), SECTION_VARIANTS, "square:12", .preset = PRESET_WAVE, 3, .adjust = with_sipg},
+    {"hanging-nodes", N_("Hanging nodes"), SECTION_WHY_DG, .make_mesh = quadtree_mesh, .dg = "none", .adjust = pose_hanging_nodes},
+    {"seam", N_("Meshes that do not match"), SECTION_WHY_DG, "blocks:32:34", .dg = "none", .study_exponents = "3, 4, 7", 3, pose_seam},
 };
 /* clang-format on */
 

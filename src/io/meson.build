@@ -1,4 +1,4 @@
-core_sources += files('example_problems.c', 'examples.c', 'input.c', 'png_project.c')
+core_sources += files('example_problems.c', 'example_seams.c', 'examples.c', 'input.c', 'png_project.c')
 subdir('read')
 subdir('write')
 subdir('mesher')

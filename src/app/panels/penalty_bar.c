@@ -83,7 +83,7 @@ static void show_formula(FdgPenaltyBar *self, const Document *document, double p
 
     g_autoptr(GString) text = g_string_new("<i>J</i><sub>min</sub> = ");
     if (penalty_is_exponent(document->penalty) && document->penalty.mode != PENALTY_FITTED &&
-        fabs(mesh->extent - 1) < 1e-12)
+        !document->seams && fabs(mesh->extent - 1) < 1e-12)
         g_string_append_printf(text, "<i>h</i><sup>%s</sup> = ", exponent.text);
     g_string_append_printf(text, "<b>%s</b>", mesh->n_cells > 0 ? j_min : "–");
     if (penalty_is_exponent(document->penalty) ? !gtk_widget_get_visible(self->entry_box)

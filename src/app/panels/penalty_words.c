@@ -35,8 +35,12 @@ static char *band_words(const Document *document, const Solution *solution)
                             scheme_tends_to_fem(document->method.scheme);
     const Bands bands = bands_of(document, NULL, solution);
     const Band band = band_at(&bands, p);
-    if (p <= document->mesh->dim)
+    if (p <= document->mesh->dim && band == BAND_TOO_LOOSE)
         return g_strdup(_("Too loose: the cells hardly hold together, and refining does not converge."));
+    if (band == BAND_LOCKING)
+        return g_strdup(_("Too stiff: the seam begins to lock, and the error grows again."));
+    if (band == BAND_OPTIMAL && bands.start[BAND_LOCKING] < bands.start[BAND_ROUND_OFF])
+        return g_strdup(_("Near the least error. A looser seam gapes, and a stiffer one locks."));
     if (band == BAND_ROUND_OFF)
         return g_strdup(_("Very stiff: no more accurate, and round-off may begin to show."));
 
@@ -50,7 +54,8 @@ static char *band_words(const Document *document, const Solution *solution)
     } else {
         g_string_printf(text, "%s.", names[band]);
     }
-    add_orders(text, document, p, solution ? solution->diagnosis : NULL);
+    if (!document->seams || penalty_is_exponent(document->penalty))
+        add_orders(text, document, p, solution ? solution->diagnosis : NULL);
     return g_string_free(text, FALSE);
 }
 

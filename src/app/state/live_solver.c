@@ -135,10 +135,11 @@ static int count_fem_unknowns(const Document *document)
     return flat->n_unknowns;
 }
 
-/* Degenerate cells are tempered in plain FEM too. A mesh that has a slider model has none. */
+/* Seams and degenerate cells are tempered in plain FEM too. A mesh that has a slider model has none. */
 static bool fem_feels_j_min(const SolveJob *request)
 {
-    return !request->model && mesh_has_degenerate_cell(request->outcome->document->mesh);
+    return !request->model &&
+           (request->outcome->document->seams || mesh_has_degenerate_cell(request->outcome->document->mesh));
 }
 
 static void run_solve(Job *job)

@@ -3,6 +3,7 @@
 #include "app/tools/focus_marks.h"
 #include "app/widgets/controls.h"
 #include "base/number.h"
+#include "fem/seam_jumps.h"
 #include "model/teach/inspection.h"
 
 #include <glib/gi18n.h>
@@ -11,7 +12,7 @@
 #define U_H "<i>u<sub>h</sub></i>"
 
 /* What fits across the side panel. */
-enum { MOST_CHARACTERS = 32, MOST_COPIES = 60 };
+enum { MOST_CHARACTERS = 32, MOST_COPIES = 60, MOST_SEAM_TRIANGLES = 6 };
 
 static GtkWidget *label_new(const char *markup, double align, const char *css_class)
 {
@@ -177,6 +178,21 @@ static void add_convection(GtkBox *sheet, const ElementReport *report, bool is_f
     add_matrix(sheet, &report->upwinding, "<i>U</i>");
 }
 
+static void explain_seam(GtkBox *sheet, const Solution *solution, int facet)
+{
+    const bool is_contact = placement_is_contact(solution->flat->painting->placement, facet);
+    gtk_widget_set_name(
+        add_words(sheet,
+                  _("This is a seam. A flat triangle on it ties each of its three nodes to the "
+                    "straight line through the other two."),
+                  "caption"),
+        "seam_words");
+    if (is_contact)
+        explain_contact(sheet);
+    else if (penalty_is_exponent(solution->document->penalty))
+        add_words(sheet, _("A seam is only one line, so it takes the exponent <i>p</i> − 1."), "caption");
+}
+
 static char *fill_element(GtkBox *sheet, const Solution *solution, int element)
 {
     const FlatMesh *flat = solution->flat;
@@ -188,8 +204,10 @@ static char *fill_element(GtkBox *sheet, const Solution *solution, int element)
     add_figure(grid, 3, "used_j", _("<i>J</i> used"), report.used_j);
     if (report.used_j < report.j_min * (1 - 1e-12))
         add_words(sheet, _("A real cell keeps its own <i>J</i> unless all cells are tempered."), "caption");
-    if (flat_mesh_is_flat(flat, element) &&
-        placement_is_contact(flat->painting->placement, flat_mesh_facet_of(flat, element)))
+    if (flat_mesh_is_seam(flat, element))
+        explain_seam(sheet, solution, flat_mesh_facet_of(flat, element));
+    else if (flat_mesh_is_flat(flat, element) &&
+             placement_is_contact(flat->painting->placement, flat_mesh_facet_of(flat, element)))
         explain_contact(sheet);
     add_matrix(sheet, &report.matrix, "<i>K</i>");
     if (report.mass.size > 0) {
@@ -202,7 +220,7 @@ static char *fill_element(GtkBox *sheet, const Solution *solution, int element)
     if (solution->data->cells->velocity)
         add_convection(sheet, &report, flat_mesh_is_flat(flat, element));
     add_nodes(sheet, solution, &report.matrix);
-    if (flat_mesh_is_flat(flat, element)) {
+    if (flat_mesh_is_flat(flat, element) && !flat_mesh_is_seam(flat, element)) {
         g_autofree char *link =
             link_to(FOCUS_FACET, flat_mesh_facet_of(flat, element),
                     placement_is_contact(flat->painting->placement, flat_mesh_facet_of(flat, element))
@@ -295,8 +313,33 @@ static void add_convective_flux(GtkBox *sheet, const FacetReport *report)
     add_matrix(sheet, &report->upwinding, "<i>U</i>");
 }
 
+/* Its triangles, and those of the facet across it. */
+static char *fill_seam_facet(GtkBox *sheet, const Solution *solution, int facet)
+{
+    const FlatMesh *flat = solution->flat;
+    const SeamFacet *own = seams_facet(flat_mesh_seams(flat), facet);
+    explain_seam(sheet, solution, facet);
+    add_figure(add_grid(sheet, "numeric"), 1, "seam_jump", _("Largest jump"),
+               seam_largest_jump(flat, solution->values, own));
+    for (int element = flat->n_elements - flat->n_seam, count = 0;
+         element < flat->n_elements && count < MOST_SEAM_TRIANGLES; element++) {
+        const int base = flat_mesh_facet_of(flat, element);
+        if (base != facet && base != seam_facet_across(own))
+            continue;
+        const ElementReport report = inspect_element(solution, element);
+        g_autofree char *name = element_words(flat, element, NAN);
+        g_autofree char *link = link_to(FOCUS_ELEMENT, element, name);
+        add_words(sheet, link, NULL);
+        add_matrix(sheet, &report.matrix, "<i>K</i>");
+        count++;
+    }
+    return g_strdup_printf(_("Edge %d"), facet);
+}
+
 static char *fill_facet(GtkBox *sheet, const Solution *solution, int facet)
 {
+    if (placement_is_seam(solution->flat->painting->placement, facet))
+        return fill_seam_facet(sheet, solution, facet);
     const int dim = solution->flat->mesh->dim;
     const FacetReport report = inspect_facet(solution, facet);
     if (facet_kind_is_natural(report.kind))

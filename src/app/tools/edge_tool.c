@@ -12,6 +12,8 @@ static int facet_in_reach(const ToolContext *context)
 static const char *refusal(const Document *document, int facet)
 {
     const FacetKind kind = painting_facet_kind(document->painting, document->mesh, facet);
+    if (kind == FACET_SEAM)
+        return _("A seam always has its flat triangles.");
     if (kind == FACET_CONTACT)
         return _("A contact is always broken.");
     return facet_kind_is_natural(kind) ? _("A Neumann or Robin side needs no flat elements.") : NULL;

@@ -67,6 +67,8 @@ Table *table_of_study(const Study *study)
         table->note = "Errors are measured against FEM on the finest level.";
     else if (study->exact_fails)
         table->note = "Distances are from a function that does not solve the problem.";
+    else if (study->has_locking)
+        table->note = "Where no order is expected, the seam locks.";
     else if (study->holds_penalty)
         table->note = "The penalty is held.";
     else if (study->note)
@@ -82,7 +84,9 @@ Table *table_of_sweep(const Sweep *sweep)
         l2_column(sweep->fem.exact_fails),
         h1_column(sweep->fem.exact_fails),
         {"max_jump", N_("Largest jump"), "largest jump", COLUMN_SIZE},
-        {"fem_distance", N_("Distance from FEM"), "distance from FEM", COLUMN_SIZE},
+        sweep->has_seams
+            ? (Column){"estimated_error", N_("Estimated error"), "estimated error", COLUMN_SIZE}
+            : (Column){"fem_distance", N_("Distance from FEM"), "distance from FEM", COLUMN_SIZE},
     };
     g_autoptr(GArray) cells = g_array_new(FALSE, FALSE, sizeof(double));
     for (int i = 0; i < sweep->n_rows; i++) {

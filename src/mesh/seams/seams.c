@@ -1,5 +1,7 @@
 #include "mesh/seams/seams.h"
 
+#include "base/disjoint_sets.h"
+
 #include <stdlib.h>
 
 static void seams_clear(Seams *seams)
@@ -93,6 +95,29 @@ static void list_facets(Seams *seams, const Mesh *mesh, const FacingPair *pairs,
     }
 }
 
+static void measure_runs(Seams *seams, const Mesh *mesh)
+{
+    g_autofree int *runs = disjoint_sets_new(seams->count + 1);
+    for (int i = 0; i < seams->count; i++) {
+        const SeamFacet *own = &seams->facets[i];
+        for (const SeamPiece *piece = own->pieces; piece < own->pieces + own->n_pieces; piece++)
+            if (piece->to - piece->from > boundary_edge_tolerance(mesh, &own->edge))
+                disjoint_sets_merge(runs, i, seams->index[piece->facing]);
+    }
+    g_autofree double *lengths = g_new0(double, seams->count + 1);
+    g_autofree double *longest = g_new0(double, seams->count + 1);
+    for (int i = 0; i < seams->count; i++) {
+        const int run = disjoint_sets_find(runs, i);
+        lengths[run] += seams->facets[i].edge.length / 2;
+        longest[run] = fmax(longest[run], seams->facets[i].edge.length);
+    }
+    for (int i = 0; i < seams->count; i++) {
+        const int run = disjoint_sets_find(runs, i);
+        const double ratio = lengths[run] / longest[run], nested = 1.05;
+        seams->facets[i].run = ratio > nested ? ratio : 1;
+    }
+}
+
 /* An edge on a seam is closed, whatever else lies near it. */
 static void find_widest_gap(Seams *seams, const Mesh *mesh, const FacingPair *pairs, guint n_pairs)
 {
@@ -115,6 +140,7 @@ Seams *seams_find(const Mesh *mesh)
         pairs = g_array_new(FALSE, FALSE, sizeof(FacingPair));
     drop_grazing_pairs(mesh, pairs);
     list_facets(seams, mesh, (const FacingPair *)pairs->data, pairs->len);
+    measure_runs(seams, mesh);
     find_widest_gap(seams, mesh, (const FacingPair *)pairs->data, pairs->len);
     return seams;
 }

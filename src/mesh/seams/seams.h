@@ -17,6 +17,9 @@ typedef struct {
     const SeamPiece *pieces; /* [n_pieces] from the edge's start to its end */
     int middle;              /* the piece that holds the midpoint, or else is nearest to it */
     int apex;                /* the end of that piece's facet that is nearer to the midpoint */
+    /* The length of the seam between the nearest nodes that both sides have, over its longest edge. It is 1
+     * where the sides match, or one is nested in the other. */
+    double run;
 } SeamFacet;
 
 typedef struct {

@@ -1,16 +1,73 @@
 #include "model/solve/bands.h"
 
-static const double largest_error[N_BANDS] = {INFINITY, 1, PENALTY_ERROR_SHOWS, PENALTY_ERROR_SHOWS};
+#include "fem/seam_locking.h"
+
+static const double largest_error[BAND_OPTIMAL + 1] = {INFINITY, 1, PENALTY_ERROR_SHOWS};
 
 typedef struct {
     double p, error;
 } Measurement;
 
-/* Round-off is not the penalty's error, though it is measured with it. */
-static void add_measurement(GArray *measurements, double p, const SolveSummary *summary)
+/* What the bands of one kind of problem rest on. */
+typedef struct {
+    Bands (*by_theory)(const Document *document);
+    double (*error)(const SolveSummary *summary); /* of a loose penalty; NaN if it is not known */
+} BandRules;
+
+static Bands conforming_bands(const Document *document)
 {
-    if (isfinite(summary->penalty_error) && summary->penalty_error > 10 * summary->round_off)
-        g_array_append_vals(measurements, &(Measurement){p, summary_penalty_effect(summary)}, 1);
+    const int d = document->mesh->dim;
+    const double round_off = penalty_round_off_exponent(document->penalty, document->mesh);
+    return (Bands){{[BAND_TOO_LOOSE] = -INFINITY,
+                    [BAND_LOOSE] = d,
+                    [BAND_OPTIMAL] = d + 2,
+                    [BAND_LOCKING] = round_off,
+                    [BAND_ROUND_OFF] = round_off}};
+}
+
+/* Round-off is not the penalty's error, though it is measured with it. */
+static double distance_from_fem(const SolveSummary *summary)
+{
+    return summary->penalty_error > 10 * summary->round_off ? summary_penalty_effect(summary) : NAN;
+}
+
+/* The error is least around d + 2. A seam takes p − 1 in the exponent modes only, so with J_min or D and no
+ * DG cell all comes one unit earlier. Once a seam locks, round-off no longer matters. */
+static Bands stitched_bands(const Document *document)
+{
+    const Mesh *mesh = document->mesh;
+    const bool is_earlier =
+        !penalty_is_exponent(document->penalty) && painting_count_dg(document->painting, mesh) == 0;
+    const double locking = seam_locking_exponent(document->penalty, mesh, document_placement(document));
+    Bands bands = conforming_bands(document);
+    bands.start[BAND_LOOSE] -= is_earlier;
+    if (locking < bands.start[BAND_ROUND_OFF]) {
+        bands.start[BAND_OPTIMAL] = fmin(bands.start[BAND_OPTIMAL] - is_earlier - 0.25, locking - 0.5);
+        bands.start[BAND_LOCKING] = locking;
+        bands.start[BAND_ROUND_OFF] = INFINITY;
+    } else {
+        bands.start[BAND_OPTIMAL] -= is_earlier;
+    }
+    return bands;
+}
+
+/* The energy of the jumps over that of the cells. */
+static double looseness(const SolveSummary *summary)
+{
+    return summary->fit.looseness / (1 - summary->fit.looseness);
+}
+
+static const BandRules *rules_for(const Document *document)
+{
+    static const BandRules conforming = {conforming_bands, distance_from_fem},
+                           stitched = {stitched_bands, looseness};
+    return document->seams ? &stitched : &conforming;
+}
+
+static void add_measurement(GArray *measurements, double p, double error)
+{
+    if (isfinite(error) && error > 0)
+        g_array_append_vals(measurements, &(Measurement){p, error}, 1);
 }
 
 /* The p from which the error stays below `limit`. Beyond the measurements it goes like J_min. */
@@ -29,16 +86,17 @@ static double crossing(const GArray *measurements, double base, double limit)
 Bands bands_of(const Document *document, const Sweep *sweep, const Solution *solution)
 {
     const Mesh *mesh = document->mesh;
+    const BandRules *rules = rules_for(document);
     g_autoptr(GArray) measurements = g_array_new(FALSE, FALSE, sizeof(Measurement));
     for (int i = 0; sweep && i < sweep->n_rows; i++)
-        add_measurement(measurements, sweep->rows[i].p, &sweep->rows[i].summary);
+        add_measurement(measurements, sweep->rows[i].p, rules->error(&sweep->rows[i].summary));
     if (measurements->len == 0 && solution) {
         const SolveSummary summary = solution_summary(solution);
-        add_measurement(measurements, penalty_exponent(solution->document->penalty, mesh), &summary);
+        add_measurement(measurements, penalty_exponent(solution->document->penalty, mesh),
+                        rules->error(&summary));
     }
 
-    Bands bands = {
-        {-INFINITY, mesh->dim, mesh->dim + 2, penalty_round_off_exponent(document->penalty, mesh)}};
+    Bands bands = rules->by_theory(document);
     /* Where plain FEM is 0, no p comes near it. */
     if (solution && isinf(solution->penalty_error))
         bands.start[BAND_OPTIMAL] = INFINITY;
@@ -46,7 +104,7 @@ Bands bands_of(const Document *document, const Sweep *sweep, const Solution *sol
     const bool is_measured =
         measurements->len > 0 && base < 1 && scheme_tends_to_fem(document->method.scheme);
     for (Band band = BAND_LOOSE; band < N_BANDS; band++) {
-        if (is_measured)
+        if (is_measured && band <= BAND_OPTIMAL)
             bands.start[band] = fmax(bands.start[band], crossing(measurements, base, largest_error[band]));
         bands.start[band] = fmax(bands.start[band], bands.start[band - 1]);
     }
@@ -60,5 +118,8 @@ Band band_at(const Bands *bands, double p)
         return BAND_TOO_LOOSE;
     if (p < bands->start[BAND_OPTIMAL] - slack)
         return BAND_LOOSE;
-    return p > bands->start[BAND_ROUND_OFF] ? BAND_ROUND_OFF : BAND_OPTIMAL;
+    Band band = N_BANDS - 1;
+    while (band > BAND_OPTIMAL && p <= bands->start[band])
+        band--;
+    return band;
 }

@@ -81,6 +81,25 @@ static int corner_index(const FlatMesh *flat, const BrokenFacet *broken, int sid
            mesh_corner_of(mesh, facet->cells[side], facet->vertices[k]);
 }
 
+/* A corner on a seam gets the jump at its own place. */
+static void add_seam_jumps(const FieldValues *values, double *sizes)
+{
+    const Mesh *mesh = values->flat->mesh;
+    const Seams *seams = flat_mesh_seams(values->flat);
+    for (int i = 0; seams && i < 2 * seams->count; i++) {
+        const SeamFacet *own = &seams->facets[i / 2];
+        const SeamFacet *other = seams_facet(seams, own->pieces[i % 2 == 0 ? 0 : own->n_pieces - 1].facing);
+        const int vertex = i % 2 == 0 ? own->edge.start : own->edge.end;
+        const int cell = mesh->facets[own->facet].cells[0], far = mesh->facets[other->facet].cells[0];
+        const double t = boundary_edge_along(&other->edge, mesh->points[vertex]) / other->edge.length;
+        const double beyond =
+            (1 - t) * values->corners[3 * far + mesh_corner_of(mesh, far, other->edge.start)] +
+            t * values->corners[3 * far + mesh_corner_of(mesh, far, other->edge.end)];
+        const int corner = 3 * cell + mesh_corner_of(mesh, cell, vertex);
+        sizes[corner] = fmax(sizes[corner], fabs(beyond - values->corners[corner]));
+    }
+}
+
 /* Each corner gets the largest jump across the cell's facets that meet there. */
 static double *jump_sizes(const FieldValues *values)
 {
@@ -99,6 +118,7 @@ static double *jump_sizes(const FieldValues *values)
             sizes[far] = MAX(sizes[far], size);
         }
     }
+    add_seam_jumps(values, sizes);
     return sizes;
 }
 

@@ -25,7 +25,7 @@ void measure_fluxes(Solution *solution, const LinearSystem *system)
     if (convected)
         keep_diffusive_part(solution->flat, convected, products);
     solution->outflows = outflows_compute(data, solution->values, products);
-    if (data->cells->velocity)
+    if (data->cells->velocity || solution->document->seams)
         solution->fit = penalty_fit_measure(data, penalty, solution->values, products,
                                             (Range){solution->norms.u_min, solution->norms.u_max});
     solution->dg_imbalance = solution->thick ? NAN : 0;

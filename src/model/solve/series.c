@@ -32,7 +32,7 @@ Document *series_fem(const Document *document)
 {
     Document *copy = document_copy(document);
     document_paint_dg(copy, "none", NULL);
-    copy->penalty = penalty_default(document->mesh->dim);
+    copy->penalty = (document->seams ? penalty_fitted : penalty_default)(document->mesh->dim);
     copy->method = (Method){.solver = document->method.solver, .upwind = document->method.upwind};
     return copy;
 }

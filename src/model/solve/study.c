@@ -3,6 +3,7 @@
 #include "base/error.h"
 #include "base/memory.h"
 #include "base/number.h"
+#include "fem/seam_locking.h"
 #include "model/solve/budget.h"
 #include "model/solve/series.h"
 
@@ -61,8 +62,34 @@ static void run_clear(Run *run)
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Run, run_clear)
 
+static Document *curve_document(const StudyRequest *request, int curve, const Document *level)
+{
+    return request->holds_penalty ? document_ref(level)
+                                  : series_at_exponent(level, request->exponents[curve]);
+}
+
+/* Beyond p = d + 2 locking grows with every level, so the finest tells. */
+static bool curve_locks(const Run *run, int curve)
+{
+    const Document *finest = run->levels->pdata[run->request->n_levels - 1];
+    if (!finest->seams || curve == count_dg_curves(run->request))
+        return false;
+    g_autoptr(Document) document = curve_document(run->request, curve, finest);
+    return seam_locking(document->penalty, finest->mesh, document_placement(finest)) > LOCKING_BEGINS;
+}
+
+static bool any_curve_locks(const Run *run)
+{
+    bool locks = false;
+    for (int curve = 0; curve < run->n_curves; curve++)
+        locks = locks || curve_locks(run, curve);
+    return locks;
+}
+
 static const char *note_of(const Run *run)
 {
+    if (!run->reference && !run->diagnosis->exact_fails && any_curve_locks(run))
+        return _("Where no order is expected, the penalty is so stiff that the seam locks.");
     if (run->request->holds_penalty && !run->reference && !run->diagnosis->exact_fails)
         return _("The penalty is held, so on fine enough meshes its own error takes over. To converge, give "
                  "an exponent p.");
@@ -86,6 +113,7 @@ static Study *snapshot(const Run *run)
                      g_strdup(note_of(run)),
                      (int)run->rows->len,
                      g_memdup2(run->rows->data, run->rows->len * sizeof(StudyRow))};
+    study->has_locking = any_curve_locks(run);
     return study;
 }
 
@@ -115,7 +143,8 @@ static void expect_rates(const Run *run, StudyRow *row)
     if (summary->has_penalised_elements && summary->method.scheme != SCHEME_SIPG)
         orders = (Orders){fmin(orders.l2, penalty_expected_l2_order(summary->dim, p)),
                           fmin(orders.h1, penalty_expected_h1_order(summary->dim, p))};
-    if (method_is_thick(summary->method) || summary->n_softened > 0 || run->diagnosis->exact_fails)
+    if (method_is_thick(summary->method) || summary->n_softened > 0 || curve_locks(run, row->curve) ||
+        run->diagnosis->exact_fails)
         orders = (Orders){NAN, NAN};
     row->expected_l2_rate = orders.l2;
     row->expected_h1_rate = orders.h1;
@@ -151,12 +180,6 @@ static void add_row(Run *run, StudyRow row)
         g_autoptr(Study) so_far = snapshot(run);
         run->request->on_row(so_far, run->request->user_data);
     }
-}
-
-static Document *curve_document(const StudyRequest *request, int curve, const Document *level)
-{
-    return request->holds_penalty ? document_ref(level)
-                                  : series_at_exponent(level, request->exponents[curve]);
 }
 
 static bool solve_row(Run *run, int curve, int level, GError **error)

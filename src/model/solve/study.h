@@ -28,6 +28,7 @@ typedef struct {
     char *note;          /* what the errors and the expected rates mean, translated; or NULL */
     int n_rows;          /* n_curves · n_levels in the end */
     StudyRow *rows;      /* [n_rows] by curve, then by level */
+    bool has_locking;    /* the seams lock on some curve, which then has no expected orders */
 } Study;
 
 DECLARE_SHARED(Study, study)

@@ -2,6 +2,7 @@
 
 #include "base/number.h"
 #include "fem/convection.h"
+#include "fem/seam_locking.h"
 #include "fem/temper.h"
 
 #include <glib/gi18n.h>
@@ -186,6 +187,15 @@ static void warn_of_looseness(const SolveSummary *summary, GPtrArray *warnings)
         number_percent(summary->fit.looseness).text);
 }
 
+static void warn_of_locking(const SolveSummary *summary, GPtrArray *warnings)
+{
+    const double free_p = fmin(floor(2 * summary->fit.locking_exponent) / 2, summary->dim + 2);
+    warnings_add(warnings, WARNING_PENALTY, CURE_NONE,
+                 _("The seam locks: so stiff a penalty forces the solution straight along it. Loosen the "
+                   "penalty to p = %s."),
+                 number_short(free_p, 3).text);
+}
+
 void summary_warn(const SolveSummary *summary, GPtrArray *warnings)
 {
     if (summary->round_off > ROUND_OFF_SHOWS)
@@ -198,6 +208,8 @@ void summary_warn(const SolveSummary *summary, GPtrArray *warnings)
                      summary->n_softened);
     if (summary_penalty_effect(summary) > PENALTY_ERROR_SHOWS)
         warn_of_penalty(summary, warnings);
+    if (summary->fit.locking > LOCKING_SHOWS)
+        warn_of_locking(summary, warnings);
     if (summary->fit.oscillation > OSCILLATION_SHOWS)
         warn_of_oscillation(summary, warnings);
     else if (summary->fit.looseness > PENALTY_ERROR_SHOWS)

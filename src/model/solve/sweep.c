@@ -20,6 +20,7 @@ typedef struct {
     const Document *document;
     const SweepRequest *request;
     Solution *fem, *latest;
+    Solution *finer;     /* with seams, `fem` on the refined mesh */
     double *fem_corners; /* [n_cells][dim + 1] the values of `fem` */
     Diagnosis *diagnosis;
     SliderModel *model;
@@ -34,6 +35,7 @@ static void run_clear(Run *run)
 {
     solution_unref(run->fem);
     solution_unref(run->latest);
+    solution_unref(run->finer);
     g_free(run->fem_corners);
     diagnosis_unref(run->diagnosis);
     slider_model_unref(run->model);
@@ -48,6 +50,7 @@ static Sweep *snapshot(const Run *run)
 {
     Sweep *sweep = g_atomic_rc_box_new0(Sweep);
     sweep->fem = solution_summary(run->fem);
+    sweep->has_seams = run->document->seams != NULL;
     sweep->diagnosis = diagnosis_ref(run->diagnosis);
     sweep->n_rows = (int)run->rows->len;
     sweep->rows = g_memdup2(run->rows->data, run->rows->len * sizeof(SweepRow));
@@ -77,15 +80,24 @@ static double *corner_values(const Solution *solution)
     return corners;
 }
 
-static void add_row(Run *run, double p, const Solution *solution)
+static double distance_from_fem(Run *run, const Solution *solution)
 {
+    if (run->document->seams)
+        return run->finer
+                   ? norms_distance(solution->flat, solution->values, run->finer->flat, run->finer->values).l2
+                   : NAN;
     if (!run->fem_corners)
         run->fem_corners = corner_values(run->fem);
+    return norms_l2_distance(solution->flat, solution->values, run->fem_corners);
+}
+
+static void add_row(Run *run, double p, const Solution *solution)
+{
     const Document *document = solution->document;
     SweepRow row = {
         .p = p,
         .j_min = penalty_typical_j_min(document->penalty, document->mesh),
-        .fem_distance = norms_l2_distance(solution->flat, solution->values, run->fem_corners),
+        .fem_distance = distance_from_fem(run, solution),
         .summary = solution_summary(solution),
     };
     if (solution->is_preview) {
@@ -164,6 +176,8 @@ Sweep *sweep_run(const Document *document, const SweepRequest *request, Progress
     run.fem = solve(fem, request->previous, &part.progress, error);
     if (!run.fem)
         return NULL;
+    g_autoptr(Document) refined = document->seams ? document_refined(fem, NULL) : NULL;
+    run.finer = refined ? solve(refined, NULL, &part.progress, NULL) : NULL;
     run.latest = solution_ref(request->previous ? request->previous : run.fem);
     /* Painting all cells FEM has dropped the formula for DG cells. */
     run.diagnosis = diagnose(document, run.fem->data->cells, run.latest->diagnosis);

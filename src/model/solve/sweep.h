@@ -9,12 +9,15 @@ enum { SWEEP_MAX_COUNT = 2000 };
 typedef struct {
     double p;
     double j_min;        /* the typical one, where the facets differ */
-    double fem_distance; /* ‖u_h − u_FEM‖ in L² */
+    double fem_distance; /* ‖u_h − u_FEM‖ in L²; with seams, see Sweep */
     SolveSummary summary;
 } SweepRow;
 
 typedef struct {
     SolveSummary fem; /* plain FEM on the same mesh: where the errors level off */
+    /* Then `fem` has seams too, and is no reference. Distances are from FEM on the refined mesh, at a penalty
+     * that does not lock, and so estimate the error. They are NaN if that is too large to solve. */
+    bool has_seams;
     Diagnosis *diagnosis;
     int n_rows;
     SweepRow *rows; /* [n_rows] from `from` to `to` */

@@ -50,6 +50,7 @@ typedef struct {
     GArray *view_values;         /* of double, parallel to view_settings; NaN leaves a setting */
     const char *study_exponents; /* interned, or NULL */
     int study_levels;
+    StepValue stitch; /* a flag */
     LessonPage page;
     const char *tool; /* static */
     bool offers[N_OFFERS];

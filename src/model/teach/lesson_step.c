@@ -2,6 +2,7 @@
 
 #include "base/error.h"
 #include "base/number.h"
+#include "model/edit/stitch.h"
 #include "model/solve/auto_dg.h"
 
 #include <glib/gi18n.h>
@@ -187,6 +188,10 @@ static bool read_setting(LessonStep *step, const char *name, const char *value, 
         return keep_text(&step->input, value);
     if (g_str_has_prefix(name, "view.") && view_setting_named(name + strlen("view.")))
         return read_view(step, view_setting_named(name + strlen("view.")), value, error);
+    if (g_str_equal(name, "stitch")) {
+        step->stitch.is_set = true;
+        return read_member(value, &(Member){MEMBER_FLAG}, &step->stitch.number, error);
+    }
     if (g_str_equal(name, "offer"))
         return read_offers(step, value, error);
     if (g_str_equal(name, "inspect"))
@@ -259,7 +264,11 @@ static bool apply_value(Document *document, const DocumentSetting *setting, cons
 
 bool lesson_step_apply(const LessonStep *step, Project *project, GError **error)
 {
+    if (step->stitch.number != 0 && !project_stitch(project, error))
+        return false;
     g_autoptr(Document) document = document_copy(project->document);
+    if (step->stitch.is_set && step->stitch.number == 0)
+        document_set_seams(document, NULL);
     if (!apply_parameters(step, document, error))
         return false;
     for (int i = 0; document_settings[i].name; i++)

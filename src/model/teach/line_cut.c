@@ -17,7 +17,7 @@ typedef struct {
     Range inside; /* of t */
 } Crossing;
 
-static Crossing cross_cell(const Mesh *mesh, int cell, Vec3 from, Vec3 to)
+static Crossing cross_cell(const Mesh *mesh, const Placement *placement, int cell, Vec3 from, Vec3 to)
 {
     const Simplex simplex = mesh_cell_simplex(mesh, cell);
     const SimplexMap map = simplex_map(&simplex);
@@ -35,8 +35,8 @@ static Crossing cross_cell(const Mesh *mesh, int cell, Vec3 from, Vec3 to)
                 crossing.inside.high = fmin(crossing.inside.high, -start / slope);
             continue;
         }
-        const bool takes_edge =
-            vec3_dot(gradient, left) > 0 || mesh_facet_is_boundary(mesh, mesh_cell_facets(mesh, cell)[k]);
+        const bool takes_edge = vec3_dot(gradient, left) > 0 ||
+                                placement_is_boundary(placement, mesh, mesh_cell_facets(mesh, cell)[k]);
         if (start < (takes_edge ? -NEGLIGIBLE : NEGLIGIBLE))
             crossing.inside.high = -1;
     }
@@ -66,7 +66,7 @@ LineCut *line_cut_new(const Solution *solution, const Solution *fem, Vec3 from, 
     const double length = vec3_distance(from, to);
     GArray *pieces = g_array_new(FALSE, FALSE, sizeof(CutPiece));
     for (int cell = 0; mesh->dim == 2 && length > 0 && cell < mesh->n_cells; cell++) {
-        const Crossing crossing = cross_cell(mesh, cell, from, to);
+        const Crossing crossing = cross_cell(mesh, solution->flat->painting->placement, cell, from, to);
         if (!(crossing.inside.high - crossing.inside.low > NEGLIGIBLE) || mesh_cell_is_degenerate(mesh, cell))
             continue;
         CutPiece piece = {cell};

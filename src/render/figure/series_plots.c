@@ -108,7 +108,7 @@ typedef enum { SWEPT_L2, SWEPT_H1, SWEPT_JUMP, SWEPT_FEM_DISTANCE, N_SWEPT } Swe
 static void add_swept(Plot *plot, const Sweep *sweep, Swept swept)
 {
     const char *const labels[N_SWEPT] = {norm_title(NORM_L2), norm_title(NORM_H1), _("Largest jump"),
-                                         _("Distance from FEM")};
+                                         sweep->has_seams ? _("Estimated error") : _("Distance from FEM")};
     plot_add_series(plot, (SeriesStyle){labels[swept], (Pen)swept, mark_of(swept), .most_marks = 14});
     for (const SweepRow *row = sweep->rows; row < sweep->rows + sweep->n_rows; row++) {
         const Norms *norms = &row->summary.norms;
@@ -136,7 +136,7 @@ Drawable *sweep_plot(const Sweep *sweep, double present_j_min)
     const bool has_errors = sweep->fem.norms.has_errors;
     for (Swept swept = has_errors ? SWEPT_L2 : SWEPT_JUMP; swept < N_SWEPT; swept++)
         add_swept(plot, sweep, swept);
-    if (has_errors)
+    if (has_errors && !sweep->has_seams)
         add_fem_errors(plot, sweep);
     add_marker(plot, J_MIN_MARKUP, present_j_min);
     return plot_finish(plot);

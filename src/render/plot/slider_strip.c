@@ -76,6 +76,7 @@ static void name_bands(const SliderStrip *strip, const Canvas *canvas, StripLayo
     const char *const texts[N_BANDS] = {[BAND_TOO_LOOSE] = _("too loose"),
                                         [BAND_LOOSE] = _("loose"),
                                         [BAND_OPTIMAL] = _("optimal"),
+                                        [BAND_LOCKING] = _("locking"),
                                         [BAND_ROUND_OFF] = _("round-off")};
     const double em = canvas->style.font_size;
     for (Band band = 0; band < N_BANDS; band++) {
@@ -94,7 +95,9 @@ static void name_bands(const SliderStrip *strip, const Canvas *canvas, StripLayo
 /* As far to the right as there is room, and above the curve rather than below. */
 static void name_curve(const SliderStrip *strip, const Canvas *canvas, StripLayout *layout)
 {
-    const char *text = strip->sweep->fem.norms.has_errors ? _("L² error") : _("Distance from FEM");
+    const char *text = strip->sweep->fem.norms.has_errors ? _("L² error")
+                       : strip->sweep->has_seams          ? _("Estimated error")
+                                                          : _("Distance from FEM");
     const Point size = canvas_text_size(canvas, text, (TextStyle){.size = name_size});
     const double step = 0.4 * canvas->style.font_size;
     const Rect band = layout->band;
@@ -131,6 +134,7 @@ static void draw_bands(const SliderStrip *strip, Canvas *canvas, Rect area, cons
     const Colour colours[N_BANDS] = {[BAND_TOO_LOOSE] = palette->refusal,
                                      [BAND_LOOSE] = palette->series[4],
                                      [BAND_OPTIMAL] = palette->series[2],
+                                     [BAND_LOCKING] = palette->refusal,
                                      [BAND_ROUND_OFF] = palette->faint_ink};
     for (Band band = 0; band < N_BANDS; band++) {
         const Range span = band_span(strip, area, band);

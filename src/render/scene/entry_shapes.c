@@ -247,7 +247,7 @@ void scene_add_entry_shapes(SceneBuilder *builder)
             (EntryShape){g_ptr_array_new_with_free_func((GDestroyNotify)g_array_unref),
                          g_array_new(FALSE, FALSE, sizeof(Spot))};
     for (int f = 0; f < mesh->n_facets; f++)
-        if (placement_facet_kind(placement, mesh, f) != FACET_INNER)
+        if (placement_has_condition(placement, mesh, f))
             entry_shape(shapes, placement_facet_entry(placement, f))->is_held = true;
     for (int cell = 0; placement->cell_material && cell < mesh->n_cells; cell++)
         entry_shape(shapes, region_of(placement, cell))->is_held = true;

@@ -6,6 +6,7 @@ render_sources += files(
   'scene_builder.c',
   'scene_cache.c',
   'scene_intervals.c',
+  'scene_seams.c',
   'scene_tetrahedra.c',
   'scene_triangles.c',
   'shapes_in_plane.c',

@@ -37,6 +37,7 @@ static inline Vec3 scene_node_point(const SceneBuilder *builder, int node)
 
 void scene_add_intervals(SceneBuilder *builder);
 void scene_add_triangles(SceneBuilder *builder);
+void scene_add_seams(SceneBuilder *builder);
 void scene_add_tetrahedra(SceneBuilder *builder);
 void scene_add_entry_shapes(SceneBuilder *builder);
 

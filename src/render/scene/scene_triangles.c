@@ -13,7 +13,8 @@ static void add_cells(SceneBuilder *builder)
     for (int cell = 0; cell < mesh->n_cells; cell++) {
         EdgeSet flat_edges = EDGES_NONE;
         for (int k = 0; marks_edges && k < 3; k++)
-            if (painting_is_broken(builder->flat->painting, mesh, mesh_cell_facets(mesh, cell)[k]))
+            if (painting_is_broken(builder->flat->painting, mesh, mesh_cell_facets(mesh, cell)[k]) ||
+                placement_is_seam(builder->flat->painting->placement, mesh_cell_facets(mesh, cell)[k]))
                 flat_edges |= 1U << k;
         scene_add_cell_face(builder, cell, (const int[]){0, 1, 2}, scene_cell_part(builder, cell),
                             flat_edges);
@@ -98,6 +99,7 @@ void scene_add_triangles(SceneBuilder *builder)
         return;
     for (int i = 0, element = flat->mesh->n_cells; i < flat->n_broken; i++)
         element = add_strip(builder, &flat->broken[i], element);
+    scene_add_seams(builder);
     const ThickMesh *thick = builder->recipe->thick;
     if (thick ? thick->mesh->n_cells > flat->n_elements : builder->points != NULL)
         add_holes(builder);

@@ -199,8 +199,11 @@ void shapes_add_of_triangles(const SceneBuilder *builder)
     const Mesh *mesh = builder->flat->mesh;
     const Placement *placement = builder->flat->painting->placement;
     g_autoptr(GArray) edges = g_array_new(FALSE, FALSE, sizeof(BorderEdge));
+    /* A contact on a seam is drawn along one of its two sides. */
     for (int f = 0; f < mesh->n_facets; f++)
-        if (placement_facet_kind(placement, mesh, f) != FACET_INNER)
+        if (placement_has_condition(placement, mesh, f) &&
+            !(placement_is_seam(placement, f) &&
+              seams_cell_beyond(placement->seams, mesh, f) < mesh->facets[f].cells[0]))
             add_edge(edges, mesh, f, 0, placement_facet_entry(placement, f),
                      placement_is_contact(placement, f));
     shapes_add_borders(builder, edges);

@@ -1,0 +1,16 @@
+/* A stiff seam locks. Between two nodes that both sides have, the only trace that they can share is a
+ * straight line, unless one side has a single edge there. */
+#pragma once
+
+#include "fem/penalty.h"
+
+/* From here on locking costs more than a stiffer penalty gains. */
+#define LOCKING_BEGINS 0.5
+/* And from here on it is most of the error. */
+#define LOCKING_SHOWS 3.0
+
+/* A forecast of the error from locking, over that of the cells beside the seams. 0 without seams. */
+double seam_locking(Penalty penalty, const Mesh *mesh, const Placement *placement);
+
+/* The p at which that reaches LOCKING_BEGINS; infinite for seams that do not lock. */
+double seam_locking_exponent(Penalty penalty, const Mesh *mesh, const Placement *placement);
