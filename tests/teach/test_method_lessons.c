@@ -1,92 +1,7 @@
-/* Every step of the shipped lessons is solved, and what its words claim is measured. */
-#include "base/number.h"
-#include "io/input.h"
+/* The lessons on the paper's method. */
 #include "model/teach/condition.h"
 #include "model/teach/inspection.h"
-#include "model/teach/lesson.h"
-#include "support/support.h"
-
-typedef struct {
-    Lesson *lesson;
-    const LessonStep *step;
-    Solution *solution;
-    int target, n_visited;
-} Visit;
-
-static Visit visit;
-
-static void open_lesson(const char *name)
-{
-    g_autofree char *path = g_build_filename(g_getenv("FLATDG_SOURCE"), "data", "lessons", name, NULL);
-    g_autoptr(GFile) file = g_file_new_for_path(path);
-    g_autoptr(GBytes) bytes = g_file_load_bytes(file, NULL, NULL, NULL);
-    g_autoptr(GError) error = NULL;
-    visit = (Visit){lesson_parse(bytes, path, &error)};
-    g_assert_no_error(error);
-}
-
-static void solve_as(const Document *document)
-{
-    g_autoptr(Solution) solution = test_solve(document);
-    SHARED_SET(solution, &visit.solution, solution);
-}
-
-static void next_step(void)
-{
-    g_autoptr(GError) error = NULL;
-    visit.step = lesson_step(visit.lesson, visit.n_visited++);
-    g_autoptr(Project) project = input_open(visit.step->input, NULL, &error);
-    g_assert_true(project && lesson_step_apply(visit.step, project, &error));
-    g_assert_nonnull(visit.step->task);
-    visit.target = lesson_step_target(visit.step, project->document);
-    solve_as(project->document);
-    g_assert_false(warnings_offer(visit.solution->warnings, CURE_FIT_PENALTY));
-    g_assert_cmpuint(visit.solution->diagnosis->warnings->len, ==, 0);
-}
-
-static void close_lesson(void)
-{
-    g_assert_cmpint(visit.n_visited, ==, visit.lesson->steps->len);
-    lesson_unref(visit.lesson);
-    solution_unref(visit.solution);
-}
-
-static void assert_says(const char *words)
-{
-    if (!strstr(visit.step->text, words) && !strstr(visit.step->task, words))
-        g_error("Step %d does not say “%s”", visit.n_visited, words);
-}
-
-/* The step says `words`, with the measured value to so many digits in place of #. */
-static void claim(const char *words, double measured, int digits)
-{
-    g_autoptr(GString) text = g_string_new(words);
-    g_assert_cmpuint(g_string_replace(text, "#", number_short(measured, digits).text, 0), ==, 1);
-    assert_says(text->str);
-}
-
-static void set_penalty(double value)
-{
-    g_autoptr(Document) document = document_copy(visit.solution->document);
-    document->penalty.value = value;
-    solve_as(document);
-}
-
-static void refine(void)
-{
-    g_autoptr(Document) document = document_refined(visit.solution->document, NULL);
-    solve_as(document);
-}
-
-static double l2_error(void)
-{
-    return visit.solution->norms.l2_error;
-}
-
-static const FlatMesh *flat(void)
-{
-    return visit.solution->flat;
-}
+#include "teach/visit.h"
 
 static void assert_is_spring(ElementReport report)
 {
@@ -261,70 +176,6 @@ static void test_three_dimensions(void)
     close_lesson();
 }
 
-static Lesson *parsed(const char *text, GError **error)
-{
-    g_autoptr(GBytes) bytes = g_bytes_new(text, strlen(text));
-    return lesson_parse(bytes, "/course/mine.lesson", error);
-}
-
-#define HEAD "<lesson input='square:2'>\n<title>T</title>\n"
-#define WORDS "<title>S</title><text>W</text></step>"
-
-static Penalty penalty_of_step(const Lesson *lesson, int index)
-{
-    g_autoptr(Project) project = input_open("square:2", NULL, NULL);
-    g_assert_true(lesson_step_apply(lesson_step(lesson, index), project, NULL));
-    return project->document->penalty;
-}
-
-static void test_own_lesson(void)
-{
-    test_use_decimal_comma();
-    g_autoptr(Lesson) lesson =
-        parsed("<lesson input='../a.msh' p='2.5'><title>A &amp;\r\n  B</title><step>" WORDS
-               "<step jmin='0.5' input='disc:2'>" WORDS "<step fitted-p='4'>" WORDS "</lesson>",
-               NULL);
-    g_assert_cmpstr(lesson->title, ==, "A & B");
-    g_assert_cmpstr(lesson_step(lesson, 0)->input, ==, "/a.msh");
-    g_assert_true(penalty_equal(penalty_of_step(lesson, 0), (Penalty){PENALTY_EXPONENT, 2.5}));
-    g_assert_cmpstr(lesson_step(lesson, 1)->input, ==, "disc:2");
-    g_assert_true(penalty_equal(penalty_of_step(lesson, 1), (Penalty){PENALTY_JMIN, 0.5}));
-    g_assert_true(penalty_equal(penalty_of_step(lesson, 2), penalty_fitted(2)));
-}
-
-static void test_bad_lessons(void)
-{
-    static const char *const cases[][2] = {
-        {"\xff\xfe", "is not a lesson"},
-        {"<!-- nothing -->", "no <lesson>"},
-        {"<html/>", "<html> does not belong"},
-        {HEAD "</lesson>", "needs a <title> and a <step>"},
-        {HEAD "<step><title>S</title></step></lesson>", "line 3: The <step> that ends here needs"},
-        {HEAD "<step>" WORDS, "mine.lesson"},
-        {HEAD "<step pee='3'>\n" WORDS, "line 3: pee: A step has no such setting"},
-        {HEAD "<step p='three'>" WORDS, "p: “three” is not a number"},
-        {HEAD "<step view.thickness='7'>" WORDS, "not between 0 and 0.9"},
-        {HEAD "<step offer='jump tea'>" WORDS, "“tea” is not one of"},
-        {HEAD "<step inspect='line 1 2'>" WORDS, "Give one point"},
-        {HEAD "<step inspect=''>" WORDS, "is not one of"},
-        {HEAD "<step source='sin('>" WORDS, "source: "},
-        {HEAD "<step neumann='x >'>" WORDS, "neumann: "},
-        {HEAD "<step scheme='dg'>" WORDS, "scheme: “dg” is not one of: tfem, "},
-        {HEAD "<step temper_all='1'>" WORDS, "temper_all: “1” is not one of: false, true"},
-        {HEAD "<step beta='-1'>" WORDS, "beta: -1 is not between 0 and"},
-        {HEAD "<step mode='jmin'>" WORDS, "mode: A step has no such setting"},
-        {HEAD "<step><text>a <b>b</b></text>", "<b> does not belong"},
-        {HEAD "<step><step>", "<step> does not belong"},
-        {HEAD "<step>loose words" WORDS, "Words belong inside"},
-        {"<lesson><title>T</title><step>" WORDS, "has no mesh"},
-    };
-    for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
-        g_autoptr(GError) error = NULL;
-        g_assert_null(parsed(cases[i][0], &error));
-        assert_error_says(error, cases[i][1]);
-    }
-}
-
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -334,7 +185,5 @@ int main(int argc, char **argv)
     g_test_add_func("/lessons/why-p-4", test_why_p_4);
     g_test_add_func("/lessons/too-much-penalty", test_too_much_penalty);
     g_test_add_func("/lessons/three-dimensions", test_three_dimensions);
-    g_test_add_func("/lessons/bad", test_bad_lessons);
-    g_test_add_func("/lessons/own", test_own_lesson);
     return g_test_run();
 }
