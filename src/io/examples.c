@@ -133,7 +133,7 @@ static const Example examples[] = {
     {"finite-thickness", N_("Finite thickness"), SECTION_VARIANTS, "square:4", .adjust = with_real_thickness},
     {"schemes", N_("Beside SIPG"), SECTION_VARIANTS, "square:12", .preset = PRESET_WAVE, 3, .adjust = with_sipg},
     {"hanging-nodes", N_("Hanging nodes"), SECTION_WHY_DG, .make_mesh = quadtree_mesh, .dg = "none", .adjust = pose_hanging_nodes},
-    {"seam", N_("Meshes that do not match"), SECTION_WHY_DG, "blocks:32:34", .dg = "none", .study_exponents = "3, 4, 7", 3, pose_seam},
+    {"seam", N_("Meshes that do not match"), SECTION_WHY_DG, "blocks:32:34", .dg = "none", .adjust = pose_seam},
 };
 /* clang-format on */
 
