@@ -40,11 +40,12 @@ static void print_json(const Sweep *sweep, const Problem *problem, const GPtrArr
     for (const SweepRow *row = sweep->rows; row < sweep->rows + sweep->n_rows; row++) {
         JsonObject *object = report_summary(&row->summary, problem, warnings, true);
         report_set_number(object, "p", row->p);
-        report_set_number(object, sweep->has_seams ? "estimated_error" : "fem_distance", row->fem_distance);
+        report_set_number(object, reference_distance_name(sweep->reference_kind)->key, row->distance);
         json_array_add_object_element(json_object_get_array_member(report, "rows"), object);
     }
-    if (!sweep->has_seams)
-        json_object_set_object_member(report, "fem", report_summary(&sweep->fem, problem, warnings, false));
+    if (sweep->reference_kind == REFERENCE_FEM)
+        json_object_set_object_member(report, "fem",
+                                      report_summary(&sweep->reference, problem, warnings, false));
     report_print_json(report);
 }
 
@@ -57,13 +58,14 @@ static void print_text(const Sweep *sweep, const GPtrArray *warnings)
         if (summary_penalty_effect(&row->summary) > PENALTY_ERROR_SHOWS &&
             row->summary.round_off <= ROUND_OFF_SHOWS && (!stiffest_soft || row->p > stiffest_soft->p))
             stiffest_soft = row;
-    const SweepRow *first_locked = NULL;
+    const SweepRow *loosest_stiff = NULL;
     for (const SweepRow *row = sweep->rows; row < sweep->rows + sweep->n_rows; row++)
-        if (row->summary.fit.locking > LOCKING_SHOWS && (!first_locked || row->p < first_locked->p))
-            first_locked = row;
+        if ((row->summary.fit.locking > LOCKING_SHOWS || row->summary.fit.oscillation > OSCILLATION_SHOWS) &&
+            (!loosest_stiff || row->p < loosest_stiff->p))
+            loosest_stiff = row;
     for (const SweepRow *row = sweep->rows; row < sweep->rows + sweep->n_rows; row++) {
         g_autofree char *place = g_strdup_printf(_("At p = %s: "), number_short(row->p, 6).text);
-        report_print_row_warnings(place, &row->summary, row == stiffest_soft || row == first_locked);
+        report_print_row_warnings(place, &row->summary, row == stiffest_soft || row == loosest_stiff);
     }
 }
 

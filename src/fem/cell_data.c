@@ -307,3 +307,11 @@ double cell_data_contrast(const CellData *data)
             range_include(&alpha, data->alpha[cell]);
     return alpha.high > 0 ? alpha.high / alpha.low : 1;
 }
+
+bool cell_data_has_diffusion(const CellData *data)
+{
+    for (int cell = 0; cell < data->mesh->n_cells; cell++)
+        if (data->alpha[cell] > 0)
+            return true;
+    return false;
+}

@@ -33,6 +33,8 @@ CellData *cell_data_new(const Mesh *mesh, const Problem *problem, const Placemen
 double cell_data_speed(const CellData *data, int cell);
 /* The largest α of a cell over the smallest that is not 0. */
 double cell_data_contrast(const CellData *data);
+/* False where α is 0 in every cell. */
+bool cell_data_has_diffusion(const CellData *data);
 
 static inline const Coefficients *cell_data_coefficients(const CellData *data, int cell)
 {

@@ -136,12 +136,12 @@ static void test_sweep_equals_direct_solves(void)
         g_assert_cmpfloat(a->p, ==, 5 - 0.25 * i);
         g_assert_true(a->summary.solved_by == SOLVED_SLIDER_MODEL && b->summary.solved_by == SOLVED_DIRECT);
         assert_norms_close(a->summary.norms, b->summary.norms, 1e-6);
-        assert_close(a->fem_distance, b->fem_distance, 1e-6);
+        assert_close(a->distance, b->distance, 1e-6);
         g_assert_true(a->summary.residual > 0 && a->summary.residual < 1e-5);
     }
     /* Near FEM the distance goes with J_min. */
-    assert_close(slow->rows[1].fem_distance / slow->rows[0].fem_distance,
-                 slow->rows[1].j_min / slow->rows[0].j_min, 0.01);
+    assert_close(slow->rows[1].distance / slow->rows[0].distance, slow->rows[1].j_min / slow->rows[0].j_min,
+                 0.01);
 }
 
 static void test_sweep_uses_a_given_model_where_it_may(void)

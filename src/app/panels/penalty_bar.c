@@ -118,8 +118,9 @@ static void show_regime(FdgPenaltyBar *self, const Document *document)
                            shown && !has_failed && warnings_offer(shown->warnings, CURE_FIT_PENALTY));
 
     const bool lags = shown && !has_failed && !measured_solution(self);
-    g_autofree char *words =
-        lags ? penalty_words(shown->document, shown) : penalty_words(document, measured_solution(self));
+    g_autofree char *words = lags ? penalty_words(shown->document, shown, NULL)
+                                  : penalty_words(document, measured_solution(self),
+                                                  live_solver_sweep(session_solver(self->session)));
     control_set_label(self->regime, text->len > 0 ? text->str : words);
 }
 

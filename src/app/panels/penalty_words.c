@@ -2,6 +2,7 @@
 
 #include "base/number.h"
 #include "model/solve/bands.h"
+#include "model/solve/expected_orders.h"
 
 #include <glib/gi18n.h>
 
@@ -39,7 +40,7 @@ static char *band_words(const Document *document, const Solution *solution)
         return g_strdup(_("Too loose: the cells hardly hold together, and refining does not converge."));
     if (band == BAND_LOCKING)
         return g_strdup(_("Too stiff: the seam begins to lock, and the error grows again."));
-    if (band == BAND_OPTIMAL && bands.start[BAND_LOCKING] < bands.start[BAND_ROUND_OFF])
+    if (band == BAND_OPTIMAL && bands.start[BAND_LOCKING] < bands.start[BAND_OSCILLATING])
         return g_strdup(_("Near the least error. A looser seam gapes, and a stiffer one locks."));
     if (band == BAND_ROUND_OFF)
         return g_strdup(_("Very stiff: no more accurate, and round-off may begin to show."));
@@ -59,7 +60,42 @@ static char *band_words(const Document *document, const Solution *solution)
     return g_string_free(text, FALSE);
 }
 
-char *penalty_words(const Document *document, const Solution *solution)
+static const char *convection_regime(const Document *document, const Solution *solution, const Sweep *sweep)
+{
+    if (!cell_data_has_diffusion(solution->data->cells))
+        return document->method.upwind > 0
+                   ? _("With no diffusion J_min has no effect: upwinding holds the cells together.")
+                   : _("With no diffusion J_min has no effect, and the central flux damps no jump.");
+    const double p = penalty_exponent(document->penalty, document->mesh);
+    const Bands bands = bands_of(document, sweep, solution);
+    if (band_at(&bands, p) == BAND_OSCILLATING)
+        return _("Too stiff: the oscillations of FEM come back.");
+    if (band_at(&bands, p) < BAND_OPTIMAL && document->method.scheme != SCHEME_SIPG)
+        return _("Loose: the cells pass on too little of the diffusion.");
+    return isfinite(bands.start[BAND_OSCILLATING])
+               ? _("Stable: the outflow layer is left as a jump. A stiffer penalty closes it, and "
+                   "oscillates.")
+               : _("Stable: convection dominates, and nothing oscillates at the outflow.");
+}
+
+static char *convection_words(const Document *document, const Solution *solution, const Sweep *sweep)
+{
+    GString *text = g_string_new(convection_regime(document, solution, sweep));
+    const SolveSummary summary = solution_summary(solution);
+    const Orders orders =
+        expected_orders(solution->diagnosis, &summary, penalty_exponent(document->penalty, document->mesh));
+    /* With a layer or a step there are no orders to speak of. */
+    const bool is_smooth = solution->norms.has_errors && !solution->diagnosis->note_on_orders &&
+                           !isfinite(bands_of(document, sweep, solution).start[BAND_OSCILLATING]);
+    if (summary.fit.overshoot > OSCILLATION_SHOWS)
+        g_string_append_printf(text, _(" The solution overshoots its data by %s: DG has no limiter."),
+                               number_percent(summary.fit.overshoot).text);
+    else if (is_smooth && !isnan(orders.l2))
+        g_string_append_printf(text, _(" Expect L² order %s."), number_pretty(orders.l2, 2).text);
+    return g_string_free(text, FALSE);
+}
+
+char *penalty_words(const Document *document, const Solution *solution, const Sweep *sweep)
 {
     if (solution && solution->flat->n_flat == 0)
         return g_strdup(_("All FEM: there is no flat element, so J_min has no effect."));
@@ -67,6 +103,10 @@ char *penalty_words(const Document *document, const Solution *solution)
         return g_strdup(
             _("Only contacts have flat elements, and their conductance sets J_min. The slider has "
               "nothing to act on."));
+    if (solution && solution->peclet > PECLET_DOMINATES)
+        return convection_words(document, solution, sweep);
+    if (!solution && problem_has_convection(document->problem))
+        return g_strdup("");
     if (document->method.scheme == SCHEME_SIPG)
         return g_strdup(_("SIPG is consistent: any penalty large enough to be stable is optimal."));
     if (penalty_exponent_is_moot(document->penalty, document->mesh))

@@ -1,7 +1,8 @@
 /* The sentence under the slider. */
 #pragma once
 
-#include "model/solve/pipeline.h"
+#include "model/solve/sweep.h"
 
-/* What the document's penalty means on its mesh. `solution` may be NULL, or belong to another penalty. */
-char *penalty_words(const Document *document, const Solution *solution);
+/* What the document's penalty means on its mesh. `solution` and `sweep` may be NULL, or belong to another
+ * penalty. */
+char *penalty_words(const Document *document, const Solution *solution, const Sweep *sweep);

@@ -74,7 +74,7 @@ static void run_sweep(Job *job)
             break;
         }
     }
-    if (request.count >= 2)
+    if (request.count >= 2 && cell_data_has_diffusion(prepare->solution->data->cells))
         prepare->sweep = sweep_run(document, &request, &job->progress, NULL);
 }
 

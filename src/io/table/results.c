@@ -63,12 +63,16 @@ Table *table_of_study(const Study *study)
     }
     Table *table = table_of_cells(columns, G_N_ELEMENTS(columns), cells);
     table->group_size = study->n_rows == study->n_curves * study->n_levels ? study->n_levels : 0;
-    if (study->compares_with_finest)
+    if (study->compares_with_finest && study->reference_kind == REFERENCE_SIPG)
+        table->note = "Errors are measured against upwind SIPG on the finest level.";
+    else if (study->compares_with_finest)
         table->note = "Errors are measured against FEM on the finest level.";
     else if (study->exact_fails)
         table->note = "Distances are from a function that does not solve the problem.";
     else if (study->has_locking)
         table->note = "Where no order is expected, the seam locks.";
+    else if (study->convection_dominates)
+        table->note = "Convection dominates.";
     else if (study->holds_penalty)
         table->note = "The penalty is held.";
     else if (study->note)
@@ -78,15 +82,14 @@ Table *table_of_study(const Study *study)
 
 Table *table_of_sweep(const Sweep *sweep)
 {
+    const DistanceName *name = reference_distance_name(sweep->reference_kind);
     const Column columns[] = {
         p_column,
         {"jmin", "J_min", "$J_{\\min}$", COLUMN_SIZE},
-        l2_column(sweep->fem.exact_fails),
-        h1_column(sweep->fem.exact_fails),
+        l2_column(sweep->reference.exact_fails),
+        h1_column(sweep->reference.exact_fails),
         {"max_jump", N_("Largest jump"), "largest jump", COLUMN_SIZE},
-        sweep->has_seams
-            ? (Column){"estimated_error", N_("Estimated error"), "estimated error", COLUMN_SIZE}
-            : (Column){"fem_distance", N_("Distance from FEM"), "distance from FEM", COLUMN_SIZE},
+        {name->key, name->title, name->latex, COLUMN_SIZE},
     };
     g_autoptr(GArray) cells = g_array_new(FALSE, FALSE, sizeof(double));
     for (int i = 0; i < sweep->n_rows; i++) {
@@ -98,7 +101,7 @@ Table *table_of_sweep(const Sweep *sweep)
                                                       has_exact ? norms->l2_error : NAN,
                                                       has_exact ? norms->h1_error : NAN,
                                                       norms->max_jump,
-                                                      row->fem_distance};
+                                                      row->distance};
         g_array_append_vals(cells, values, G_N_ELEMENTS(values));
     }
     return table_of_cells(columns, G_N_ELEMENTS(columns), cells);

@@ -1,6 +1,8 @@
 #include "model/solve/bands.h"
 
 #include "fem/seam_locking.h"
+#include "model/solve/convection_bands.h"
+#include "model/solve/expected_orders.h"
 
 static const double largest_error[BAND_OPTIMAL + 1] = {INFINITY, 1, PENALTY_ERROR_SHOWS};
 
@@ -22,6 +24,7 @@ static Bands conforming_bands(const Document *document)
                     [BAND_LOOSE] = d,
                     [BAND_OPTIMAL] = d + 2,
                     [BAND_LOCKING] = round_off,
+                    [BAND_OSCILLATING] = round_off,
                     [BAND_ROUND_OFF] = round_off}};
 }
 
@@ -44,7 +47,7 @@ static Bands stitched_bands(const Document *document)
     if (locking < bands.start[BAND_ROUND_OFF]) {
         bands.start[BAND_OPTIMAL] = fmin(bands.start[BAND_OPTIMAL] - is_earlier - 0.25, locking - 0.5);
         bands.start[BAND_LOCKING] = locking;
-        bands.start[BAND_ROUND_OFF] = INFINITY;
+        bands.start[BAND_OSCILLATING] = bands.start[BAND_ROUND_OFF] = INFINITY;
     } else {
         bands.start[BAND_OPTIMAL] -= is_earlier;
     }
@@ -60,8 +63,8 @@ static double looseness(const SolveSummary *summary)
 static const BandRules *rules_for(const Document *document)
 {
     static const BandRules conforming = {conforming_bands, distance_from_fem},
-                           stitched = {stitched_bands, looseness};
-    return document->seams ? &stitched : &conforming;
+                           stitched = {stitched_bands, looseness}, convected = {conforming_bands, looseness};
+    return document->seams ? &stitched : problem_has_convection(document->problem) ? &convected : &conforming;
 }
 
 static void add_measurement(GArray *measurements, double p, double error)
@@ -85,6 +88,8 @@ static double crossing(const GArray *measurements, double base, double limit)
 
 Bands bands_of(const Document *document, const Sweep *sweep, const Solution *solution)
 {
+    if ((sweep ? sweep->reference.peclet : solution ? solution->peclet : 0) > PECLET_DOMINATES)
+        return convection_bands(sweep, solution);
     const Mesh *mesh = document->mesh;
     const BandRules *rules = rules_for(document);
     g_autoptr(GArray) measurements = g_array_new(FALSE, FALSE, sizeof(Measurement));

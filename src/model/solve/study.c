@@ -3,8 +3,10 @@
 #include "base/error.h"
 #include "base/memory.h"
 #include "base/number.h"
+#include "fem/convection.h"
 #include "fem/seam_locking.h"
 #include "model/solve/budget.h"
+#include "model/solve/expected_orders.h"
 #include "model/solve/series.h"
 
 #include <glib/gi18n.h>
@@ -44,6 +46,7 @@ typedef struct {
     Solution *reference; /* where there is no exact solution */
     Solution *latest;
     Diagnosis *diagnosis; /* of the finest level */
+    double peclet;        /* there */
     GPtrArray *warnings;
     GArray *rows;           /* of StudyRow, in the order of Study */
     double work_done, work; /* in cells */
@@ -90,9 +93,15 @@ static const char *note_of(const Run *run)
 {
     if (!run->reference && !run->diagnosis->exact_fails && any_curve_locks(run))
         return _("Where no order is expected, the penalty is so stiff that the seam locks.");
+    if (run->peclet > PECLET_DOMINATES && !run->reference && !run->diagnosis->exact_fails)
+        return _("Convection dominates. Orders are expected only of DG cells, and a layer or step that is "
+                 "thinner than the cells lowers them.");
     if (run->request->holds_penalty && !run->reference && !run->diagnosis->exact_fails)
         return _("The penalty is held, so on fine enough meshes its own error takes over. To converge, give "
                  "an exponent p.");
+    if (run->reference && problem_has_convection(run->reference->document->problem))
+        return _("There is no exact solution, so the errors are measured against upwind DG on the finest "
+                 "level. A layer or step that is thinner than the cells lowers the orders.");
     if (run->reference)
         return _("There is no exact solution, so the errors are measured against FEM on the finest level. "
                  "The expected orders are those of a smooth solution.");
@@ -104,16 +113,18 @@ static const char *note_of(const Run *run)
 static Study *snapshot(const Run *run)
 {
     Study *study = g_atomic_rc_box_new0(Study);
-    *study = (Study){run->n_curves,
-                     run->request->n_levels,
-                     run->reference != NULL,
-                     run->request->holds_penalty,
-                     run->diagnosis->exact_fails,
-                     g_ptr_array_ref(run->warnings),
-                     g_strdup(note_of(run)),
-                     (int)run->rows->len,
-                     g_memdup2(run->rows->data, run->rows->len * sizeof(StudyRow))};
-    study->has_locking = any_curve_locks(run);
+    *study = (Study){.n_curves = run->n_curves,
+                     .n_levels = run->request->n_levels,
+                     .compares_with_finest = run->reference != NULL,
+                     .reference_kind = reference_kind(run->levels->pdata[0]),
+                     .holds_penalty = run->request->holds_penalty,
+                     .has_locking = any_curve_locks(run),
+                     .convection_dominates = run->peclet > PECLET_DOMINATES,
+                     .exact_fails = run->diagnosis->exact_fails,
+                     .warnings = g_ptr_array_ref(run->warnings),
+                     .note = g_strdup(note_of(run)),
+                     .n_rows = (int)run->rows->len,
+                     .rows = g_memdup2(run->rows->data, run->rows->len * sizeof(StudyRow))};
     return study;
 }
 
@@ -135,17 +146,10 @@ static bool refine_levels(Run *run, const Document *document, GError **error)
 
 static void expect_rates(const Run *run, StudyRow *row)
 {
-    const SolveSummary *summary = &row->summary;
-    Orders orders = run->diagnosis->orders;
     /* A J_min or a D that is held goes like that of p = 0 or p = d − 1: neither converges. */
     const double p = run->request->holds_penalty ? 0 : row->p;
-    /* SIPG is consistent, so it is optimal as long as it is stable. */
-    if (summary->has_penalised_elements && summary->method.scheme != SCHEME_SIPG)
-        orders = (Orders){fmin(orders.l2, penalty_expected_l2_order(summary->dim, p)),
-                          fmin(orders.h1, penalty_expected_h1_order(summary->dim, p))};
-    if (method_is_thick(summary->method) || summary->n_softened > 0 || curve_locks(run, row->curve) ||
-        run->diagnosis->exact_fails)
-        orders = (Orders){NAN, NAN};
+    const Orders orders =
+        curve_locks(run, row->curve) ? (Orders){NAN, NAN} : expected_orders(run->diagnosis, &row->summary, p);
     row->expected_l2_rate = orders.l2;
     row->expected_h1_rate = orders.h1;
 }
@@ -226,6 +230,7 @@ static bool diagnose_levels(Run *run, GError **error)
     if (!cells)
         return false;
     run->diagnosis = diagnose(finest, cells, NULL);
+    run->peclet = largest_peclet(cells);
     warnings_add_all(run->warnings, run->diagnosis->warnings);
     g_autoptr(GPtrArray) on_finest = warnings_new(), on_coarsest = warnings_new();
     diagnose_painting(finest, on_finest);
@@ -254,13 +259,17 @@ Study *study_run(const Document *document, const StudyRequest *request, Progress
     if (!check_finest(finest, request, error))
         return NULL;
     if (!document->problem->given[PROBLEM_EXACT]) {
-        g_autoptr(Document) fem = series_fem(finest);
+        g_autoptr(Document) reference = reference_document(finest);
         PartProgress part = part_progress(progress, 0);
-        if (!series_solve(fem, &run.reference, &part.progress, error))
+        if (!series_solve(reference, &run.reference, &part.progress, error))
             return NULL;
     }
     if (!diagnose_levels(&run, error))
         return NULL;
+    if (request->with_fem && run.n_curves > 1 && isinf(run.peclet)) {
+        run.work -= run.work / run.n_curves;
+        run.n_curves--;
+    }
     for (int level = 0; level < request->n_levels; level++)
         for (int curve = 0; curve < run.n_curves; curve++)
             if (!solve_row(&run, curve, level, error))

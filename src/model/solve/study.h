@@ -1,6 +1,7 @@
 /* A convergence study: one problem, for several exponents p, on ever finer meshes. */
 #pragma once
 
+#include "model/solve/reference.h"
 #include "model/solve/summary.h"
 
 enum { STUDY_MAX_LEVELS = 25, STUDY_MAX_EXPONENTS = 32 };
@@ -18,17 +19,19 @@ typedef struct {
 } StudyRow;
 
 typedef struct {
-    int n_curves, n_levels; /* as asked for */
-    /* With no exact solution the errors are distances from plain FEM on the finest level, and the rows of
+    int n_curves, n_levels; /* as asked for; but with no diffusion plain FEM has no curve */
+    /* With no exact solution the errors are distances from the reference on the finest level, and the rows of
      * that level have none. A curve's own finest solution would hide that it tends to the wrong limit. */
     bool compares_with_finest;
+    ReferenceKind reference_kind;
     bool holds_penalty;
-    bool exact_fails;    /* the errors are only distances from a u that is not the solution */
-    GPtrArray *warnings; /* of Warning: on the problem, as the finest level has it */
-    char *note;          /* what the errors and the expected rates mean, translated; or NULL */
-    int n_rows;          /* n_curves · n_levels in the end */
-    StudyRow *rows;      /* [n_rows] by curve, then by level */
-    bool has_locking;    /* the seams lock on some curve, which then has no expected orders */
+    bool has_locking;          /* the seams lock on some curve, which then has no expected orders */
+    bool convection_dominates; /* on the finest level */
+    bool exact_fails;          /* the errors are only distances from a u that is not the solution */
+    GPtrArray *warnings;       /* of Warning: on the problem, as the finest level has it */
+    char *note;                /* what the errors and the expected rates mean, translated; or NULL */
+    int n_rows;                /* n_curves · n_levels in the end */
+    StudyRow *rows;            /* [n_rows] by curve, then by level */
 } Study;
 
 DECLARE_SHARED(Study, study)

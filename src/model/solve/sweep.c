@@ -19,9 +19,9 @@ DEFINE_SHARED(Sweep, sweep)
 typedef struct {
     const Document *document;
     const SweepRequest *request;
-    Solution *fem, *latest;
-    Solution *finer;     /* with seams, `fem` on the refined mesh */
-    double *fem_corners; /* [n_cells][dim + 1] the values of `fem` */
+    Solution *reference, *latest;
+    Solution *finer;           /* with seams, `reference` on the refined mesh */
+    double *reference_corners; /* [n_cells][dim + 1] the values of `reference` */
     Diagnosis *diagnosis;
     SliderModel *model;
     SplitSystem *split; /* for the residuals of the model's rows */
@@ -33,10 +33,10 @@ typedef struct {
 
 static void run_clear(Run *run)
 {
-    solution_unref(run->fem);
+    solution_unref(run->reference);
     solution_unref(run->latest);
     solution_unref(run->finer);
-    g_free(run->fem_corners);
+    g_free(run->reference_corners);
     diagnosis_unref(run->diagnosis);
     slider_model_unref(run->model);
     split_system_unref(run->split);
@@ -49,8 +49,8 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Run, run_clear)
 static Sweep *snapshot(const Run *run)
 {
     Sweep *sweep = g_atomic_rc_box_new0(Sweep);
-    sweep->fem = solution_summary(run->fem);
-    sweep->has_seams = run->document->seams != NULL;
+    sweep->reference = solution_summary(run->reference);
+    sweep->reference_kind = reference_kind(run->document);
     sweep->diagnosis = diagnosis_ref(run->diagnosis);
     sweep->n_rows = (int)run->rows->len;
     sweep->rows = g_memdup2(run->rows->data, run->rows->len * sizeof(SweepRow));
@@ -80,15 +80,15 @@ static double *corner_values(const Solution *solution)
     return corners;
 }
 
-static double distance_from_fem(Run *run, const Solution *solution)
+static double distance_from_reference(Run *run, const Solution *solution)
 {
     if (run->document->seams)
         return run->finer
                    ? norms_distance(solution->flat, solution->values, run->finer->flat, run->finer->values).l2
                    : NAN;
-    if (!run->fem_corners)
-        run->fem_corners = corner_values(run->fem);
-    return norms_l2_distance(solution->flat, solution->values, run->fem_corners);
+    if (!run->reference_corners)
+        run->reference_corners = corner_values(run->reference);
+    return norms_l2_distance(solution->flat, solution->values, run->reference_corners);
 }
 
 static void add_row(Run *run, double p, const Solution *solution)
@@ -97,7 +97,7 @@ static void add_row(Run *run, double p, const Solution *solution)
     SweepRow row = {
         .p = p,
         .j_min = penalty_typical_j_min(document->penalty, document->mesh),
-        .fem_distance = distance_from_fem(run, solution),
+        .distance = distance_from_reference(run, solution),
         .summary = solution_summary(solution),
     };
     if (solution->is_preview) {
@@ -171,16 +171,16 @@ Sweep *sweep_run(const Document *document, const SweepRequest *request, Progress
     g_autoptr(Document) typical = series_at_exponent(document, document->mesh->dim + 2);
     if (!solve_check(typical, error))
         return NULL;
-    g_autoptr(Document) fem = series_fem(document);
+    g_autoptr(Document) reference = reference_document(document);
     PartProgress part = part_progress(progress, 0);
-    run.fem = solve(fem, request->previous, &part.progress, error);
-    if (!run.fem)
+    run.reference = solve(reference, request->previous, &part.progress, error);
+    if (!run.reference)
         return NULL;
-    g_autoptr(Document) refined = document->seams ? document_refined(fem, NULL) : NULL;
+    g_autoptr(Document) refined = document->seams ? document_refined(reference, NULL) : NULL;
     run.finer = refined ? solve(refined, NULL, &part.progress, NULL) : NULL;
-    run.latest = solution_ref(request->previous ? request->previous : run.fem);
-    /* Painting all cells FEM has dropped the formula for DG cells. */
-    run.diagnosis = diagnose(document, run.fem->data->cells, run.latest->diagnosis);
+    run.latest = solution_ref(request->previous ? request->previous : run.reference);
+    /* Painting the reference has dropped the formula for DG cells. */
+    run.diagnosis = diagnose(document, run.reference->data->cells, run.latest->diagnosis);
     if (!prepare_model(&run, error))
         return NULL;
     for (int index = 0; index < request->count; index++)

@@ -1,6 +1,7 @@
 /* A penalty sweep: one mesh, at evenly spaced exponents p. */
 #pragma once
 
+#include "model/solve/reference.h"
 #include "model/solve/slider_model.h"
 #include "model/solve/summary.h"
 
@@ -8,16 +9,16 @@ enum { SWEEP_MAX_COUNT = 2000 };
 
 typedef struct {
     double p;
-    double j_min;        /* the typical one, where the facets differ */
-    double fem_distance; /* ‖u_h − u_FEM‖ in L²; with seams, see Sweep */
+    double j_min;    /* the typical one, where the facets differ */
+    double distance; /* from the sweep's reference, in L² */
     SolveSummary summary;
 } SweepRow;
 
 typedef struct {
-    SolveSummary fem; /* plain FEM on the same mesh: where the errors level off */
-    /* Then `fem` has seams too, and is no reference. Distances are from FEM on the refined mesh, at a penalty
-     * that does not lock, and so estimate the error. They are NaN if that is too large to solve. */
-    bool has_seams;
+    ReferenceKind reference_kind;
+    /* On the same mesh. With seams, distances are from that on the refined mesh, and so estimate the error;
+     * they are NaN if that is too large to solve. */
+    SolveSummary reference;
     Diagnosis *diagnosis;
     int n_rows;
     SweepRow *rows; /* [n_rows] from `from` to `to` */
@@ -26,6 +27,12 @@ typedef struct {
 } Sweep;
 
 DECLARE_SHARED(Sweep, sweep)
+
+/* In L²: from u where that is known, and else from the reference. */
+static inline double sweep_row_error(const SweepRow *row)
+{
+    return row->summary.norms.has_errors ? row->summary.norms.l2_error : row->distance;
+}
 
 typedef struct {
     double from, to;

@@ -103,16 +103,16 @@ static void add_marker(Plot *plot, const char *name, double value)
         plot_add_marker(plot, value, label);
 }
 
-typedef enum { SWEPT_L2, SWEPT_H1, SWEPT_JUMP, SWEPT_FEM_DISTANCE, N_SWEPT } Swept;
+typedef enum { SWEPT_L2, SWEPT_H1, SWEPT_JUMP, SWEPT_DISTANCE, N_SWEPT } Swept;
 
 static void add_swept(Plot *plot, const Sweep *sweep, Swept swept)
 {
     const char *const labels[N_SWEPT] = {norm_title(NORM_L2), norm_title(NORM_H1), _("Largest jump"),
-                                         sweep->has_seams ? _("Estimated error") : _("Distance from FEM")};
+                                         _(reference_distance_name(sweep->reference_kind)->title)};
     plot_add_series(plot, (SeriesStyle){labels[swept], (Pen)swept, mark_of(swept), .most_marks = 14});
     for (const SweepRow *row = sweep->rows; row < sweep->rows + sweep->n_rows; row++) {
         const Norms *norms = &row->summary.norms;
-        const double values[N_SWEPT] = {norms->l2_error, norms->h1_error, norms->max_jump, row->fem_distance};
+        const double values[N_SWEPT] = {norms->l2_error, norms->h1_error, norms->max_jump, row->distance};
         plot_add_point(plot, row->j_min, values[swept]);
     }
 }
@@ -123,7 +123,8 @@ static void add_fem_errors(Plot *plot, const Sweep *sweep)
     plot_add_series(plot,
                     (SeriesStyle){_("Errors of plain FEM"), PEN_INK, .is_dashed = true, .weight = 0.55});
     for (Norm norm = NORM_L2; norm <= NORM_H1 && sweep->n_rows > 0; norm++) {
-        const double level = norm == NORM_L2 ? sweep->fem.norms.l2_error : sweep->fem.norms.h1_error;
+        const double level =
+            norm == NORM_L2 ? sweep->reference.norms.l2_error : sweep->reference.norms.h1_error;
         plot_add_point(plot, sweep->rows[0].j_min, level);
         plot_add_point(plot, sweep->rows[sweep->n_rows - 1].j_min, level);
         plot_break_line(plot);
@@ -133,10 +134,10 @@ static void add_fem_errors(Plot *plot, const Sweep *sweep)
 Drawable *sweep_plot(const Sweep *sweep, double present_j_min)
 {
     Plot *plot = plot_new((PlotAxis){J_MIN_MARKUP, true}, (PlotAxis){"", true});
-    const bool has_errors = sweep->fem.norms.has_errors;
+    const bool has_errors = sweep->reference.norms.has_errors;
     for (Swept swept = has_errors ? SWEPT_L2 : SWEPT_JUMP; swept < N_SWEPT; swept++)
         add_swept(plot, sweep, swept);
-    if (has_errors && !sweep->has_seams)
+    if (has_errors && sweep->reference_kind == REFERENCE_FEM)
         add_fem_errors(plot, sweep);
     add_marker(plot, J_MIN_MARKUP, present_j_min);
     return plot_finish(plot);

@@ -14,8 +14,7 @@ static double x_of(const SliderStrip *strip, Rect area, double p)
 
 static double level_of(const SweepRow *row)
 {
-    return log10(
-        fmax(row->summary.norms.has_errors ? row->summary.norms.l2_error : row->fem_distance, 1e-300));
+    return log10(fmax(sweep_row_error(row), 1e-300));
 }
 
 /* Left empty where there is no change to show. */
@@ -33,6 +32,11 @@ static void lay_out_curve(const SliderStrip *strip, StripLayout *layout, double 
                              room.y + room.height * (1 - range_part(levels, level_of(&sweep->rows[i])))};
         g_array_append_val(layout->curve, point);
     }
+}
+
+static bool marks_optimum(const SliderStrip *strip)
+{
+    return strip->has_regimes && !strip->bands.convection_dominates;
 }
 
 static bool rects_meet(Rect a, Rect b)
@@ -56,7 +60,7 @@ static bool is_clear(const SliderStrip *strip, const StripLayout *layout, Rect b
         if (rects_meet(spaced, layout->names[i].box))
             return false;
     const double line = x_of(strip, layout->band, strip->mesh->dim + 2);
-    return !strip->has_regimes || line < box.x || line > box.x + box.width;
+    return !marks_optimum(strip) || line < box.x || line > box.x + box.width;
 }
 
 static Rect name_box(Rect band, double left, Point size, bool is_low)
@@ -75,8 +79,10 @@ static void name_bands(const SliderStrip *strip, const Canvas *canvas, StripLayo
 {
     const char *const texts[N_BANDS] = {[BAND_TOO_LOOSE] = _("too loose"),
                                         [BAND_LOOSE] = _("loose"),
-                                        [BAND_OPTIMAL] = _("optimal"),
+                                        [BAND_OPTIMAL] =
+                                            strip->bands.convection_dominates ? _("stable") : _("optimal"),
                                         [BAND_LOCKING] = _("locking"),
+                                        [BAND_OSCILLATING] = _("oscillating"),
                                         [BAND_ROUND_OFF] = _("round-off")};
     const double em = canvas->style.font_size;
     for (Band band = 0; band < N_BANDS; band++) {
@@ -95,9 +101,9 @@ static void name_bands(const SliderStrip *strip, const Canvas *canvas, StripLayo
 /* As far to the right as there is room, and above the curve rather than below. */
 static void name_curve(const SliderStrip *strip, const Canvas *canvas, StripLayout *layout)
 {
-    const char *text = strip->sweep->fem.norms.has_errors ? _("L² error")
-                       : strip->sweep->has_seams          ? _("Estimated error")
-                                                          : _("Distance from FEM");
+    const char *text = strip->sweep->reference.norms.has_errors
+                           ? _("L² error")
+                           : _(reference_distance_name(strip->sweep->reference_kind)->title);
     const Point size = canvas_text_size(canvas, text, (TextStyle){.size = name_size});
     const double step = 0.4 * canvas->style.font_size;
     const Rect band = layout->band;
@@ -131,11 +137,10 @@ void strip_layout_clear(StripLayout *layout)
 
 static void draw_bands(const SliderStrip *strip, Canvas *canvas, Rect area, const Palette *palette)
 {
-    const Colour colours[N_BANDS] = {[BAND_TOO_LOOSE] = palette->refusal,
-                                     [BAND_LOOSE] = palette->series[4],
-                                     [BAND_OPTIMAL] = palette->series[2],
-                                     [BAND_LOCKING] = palette->refusal,
-                                     [BAND_ROUND_OFF] = palette->faint_ink};
+    const Colour colours[N_BANDS] = {
+        [BAND_TOO_LOOSE] = palette->refusal,   [BAND_LOOSE] = palette->series[4],
+        [BAND_OPTIMAL] = palette->series[2],   [BAND_LOCKING] = palette->refusal,
+        [BAND_OSCILLATING] = palette->refusal, [BAND_ROUND_OFF] = palette->faint_ink};
     for (Band band = 0; band < N_BANDS; band++) {
         const Range span = band_span(strip, area, band);
         cairo_set_source_rgba(canvas->cr, colours[band].red, colours[band].green, colours[band].blue, 0.16);
@@ -147,7 +152,7 @@ static void draw_bands(const SliderStrip *strip, Canvas *canvas, Rect area, cons
 static void draw_scale(const SliderStrip *strip, Canvas *canvas, Rect band, const Palette *palette)
 {
     for (int p = (int)strip->range.low; p <= strip->range.high; p++) {
-        const bool is_optimum = strip->has_regimes && p == strip->mesh->dim + 2;
+        const bool is_optimum = marks_optimum(strip) && p == strip->mesh->dim + 2;
         const Point foot = {x_of(strip, band, p), band.y + band.height};
         g_autofree char *label =
             g_strdup_printf(is_optimum ? "<b><i>p</i> = <i>d</i> + 2 = %d</b>" : "%d", p);
