@@ -1,6 +1,8 @@
 app_sources += files(
   'condition_run.c',
   'cut_panel.c',
+  'element_sheet.c',
+  'facet_sheet.c',
   'inspector.c',
   'inspector_sheet.c',
   'lesson_numbers.c',
@@ -10,6 +12,8 @@ app_sources += files(
   'matrix_marks.c',
   'matrix_page.c',
   'matrix_picking.c',
+  'seam_sheet.c',
+  'sheet_widgets.c',
 )
 
 teach_ui = meson.project_source_root() / 'ui' / 'teach'
