@@ -1,6 +1,6 @@
 c_tests += {'name': 'io/io', 'source': files('test_io.c')}
 script_tests += ['io/test_clean_up.py', 'io/test_formats.py', 'io/test_mutations.py', 'io/test_other_tools.py',
-                 'io/test_overlap.py', 'io/test_vtk.py', 'shared/test_meshes.py']
+                 'io/test_overlap.py', 'io/test_seams.py', 'io/test_vtk.py', 'shared/test_meshes.py']
 benchmarks += {'name': 'load', 'script': 'bench/load.py'}
 
 fuzz_dep = declare_dependency(

@@ -25,3 +25,24 @@ BOUNDARY_LAYER = grid(steps(8), [(1.3 ** i - 1) / (1.3 ** 32 - 1) for i in range
 # Between the radii 0.01 and 1.
 COAX = grid(steps(24), steps(32)[:-1], is_closed=True,
             place=lambda s, t: (0.01 ** (1 - s) * math.cos(2 * math.pi * t), 0.01 ** (1 - s) * math.sin(2 * math.pi * t)))
+
+
+def block(xs, ys, place=lambda x, y: (x, y), keep=lambda x, y: True):
+    """A part for joined(). `xs` and `ys` are (from, to, divisions); `keep` is asked at the middle of each square."""
+    xs, ys = ([low + (high - low) * t for t in steps(count)] for low, high, count in (xs, ys))
+    return [[place(*corner) for corner in corners]
+            for y0, y1 in zip(ys, ys[1:]) for x0, x1 in zip(xs, xs[1:]) if keep((x0 + x1) / 2, (y0 + y1) / 2)
+            for corners in (((x0, y0), (x1, y0), (x1, y1)), ((x0, y0), (x1, y1), (x0, y1)))]
+
+
+def joined(*parts):
+    """Each part is a list of triangles, by their corners. Parts share no nodes."""
+    numbers = {}
+    triangles = [[numbers.setdefault((i, point), len(numbers)) for point in corners]
+                 for i, part in enumerate(parts) for corners in part]
+    return off([point for _, point in numbers], triangles)
+
+
+HANGING = joined(block((0, 0.5, 2), (0, 1, 4)) + block((0.5, 1, 4), (0, 1, 8)))
+FOUR_PARTS = joined(block((0, 0.5, 3), (0, 0.5, 3)), block((0.5, 1, 4), (0, 0.5, 4)),
+                    block((0, 0.5, 5), (0.5, 1, 5)), block((0.5, 1, 7), (0.5, 1, 7)))

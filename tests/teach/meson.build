@@ -4,6 +4,7 @@ endforeach
 visit_dep = declare_dependency(sources: files('visit.c'))
 foreach name : [
   'method_lessons',
+  'seam_lessons',
 ]
   c_tests += {'name': 'teach/' + name, 'source': files('test_' + name + '.c'), 'dependencies': visit_dep}
 endforeach

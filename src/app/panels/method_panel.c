@@ -39,7 +39,7 @@ static void show_beta(FdgMethodPanel *self, const Document *document)
     const Mesh *mesh = document->mesh;
     const double beta = document->method.beta;
     const bool applies = mesh->dim < 3 && mesh->n_cells > 0 && document->method.scheme == SCHEME_TFEM &&
-                         painting_count_dg(document->painting, mesh) == mesh->n_cells;
+                         !document->seams && painting_count_dg(document->painting, mesh) == mesh->n_cells;
     g_autofree char *title = g_strdup_printf(_("Real thickness β = %s"), number_pretty(beta, 2).text);
     control_set_label(self->beta_label, title);
     gtk_range_set_value(GTK_RANGE(self->beta), beta > 0 ? fmin(cbrt(beta / beta_limit(self, mesh)), 1) : 0);
@@ -50,7 +50,8 @@ static void show_beta(FdgMethodPanel *self, const Document *document)
     gtk_widget_set_visible(self->fill_holes, beta > 0 && mesh->dim == 2);
     control_set_label(self->beta_note, applies ? _("Unlike thickening for the eye, this changes the mesh "
                                                    "that is solved on, and so the solution.")
-                                               : _("Needs TFEM-DG with all cells DG."));
+                                       : document->seams ? _("Needs a mesh without seams.")
+                                                         : _("Needs TFEM-DG with all cells DG."));
 }
 
 static void refresh(FdgMethodPanel *self, Changes changes)

@@ -5,7 +5,7 @@
 struct _FdgNoticeBar {
     GtkBox parent_instance;
     GtkLabel *notice_text;
-    GtkWidget *offer, *second_offer;
+    GtkBox *offers;
 };
 
 G_DEFINE_FINAL_TYPE(FdgNoticeBar, fdg_notice_bar, GTK_TYPE_BOX)
@@ -19,19 +19,28 @@ void notice_bar_show(FdgNoticeBar *self, const char *text, bool is_error)
         joins ? g_strjoin(" ", gtk_label_get_text(self->notice_text), text, NULL) : g_strdup(text);
     control_set_label(self->notice_text, all);
     if (!joins) {
-        gtk_widget_set_visible(self->offer, FALSE);
-        gtk_widget_set_visible(self->second_offer, FALSE);
+        control_empty(self->offers);
+        gtk_widget_set_visible(GTK_WIDGET(self->offers), FALSE);
     }
     control_set_class(widget, "refusal", is_error);
     gtk_widget_set_visible(widget, TRUE);
 }
 
+static void offer_taken(FdgNoticeBar *self, GtkWidget *button)
+{
+    if (!gtk_widget_get_next_sibling(button))
+        notice_bar_close(self);
+    for (; button; button = gtk_widget_get_prev_sibling(button))
+        gtk_widget_set_visible(button, FALSE);
+}
+
 void notice_bar_offer(FdgNoticeBar *self, const char *label, const char *action)
 {
-    const bool is_taken = gtk_widget_get_visible(self->offer) &&
-                          g_strcmp0(gtk_actionable_get_action_name(GTK_ACTIONABLE(self->offer)), action) != 0;
-    g_object_set(is_taken ? self->second_offer : self->offer, "label", label, "action-name", action,
-                 "visible", TRUE, NULL);
+    GtkWidget *button =
+        g_object_new(GTK_TYPE_BUTTON, "name", "offer", "label", label, "action-name", action, NULL);
+    g_signal_connect_swapped(button, "clicked", G_CALLBACK(offer_taken), self);
+    gtk_box_append(self->offers, button);
+    gtk_widget_set_visible(GTK_WIDGET(self->offers), TRUE);
 }
 
 void notice_bar_close(FdgNoticeBar *self)
@@ -43,8 +52,7 @@ static void fdg_notice_bar_class_init(FdgNoticeBarClass *class)
 {
     USE_TEMPLATE("notice_bar");
     BIND_CHILD(FdgNoticeBar, notice_text);
-    BIND_CHILD(FdgNoticeBar, offer);
-    BIND_CHILD(FdgNoticeBar, second_offer);
+    BIND_CHILD(FdgNoticeBar, offers);
     BIND_CALLBACK(notice_bar_close);
 }
 

@@ -64,12 +64,19 @@ static Document *welded(const Document *document, GError **error)
     return NULL;
 }
 
+static Document *all_tempered(const Document *document, G_GNUC_UNUSED GError **error)
+{
+    Document *changed = document_copy(document);
+    changed->penalty.temper_all = true;
+    return changed;
+}
+
 static const struct {
     const char *action;
     Document *(*make)(const Document *document, GError **error);
 } whole_mesh_changes[] = {
     {"all-dg", all_dg},   {"all-fem", all_fem}, {"invert", inverted},          {"refine-all", refined},
-    {"smooth", smoothed}, {"weld", welded},     {"stitch", document_stitched},
+    {"smooth", smoothed}, {"weld", welded},     {"stitch", document_stitched}, {"temper-all", all_tempered},
 };
 
 WINDOW_ACTION(change_whole_mesh)

@@ -107,6 +107,8 @@ static void opened(GObject *window, const Project *project, bool is_orphan)
         notice_bar_offer(FDG_WINDOW(window)->notices, _("Weld"), "win.weld");
     if (project->seam_warning)
         notice_bar_offer(FDG_WINDOW(window)->notices, _("Stitch"), "win.stitch");
+    if (project->locking_warning)
+        notice_bar_offer(FDG_WINDOW(window)->notices, _("Temper All"), "win.temper-all");
     if (!files->has_shown_first_notices)
         show_first_notices(FDG_WINDOW(window));
     files->has_shown_first_notices = true;

@@ -36,10 +36,11 @@ typedef struct {
 } Search;
 
 /* Parts that only touch may enter one another by the rounding of their coordinates, often to six digits. The
- * probe lies deeper than that, but within these shares of its cell's height. False for too flat a cell. */
-static bool make_probe(const Mesh *mesh, int facet, double reach, Probe *probe)
+ * probe lies deeper than that and than `allowance`, but within these shares of its cell's height. False for
+ * too flat a cell. */
+static bool make_probe(const Mesh *mesh, int facet, double reach, double allowance, Probe *probe)
 {
-    const double rounding = 1e-5 * reach, least_share = 1e-4, most_share = 0.1;
+    const double rounding = fmax(1e-5 * reach, allowance), least_share = 1e-4, most_share = 0.1;
     probe->cell = mesh->facets[facet].cells[0];
     const Simplex cell = mesh_cell_simplex(mesh, probe->cell);
     const double height = smallest_height(&cell);
@@ -67,13 +68,13 @@ static Box enclose_range(ProbeTree *tree, int first, int count)
     return tree->range_boxes[middle] = box;
 }
 
-static ProbeTree probe_tree_new(const Mesh *mesh)
+static ProbeTree probe_tree_new(const Mesh *mesh, double allowance)
 {
     const double reach = fmax(vec3_length(mesh->low), vec3_length(mesh->high));
     g_autoptr(GArray) entries = g_array_new(FALSE, FALSE, sizeof(KdEntry));
     Probe probe = {0};
     for (int f = 0; f < mesh->n_facets; f++)
-        if (mesh_facet_is_boundary(mesh, f) && make_probe(mesh, f, reach, &probe))
+        if (mesh_facet_is_boundary(mesh, f) && make_probe(mesh, f, reach, allowance, &probe))
             g_array_append_vals(entries, &(KdEntry){vec3_lerp(probe.box.low, probe.box.high, 0.5), f}, 1);
     const int count = (int)entries->len;
     kd_tree_arrange((KdEntry *)entries->data, count);
@@ -83,7 +84,7 @@ static ProbeTree probe_tree_new(const Mesh *mesh)
     const int most_bins = 1 << 20;
     tree.grid = box_grid_new((Box){mesh->low, mesh->high}, mesh->dim, (int)MIN(16.0 * count, most_bins));
     for (int i = 0; i < count; i++) {
-        make_probe(mesh, g_array_index(entries, KdEntry, i).item, reach, &tree.probes[i]);
+        make_probe(mesh, g_array_index(entries, KdEntry, i).item, reach, allowance, &tree.probes[i]);
         box_grid_add(&tree.grid, &tree.probes[i].box);
     }
     box_grid_finish(&tree.grid);
@@ -206,9 +207,9 @@ static bool meets_range(Search *search, int first, int count)
     return false;
 }
 
-Overlap find_overlap(const Mesh *mesh, Vec3 *place)
+Overlap find_overlap(const Mesh *mesh, double allowance, Vec3 *place)
 {
-    g_auto(ProbeTree) tree = probe_tree_new(mesh);
+    g_auto(ProbeTree) tree = probe_tree_new(mesh, allowance);
     Search search = {.tree = &tree, .simplex.n_corners = mesh->dim + 1};
     for (; tree.count > 0 && search.cell < mesh->n_cells; search.cell++) {
         if (tree.steps_left <= 0)

@@ -9,5 +9,6 @@ typedef enum {
     OVERLAP_UNDECIDED, /* the search was given up, so that no mesh takes quadratic time */
 } Overlap;
 
-/* For a mesh without folds. `place` gets a point in two cells. */
-Overlap find_overlap(const Mesh *mesh, Vec3 *place);
+/* For a mesh without folds. Parts may enter one another by `allowance`, which may be 0. `place` gets a
+ * point in two cells. */
+Overlap find_overlap(const Mesh *mesh, double allowance, Vec3 *place);

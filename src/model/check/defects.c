@@ -224,6 +224,17 @@ static bool report_degenerate(Project *project, GError **error)
     return true;
 }
 
+/* The sides of a seam whose coordinates have few digits cross each other. */
+static Overlap find_overlap_beyond_seams(const Mesh *mesh, Vec3 *place)
+{
+    const Overlap overlap = find_overlap(mesh, 0, place);
+    g_autoptr(Seams) seams = overlap == OVERLAP_FOUND ? seams_find(mesh) : NULL;
+    double allowance = 0;
+    for (int i = 0; seams && i < seams->count; i++)
+        allowance = fmax(allowance, boundary_edge_tolerance(mesh, &seams->facets[i].edge));
+    return allowance > 0 ? find_overlap(mesh, allowance, place) : overlap;
+}
+
 char *describe_overlap(const Mesh *mesh)
 {
     const Folds folds = find_folds(mesh);
@@ -237,7 +248,7 @@ char *describe_overlap(const Mesh *mesh)
                 folds.count),
             folds.count, number_point(mesh_facet_centroid(mesh, folds.first), mesh->dim).text);
     Vec3 place = vec3(0, 0, 0);
-    const Overlap overlap = find_overlap(mesh, &place);
+    const Overlap overlap = find_overlap_beyond_seams(mesh, &place);
     if (overlap == OVERLAP_FOUND)
         return g_strdup_printf(
             _("Cells overlap at %s, so the region there counts twice and the solution is wrong. Remove the "

@@ -27,7 +27,11 @@ static bool is_cap(const Mesh *mesh, int cell)
            !mesh_cell_is_degenerate(mesh, cell);
 }
 
-char *describe_locking(const Mesh *mesh)
+typedef struct {
+    int count, first;
+} BandedCells;
+
+static BandedCells find_banded_caps(const Mesh *mesh)
 {
     g_autofree bool *are_caps = g_new0(bool, mesh->n_cells + 1);
     int n_caps = 0;
@@ -35,8 +39,9 @@ char *describe_locking(const Mesh *mesh)
         are_caps[cell] = is_cap(mesh, cell);
         n_caps += are_caps[cell];
     }
+    BandedCells found = {0, NONE};
     if (n_caps < SHORTEST_BAND)
-        return NULL;
+        return found;
 
     g_autofree int *bands = disjoint_sets_new(mesh->n_cells);
     for (int f = 0; f < mesh->n_facets; f++) {
@@ -47,19 +52,29 @@ char *describe_locking(const Mesh *mesh)
     g_autofree int *sizes = g_new0(int, mesh->n_cells + 1);
     for (int cell = 0; cell < mesh->n_cells; cell++)
         sizes[disjoint_sets_find(bands, cell)]++;
-    int count = 0, first = NONE;
     for (int cell = mesh->n_cells - 1; cell >= 0; cell--)
         if (sizes[cell] >= SHORTEST_BAND) {
-            count += sizes[cell];
-            first = cell;
+            found.count += sizes[cell];
+            found.first = cell;
         }
-    if (count == 0)
+    return found;
+}
+
+bool fem_may_lock(const Mesh *mesh)
+{
+    return find_banded_caps(mesh).count > 0;
+}
+
+char *describe_locking(const Mesh *mesh)
+{
+    const BandedCells caps = find_banded_caps(mesh);
+    if (caps.count == 0)
         return NULL;
     return g_strdup_printf(
         ngettext("%d cell, at %s, is so flat that FEM may lock on it: the solution would be forced straight "
                  "there. Temper all cells (--temper-all).",
                  "%d cells, the first at %s, are so flat that FEM may lock on them: the solution would be "
                  "forced straight there. Temper all cells (--temper-all).",
-                 count),
-        count, number_point(mesh_cell_centroid(mesh, first), mesh->dim).text);
+                 caps.count),
+        caps.count, number_point(mesh_cell_centroid(mesh, caps.first), mesh->dim).text);
 }

@@ -4,6 +4,7 @@
 #include "base/memory.h"
 #include "fem/convection.h"
 #include "fem/temper.h"
+#include "model/check/locking.h"
 #include "model/document_settings.h"
 #include "model/solve/budget.h"
 #include "model/solve/discretisation.h"
@@ -40,6 +41,9 @@ static bool run_flatten(Run *run, G_GNUC_UNUSED GError **error)
     Solution *solution = run->solution;
     const Document *document = solution->document;
     const Solution *previous = run->previous;
+    solution->fem_may_lock = previous && previous->flat->mesh == document->mesh
+                                 ? previous->fem_may_lock
+                                 : fem_may_lock(document->mesh);
     if (previous && previous->flat->mesh == document->mesh &&
         previous->flat->painting == document->painting) {
         solution->flat = flat_mesh_ref(previous->flat);
@@ -73,10 +77,10 @@ static bool run_formulas(Run *run, GError **error)
     return solution->data != NULL;
 }
 
-/* Plain FEM oscillates with convection, and locks on a seam. */
+/* Plain FEM oscillates with convection, and locks on a seam or a band of nearly flat cells. */
 static bool fem_is_fair(const Solution *solution)
 {
-    return !solution->data->cells->velocity && !solution->document->seams;
+    return !solution->data->cells->velocity && !solution->document->seams && !solution->fem_may_lock;
 }
 
 /* Without flat elements or tempered cells it is plain FEM, and at β > 0 the flat solution is measured. */

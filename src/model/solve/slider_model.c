@@ -117,6 +117,7 @@ Solution *slider_model_preview(const SliderModel *model, const Document *documen
     preview->coarse = coarse_space_ref(origin->coarse);
     preview->fem = fem_reference_ref(origin->fem);
     preview->diagnosis = diagnosis_ref(origin->diagnosis);
+    preview->fem_may_lock = origin->fem_may_lock;
     preview->solved_by = SOLVED_SLIDER_MODEL;
     preview->is_preview = true;
 

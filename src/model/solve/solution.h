@@ -34,6 +34,7 @@ struct Solution {
     CoarseSpace *coarse; /* NULL until the two-level solver or `fem` has needed it */
     FemReference *fem;   /* NULL until a penalty's error was measured */
     Diagnosis *diagnosis;
+    bool fem_may_lock; /* on nearly flat cells */
 
     double *values; /* [flat->n_nodes] u_h, fixed nodes included */
     Norms norms;
@@ -42,7 +43,8 @@ struct Solution {
     Outflows outflows;
     double dg_imbalance; /* as in Imbalances; NaN in a preview and at a finite β */
     PenaltySummary penalty;
-    double penalty_error; /* ‖u_h − u_FEM‖ / ‖u_FEM‖ in L², at β = 0; NaN with seams, or if FEM has failed */
+    double
+        penalty_error; /* ‖u_h − u_FEM‖ / ‖u_FEM‖ in L², at β = 0; NaN if FEM is no reference or has failed */
     double residual;  /* ‖b − A u‖ / ‖b‖ */
     double round_off; /* the measured error of the solve, as a share of max |u_h|; 0 where it is negligible */
     int n_softened;   /* real cells whose J temper-all has raised */

@@ -26,8 +26,7 @@ static bool faces_away(const Surface *surface, const Spot *spot)
            vec3_dot(spot->normal, surface->projection.toward) < 0.05;
 }
 
-/* The part of a segment that lies in the area, as shares of the way along it. */
-static Range part_within(Vec3 from, Vec3 to, Rect area)
+Range segment_part_within(Vec3 from, Vec3 to, Rect area)
 {
     const Range bounds[2] = {{area.x, area.x + area.width}, {area.y, area.y + area.height}};
     Range part = {0, 1};
@@ -66,7 +65,7 @@ static void cut_border(const Surface *surface, int entry, const GArray *border, 
         if (i + 1 < border->len && point_distance(flat_point(from), flat_point(to)) < LEAST_STEP * unit)
             continue;
         const Range part =
-            faces_away(surface, &spots[i]) ? RANGE_EMPTY : part_within(from, to, surface->clip);
+            faces_away(surface, &spots[i]) ? RANGE_EMPTY : segment_part_within(from, to, surface->clip);
         if (part.low < part.high) {
             const Vec3 start = part.low > 0 ? vec3_lerp(from, to, part.low) : from;
             const Vec3 end = part.high < 1 ? vec3_lerp(from, to, part.high) : to;

@@ -34,3 +34,6 @@ typedef struct {
 
 /* Of Anchor: those in the clip, entry by entry, the best of each first. */
 GArray *anchors_new(const Surface *surface);
+
+/* The part of a segment on the page that lies in the area, as shares of the way along it. */
+Range segment_part_within(Vec3 from, Vec3 to, Rect area);

@@ -3,6 +3,7 @@
 #include "model/front.h"
 #include "render/overlay/entry_marks.h"
 #include "render/overlay/flux_marks.h"
+#include "render/overlay/seam_marks.h"
 #include "render/overlay/velocity_marks.h"
 #include "render/picture/numbers.h"
 #include "render/plot/axes.h"
@@ -156,6 +157,8 @@ static void draw_overlays(const Picture *picture, Labels *labels, int index, con
     Canvas *canvas = labels->canvas;
     const bool is_plan_of_mesh = parts->stage.kind == STAGE_PLAN && !surface->scene->has_values;
     canvas_clip(canvas, surface->clip);
+    if (is_plan_of_mesh && lazy_scene_recipe(parts->scenes[index])->flat_style == FLAT_WALLS)
+        seam_marks_draw(canvas, surface);
     if (is_plan_of_mesh && parts->view.show_numbers)
         numbers_draw(canvas, surface, lazy_scene_recipe(parts->scenes[index])->thickness);
     const double speed = parts->problem ? velocity_scale(parts->problem, surface->scene->flat->mesh) : 0;
