@@ -4,7 +4,6 @@ state_sources = files(
   'state/auto_paint.c',
   'state/changes.c',
   'state/editing.c',
-  'state/flow_balance.c',
   'state/live_solver.c',
   'state/mesh_part.c',
   'state/opening.c',

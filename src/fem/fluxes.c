@@ -23,10 +23,8 @@ Outflows outflows_compute(const NodeData *data, const double *values, const doub
 {
     const FlatMesh *flat = data->flat;
     Outflows outflows = {{0}};
-    for (int node = flat->n_unknowns; node < flat->n_nodes; node++) {
-        const int entry = flat_mesh_fixing_entry(flat, node);
-        *(entry == NONE ? &outflows.of_rest : &outflows.of_entry[entry]) += data->load[node] - products[node];
-    }
+    for (int node = flat->n_unknowns; node < flat->n_nodes; node++)
+        *outflow_slot(&outflows, flat_mesh_fixing_entry(flat, node)) += data->load[node] - products[node];
     for (int i = 0; i < data->facets->n_natural; i++) {
         const NaturalFacet *natural = &data->facets->natural[i];
         outflows.of_entry[placement_facet_entry(data->cells->placement, natural->facet)] +=

@@ -11,6 +11,17 @@ typedef struct {
     double of_rest;                       /* where the boundary has the problem's own g */
 } Outflows;
 
+/* NONE is the rest. */
+static inline double *outflow_slot(Outflows *outflows, int entry)
+{
+    return entry == NONE ? &outflows->of_rest : &outflows->of_entry[entry];
+}
+
+static inline double outflow_of(const Outflows *outflows, int entry)
+{
+    return entry == NONE ? outflows->of_rest : outflows->of_entry[entry];
+}
+
 /* Through a Dirichlet side flows the residual at its fixed nodes; `products` [n_nodes] is A u there. */
 Outflows outflows_compute(const NodeData *data, const double *values, const double *products);
 

@@ -94,3 +94,12 @@ Problem *problem_with_rest_insulated(const Problem *problem, bool is_insulated, 
     g_autoptr(Problem) added = problem_with_entry(problem, problem->n_entries, &all, error);
     return added ? problem_with_entry_moved(added, problem->n_entries, 0) : NULL;
 }
+
+bool boundary_has_rest(const Problem *problem, const Placement *placement, const Mesh *mesh)
+{
+    const int rest = problem_insulated_rest(problem);
+    for (int facet = 0; facet < mesh->n_facets; facet++)
+        if (placement_is_boundary(placement, mesh, facet) && placement_facet_entry(placement, facet) == rest)
+            return true;
+    return false;
+}

@@ -1,7 +1,7 @@
 /* Problems to pick from a list. */
 #pragma once
 
-#include "fem/problem.h"
+#include "fem/placement.h"
 
 typedef enum {
     PRESET_UNIT_SOURCE,
@@ -28,3 +28,5 @@ Preset preset_of(const Problem *problem, int dim);
 int problem_insulated_rest(const Problem *problem);
 /* `problem` itself where that holds already. */
 Problem *problem_with_rest_insulated(const Problem *problem, bool is_insulated, GError **error);
+/* Whether the conditions leave any of the boundary to that entry, or else to the problem's own g. */
+bool boundary_has_rest(const Problem *problem, const Placement *placement, const Mesh *mesh);

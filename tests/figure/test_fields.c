@@ -1,4 +1,5 @@
 /* What the pictures of fields rest on: α, the imbalance, constants, arrows and the values of an animation. */
+#include "model/solve/flow_balance.h"
 #include "model/solve/flux_field.h"
 #include "model/solve/slider_model.h"
 #include "render/figure/animation.h"

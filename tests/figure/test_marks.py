@@ -4,6 +4,7 @@ import re
 from xml.etree import ElementTree
 
 import harness
+import meshes
 import numpy
 import pictures
 from pictures import output_of, settings
@@ -88,6 +89,18 @@ class Marks(pictures.TestCase):
         for half in ink[:, :360], ink[:, 360:]:
             widths = (half[:-2] & half[1:-1] & half[2:] & numpy.roll(half[1:-1], 3, axis=1)).sum(axis=0)
             self.assertGreater(widths.argmax(), numpy.nonzero(widths)[0].mean())
+
+    def test_the_flow_from_a_thin_wire_points_away_from_it(self):
+        (self.folder / "coax.off").write_text(meshes.COAX)
+        self.draw("coax.off", "--source", 0, "--dg", "none", "--boundary", "r<0.05: dirichlet=1", *PAGE,
+                  *settings(flux__totals="on", surface="off", mesh_lines="off", range__locked="on", range__low=-1, range__high=1), to="a.png")
+        pixels = self.pixels("a.png")[150:400, 250:500]
+        wire = numpy.argwhere(coloured(pixels, DIRICHLET)).mean(axis=0)
+        ink = coloured(pixels, 0x24292f)
+        solid = ink & numpy.all([numpy.roll(ink, (i, j), (0, 1)) for i in (-1, 0, 1) for j in (-1, 0, 1)], axis=0)
+        distances = numpy.linalg.norm(numpy.argwhere(solid) - wire, axis=1)
+        # The head has most of the ink.
+        self.assertGreater(distances.mean(), (distances.min() + distances.max()) / 2)
 
     def test_the_line_of_parameters(self):
         self.draw("square:4", "--dg", "none", "--param", "k=2.5", "--param", "idle=1", "--reaction", "k*(x<1)", *INSIDE, *PAGE, to="a.svg")

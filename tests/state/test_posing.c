@@ -154,7 +154,7 @@ static void test_flows_balance_and_round_off_is_zero(void)
     user_set_formula(user, PROBLEM_REACTION, "2");
     session_insulate_rest(user->session, false);
     const FlowBalance *flows = &solved(user)->flows;
-    g_assert_true(flows->has_rest);
+    g_assert_cmpfloat(flows->outflows.of_rest, !=, 0);
     assert_close(flows->source, 3, 1e-12);
     assert_close(flows->outflows.of_entry[0] + flows->outflows.of_entry[1] + flows->outflows.of_rest,
                  flows->source - flows->absorbed, 1e-9);

@@ -16,6 +16,7 @@ typedef enum { COLUMN_SWATCH, COLUMN_NAME, COLUMN_AMOUNT, COLUMN_SENSE, N_COLUMN
 struct _FdgFlowPanel {
     GtkBox parent_instance;
     GtkGrid *grid;
+    GtkLabel *flow_doubt;
     FdgSession *session;
     int n_lines;
 };
@@ -69,7 +70,7 @@ static void show_flows(FdgFlowPanel *self, const Outcome *outcome)
             add_line(self, problem, i, entry_where(problem->entries[i]), flows->outflows.of_entry[i]);
     if (self->n_lines == 0)
         return;
-    if (flows->has_rest || (rest != NONE && placed[rest].n_held > 0))
+    if (boundary_has_rest(problem, document_placement(outcome->document), outcome->document->mesh))
         add_line(self, problem, rest, _("Elsewhere"), flows->outflows.of_rest);
     if (flows->source != 0)
         add_line(self, NULL, NONE, _("Source"), -flows->source);
@@ -90,6 +91,8 @@ static void refresh(FdgFlowPanel *self, Changes changes)
     self->n_lines = 0;
     if (good)
         show_flows(self, good);
+    g_autofree char *doubt = good ? flow_doubts_words(good->doubts, good->document->mesh) : NULL;
+    control_show_error(NULL, self->flow_doubt, doubt);
     while (gtk_grid_get_child_at(self->grid, 0, self->n_lines))
         gtk_grid_remove_row(self->grid, self->n_lines);
     gtk_widget_set_visible(GTK_WIDGET(self), self->n_lines > 0);
@@ -99,6 +102,7 @@ static void fdg_flow_panel_class_init(FdgFlowPanelClass *class)
 {
     USE_TEMPLATE("flow_panel");
     BIND_CHILD(FdgFlowPanel, grid);
+    BIND_CHILD(FdgFlowPanel, flow_doubt);
 }
 
 static void fdg_flow_panel_init(FdgFlowPanel *self)

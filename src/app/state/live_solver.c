@@ -1,5 +1,6 @@
 #include "app/state/live_solver.h"
 
+#include "model/check/unbalanced.h"
 #include "model/comparison.h"
 #include "model/document_settings.h"
 
@@ -154,8 +155,10 @@ static void run_solve(Job *job)
         outcome->is_unbalanced = outcome->error && fails_to_balance(document, outcome->error, &job->progress);
         return;
     }
-    if (document->problem->n_entries > 0)
+    if (document->problem->n_entries > 0) {
         outcome->flows = flow_balance(outcome->solution);
+        outcome->doubts = flow_doubts(outcome->solution);
+    }
 
     const bool only_slid = previous && documents_differ_only_in_j_min(previous->document, document);
     outcome->fem_unknowns = only_slid ? previous->fem_unknowns : count_fem_unknowns(document);

@@ -1,8 +1,9 @@
 /* Keeps a solution up with a document that keeps changing, and prepares the slider in the background. */
 #pragma once
 
-#include "app/state/flow_balance.h"
 #include "base/job.h"
+#include "model/solve/flow_balance.h"
+#include "model/solve/flow_doubts.h"
 #include "model/solve/sweep.h"
 #include "model/view.h"
 
@@ -16,6 +17,7 @@ typedef struct {
     GError *other_error;
     int fem_unknowns;   /* of the same mesh, all FEM but for its contacts */
     FlowBalance flows;  /* where the problem has entries */
+    FlowDoubts doubts;  /* likewise */
     bool is_unbalanced; /* `error` says only that source and flux do not balance */
 } Outcome;
 

@@ -40,15 +40,6 @@ static const struct {
     [ROW_PECLET] = {"lesson_peclet", N_("Cell Péclet"), OFFER_PECLET},
 };
 
-/* Through the sides where the net flow is outward. */
-static double total_outflow(const Solution *solution)
-{
-    double total = fmax(solution->outflows.of_rest, 0);
-    for (int i = 0; i < solution->document->problem->n_entries; i++)
-        total += fmax(solution->outflows.of_entry[i], 0);
-    return total;
-}
-
 static NumberText number_of(const Outcome *outcome, Row row)
 {
     const FlatMesh *flat = outcome->solution->flat;
@@ -63,7 +54,7 @@ static NumberText number_of(const Outcome *outcome, Row row)
     if (row == ROW_JUMP)
         return number_pretty(norms->max_jump, 3);
     if (row == ROW_FLOW)
-        return number_pretty(total_outflow(outcome->solution), 4);
+        return number_pretty(solution_total_outflow(outcome->solution), 4);
     if (row == ROW_IMBALANCE)
         return flat->n_flat > 0 && isfinite(outcome->solution->dg_imbalance)
                    ? number_pretty(outcome->solution->dg_imbalance, 1)

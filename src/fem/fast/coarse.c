@@ -9,6 +9,7 @@ static void coarse_space_clear(CoarseSpace *coarse)
     node_data_unref(coarse->data);
     factors_unref(coarse->factors);
     g_free(coarse->load);
+    g_clear_pointer(&coarse->fixed_rows, g_array_unref);
 }
 
 DEFINE_SHARED(CoarseSpace, coarse_space)
@@ -32,6 +33,7 @@ CoarseSpace *coarse_space_new(const NodeData *data, GError **error)
         return NULL;
     g_autoptr(LinearSystem) full = assemble_fem(coarse->data);
     g_autoptr(LinearSystem) system = linear_system_without_zeros(full);
+    coarse->fixed_rows = g_array_ref(full->fixed_rows);
     g_clear_pointer(&full, linear_system_unref);
     coarse->load = g_memdup2(system->rhs, (joined->n_unknowns + 1) * sizeof(double));
     g_autoptr(Analysis) analysis = direct_analyse(system->pattern, mesh->dim, error);
@@ -76,7 +78,7 @@ Subspace *coarse_space_within(const CoarseSpace *coarse, const FlatMesh *flat)
     return space;
 }
 
-double *coarse_space_fem(const CoarseSpace *coarse, const NodeData *data)
+double *coarse_space_fem(const CoarseSpace *coarse, const NodeData *data, Outflows *outflows)
 {
     const FlatMesh *joined = coarse->data->flat;
     const bool is_own = coarse->data->cells == data->cells;
@@ -88,6 +90,9 @@ double *coarse_space_fem(const CoarseSpace *coarse, const NodeData *data)
     g_autofree double *values = g_memdup2(fem->fixed, joined->n_nodes * sizeof(double));
     direct_solve(coarse->factors, system ? system->rhs : coarse->load, values);
     node_data_fix_means(fem, MEAN_OF_SOLUTION, values);
+    g_autofree double *products = g_new0(double, joined->n_nodes);
+    fixed_rows_multiply(coarse->fixed_rows, 1, values, products);
+    *outflows = outflows_compute(fem, values, products);
 
     const int n_corners = joined->mesh->n_cells * (joined->mesh->dim + 1);
     double *corners = g_new0(double, n_corners);

@@ -3,13 +3,14 @@
  * serves every J_min and painting. */
 #pragma once
 
-#include "fem/node_data.h"
+#include "fem/fluxes.h"
 #include "solver/subspace.h"
 
 typedef struct {
     NodeData *data; /* on the mesh without DG cells */
     Factors *factors;
-    double *load; /* [n_unknowns] the right-hand side for `data` */
+    double *load;       /* [n_unknowns] the right-hand side for `data` */
+    GArray *fixed_rows; /* as in LinearSystem */
 } CoarseSpace;
 
 DECLARE_SHARED(CoarseSpace, coarse_space)
@@ -25,4 +26,4 @@ Subspace *coarse_space_within(const CoarseSpace *coarse, const FlatMesh *flat);
 
 /* [n_cells][dim + 1], to be freed with g_free(): the FEM solution for the loads and the g of `data`, which
  * must fit. NULL after a failure. */
-double *coarse_space_fem(const CoarseSpace *coarse, const NodeData *data);
+double *coarse_space_fem(const CoarseSpace *coarse, const NodeData *data, Outflows *outflows);

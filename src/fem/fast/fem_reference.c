@@ -14,11 +14,12 @@ FemReference *fem_reference_new(const NodeData *data, const CoarseSpace *coarse)
 {
     const Mesh *mesh = data->flat->mesh;
     const int n = mesh->dim + 1;
-    double *corners = coarse_space_fem(coarse, data);
+    Outflows outflows;
+    double *corners = coarse_space_fem(coarse, data, &outflows);
     if (!corners)
         return NULL;
     FemReference *fem = g_atomic_rc_box_new0(FemReference);
-    *fem = (FemReference){cell_data_ref(data->cells), corners};
+    *fem = (FemReference){cell_data_ref(data->cells), corners, .outflows = outflows};
     long double squared = 0, integral = 0;
     for (int cell = 0; cell < mesh->n_cells; cell++) {
         const Simplex simplex = mesh_cell_simplex(mesh, cell);

@@ -9,6 +9,7 @@ typedef struct {
     double *corners;  /* [n_cells][dim + 1] u_FEM */
     double norm;      /* in L² */
     double variation; /* ‖u_FEM − its mean‖ */
+    Outflows outflows;
 } FemReference;
 
 DECLARE_SHARED(FemReference, fem_reference)

@@ -11,5 +11,6 @@ core_sources += files(
   'locking.c',
   'resolution.c',
   'singularity.c',
+  'unbalanced.c',
   'unresolved_report.c',
 )

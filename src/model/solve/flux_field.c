@@ -16,46 +16,6 @@ Vec3 solution_flux(const Solution *solution, int cell)
     return vec3_scale(linear_gradient(thick->mesh, cell, corners), -thick->cells->alpha[cell]);
 }
 
-/* About the flow that the cells on the boundary carry, whatever its sign. */
-static double boundary_flow_size(const Solution *solution)
-{
-    const Mesh *mesh = solution->flat->mesh;
-    double sum = 0;
-    for (int f = 0; f < mesh->n_facets; f++)
-        if (mesh_facet_is_boundary(mesh, f))
-            sum +=
-                mesh_facet_measure(mesh, f) * vec3_length(solution_flux(solution, mesh->facets[f].cells[0]));
-    return sum;
-}
-
-/* On a very coarse mesh even a constant u_h may carry a source away. */
-static bool has_net_source(const Solution *solution)
-{
-    const CellData *cells = solution->data->cells;
-    const int n = cells->mesh->dim + 1;
-    double net = 0, gross = 0;
-    for (gsize corner = 0; corner < (gsize)cells->mesh->n_cells * n; corner++) {
-        net += cells->load[corner];
-        gross += fabs(cells->load[corner]);
-        for (int j = 0; cells->reaction && j < n; j++)
-            net -= cells->reaction[corner * n + j] * solution->norms.u_max;
-    }
-    return fabs(net) > 1e-5 * gross && gross > 0;
-}
-
-Outflows solution_outflows_rounded(const Solution *solution)
-{
-    const double share = solution->is_preview ? 1e-5 : 1e-8;
-    const double least = share * boundary_flow_size(solution);
-    Outflows outflows = solution->outflows;
-    const bool is_still = solution_is_constant(solution) && !has_net_source(solution);
-    for (int entry = NONE; entry < solution->document->problem->n_entries; entry++) {
-        double *flow = entry == NONE ? &outflows.of_rest : &outflows.of_entry[entry];
-        *flow = is_still || fabs(*flow) <= least ? 0 : *flow;
-    }
-    return outflows;
-}
-
 const char *solution_lacks_imbalances(const Solution *solution)
 {
     if (solution->thick)

@@ -6,9 +6,6 @@
 /* −α grad u_h in one cell, which at a finite β is the shrunk one. */
 Vec3 solution_flux(const Solution *solution, int cell);
 
-/* The solution's outflows, with 0 for those that are only round-off. */
-Outflows solution_outflows_rounded(const Solution *solution);
-
 /* Why the solution has no imbalances, translated; NULL if it has. */
 const char *solution_lacks_imbalances(const Solution *solution);
 

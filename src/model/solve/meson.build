@@ -7,6 +7,8 @@ core_sources += files(
   'discretisation.c',
   'expected_orders.c',
   'field.c',
+  'flow_balance.c',
+  'flow_doubts.c',
   'flux_field.c',
   'linear.c',
   'measure_fluxes.c',

@@ -2,9 +2,11 @@
 
 #include "base/number.h"
 #include "model/entry_words.h"
+#include "model/solve/flow_balance.h"
 #include "model/solve/flux_field.h"
 #include "model/solve/noise.h"
 #include "render/overlay/traces.h"
+#include "render/scene/pick.h"
 
 #include <glib/gi18n.h>
 
@@ -75,18 +77,28 @@ static char *flow_words(double outflow, bool is_one_side, bool is_hidden)
     return is_hidden ? g_strdup_printf(_("%s (behind)"), words) : g_steal_pointer(&words);
 }
 
-/* The arrow stands outside, on the side. Without room for its label, neither is drawn. */
-static bool draw_flow(Labels *labels, const Anchor *anchor, double outflow, bool is_one_side)
+/* Across a small hole an arrow would stand on the far side, and show the flow there the wrong way round. */
+static bool has_room_outside(const Surface *surface, Point place, Point outward, double length)
+{
+    return surface->projection.stage.kind != STAGE_PLAN ||
+           pick_at(surface, point_moved(place, outward, length)).element == NONE;
+}
+
+/* The arrow stands on the side, outside if it can. Without room for its label, neither is drawn. */
+static bool draw_flow(Labels *labels, const Surface *surface, const Anchor *anchor, double outflow,
+                      bool is_one_side)
 {
     Canvas *canvas = labels->canvas;
     const double em = canvas->style.font_size, unit = canvas_line_width(canvas);
-    const Point outward = hypot(anchor->outward.x, anchor->outward.y) > 0.1
-                              ? point_direction((Point){0, 0}, anchor->outward)
-                              : (Point){0, -1};
-    const Point foot = point_moved(anchor->place, outward, 2 * unit);
-    const Point end = point_moved(foot, outward, FLOW_ARROW_LENGTH * em);
-    const Point middle = point_moved(foot, outward, 0.55 * FLOW_ARROW_LENGTH * em);
-    const Point across = fabs(outward.x) > 0.7 ? (Point){0, -1} : (Point){1, 0};
+    const Point normal = hypot(anchor->outward.x, anchor->outward.y) > 0.1
+                             ? point_direction((Point){0, 0}, anchor->outward)
+                             : (Point){0, -1};
+    const double sense = has_room_outside(surface, anchor->place, normal, FLOW_ARROW_LENGTH * em) ? 1 : -1;
+    const Point away = {sense * normal.x, sense * normal.y};
+    const Point foot = point_moved(anchor->place, away, 2 * unit);
+    const Point end = point_moved(foot, away, FLOW_ARROW_LENGTH * em);
+    const Point middle = point_moved(foot, away, 0.55 * FLOW_ARROW_LENGTH * em);
+    const Point across = fabs(away.x) > 0.7 ? (Point){0, -1} : (Point){1, 0};
     const Rect box = rect_inset(
         (Rect){fmin(foot.x, end.x), fmin(foot.y, end.y), fabs(end.x - foot.x), fabs(end.y - foot.y)},
         -0.2 * em, -0.2 * em, -0.2 * em, -0.2 * em);
@@ -94,15 +106,16 @@ static bool draw_flow(Labels *labels, const Anchor *anchor, double outflow, bool
     g_autofree char *words = flow_words(outflow, is_one_side, anchor->is_hidden);
     const Label label = {words, canvas_palette(canvas, COLOURS_AUTOMATIC).ink, .may_cover_marks = true};
     if (!rect_contains(labels->bounds, end) ||
-        !(labels_put(labels, label, end, outward, 0.3 * em) ||
+        !(labels_put(labels, label, end, away, 0.3 * em) ||
           labels_put(labels, label, middle, across, clearance) ||
           labels_put(labels, label, middle, (Point){-across.x, -across.y}, clearance) ||
-          labels_put(labels, label, anchor->place, (Point){-outward.x, -outward.y}, 0.3 * em)))
+          labels_put(labels, label, anchor->place, (Point){-away.x, -away.y}, 0.3 * em)))
         return false;
     g_array_append_val(labels->taken, box);
     if (outflow != 0) {
         const ArrowStyle style = flow_style(canvas, anchor->is_hidden);
-        arrow_add(canvas->cr, outflow > 0 ? foot : end, outflow > 0 ? end : foot, style, unit);
+        arrow_add(canvas->cr, sense * outflow > 0 ? foot : end, sense * outflow > 0 ? end : foot, style,
+                  unit);
         arrows_paint(canvas->cr, style, unit);
     }
     return true;
@@ -112,11 +125,6 @@ static bool has_a_flow(const Problem *problem, int entry)
 {
     return entry == NONE ||
            (entry_kind_is_boundary(problem->entries[entry]->kind) && !entry_is_insulated(problem, entry));
-}
-
-static double outflow_of(const Outflows *outflows, int entry)
-{
-    return entry == NONE ? outflows->of_rest : outflows->of_entry[entry];
 }
 
 static void draw_flows(Labels *labels, const Surface *surface, const Solution *solution)
@@ -132,7 +140,7 @@ static void draw_flows(Labels *labels, const Surface *surface, const Solution *s
                 const Anchor *anchor = &g_array_index(anchors, Anchor, i);
                 if (anchor->entry != entry || anchor->is_hidden != is_hidden)
                     continue;
-                is_done = draw_flow(labels, anchor, outflow_of(&outflows, entry), is_one_side);
+                is_done = draw_flow(labels, surface, anchor, outflow_of(&outflows, entry), is_one_side);
                 tries++;
             }
     }
