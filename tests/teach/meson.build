@@ -3,6 +3,7 @@ foreach name : ['lesson_files', 'matrix', 'reports']
 endforeach
 visit_dep = declare_dependency(sources: files('visit.c'))
 foreach name : [
+  'heat_lessons',
   'method_lessons',
   'seam_lessons',
 ]

@@ -206,7 +206,10 @@ static gboolean answer(int input, G_GNUC_UNUSED GIOCondition condition, G_GNUC_U
     }
     g_autoptr(JsonNode) root = json_node_init_object(json_node_alloc(), state);
     g_autofree char *text = json_to_string(root, FALSE);
-    puts(text);
+    /* JSON-GLib 1.6 writes 1e-13 as 1e-13.0. */
+    g_autoptr(GRegex) stray_point = g_regex_new("(e[+-][0-9]+)\\.0(?=[],}])", G_REGEX_RAW, 0, NULL);
+    g_autofree char *valid = g_regex_replace(stray_point, text, -1, 0, "\\1", 0, NULL);
+    puts(valid);
     fflush(stdout);
     return G_SOURCE_CONTINUE;
 }

@@ -15,6 +15,8 @@
     <file>4-why-p-4.lesson</file>
     <file>5-too-much-penalty.lesson</file>
     <file>6-three-dimensions.lesson</file>
+    <file>7-real-jump.lesson</file>
+    <file>8-every-cell-balances.lesson</file>
     <file>11-hanging-nodes.lesson</file>
   </gresource>
 </gresources>
