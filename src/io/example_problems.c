@@ -61,8 +61,8 @@ Mesh *heat_sink_mesh(G_GNUC_UNUSED Progress *progress, GError **error)
 void pose_heat_sink(Document *document, View *view)
 {
     set(document, PROBLEM_SOURCE, "0");
-    document_set_parameter(document, "h", 0.3, (Range){0.01, 10}, NULL);
-    add(document, LIST_BOUNDARY, "all: robin=h; ambient=20");
+    document_set_parameter(document, "cooling", 0.3, (Range){0.01, 10}, NULL);
+    add(document, LIST_BOUNDARY, "all: robin=cooling; ambient=20");
     add(document, LIST_BOUNDARY, "y == 0: dirichlet=100");
     document->penalty = penalty_fitted(document->mesh->dim);
     view->is_surface = false;

@@ -24,7 +24,9 @@ class Posing(desktop.WindowCase):
         window.click("tool:side")
         self.give(window, at(0.1, 0.45), "1")
         self.give(window, at(0.9, 0.45), "0")
+        self.assertIn("true flow is infinite", window.text("flow_doubt"))
         window.click("insulate")
+        self.assertIsNone(window.find("flow_doubt"))
         self.assert_close(self.outflow(window, "Source"), -0.4, 1e-9)
         window.click("no_source")
         window.click("tool:region")
@@ -55,6 +57,10 @@ class Posing(desktop.WindowCase):
         window.release()
         window.key("ctrl+z")
         self.assertEqual(window.text("value:metal"), "1")
+        window.type("value:metal", "-5")
+        self.assertIn("must be positive", window.text("note:region:0"))
+        window.type("value:metal", "1")
+        self.assert_close(window.widget("slider:metal")["value"], 0.5, 1e-9)
 
         window.click("tool:side")
         self.give(window, at(0.5, 0.45), "-4")
@@ -66,6 +72,12 @@ class Posing(desktop.WindowCase):
         window.click(at(0.5, 0.45))
         self.assertEqual(window.text("facet_d"), "4")
         self.assertIn("slider leaves it alone", window.text("contact_words"))
+
+        # Sides, the material and the contact all go with a new mesh.
+        cells = window.key("Escape", "o")["cells"]
+        self.assertGreater(window.type("mesh_size", "0.05")["cells"], 2 * cells)
+        window.type("value:metal", "4")
+        self.assert_close(self.outflow(window, "Side 2"), flow(4, 1 / 4), 5e-5)
 
     def test_parts_of_sides_bad_input_and_the_keyboard(self):
         window = self.start("square:4")
@@ -111,6 +123,8 @@ class Posing(desktop.WindowCase):
         window.key("shift+f", "b")
         self.give(window, window.mesh_place(1), "3")
         self.assertEqual([self.outflow(window, name) for name in ("right", "Elsewhere", "Source")], [-2.5, 3.5, -1])
+        self.give(window, window.mesh_place(0), "0")
+        self.assertIsNone(window.find("insulate"))
         window.wait(lambda _: list(self.folder.glob("home/.local/state/flatdg/recovery/*.flatdg")), "the recovery copy")
         window.kill()
 
@@ -124,6 +138,8 @@ class Posing(desktop.WindowCase):
         window.click("left")
         window.key("Return")
         self.assertEqual([self.outflow(window, name) for name in ("left", "right")], [1, -1])
+        window.key("shift+d")
+        self.assertIn("Flat elements resist the flow", window.text("flow_doubt"))
         window.kill()
 
         window = self.start("blocks:4:6")

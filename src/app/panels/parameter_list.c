@@ -61,6 +61,20 @@ static void show_failure(gpointer data, const GError *error)
     control_show_error(row->value, row->error, error ? error->message : NULL);
 }
 
+/* A typed value widens the slider's range. If the solve has refused that value, the range goes back. */
+static Range range_that_solved(const Row *row)
+{
+    const FdgParameterList *self = row->list;
+    const Outcome *outcome = session_outcome(self->session);
+    const Outcome *good = live_solver_last_good(session_solver(self->session));
+    const FormulaConstant *parameter = &self->shown->parameters[row->index];
+    const int index = outcome && outcome->error && good
+                          ? problem_find_parameter(good->document->problem, parameter->name)
+                          : NONE;
+    const Range range = index == NONE ? RANGE_EMPTY : good->document->problem->ranges[index];
+    return parameter->value < range.low || parameter->value > range.high ? range : RANGE_EMPTY;
+}
+
 static void set_value(Row *row, double value, gconstpointer gesture)
 {
     FdgParameterList *self = row->list;
@@ -68,7 +82,7 @@ static void set_value(Row *row, double value, gconstpointer gesture)
     control_set_text(GTK_EDITABLE(row->value), number_exact(value).text);
     show_failure(row, NULL);
     if (value != parameter->value || session_has_waiting(self->session))
-        session_set_parameter(self->session, parameter->name, value, RANGE_EMPTY, gesture,
+        session_set_parameter(self->session, parameter->name, value, range_that_solved(row), gesture,
                               (Reply){show_failure, row});
 }
 

@@ -67,6 +67,18 @@ static void show_notes(FdgProblemPanel *self)
     }
 }
 
+/* With a condition on every side, "Elsewhere" would name a value that holds nowhere. */
+static void hide_unused_rest(FdgProblemPanel *self)
+{
+    const Document *document = session_settled_document(self->session);
+    const Row *row = &self->rows[PROBLEM_DIRICHLET];
+    gtk_widget_set_visible(
+        GTK_WIDGET(self->rest),
+        row->in_force || row->is_wanted || document->problem->n_entries == 0 ||
+            document->mesh->n_cells == 0 ||
+            boundary_has_rest(document->problem, document_placement(document), document->mesh));
+}
+
 static void show_rest(FdgProblemPanel *self, const Problem *problem)
 {
     const Row *row = &self->rows[PROBLEM_DIRICHLET];
@@ -83,7 +95,7 @@ static void show_rest(FdgProblemPanel *self, const Problem *problem)
     gtk_widget_set_visible(row->widgets.entry, has_value);
     gtk_widget_set_hexpand(GTK_WIDGET(self->insulate), !has_value);
     gtk_toggle_button_set_active(self->insulate, rest != NONE);
-    if (rest != NONE || (has_conditions && !row->in_force))
+    if (rest != NONE || (has_conditions && !row->in_force && !problem->given[PROBLEM_EXACT]))
         gtk_button_set_label(GTK_BUTTON(self->insulate), rest != NONE ? _("Insulated") : _("Insulate"));
     else
         gtk_button_set_icon_name(GTK_BUTTON(self->insulate), "flatdg-insulated-symbolic");
@@ -158,8 +170,10 @@ static void refresh(FdgProblemPanel *self, Changes changes)
             self->rows[field].is_typed_in |= self->rows[field].parse_error != NULL;
         apply_typing(self);
     }
-    if (changes & (CHANGED_DOCUMENT | CHANGED_SOLUTION))
+    if (changes & (CHANGED_DOCUMENT | CHANGED_SOLUTION)) {
         show_notes(self);
+        hide_unused_rest(self);
+    }
 }
 
 static void typing_paused(gpointer self)

@@ -5,7 +5,7 @@ typedef struct {
     Simplex simplex;
     GArray *path; /* of Vec3; instead of the simplex, unless it is NULL */
     int number;   /* makes a dot a badge, unless it is 0 */
-    bool is_dashed;
+    bool is_dashed, is_tint;
 } Item;
 
 static void item_clear(void *item)
@@ -39,12 +39,21 @@ void marks_clear(Marks *marks)
     marks->ring_radius = 0;
 }
 
-void marks_add_simplex(Marks *marks, Tone tone, Simplex simplex)
+static void add_shape(Marks *marks, Item item)
 {
     const guint most_worth_drawing = 4000;
-    const Item item = {tone, simplex};
     if (marks->items->len < most_worth_drawing)
         g_array_append_val(marks->items, item);
+}
+
+void marks_add_simplex(Marks *marks, Tone tone, Simplex simplex)
+{
+    add_shape(marks, (Item){tone, simplex});
+}
+
+void marks_add_tint(Marks *marks, Tone tone, Simplex simplex)
+{
+    add_shape(marks, (Item){tone, simplex, .is_tint = true});
 }
 
 void marks_add_dot(Marks *marks, Tone tone, Vec3 point)
@@ -185,7 +194,7 @@ void marks_draw(const Marks *marks, Canvas *canvas, const Projection *projection
         cairo_fill_preserve(cr);
         canvas_set_colour(canvas, is_dot ? palette.ground : colour);
         cairo_set_line_width(cr, is_line ? (item->tone == TONE_STANDING ? 2 : 3.2) : 1.4);
-        if (is_dot || is_line || !is_crowd)
+        if (is_dot || is_line || !(is_crowd || item->is_tint))
             cairo_stroke(cr);
         cairo_new_path(cr);
     }

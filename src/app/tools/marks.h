@@ -19,6 +19,8 @@ void marks_clear(Marks *marks);
 
 /* A dot, a line or a filled triangle. In 1D an interval is drawn as its bar. */
 void marks_add_simplex(Marks *marks, Tone tone, Simplex simplex);
+/* A cell or a face with no edges, which would strike through the labels under it. */
+void marks_add_tint(Marks *marks, Tone tone, Simplex simplex);
 void marks_add_dot(Marks *marks, Tone tone, Vec3 point);
 void marks_add_line(Marks *marks, Tone tone, Vec3 from, Vec3 to);
 /* A line through `points`, which are of Vec3. */

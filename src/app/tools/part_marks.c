@@ -49,7 +49,8 @@ static void add_rim(Marks *marks, const Mesh *mesh, const GArray *faces)
 static void add_facets(Marks *marks, const Mesh *mesh, const GArray *facets)
 {
     for (guint i = 0; i < facets->len && (mesh->dim < 3 || facets->len <= MOST_FILLED); i++)
-        marks_add_simplex(marks, TONE_PROPOSED, mesh_facet_simplex(mesh, g_array_index(facets, int, i)));
+        (mesh->dim == 3 ? marks_add_tint : marks_add_simplex)(
+            marks, TONE_PROPOSED, mesh_facet_simplex(mesh, g_array_index(facets, int, i)));
     if (mesh->dim == 3)
         add_rim(marks, mesh, facets);
 }
@@ -63,7 +64,7 @@ void marks_add_part(Marks *marks, const MeshPart *part, const Projection *projec
         return;
     }
     for (guint i = 0; mesh->dim < 3 && members->len <= MOST_FILLED && i < members->len; i++)
-        marks_add_simplex(marks, TONE_PROPOSED, mesh_cell_simplex(mesh, g_array_index(members, int, i)));
+        marks_add_tint(marks, TONE_PROPOSED, mesh_cell_simplex(mesh, g_array_index(members, int, i)));
     g_autoptr(GArray) skin = skin_of(part, mesh->dim == 3 ? &projection->toward : NULL);
     add_facets(marks, mesh, skin);
 }
