@@ -91,7 +91,7 @@ static void test_slider_shows_the_minimum(void)
             sweep_run(document, &(SweepRequest){.from = 1, .to = 7, .count = 13}, NULL, NULL);
         double least = INFINITY, best = NAN, error = NAN;
         for (const SweepRow *row = sweep->rows; row < sweep->rows + sweep->n_rows; row++) {
-            error = knows_u ? row->summary.norms.l2_error : row->fem_distance;
+            error = knows_u ? row->summary.norms.l2_error : row->distance;
             best = error < least ? row->p : best;
             least = fmin(least, error);
         }
