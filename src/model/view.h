@@ -78,6 +78,7 @@ typedef struct {
     double height_scale; /* 1 is a pleasant height */
     bool show_mesh_lines, show_contours, show_axes;
     bool show_numbers; /* of nodes and cells, in the mesh pane */
+    bool show_velocity; /* b as arrows, in the mesh pane */
     bool show_flux;    /* −α grad u_h as arrows */
     double flux_scale; /* the flux of an arrow of full length; 0 lets the picture choose */
     bool show_flows;   /* the total through each side */

@@ -4,6 +4,7 @@ endforeach
 visit_dep = declare_dependency(sources: files('visit.c'))
 foreach name : [
   'heat_lessons',
+  'convection_lessons',
   'method_lessons',
   'seam_lessons',
 ]

@@ -24,7 +24,8 @@ class Manual(harness.TestCase):
         subprocess.run(["gmsh", "-2", "pipe.geo"], cwd=self.folder, check=True, capture_output=True)
         self.cli("flatten", "square:4", "--dg", "none", "-o", "my-mesh.msh")
         self.cli("solve", "example:half-painted", "-o", "talk.flatdg")
-        commands = [line for page in PAGES for line in re.findall(r"^    (?:build/src/)?flatdg-cli (.*)", page.read_text(), re.M)]
+        text = "".join(page.read_text() for page in PAGES).replace("\\\n", "")
+        commands = re.findall(r"^    (?:build/src/)?flatdg-cli (.*)", text, re.M)
         self.assertGreater(len(commands), 30)
         for command in commands:
             words = shlex.split(command)

@@ -7,7 +7,9 @@ import desktop
 import harness
 from desktop import share_changed
 
-EXAMPLES = re.findall(r'\{(?:FIRST_EXAMPLE|"([\w-]+)"), N_\("(.+?)"\)', (harness.SOURCE / "src/io/examples.c").read_text())
+SOURCE = (harness.SOURCE / "src/io/examples.c").read_text()
+EXAMPLES = re.findall(r'\{(?:FIRST_EXAMPLE|"([\w-]+)"), N_\("(.+?)"\), (\w+)', SOURCE)
+SUBMENUS = {section: [title] for section, title in re.findall(r'\[(\w+)\] = N_\("(.+?)"\)', SOURCE) if section != "SECTION_WHY_DG"}
 
 
 def ink(pixels):
@@ -16,12 +18,12 @@ def ink(pixels):
 
 class Examples(desktop.WindowCase):
     def test_every_example_shows_a_solution(self):
-        self.assertEqual(len(EXAMPLES), 12)
+        self.assertEqual(len(EXAMPLES), 21)
         window = self.start("square:2")
-        for name, title in EXAMPLES:
+        for name, title, section in EXAMPLES:
             if name == "large" and harness.IS_SANITIZED:
                 continue
-            window.choose("examples", title)
+            window.choose("examples", *SUBMENUS.get(section, []), title)
             if window.find("run_study"):
                 window.wait(lambda now: window.find("Unknowns", now), "the first rows")
                 self.assertGreater(ink(window.pixels("study_canvas")), 0.005, title)
@@ -31,6 +33,21 @@ class Examples(desktop.WindowCase):
             self.assertGreater(ink(window.pixels("solution_canvas")), 0.005, title)
             if name == "large":
                 self.assert_close(state["unknowns"], 811734, 0.02)
+
+    def test_a_stroke_calms_the_outflow_layer_and_a_stiff_penalty_undoes_that(self):
+        window = self.start("example:outflow-layer")
+        self.assertIn("Use DG there", window.text("regime"))
+        window.press(window.mesh_place(0.99, 0.01))
+        for y in 0.5, 0.99:
+            window.move(window.mesh_place(0.99, y))
+        window.wait(lambda now: window.find("0…0.995", now), "calm during the stroke")
+        window.release()
+        self.assertRegex(window.text("regime"), "^Stable")
+        window.click(window.slider_place(5))
+        self.assertIn("Loosen the penalty", window.text("regime"))
+        window.click(window.slider_place(2))
+        self.assertEqual(window.choose("Paint", "DG Only Where It Is Needed")["unknowns"],
+                         self.report("solve", "example:outflow-layer", "--dg", "auto")["unknowns"])
 
     def test_the_front_plays_and_its_centre_is_dragged(self):
         window = self.start("example:front")

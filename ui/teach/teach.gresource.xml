@@ -17,6 +17,8 @@
     <file>6-three-dimensions.lesson</file>
     <file>7-real-jump.lesson</file>
     <file>8-every-cell-balances.lesson</file>
+    <file>9-fem-oscillates.lesson</file>
+    <file>10-upwind.lesson</file>
     <file>11-hanging-nodes.lesson</file>
   </gresource>
 </gresources>

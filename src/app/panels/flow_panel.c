@@ -15,6 +15,7 @@ typedef enum { COLUMN_SWATCH, COLUMN_NAME, COLUMN_AMOUNT, COLUMN_SENSE, N_COLUMN
 
 struct _FdgFlowPanel {
     GtkBox parent_instance;
+    GtkLabel *title;
     GtkGrid *grid;
     GtkLabel *flow_doubt;
     FdgSession *session;
@@ -65,6 +66,7 @@ static void show_flows(FdgFlowPanel *self, const Outcome *outcome)
     const Placed *placed = document_placement(outcome->document)->entries;
     const FlowBalance *flows = &outcome->flows;
     const int rest = problem_insulated_rest(problem);
+    control_set_label(self->title, problem_has_convection(problem) ? _("Diffusive flow") : _("Total flow"));
     for (int i = 0; i < problem->n_entries; i++)
         if (entry_kind_is_boundary(problem->entries[i]->kind) && i != rest && placed[i].n_held > 0)
             add_line(self, problem, i, entry_where(problem->entries[i]), flows->outflows.of_entry[i]);
@@ -89,7 +91,7 @@ static void refresh(FdgFlowPanel *self, Changes changes)
     if (good && !(changes & CHANGED_SOLUTION))
         return;
     self->n_lines = 0;
-    if (good)
+    if (good && cell_data_has_diffusion(good->solution->data->cells))
         show_flows(self, good);
     g_autofree char *doubt = good ? flow_doubts_words(good->doubts, good->document->mesh) : NULL;
     control_show_error(NULL, self->flow_doubt, doubt);
@@ -101,6 +103,7 @@ static void refresh(FdgFlowPanel *self, Changes changes)
 static void fdg_flow_panel_class_init(FdgFlowPanelClass *class)
 {
     USE_TEMPLATE("flow_panel");
+    BIND_CHILD(FdgFlowPanel, title);
     BIND_CHILD(FdgFlowPanel, grid);
     BIND_CHILD(FdgFlowPanel, flow_doubt);
 }

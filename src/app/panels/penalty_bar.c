@@ -230,7 +230,7 @@ static void draw_strip(G_GNUC_UNUSED GtkDrawingArea *area, cairo_t *cr, G_GNUC_U
                                penalty_exponent(document->penalty, document->mesh),
                                sweep,
                                !penalty_exponent_is_moot(document->penalty, document->mesh),
-                               document->method.scheme != SCHEME_SIPG};
+                               document->method.scheme != SCHEME_SIPG && (!shown || cell_data_has_diffusion(shown->data->cells))};
     slider_strip_draw(&strip, &canvas, (Rect){left, 0, trough.width, height});
 }
 

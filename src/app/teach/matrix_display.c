@@ -31,7 +31,7 @@ void matrix_page_show_mesh(FdgMatrixPage *self)
     View view = view_default();
     view.flat_style = FLAT_THICKENED;
     view.thickness = NODE_VIEW_THICKNESS;
-    view.show_axes = false;
+    view.show_axes = view.show_velocity = false;
     view.show_numbers = true;
     view.mesh_camera = self->mesh_camera;
     g_autoptr(Drawable) mesh =

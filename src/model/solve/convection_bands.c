@@ -27,7 +27,7 @@ static double looseness_ends(const Sweep *sweep, double oscillates_from)
     int n_calm = 0;
     for (; n_calm < sweep->n_rows && sweep->rows[n_calm].p <= oscillates_from; n_calm++)
         least = fmin(least, sweep_row_error(&sweep->rows[n_calm]));
-    const double slight = 0.01 * (sweep->reference.norms.u_max - sweep->reference.norms.u_min) *
+    const double slight = 0.02 * (sweep->reference.norms.u_max - sweep->reference.norms.u_min) *
                           sqrt(sweep->reference.measure),
                  limit = fmax(2 * least, slight);
     if (n_calm == 0 || !(sweep_row_error(sweep->rows) > limit))

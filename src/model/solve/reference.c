@@ -15,7 +15,7 @@ ReferenceKind reference_kind(const Document *document)
  * than that would bring back FEM's oscillations. */
 static Penalty just_stable_penalty(const Mesh *mesh)
 {
-    const double margin = 1.5;
+    const double margin = 1.1;
     Penalty penalty = penalty_fitted(mesh->dim);
     penalty.value = mesh->dim - log(margin * mesh->dim * (mesh->dim + 1)) / log(penalty_base(penalty, mesh));
     return penalty;

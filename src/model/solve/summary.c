@@ -153,21 +153,20 @@ static void warn_of_oscillation(const SolveSummary *summary, GPtrArray *warnings
     const double calm_p = floor(2 * fit->calm_exponent) / 2;
     g_autofree char *cure = NULL;
     if (!fit->is_worst_joined)
-        cure = isfinite(calm_p) ? g_strdup_printf(_("Loosen the penalty to p = %s, or refine there."),
+        cure = isfinite(calm_p) ? g_strdup_printf(_("Loosen the penalty to p = %s, or refine."),
                                                   number_short(calm_p, 3).text)
-                                : g_strdup(_("Loosen the penalty, or refine there."));
+                                : g_strdup(_("Loosen the penalty, or refine."));
     else if (isfinite(calm_p) && !(penalty_is_exponent(summary->chosen_penalty) &&
                                    summary->chosen_penalty.value <= fit->calm_exponent))
-        cure = g_strdup_printf(_("Make the cells there DG, with p = %s, or refine there."),
-                               number_short(calm_p, 3).text);
+        cure = g_strdup_printf(_("Use DG there with p = %s, or refine."), number_short(calm_p, 3).text);
     else
-        cure = g_strdup(_("Make the cells there DG, or refine there."));
+        cure = g_strdup(_("Use DG there, or refine."));
     Vec3 place = fit->worst_place;
     for (int axis = 0; axis < summary->dim; axis++)
         place.axis[axis] = round(place.axis[axis] / pow(10, floor(log10(summary->h)) - 1)) *
                            pow(10, floor(log10(summary->h)) - 1);
     warnings_add(warnings, WARNING_PENALTY, CURE_NONE,
-                 _("The solution oscillates: the outflow layer at %s is thinner than the cells. %s"),
+                 _("The solution oscillates: the layer at %s is thinner than a cell. %s"),
                  number_point(place, summary->dim).text, cure);
 }
 

@@ -73,6 +73,18 @@ static void add_formula(GString *line, const Problem *problem, ProblemField fiel
     add_item(line, "<i>%s</i> = %s", problem_fields[field].symbol, markup);
 }
 
+static void add_velocity(GString *line, const Solution *solution)
+{
+    g_auto(GStrv) components = velocity_split(solution->document->problem->text[PROBLEM_VELOCITY]);
+    for (char **component = components; *component; component++)
+        g_strstrip(*component);
+    g_autofree char *joined = g_strjoinv(", ", components), *text = text_shortened(joined, 24);
+    g_autofree char *markup = g_markup_escape_text(text, -1);
+    add_item(line, g_strv_length(components) > 1 ? "<i><b>b</b></i> = (%s)" : "<i>b</i> = %s", markup);
+    if (solution->flat->n_flat > 0 && solution->document->method.upwind != 1)
+        add_item(line, "<i>θ</i> = %s", number_pretty(solution->document->method.upwind, 3).text);
+}
+
 /* The terms that Poisson's equation does not have. */
 static void add_terms(GString *line, const Solution *solution)
 {
@@ -81,7 +93,7 @@ static void add_terms(GString *line, const Solution *solution)
     for (int i = 0; i < problem->n_entries; i++)
         regions_give_reaction = regions_give_reaction || problem->entries[i]->given[PROBLEM_REACTION];
     if (problem_has_convection(problem))
-        add_formula(line, problem, PROBLEM_VELOCITY);
+        add_velocity(line, solution);
     if (regions_give_reaction)
         add_item(line, "%s", _("<i>c</i> by region"));
     else if (problem->given[PROBLEM_REACTION] && !g_str_equal(problem->text[PROBLEM_REACTION], "0"))
@@ -105,7 +117,8 @@ char *figure_parameters(const Solution *solution)
     add_parameters(line, document);
     add_terms(line, solution);
     add_cells(line, document);
-    if (flat_mesh_has_penalised_elements(solution->flat) || solution->n_softened > 0)
+    if ((flat_mesh_has_penalised_elements(solution->flat) || solution->n_softened > 0) &&
+        cell_data_has_diffusion(solution->data->cells))
         add_penalty(line, solution);
     if (document->method.beta > 0)
         add_item(line, "<i>β</i> = %s", number_pretty(document->method.beta, 3).text);

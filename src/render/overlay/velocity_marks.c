@@ -12,7 +12,7 @@ static Vec3 arrow_at(const void *velocity, G_GNUC_UNUSED int cell, Vec3 point)
 static ArrowStyle arrow_style(const Canvas *canvas)
 {
     const Palette palette = canvas_palette(canvas, COLOURS_AUTOMATIC);
-    return (ArrowStyle){palette.series[0], palette.ground, 1.6};
+    return (ArrowStyle){palette.ink, palette.ground, 1.8};
 }
 
 double velocity_scale(const Problem *problem, const Mesh *mesh)

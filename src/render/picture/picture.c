@@ -76,6 +76,12 @@ static double common_flux_scale(const Picture *picture)
     return scale;
 }
 
+/* The size of b that a whole arrow stands for; 0 where there are no arrows. */
+static double shown_speed(const PictureParts *parts, const Scene *scene)
+{
+    return parts->problem && parts->view.show_velocity ? velocity_scale(parts->problem, scene->flat->mesh) : 0;
+}
+
 static Rect draw_legend(const Picture *picture, Canvas *canvas, Rect area, double flux_scale)
 {
     const Scene *scene = scene_of(picture, canvas, 0);
@@ -112,8 +118,7 @@ static Rect draw_legend(const Picture *picture, Canvas *canvas, Rect area, doubl
         legend_add(&legend, (LegendItem){_("Vertex hole"), SWATCH_PLAIN, colours[PART_HOLE]});
     if (picture->parts.problem)
         entry_marks_add_to_legend(&legend, canvas, scene, picture->parts.problem);
-    const double speed =
-        picture->parts.problem ? velocity_scale(picture->parts.problem, scene->flat->mesh) : 0;
+    const double speed = shown_speed(&picture->parts, scene);
     if (speed > 0)
         velocity_marks_add_to_legend(&legend, canvas, speed);
     if (picture->parts.flowing[0])
@@ -161,7 +166,7 @@ static void draw_overlays(const Picture *picture, Labels *labels, int index, con
         seam_marks_draw(canvas, surface);
     if (is_plan_of_mesh && parts->view.show_numbers)
         numbers_draw(canvas, surface, lazy_scene_recipe(parts->scenes[index])->thickness);
-    const double speed = parts->problem ? velocity_scale(parts->problem, surface->scene->flat->mesh) : 0;
+    const double speed = shown_speed(parts, surface->scene);
     if (speed > 0)
         velocity_marks_draw(canvas, surface, parts->problem, speed);
     if (parts->problem)

@@ -123,10 +123,12 @@ Drawable *view_of_solution(const Solution *solution, const Solution *other, cons
                            SceneCache *cache)
 {
     const Document *document = solution->document;
+    const char *method =
+        solution->flat->n_flat > 0 ? scheme_title(document->method.scheme) : comparison_title(COMPARE_FEM);
     g_autofree char *own_title = solution->thick
                                      ? g_strdup_printf(_("Solved at the real thickness β = %s"),
                                                        number_pretty(document->method.beta, 3).text)
-                                     : g_strdup(scheme_title(document->method.scheme));
+                                     : g_strdup(method);
     const char *other_title = comparison_title(view->comparison);
     const bool has_exact = solution->norms.has_errors;
     const bool with_exact = view->comparison == COMPARE_EXACT && compares(view, has_exact);
