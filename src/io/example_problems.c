@@ -20,7 +20,7 @@ static void hot_left_cold_right(Document *document)
     add(document, LIST_BOUNDARY, "all: insulated");
     add(document, LIST_BOUNDARY, "left: dirichlet=1");
     add(document, LIST_BOUNDARY, "right: dirichlet=0");
-    document->penalty = penalty_fitted(document->mesh->dim);
+    document->penalty.mode = PENALTY_FITTED;
 }
 
 void pose_plate(Document *document, View *view)

@@ -119,7 +119,7 @@ static const Example examples[] = {
     {"front", N_("Moving front"), SECTION_FIRST_LOOK, "square:16", .preset = PRESET_WAVE, 3, .adjust = with_front},
     {"outflow-layer", N_("Paint DG to calm an outflow layer"), SECTION_WHY_DG, "square:16", .dg = "none", .p = 2, .adjust = pose_outflow_layer},
     {"contact", N_("A real jump at a contact"), SECTION_WHY_DG, "square:8", .dg = "none", .adjust = pose_contact},
-    {"plate", N_("A plate of two materials"), SECTION_HEAT, "square:12", .adjust = pose_plate},
+    {"plate", N_("A plate of two materials"), SECTION_HEAT, "square:12", .p = 6, .adjust = pose_plate},
     {"fin", N_("Cooling fins"), SECTION_HEAT, .make_mesh = heat_sink_mesh, .adjust = pose_heat_sink},
     {"outflow-layer-1d", N_("An outflow layer in 1D"), SECTION_CONVECTION, "interval:10", .adjust = pose_outflow_layer_1d},
     {"skew-step", N_("A skew step: DG overshoots"), SECTION_CONVECTION, "square:20", .study_exponents = "4", 4, pose_skew_step},

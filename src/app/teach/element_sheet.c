@@ -23,6 +23,26 @@ static void add_nodes(GtkBox *sheet, const Solution *solution, const NodeMatrix 
     sheet_explain_stars(sheet, flat, matrix->nodes, matrix->size);
 }
 
+static void add_diffusion(GtkBox *sheet, const Solution *solution, const ElementReport *report)
+{
+    const FlatMesh *flat = solution->flat;
+    const int element = report->element;
+    gtk_label_set_xalign(GTK_LABEL(sheet_add_words(sheet, "J = max(J, J_min)", "the-line")), 0.5F);
+    GtkGrid *grid = sheet_add_grid(sheet, "numeric");
+    sheet_add_figure(grid, 1, "true_j", _("True <i>J</i>"), report->true_j);
+    sheet_add_figure(grid, 2, "j_min", J_MIN, report->j_min);
+    sheet_add_figure(grid, 3, "used_j", _("<i>J</i> used"), report->used_j);
+    if (report->used_j < report->j_min * (1 - 1e-12))
+        sheet_add_words(sheet, _("A real cell keeps its own <i>J</i> unless all cells are tempered."),
+                        "caption");
+    if (flat_mesh_is_seam(flat, element))
+        seam_sheet_explain(sheet, solution, flat_mesh_facet_of(flat, element));
+    else if (flat_mesh_is_flat(flat, element) &&
+             placement_is_contact(flat->painting->placement, flat_mesh_facet_of(flat, element)))
+        facet_sheet_explain_contact(sheet);
+    sheet_add_matrix(sheet, &report->matrix, "<i>K</i>");
+}
+
 static void add_convection(GtkBox *sheet, const ElementReport *report, bool is_flat)
 {
     if (report->convection.size == 0) {
@@ -59,20 +79,10 @@ char *element_sheet_fill(GtkBox *sheet, const Solution *solution, int element)
 {
     const FlatMesh *flat = solution->flat;
     const ElementReport report = inspect_element(solution, element);
-    gtk_label_set_xalign(GTK_LABEL(sheet_add_words(sheet, "J = max(J, J_min)", "the-line")), 0.5F);
-    GtkGrid *grid = sheet_add_grid(sheet, "numeric");
-    sheet_add_figure(grid, 1, "true_j", _("True <i>J</i>"), report.true_j);
-    sheet_add_figure(grid, 2, "j_min", J_MIN, report.j_min);
-    sheet_add_figure(grid, 3, "used_j", _("<i>J</i> used"), report.used_j);
-    if (report.used_j < report.j_min * (1 - 1e-12))
-        sheet_add_words(sheet, _("A real cell keeps its own <i>J</i> unless all cells are tempered."),
-                        "caption");
-    if (flat_mesh_is_seam(flat, element))
-        seam_sheet_explain(sheet, solution, flat_mesh_facet_of(flat, element));
-    else if (flat_mesh_is_flat(flat, element) &&
-             placement_is_contact(flat->painting->placement, flat_mesh_facet_of(flat, element)))
-        facet_sheet_explain_contact(sheet);
-    sheet_add_matrix(sheet, &report.matrix, "<i>K</i>");
+    const CellData *cells = solution->data->cells;
+    if ((flat_mesh_is_flat(flat, element) ? facet_alpha(cells, flat_mesh_facet_of(flat, element))
+                                          : cells->alpha[element]) > 0)
+        add_diffusion(sheet, solution, &report);
     if (report.mass.size > 0) {
         sheet_add_words(
             sheet,
@@ -81,7 +91,7 @@ char *element_sheet_fill(GtkBox *sheet, const Solution *solution, int element)
             "caption");
         sheet_add_matrix(sheet, &report.mass, "<i>M</i>");
     }
-    if (solution->data->cells->velocity)
+    if (cells->velocity)
         add_convection(sheet, &report, flat_mesh_is_flat(flat, element));
     add_nodes(sheet, solution, &report.matrix);
     if (flat_mesh_is_flat(flat, element))
