@@ -1,2 +1,2 @@
-render_sources += files('arrow_field.c', 'entry_marks.c', 'flux_marks.c', 'labels.c', 'seam_marks.c',
-  'traces.c', 'velocity_marks.c')
+render_sources += files('arrow_field.c', 'entry_labels.c', 'entry_marks.c', 'flux_marks.c', 'labels.c',
+  'seam_marks.c', 'traces.c', 'velocity_marks.c')
