@@ -70,7 +70,9 @@ class Explore(desktop.WindowCase):
         self.assertEqual(window.key("ctrl+z")["penalty"], 4)
         self.assertEqual(window.key("ctrl+z")["dg_cells"], 0)
         self.assertEqual(window.key("ctrl+shift+z")["dg_cells"], 8)
-        self.assertEqual(window.choose("paint_menu", "lower <half> & co")["dg_cells"], 16)
+        # The Problem panel offers the group too, after the Paint menu.
+        in_menu, _ = (widget["box"] for widget in window.click("paint_menu")["widgets"] if widget.get("text") == "lower <half> & co")
+        self.assertEqual(window.click((in_menu[0] + 5, in_menu[1] + 5))["dg_cells"], 16)
 
     def test_penalty_by_keys_and_typing_with_a_locked_range(self):
         window = self.start(env=harness.DECIMAL_COMMA)
