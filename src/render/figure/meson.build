@@ -1,5 +1,6 @@
 render_sources += files(
   'animation.c',
+  'animation_steps.c',
   'figure.c',
   'frame_files.c',
   'frame_grid.c',
