@@ -56,6 +56,17 @@ static void test_bands_at_a_layer(void)
     g_assert_cmpint(band_at(&everywhere, 1), ==, BAND_OSCILLATING);
 }
 
+static void test_thin_layers_are_not_called_loose(void)
+{
+    g_autoptr(Document) document = test_document("cube:3", "all");
+    test_set_formula(document, PROBLEM_DIFFUSION, "2e-3");
+    test_set_formula(document, PROBLEM_VELOCITY, "1; 0.5; 0");
+    g_autoptr(Sweep) sweep = sweep_run(document, &(SweepRequest){3, 11, 9}, NULL, NULL);
+    const Bands bands = bands_of(document, sweep, NULL);
+    g_assert_cmpint(band_at(&bands, 3), ==, BAND_OPTIMAL);
+    g_assert_cmpint(band_at(&bands, 11), ==, BAND_OSCILLATING);
+}
+
 static void test_bands_without_a_layer(void)
 {
     g_autoptr(Document) document = smooth("0.02");
@@ -119,6 +130,7 @@ int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/advice/bands-at-a-layer", test_bands_at_a_layer);
+    g_test_add_func("/advice/thin-layers", test_thin_layers_are_not_called_loose);
     g_test_add_func("/advice/bands-without-a-layer", test_bands_without_a_layer);
     g_test_add_func("/advice/expected-orders", test_expected_orders);
     g_test_add_func("/advice/central-flux", test_order_of_the_central_flux);

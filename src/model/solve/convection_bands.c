@@ -20,9 +20,14 @@ static double oscillation_begins(const Sweep *sweep)
     return INFINITY;
 }
 
-/* A penalty is loose while a stiffer one that is still calm halves the error, unless that is slight. */
+/* A penalty is loose while a stiffer one that is still calm halves the error, unless that is slight.
+ * At a layer much thinner than the cells, SIPG is no better than the rows, and cannot tell. */
 static double looseness_ends(const Sweep *sweep, double oscillates_from)
 {
+    const double thin_layer = 10;
+    if (isfinite(oscillates_from) && !sweep->reference.norms.has_errors &&
+        sweep->reference.peclet > thin_layer)
+        return -INFINITY;
     double least = INFINITY;
     int n_calm = 0;
     for (; n_calm < sweep->n_rows && sweep->rows[n_calm].p <= oscillates_from; n_calm++)
