@@ -115,11 +115,10 @@ static bool check_constants(FdgEntryEditor *self, const Entry *entry)
         const double value = formula && formula_is_constant(formula) ? formula_at(formula, vec3(0, 0, 0)) : 1;
         if (isfinite(value) && (value >= 0 || info->sign == SIGN_ANY))
             continue;
-        g_autofree char *message =
-            g_strdup_printf(!isfinite(value)              ? _("%s is not finite.")
-                            : info->sign == SIGN_POSITIVE ? _("%s must be positive.")
-                                                          : _("%s must be 0 or more."),
-                            _(info->subject));
+        g_autofree char *message = g_strdup_printf(!isfinite(value)              ? _("%s is not finite.")
+                                                   : info->sign == SIGN_POSITIVE ? _("%s must be positive.")
+                                                                                 : _("%s must be 0 or more."),
+                                                   _(info->subject));
         refuse(self, *field, message);
         return false;
     }

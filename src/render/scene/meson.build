@@ -9,6 +9,8 @@ render_sources += files(
   'scene_seams.c',
   'scene_tetrahedra.c',
   'scene_triangles.c',
+  'shape_borders.c',
+  'shape_spots.c',
   'shapes_in_plane.c',
   'shapes_on_solid.c',
   'sight.c',
