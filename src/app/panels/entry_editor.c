@@ -17,8 +17,7 @@ enum { MOST_GROUPS_LISTED = 200 };
 static const ProblemField data_fields[] = {PROBLEM_DIRICHLET, PROBLEM_FLUX,        PROBLEM_ROBIN,
                                            PROBLEM_AMBIENT,   PROBLEM_CONDUCTANCE, PROBLEM_DIFFUSION,
                                            PROBLEM_SOURCE,    PROBLEM_REACTION};
-#define FOR_DATA_FIELDS(field) \
-    for (const ProblemField *field = data_fields; field < data_fields + G_N_ELEMENTS(data_fields); field++)
+static const ProblemField *const data_fields_end = data_fields + G_N_ELEMENTS(data_fields);
 
 struct _FdgEntryEditor {
     GtkPopover parent_instance;
@@ -55,7 +54,7 @@ static EntryKind chosen_kind(const FdgEntryEditor *self)
 /* NULL where the side is insulated. */
 static GtkWidget *first_data_entry(const FdgEntryEditor *self)
 {
-    FOR_DATA_FIELDS (field)
+    for (const ProblemField *field = data_fields; field < data_fields_end; field++)
         if (gtk_widget_get_visible(self->fields[*field].entry))
             return self->fields[*field].entry;
     return NULL;
@@ -80,7 +79,7 @@ static void show_kind(FdgEntryEditor *self)
     const char *condition = condition_markup(kind, is_insulated(self));
     gtk_widget_set_visible(GTK_WIDGET(self->condition), condition != NULL);
     control_set_markup(self->condition, condition ? condition : "");
-    FOR_DATA_FIELDS (field)
+    for (const ProblemField *field = data_fields; field < data_fields_end; field++)
         formula_field_set_visible(&self->fields[*field], entry_kind_has(kind, *field) && !is_insulated(self));
     show_message(self, N_ENTRY_FIELDS, NULL, false);
     self->is_refused = false;
@@ -109,7 +108,7 @@ static void applied(gpointer listener, const GError *error)
 /* A formula that varies is checked by the solve, which knows where it is used. */
 static bool check_constants(FdgEntryEditor *self, const Entry *entry)
 {
-    FOR_DATA_FIELDS (field) {
+    for (const ProblemField *field = data_fields; field < data_fields_end; field++) {
         const Formula *formula = entry->given[*field];
         const ProblemFieldInfo *info = &problem_fields[*field];
         const double value = formula && formula_is_constant(formula) ? formula_at(formula, vec3(0, 0, 0)) : 1;
@@ -135,7 +134,7 @@ static void apply(FdgEntryEditor *self)
     const char *given_where = target->entry ? entry_where(target->entry) : target->group;
     const bool is_by_hand = target->part && !given_where;
     EntryText text = {chosen_kind(self), target->entry ? target->entry->selection : SELECT_GROUP};
-    FOR_DATA_FIELDS (field)
+    for (const ProblemField *field = data_fields; field < data_fields_end; field++)
         text.text[*field] = is_insulated(self) ? "0" : formula_field_text(&self->fields[*field]);
     text.text[PROBLEM_WHERE] = where;
     g_autoptr(GError) error = NULL;
@@ -209,7 +208,7 @@ static void list_groups(FdgEntryEditor *self, const Document *document)
 static void show_defaults(FdgEntryEditor *self, const Problem *problem)
 {
     formula_field_show_default(&self->fields[PROBLEM_WHERE], problem);
-    FOR_DATA_FIELDS (field) {
+    for (const ProblemField *field = data_fields; field < data_fields_end; field++) {
         const char *own = problem_text(problem, (FormulaOrigin){NONE, *field});
         if (own)
             gtk_entry_set_placeholder_text(GTK_ENTRY(self->fields[*field].entry), own);
@@ -228,7 +227,7 @@ static void show_target(FdgEntryEditor *self, const Problem *problem, int index)
                                                         : _("Boundary condition");
     g_autofree char *name = where && !self->asks_where ? g_strdup_printf("%s “%s”", title, where) : NULL;
     control_set_label(self->entry_title, name ? name : title);
-    FOR_DATA_FIELDS (field) {
+    for (const ProblemField *field = data_fields; field < data_fields_end; field++) {
         const char *text = target->entry ? target->entry->text[*field] : NULL;
         gtk_editable_set_text(GTK_EDITABLE(self->fields[*field].entry), text ? text : "");
     }
@@ -266,7 +265,7 @@ void entry_editor_open(FdgEntryEditor *self, const Target *target, GdkRectangle 
                           : first_data_entry(self) ? first_data_entry(self)
                                                    : GTK_WIDGET(self->kind_insulated));
     const Outcome *outcome = index == NONE ? NULL : session_outcome(self->session);
-    for (ProblemField field = 0; field < N_ENTRY_FIELDS; field++) {
+    for (ProblemField field = 0; outcome && field < N_ENTRY_FIELDS; field++) {
         const char *words = outcome_words_at(outcome, (FormulaOrigin){index, field});
         if (words)
             show_message(self, field, words, outcome->is_unbalanced);
@@ -369,7 +368,7 @@ FdgEntryEditor *entry_editor_new(FdgSession *session, GtkWidget *parent, bool as
     self->asks_where = asks_where;
     g_autoptr(GtkSizeGroup) titles = gtk_size_group_new(GTK_SIZE_GROUP_HORIZONTAL);
     add_field(self, PROBLEM_WHERE, self->where_grid, 0, titles);
-    FOR_DATA_FIELDS (field)
+    for (const ProblemField *field = data_fields; field < data_fields_end; field++)
         add_field(self, *field, self->data_grid, (int)(field - data_fields), titles);
     formula_field_set_visible(&self->fields[PROBLEM_WHERE], asks_where);
     gtk_widget_set_visible(GTK_WIDGET(self->where_grid), asks_where);

@@ -176,7 +176,7 @@ static void show_rows(FdgEntryList *self, const Problem *problem)
 static void show_note(const Row *row, const Outcome *outcome, const Placed *placed)
 {
     const char *words = NULL;
-    for (ProblemField field = 0; field < N_ENTRY_FIELDS && !words; field++)
+    for (ProblemField field = 0; outcome && field < N_ENTRY_FIELDS && !words; field++)
         words = outcome_words_at(outcome, (FormulaOrigin){row->entry, field});
     if (words)
         caption_show(row->note, row->button, words, outcome->is_unbalanced);

@@ -63,7 +63,7 @@ static void show_notes(FdgProblemPanel *self)
         const char *words = outcome_words_at(outcome, (FormulaOrigin){NONE, field});
         if (!row->is_typed_in)
             formula_field_show_notes(&row->widgets, row->parse_error ? row->parse_error : words,
-                                     !row->parse_error && words && outcome->is_unbalanced);
+                                     !row->parse_error && words && outcome && outcome->is_unbalanced);
     }
 }
 
@@ -160,7 +160,7 @@ static void refresh(FdgProblemPanel *self, Changes changes)
     const bool has_new_parameter = self->shown && document->problem->n_parameters > self->shown->n_parameters;
     /* A preset or the insulation may have been cancelled while it waited. */
     const bool is_idle = changes & CHANGED_STATUS && !session_has_waiting(self->session);
-    if (document->problem != self->shown || changes & CHANGED_PROJECT ||
+    if (!self->shown || document->problem != self->shown || changes & CHANGED_PROJECT ||
         (is_idle &&
          (gtk_drop_down_get_selected(self->presets) != preset_of(self->shown, document->mesh->dim) ||
           gtk_toggle_button_get_active(self->insulate) != (problem_insulated_rest(self->shown) != NONE))))

@@ -98,7 +98,8 @@ static void rank_spots(EntryShape *shape, const Gathered *gathered)
 static Vec3 scattered_point(const Simplex *face, guint n)
 {
     const double s = fmod(0.3 + 0.7548776662 * n, 1), t = fmod(0.3 + 0.5698402910 * n, 1);
-    return simplex_point(face, s + t < 1 ? (const double[]){0, s, t} : (const double[]){0, 1 - s, 1 - t});
+    return simplex_point(face, s + t < 1 ? (const double[MAX_CORNERS]){0, s, t}
+                                         : (const double[MAX_CORNERS]){0, 1 - s, 1 - t});
 }
 
 void shapes_add_inner_spots(const SceneBuilder *builder, const GArray *faces)
