@@ -162,10 +162,10 @@ PenaltyFit penalty_fit_measure(const NodeData *data, Penalty penalty, const doub
     const Mesh *mesh = data->flat->mesh;
     const Placement *placement = data->cells->placement;
     PenaltyFit fit = {0};
-    if (placement->seams && largest_peclet(data->cells) < 1)
-        fit.locking = seam_locking(penalty, mesh, placement);
+    const double peclet = placement->seams ? largest_peclet(data->cells) : 0;
+    fit.locking = seam_locking(penalty, mesh, placement, peclet);
     if (fit.locking > LOCKING_SHOWS)
-        fit.locking_exponent = seam_locking_exponent(penalty, mesh, placement);
+        fit.locking_exponent = seam_locking_exponent(penalty, mesh, placement, peclet);
     fit.looseness = measure_looseness(data, penalty, values, u, fit.locking);
     if (data->cells->velocity) {
         fit.overshoot = measure_overshoot(data, u);

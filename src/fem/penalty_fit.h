@@ -23,7 +23,7 @@ typedef struct {
     /* With no source, reaction or flux, u stays within the range of g. This is by what share of it u_h does
      * not. */
     double overshoot;
-    double locking;          /* as seam_locking(), where the cells resolve the diffusion */
+    double locking;          /* as seam_locking() */
     double locking_exponent; /* as seam_locking_exponent(), if the locking shows */
 } PenaltyFit;
 

@@ -9,8 +9,9 @@
 /* And from here on it is most of the error. */
 #define LOCKING_SHOWS 3.0
 
-/* A forecast of the error from locking, over that of the cells beside the seams. 0 without seams. */
-double seam_locking(Penalty penalty, const Mesh *mesh, const Placement *placement);
+/* A forecast of the error from locking, over that of the cells beside the seams. 0 without seams.
+ * `peclet` is the largest of a cell. */
+double seam_locking(Penalty penalty, const Mesh *mesh, const Placement *placement, double peclet);
 
 /* The p at which that reaches LOCKING_BEGINS; infinite for seams that do not lock. */
-double seam_locking_exponent(Penalty penalty, const Mesh *mesh, const Placement *placement);
+double seam_locking_exponent(Penalty penalty, const Mesh *mesh, const Placement *placement, double peclet);

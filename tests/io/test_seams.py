@@ -122,6 +122,7 @@ class Seams(MeshCase):
         # The locked solution is no reference for the cured one.
         self.assert_mesh(cured, 561, 315, 1, "softens 33 real cells")
         self.assertIsNone(cured.get("penalty_error"))
+        self.assertIn("need not be errors", self.cli("study", "mesh.off", "--temper-all", "--levels", 1).stderr)
 
         harmless = self.solve(band_of_caps(0.01), "--dg", "none")
         self.assertEqual(harmless["warnings"], [])

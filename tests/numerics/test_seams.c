@@ -91,7 +91,7 @@ static void test_slider_shows_the_minimum(void)
             sweep_run(document, &(SweepRequest){.from = 1, .to = 7, .count = 13}, NULL, NULL);
         double least = INFINITY, best = NAN, error = NAN;
         for (const SweepRow *row = sweep->rows; row < sweep->rows + sweep->n_rows; row++) {
-            error = knows_u ? row->summary.norms.l2_error : row->distance;
+            error = sweep_row_error(row);
             best = error < least ? row->p : best;
             least = fmin(least, error);
         }
@@ -211,6 +211,22 @@ static void test_transport_has_order_2(void)
     }
 }
 
+static void test_a_stiff_seam_locks_in_a_flow_too(void)
+{
+    double errors[2];
+    for (int is_stiff = 0; is_stiff < 2; is_stiff++) {
+        g_autoptr(Document) document = wave_on_blocks(32, 34, "none", is_stiff ? 7 : 5);
+        test_set_formula(document, PROBLEM_DIFFUSION, "1e-3");
+        test_set_formula(document, PROBLEM_VELOCITY, "1; 0.5");
+        g_autoptr(Solution) solution = test_solve(document);
+        const Bands bands = bands_of(document, NULL, solution);
+        g_assert_cmpuint(solution->warnings->len, ==, is_stiff);
+        g_assert_cmpint(band_at(&bands, document->penalty.value), ==, is_stiff ? BAND_LOCKING : BAND_OPTIMAL);
+        errors[is_stiff] = solution->norms.l2_error;
+    }
+    g_assert_cmpfloat(errors[1], >, 10 * errors[0]);
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -224,5 +240,6 @@ int main(int argc, char **argv)
     g_test_add_func("/seams/dg-cells-balance", test_dg_cells_balance);
     g_test_add_func("/seams/transport-is-exact-for-a-linear-u", test_transport_is_exact_for_a_linear_u);
     g_test_add_func("/seams/transport-has-order-2", test_transport_has_order_2);
+    g_test_add_func("/seams/a-stiff-seam-locks-in-a-flow-too", test_a_stiff_seam_locks_in_a_flow_too);
     return g_test_run();
 }

@@ -29,6 +29,11 @@ static void add_orders(GString *text, const Document *document, double p, const 
         g_string_append(text, _(" That holds for a smooth u, and this one is not."));
 }
 
+static const char *locking_words(void)
+{
+    return _("Past the least error: the seam begins to lock.");
+}
+
 static char *band_words(const Document *document, const Solution *solution)
 {
     const double p = penalty_exponent(document->penalty, document->mesh);
@@ -39,7 +44,7 @@ static char *band_words(const Document *document, const Solution *solution)
     if (p <= document->mesh->dim && band == BAND_TOO_LOOSE)
         return g_strdup(_("Too loose: the cells hardly hold together, and refining does not converge."));
     if (band == BAND_LOCKING)
-        return g_strdup(_("Too stiff: the seam begins to lock, and the error grows again."));
+        return g_strdup(locking_words());
     if (band == BAND_OPTIMAL && bands.start[BAND_LOCKING] < bands.start[BAND_OSCILLATING])
         return g_strdup(_("Near the least error. A looser seam gapes, and a stiffer one locks."));
     if (band == BAND_ROUND_OFF)
@@ -70,6 +75,8 @@ static const char *convection_regime(const Document *document, const Solution *s
     const Bands bands = bands_of(document, sweep, solution);
     if (band_at(&bands, p) == BAND_OSCILLATING)
         return _("Too stiff: the oscillations of FEM come back.");
+    if (band_at(&bands, p) == BAND_LOCKING)
+        return locking_words();
     if (band_at(&bands, p) < BAND_OPTIMAL && document->method.scheme != SCHEME_SIPG)
         return _("Loose: the cells pass on too little of the diffusion.");
     return isfinite(bands.start[BAND_OSCILLATING])

@@ -55,8 +55,11 @@ static void run_cut(Job *job)
 {
     CutJob *self = (CutJob *)job;
     const Document *document = self->solution->document;
-    if (!self->reference.document || document->seams ||
-        !solve_differs_only_in_penalty(self->reference.document, document)) {
+    if (document->seams) {
+        /* Seams are flat elements, so there is no plain FEM to show. */
+        reference_set(&self->reference, (Reference){0});
+    } else if (!self->reference.document ||
+               !solve_differs_only_in_penalty(self->reference.document, document)) {
         g_autoptr(Document) plain = comparison_document(document, COMPARE_FEM);
         g_autoptr(Solution) fem = solve(plain, self->solution, &job->progress, NULL);
         reference_set(&self->reference, (Reference){self->solution->document, fem});

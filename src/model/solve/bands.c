@@ -41,7 +41,7 @@ static Bands stitched_bands(const Document *document)
     const Mesh *mesh = document->mesh;
     const bool is_earlier =
         !penalty_is_exponent(document->penalty) && painting_count_dg(document->painting, mesh) == 0;
-    const double locking = seam_locking_exponent(document->penalty, mesh, document_placement(document));
+    const double locking = seam_locking_exponent(document->penalty, mesh, document_placement(document), 0);
     Bands bands = conforming_bands(document);
     bands.start[BAND_LOOSE] -= is_earlier;
     if (locking < bands.start[BAND_ROUND_OFF]) {
@@ -51,6 +51,15 @@ static Bands stitched_bands(const Document *document)
     } else {
         bands.start[BAND_OPTIMAL] -= is_earlier;
     }
+    return bands;
+}
+
+/* A seam may lock before anything oscillates. */
+static Bands with_locking(Bands bands, const Document *document, double peclet)
+{
+    const double locking =
+        seam_locking_exponent(document->penalty, document->mesh, document_placement(document), peclet);
+    bands.start[BAND_LOCKING] = fmin(bands.start[BAND_LOCKING], fmax(locking, bands.start[BAND_OPTIMAL]));
     return bands;
 }
 
@@ -88,8 +97,9 @@ static double crossing(const GArray *measurements, double base, double limit)
 
 Bands bands_of(const Document *document, const Sweep *sweep, const Solution *solution)
 {
-    if ((sweep ? sweep->reference.peclet : solution ? solution->peclet : 0) > PECLET_DOMINATES)
-        return convection_bands(sweep, solution);
+    const double peclet = sweep ? sweep->reference.peclet : solution ? solution->peclet : 0;
+    if (peclet > PECLET_DOMINATES)
+        return with_locking(convection_bands(sweep, solution), document, peclet);
     const Mesh *mesh = document->mesh;
     const BandRules *rules = rules_for(document);
     g_autoptr(GArray) measurements = g_array_new(FALSE, FALSE, sizeof(Measurement));

@@ -78,7 +78,8 @@ static bool curve_locks(const Run *run, int curve)
     if (!finest->seams || curve == count_dg_curves(run->request))
         return false;
     g_autoptr(Document) document = curve_document(run->request, curve, finest);
-    return seam_locking(document->penalty, finest->mesh, document_placement(finest)) > LOCKING_BEGINS;
+    return seam_locking(document->penalty, finest->mesh, document_placement(finest), run->peclet) >
+           LOCKING_BEGINS;
 }
 
 static bool any_curve_locks(const Run *run)
@@ -232,6 +233,10 @@ static bool diagnose_levels(Run *run, GError **error)
     run->diagnosis = diagnose(finest, cells, NULL);
     run->peclet = largest_peclet(cells);
     warnings_add_all(run->warnings, run->diagnosis->warnings);
+    if (run->reference && run->reference->fem_may_lock)
+        warnings_add(run->warnings, WARNING_PROBLEM, CURE_NONE,
+                     _("Plain FEM may lock on the flat cells of this mesh, so distances from it need not be "
+                       "errors. Give an exact solution."));
     g_autoptr(GPtrArray) on_finest = warnings_new(), on_coarsest = warnings_new();
     diagnose_painting(finest, on_finest);
     diagnose_painting(run->levels->pdata[0], on_coarsest);

@@ -47,7 +47,7 @@ static char *label_of_curve(const Study *study, const StudyRow *row)
 {
     const Penalty held = row->summary.chosen_penalty;
     if (row->is_fem)
-        return g_strdup(_("Plain FEM"));
+        return g_strdup(study->reference_kind == REFERENCE_STITCHED ? _("FEM, stitched") : _("Plain FEM"));
     if (study->holds_penalty)
         return g_strdup_printf("%s = %s", held.mode == PENALTY_D ? "<i>D</i>" : J_MIN_MARKUP,
                                number_pretty(held.value, 4).text);

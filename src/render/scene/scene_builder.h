@@ -21,6 +21,12 @@ typedef struct {
     double value;
 } SceneCorner;
 
+/* Where a strip ends at a vertex hole. Across a seam the two vertices may differ, though they coincide. */
+typedef struct {
+    int vertices[2];
+    SceneCorner ends[2];
+} HoleSide;
+
 /* Bit k stands for the edge opposite corner k. */
 typedef enum { EDGES_NONE = 0, EDGES_ALL = 7 } EdgeSet;
 
@@ -38,6 +44,8 @@ static inline Vec3 scene_node_point(const SceneBuilder *builder, int node)
 void scene_add_intervals(SceneBuilder *builder);
 void scene_add_triangles(SceneBuilder *builder);
 void scene_add_seams(SceneBuilder *builder);
+/* Appends HoleSide. */
+void scene_list_seam_hole_sides(const SceneBuilder *builder, GArray *sides);
 void scene_add_tetrahedra(SceneBuilder *builder);
 void scene_add_entry_shapes(SceneBuilder *builder);
 

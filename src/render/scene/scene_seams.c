@@ -23,3 +23,22 @@ void scene_add_seams(SceneBuilder *builder)
                            element);
     }
 }
+
+void scene_list_seam_hole_sides(const SceneBuilder *builder, GArray *sides)
+{
+    const FlatMesh *flat = builder->flat;
+    for (int t = 0; t < flat->n_seam; t++) {
+        const int *nodes = flat_mesh_element(flat, flat->n_elements - flat->n_seam + t),
+                  *cells = flat->seam_cells + 3 * t;
+        for (int k = 0; k < 3; k++) {
+            const int next = (k + 1) % 3;
+            if (vec3_distance(flat_mesh_point(flat, nodes[k]), flat_mesh_point(flat, nodes[next])) >
+                mesh_round_off(flat->mesh))
+                continue;
+            const HoleSide side = {
+                {flat->node_vertex[nodes[k]], flat->node_vertex[nodes[next]]},
+                {seam_corner(builder, cells[k], nodes[k]), seam_corner(builder, cells[next], nodes[next])}};
+            g_array_append_val(sides, side);
+        }
+    }
+}

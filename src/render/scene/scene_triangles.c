@@ -1,6 +1,8 @@
 /* A 2D mesh: its cells, its flat elements as walls or strips, and the holes between the strips. */
 #include "render/scene/scene_builder.h"
 
+#include "base/disjoint_sets.h"
+
 /* Beyond so many cells, walls too low to fill a pixel are left out. */
 enum { MOST_CELLS_WITH_EVERY_WALL = 20000 };
 #define LOWEST_WALL 2e-4
@@ -66,29 +68,44 @@ static int add_strip(SceneBuilder *builder, const BrokenFacet *broken, int eleme
 
 /* A hole is a fan from its middle to the ends of the strips round it. It is a marker, not part of the field.
  */
+static void add_fans(SceneBuilder *builder, const HoleSide *sides, int n_sides)
+{
+    const int n_vertices = builder->flat->mesh->n_vertices;
+    g_autofree int *holes = disjoint_sets_new(n_vertices);
+    g_autofree SceneCorner *sums = g_new0(SceneCorner, n_vertices);
+    g_autofree int *counts = g_new0(int, n_vertices);
+    for (int i = 0; i < n_sides; i++)
+        disjoint_sets_merge(holes, sides[i].vertices[0], sides[i].vertices[1]);
+    for (int i = 0; i < n_sides; i++) {
+        const int hole = disjoint_sets_find(holes, sides[i].vertices[0]);
+        const SceneCorner *ends = sides[i].ends;
+        sums[hole].point = vec3_add(sums[hole].point, vec3_add(ends[0].point, ends[1].point));
+        sums[hole].value += ends[0].value + ends[1].value;
+        counts[hole] += 2;
+    }
+    for (int i = 0; i < n_sides; i++) {
+        const int hole = disjoint_sets_find(holes, sides[i].vertices[0]);
+        const SceneCorner middle = {vec3_scale(sums[hole].point, 1.0 / counts[hole]),
+                                    sums[hole].value / counts[hole]};
+        if (counts[hole] > 4)
+            scene_add_triangle(builder, (const SceneCorner[]){middle, sides[i].ends[0], sides[i].ends[1]},
+                               PART_HOLE, EDGES_NONE, EDGES_NONE, NONE);
+    }
+}
+
 static void add_holes(SceneBuilder *builder)
 {
     const FlatMesh *flat = builder->flat;
-    g_autofree SceneCorner *sums = g_new0(SceneCorner, flat->mesh->n_vertices);
-    g_autofree int *counts = g_new0(int, flat->mesh->n_vertices);
-    for (int pass = 0; pass < 2; pass++)
-        for (int end = 0; end < 2 * flat->n_broken; end++) {
-            const BrokenFacet *broken = &flat->broken[end / 2];
-            const int k = end % 2, v = flat->node_vertex[broken->minus[k]];
-            if (broken->minus[k] == broken->plus[k])
-                continue;
-            const SceneCorner minus = rim(builder, broken, 0, k), plus = rim(builder, broken, 1, k);
-            if (pass == 0) {
-                sums[v].point = vec3_add(sums[v].point, vec3_add(minus.point, plus.point));
-                sums[v].value += minus.value + plus.value;
-                counts[v] += 2;
-            } else if (counts[v] > 4) {
-                const SceneCorner middle = {vec3_scale(sums[v].point, 1.0 / counts[v]),
-                                            sums[v].value / counts[v]};
-                scene_add_triangle(builder, (const SceneCorner[]){middle, minus, plus}, PART_HOLE, EDGES_NONE,
-                                   EDGES_NONE, NONE);
-            }
-        }
+    g_autoptr(GArray) sides = g_array_new(FALSE, FALSE, sizeof(HoleSide));
+    for (int end = 0; end < 2 * flat->n_broken; end++) {
+        const BrokenFacet *broken = &flat->broken[end / 2];
+        const int k = end % 2, v = flat->node_vertex[broken->minus[k]];
+        if (broken->minus[k] != broken->plus[k])
+            g_array_append_vals(
+                sides, &(HoleSide){{v, v}, {rim(builder, broken, 0, k), rim(builder, broken, 1, k)}}, 1);
+    }
+    scene_list_seam_hole_sides(builder, sides);
+    add_fans(builder, (const HoleSide *)sides->data, (int)sides->len);
 }
 
 void scene_add_triangles(SceneBuilder *builder)
