@@ -130,6 +130,11 @@ Document *document_after_change(const Document *document, const MeshChange *chan
     return document_after_change_with(document, change, groups);
 }
 
+bool refuse_open_seam(GError **error)
+{
+    return fail(error, ERROR_MESH, _("This would open a seam. Its two sides must stay on each other."));
+}
+
 bool document_check_seams(const Document *changed, const Document *old, GError **error)
 {
     if (!old->seams)
@@ -141,8 +146,7 @@ bool document_check_seams(const Document *changed, const Document *old, GError *
         seams_count_loose_ends(changed->seams, changed->mesh) <=
             seams_count_loose_ends(old->seams, old->mesh))
         return true;
-    return fail(error, ERROR_MESH,
-                _("This would open a seam. The two sides of a stitched seam must stay on each other."));
+    return refuse_open_seam(error);
 }
 
 Document *document_refined(const Document *document, GError **error)

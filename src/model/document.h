@@ -43,6 +43,8 @@ Document *document_after_change_with(const Document *document, const MeshChange 
                                      const MeshGroups *groups);
 /* False if a change of the mesh has opened a seam, or has left one that ends inside an edge. */
 bool document_check_seams(const Document *changed, const Document *old, GError **error);
+/* Sets the error that this gives, and returns false. */
+bool refuse_open_seam(GError **error);
 /* Refined uniformly, along the outline's circles. What was painted by a formula is decided by that
  * formula again. */
 Document *document_refined(const Document *document, GError **error);

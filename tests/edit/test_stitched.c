@@ -83,6 +83,23 @@ static void test_random_edits(gconstpointer input)
     g_assert_cmpint(n_kept_closed, >, 0);
 }
 
+static void test_only_vertices_off_the_seam_move(void)
+{
+    g_autoptr(Document) document = opened("blocks:4:6");
+    g_autoptr(CellIndex) index = cell_index_new(document->mesh);
+    Edit edit = {.kind = EDIT_MOVE_VERTEX,
+                 .vertex = cell_index_nearest_vertex(index, vec3(0.5, 0.25, 0), 0.01),
+                 .points = {vec3(0.45, 0.3, 0)}};
+    g_autoptr(GError) error = NULL;
+    g_assert_false(document_check_edit(document, index, &edit, NULL, &error));
+    assert_error_says(error, "on a seam cannot be moved");
+    edit.vertex = cell_index_nearest_vertex(index, vec3(0.25, 0.25, 0), 0.01);
+    g_clear_error(&error);
+    g_autoptr(Document) moved = document_edited(document, index, &edit, &error);
+    g_assert_no_error(error);
+    assert_closed(moved);
+}
+
 static void test_refine_and_weld(void)
 {
     g_autoptr(Document) document = opened("blocks:4:6");
@@ -116,6 +133,7 @@ int main(int argc, char **argv)
     g_test_init(&argc, &argv, NULL);
     g_test_add_data_func("/stitched/random-edits/blocks", "blocks:5:7", test_random_edits);
     g_test_add_data_func("/stitched/random-edits/hanging-nodes", "example:hanging-nodes", test_random_edits);
+    g_test_add_func("/stitched/only-vertices-off-the-seam-move", test_only_vertices_off_the_seam_move);
     g_test_add_func("/stitched/refine-and-weld", test_refine_and_weld);
     g_test_add_func("/stitched/project", test_project);
     return g_test_run();

@@ -90,7 +90,7 @@ class Seams(MeshCase):
         self.assertIn("nothing to stitch", self.report("info", "square:2", "--stitch")["warnings"][0])
 
     def test_what_a_seam_cannot_take(self):
-        for options, words in (["--scheme", "sipg"], "Choose tfem"), (["--beta", "0.01"], "Set β to 0"), \
+        for options, words in (["--scheme", "sipg"], "Only tfem"), (["--beta", "0.01"], "Set β to 0"), \
                               (["--boundary", "x == 0.5: dirichlet=1"], "no boundary"):
             self.assertIn(words, self.refusal("solve", "blocks:4:6", *options))
         self.assertIn("blocks:8:10", self.refusal("info", "blocks:4"))

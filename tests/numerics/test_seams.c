@@ -227,6 +227,16 @@ static void test_a_stiff_seam_locks_in_a_flow_too(void)
     g_assert_cmpfloat(errors[1], >, 10 * errors[0]);
 }
 
+/* With f = 1 and b = (1, ½) the solution lies in [0, 1]. */
+static void test_the_reference_does_not_oscillate(void)
+{
+    g_autoptr(Document) document = opened("blocks:8:10", "all", penalty_default(2));
+    test_set_formula(document, PROBLEM_DIFFUSION, "3e-3");
+    test_set_formula(document, PROBLEM_VELOCITY, "1; 0.5");
+    g_autoptr(Solution) reference = reference_solve(document, NULL, NULL, NULL);
+    assert_close(reference->norms.u_max, 1, 0.1);
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -241,5 +251,6 @@ int main(int argc, char **argv)
     g_test_add_func("/seams/transport-is-exact-for-a-linear-u", test_transport_is_exact_for_a_linear_u);
     g_test_add_func("/seams/transport-has-order-2", test_transport_has_order_2);
     g_test_add_func("/seams/a-stiff-seam-locks-in-a-flow-too", test_a_stiff_seam_locks_in_a_flow_too);
+    g_test_add_func("/seams/the-reference-does-not-oscillate", test_the_reference_does_not_oscillate);
     return g_test_run();
 }

@@ -28,8 +28,7 @@ typedef struct {
     int *index;        /* [n_facets] into `facets`, or NONE */
     SeamPiece *pieces;
     double length;
-    /* The widest place where edges face each other closely without lying on each other; 0 if there is none.
-     */
+    /* The widest place where edges face each other closely but do not lie on each other; 0 for none. */
     double gap_width;
     Vec3 gap_place;
     bool is_undecided; /* the boundary is too tangled to search */

@@ -1,9 +1,12 @@
 #include "model/edit/edit_document.h"
 
+#include "base/error.h"
 #include "mesh/edit/round_boundary.h"
 #include "model/edit/carry_groups.h"
 #include "model/edit/shape_groups.h"
 #include "model/entries.h"
+
+#include <glib/gi18n.h>
 
 static bool parts_cells(const Painting *painting, const int *cells)
 {
@@ -47,13 +50,28 @@ static bool *supply_kept_facets(const Document *document, Edit *edit)
     return is_kept;
 }
 
+/* The common ways to open a seam, which can be told while the pointer moves. */
+static bool spares_seams(const Document *document, const Edit *edit, GError **error)
+{
+    for (int i = 0; document->seams && i < document->seams->count; i++) {
+        const SeamFacet *own = &document->seams->facets[i];
+        if (edit->kind == EDIT_MOVE_VERTEX &&
+            (edit->vertex == own->edge.start || edit->vertex == own->edge.end))
+            return fail(error, ERROR_MESH, _("A vertex on a seam cannot be moved."));
+        if (edit->kind == EDIT_DELETE_CELL && document->mesh->facets[own->facet].cells[0] == edit->cell)
+            return refuse_open_seam(error);
+    }
+    return true;
+}
+
 bool document_check_edit(const Document *document, const CellIndex *index, const Edit *edit,
                          EditPreview *preview, GError **error)
 {
     g_return_val_if_fail(cell_index_mesh(index) == document->mesh, false);
     Edit complete = *edit;
     g_autofree G_GNUC_UNUSED bool *is_kept = supply_kept_facets(document, &complete);
-    return edit_check(index, &complete, preview, error);
+    const bool spares = spares_seams(document, edit, error);
+    return edit_check(index, &complete, preview, spares ? error : NULL) && spares;
 }
 
 Document *document_edited(const Document *document, const CellIndex *index, const Edit *edit, GError **error)
@@ -61,7 +79,8 @@ Document *document_edited(const Document *document, const CellIndex *index, cons
     g_return_val_if_fail(cell_index_mesh(index) == document->mesh, NULL);
     Edit complete = *edit;
     g_autofree G_GNUC_UNUSED bool *is_kept = supply_kept_facets(document, &complete);
-    g_autoptr(MeshChange) change = edit_apply(index, &complete, error);
+    g_autoptr(MeshChange) change =
+        spares_seams(document, edit, error) ? edit_apply(index, &complete, error) : NULL;
     if (!change)
         return NULL;
     if (edit->kind == EDIT_REFINE || edit->kind == EDIT_REFINE_ALL)

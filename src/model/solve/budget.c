@@ -14,12 +14,12 @@ static Size size_of(const Document *document, int refinements)
 {
     const Mesh *mesh = document->mesh;
     const double cells = ldexp(mesh->n_cells, refinements * mesh->dim);
-    return (Size){mesh->dim,
-                  cells,
-                  cells / factorial(mesh->dim),
-                  (double)painting_count_dg(document->painting, mesh) / MAX(mesh->n_cells, 1),
-                  document->seams != NULL,
-                  problem_has_convection(document->problem)};
+    return (Size){.dim = mesh->dim,
+                  .cells = cells,
+                  .vertices = cells / factorial(mesh->dim),
+                  .dg_share = (double)painting_count_dg(document->painting, mesh) / MAX(mesh->n_cells, 1),
+                  .is_stitched = document->seams != NULL,
+                  .has_convection = problem_has_convection(document->problem)};
 }
 
 static double unknowns(Size size)

@@ -165,9 +165,10 @@ bool solve_check(const Document *document, GError **error)
     if (document->mesh->n_cells == 0)
         return fail(error, ERROR_MESH, _("The mesh has no cells yet. Draw some, or open a mesh."));
     if (document->seams && document->method.scheme != SCHEME_TFEM)
-        return fail(error, ERROR_SOLVE,
-                    _("The scheme %s works on facets that match, and this mesh has seams. Choose tfem."),
-                    scheme_names[document->method.scheme]);
+        return fail(
+            error, ERROR_SOLVE,
+            _("The scheme %s needs facets that match, and this mesh has seams. Only tfem joins them."),
+            scheme_names[document->method.scheme]);
     return placement_check(document_placement(document), error) &&
            penalty_check(document->penalty, document->mesh, error) &&
            finite_beta_check(document->method, document->mesh, document->painting, error) &&

@@ -21,7 +21,7 @@ static Penalty just_stable_penalty(const Mesh *mesh)
     return penalty;
 }
 
-Document *reference_document(const Document *document)
+static Document *reference_document(const Document *document)
 {
     Document *copy = series_fem(document);
     if (!problem_has_convection(document->problem))
@@ -33,6 +33,17 @@ Document *reference_document(const Document *document)
         copy->penalty = just_stable_penalty(document->mesh);
     }
     return copy;
+}
+
+Solution *reference_solve(const Document *document, const Solution *previous, Progress *progress,
+                          GError **error)
+{
+    g_autoptr(Document) reference = reference_document(document);
+    g_autoptr(Solution) solution = solve(reference, previous, progress, error);
+    if (!solution || !document->seams || !(solution->fit.oscillation > OSCILLATION_SHOWS))
+        return g_steal_pointer(&solution);
+    g_autoptr(Document) calm = series_at_exponent(reference, solution->fit.calm_exponent);
+    return solve(calm, solution, progress, error);
 }
 
 const DistanceName *reference_distance_name(ReferenceKind kind)

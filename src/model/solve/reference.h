@@ -1,7 +1,7 @@
 /* What a sweep or a study measures against where u is not known. */
 #pragma once
 
-#include "model/document.h"
+#include "model/solve/solution.h"
 
 typedef enum {
     REFERENCE_FEM,
@@ -10,8 +10,10 @@ typedef enum {
 } ReferenceKind;
 
 ReferenceKind reference_kind(const Document *document);
-/* The same problem on the same mesh, by that method. */
-Document *reference_document(const Document *document);
+/* The same problem on the same mesh, by that method. With seams, a penalty at which a flow oscillates is
+ * loosened. */
+Solution *reference_solve(const Document *document, const Solution *previous, Progress *progress,
+                          GError **error);
 
 /* How a sweep's distance from it is called. */
 typedef struct {

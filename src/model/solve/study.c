@@ -264,9 +264,9 @@ Study *study_run(const Document *document, const StudyRequest *request, Progress
     if (!check_finest(finest, request, error))
         return NULL;
     if (!document->problem->given[PROBLEM_EXACT]) {
-        g_autoptr(Document) reference = reference_document(finest);
         PartProgress part = part_progress(progress, 0);
-        if (!series_solve(reference, &run.reference, &part.progress, error))
+        run.reference = reference_solve(finest, NULL, &part.progress, error);
+        if (!run.reference)
             return NULL;
     }
     if (!diagnose_levels(&run, error))

@@ -171,13 +171,12 @@ Sweep *sweep_run(const Document *document, const SweepRequest *request, Progress
     g_autoptr(Document) typical = series_at_exponent(document, document->mesh->dim + 2);
     if (!solve_check(typical, error))
         return NULL;
-    g_autoptr(Document) reference = reference_document(document);
     PartProgress part = part_progress(progress, 0);
-    run.reference = solve(reference, request->previous, &part.progress, error);
+    run.reference = reference_solve(document, request->previous, &part.progress, error);
     if (!run.reference)
         return NULL;
-    g_autoptr(Document) refined = document->seams ? document_refined(reference, NULL) : NULL;
-    run.finer = refined ? solve(refined, NULL, &part.progress, NULL) : NULL;
+    g_autoptr(Document) refined = document->seams ? document_refined(run.reference->document, NULL) : NULL;
+    run.finer = refined ? reference_solve(refined, NULL, &part.progress, NULL) : NULL;
     run.latest = solution_ref(request->previous ? request->previous : run.reference);
     /* Painting the reference has dropped the formula for DG cells. */
     run.diagnosis = diagnose(document, run.reference->data->cells, run.latest->diagnosis);
