@@ -45,12 +45,12 @@ typedef struct {
 typedef struct {
     char *title, *text, *task;                 /* plain and translated; `task` may be NULL */
     char *input;                               /* as on the command line; a file's path is absolute */
+    StepValue stitch;                          /* a flag */
     StepValue values[MAX_DOCUMENT_SETTINGS];   /* parallel to document_settings */
     char *parameters, *entries[N_ENTRY_LISTS]; /* as in the file, or NULL */
     GArray *view_values;         /* of double, parallel to view_settings; NaN leaves a setting */
     const char *study_exponents; /* interned, or NULL */
     int study_levels;
-    StepValue stitch; /* a flag */
     LessonPage page;
     const char *tool; /* static */
     bool offers[N_OFFERS];
