@@ -172,6 +172,8 @@ static void print_outflows(JsonObject *report)
     const double other = json_object_get_double_member_with_default(report, "other_outflow", NAN);
     if (json_array_get_length(boundaries) > 0 && other != 0)
         print_line(_("Outflow elsewhere"), number_short(other, 6).text);
+    if (json_object_has_member(report, "flow_note"))
+        printf("  %s\n", json_object_get_string_member(report, "flow_note"));
 }
 
 void report_print_text(JsonObject *report)

@@ -8,6 +8,7 @@
 #include "io/project/project_file.h"
 #include "io/read/file_bytes.h"
 #include "io/write/export.h"
+#include "model/solve/flow_doubts.h"
 
 #include <glib/gi18n.h>
 
@@ -60,6 +61,11 @@ bool command_solve(char **argv, GError **error)
     const SolveSummary summary = solution_summary(solution);
     g_autoptr(JsonObject) report =
         report_summary(&summary, project->document->problem, project->warnings, true);
+    g_autofree char *flow_note = json_array_get_length(json_object_get_array_member(report, "boundaries")) > 0
+                                     ? flow_doubts_words(flow_doubts(solution), project->document->mesh)
+                                     : NULL;
+    if (flow_note)
+        json_object_set_string_member(report, "flow_note", flow_note);
     if (as_json)
         report_print_json(report);
     else

@@ -1,6 +1,7 @@
 #include "cli/warnings.h"
 
 #include "cli/terminal.h"
+#include "model/solve/flow_doubts.h"
 
 #include <glib/gi18n.h>
 #include <stdio.h>
@@ -23,6 +24,10 @@ void warnings_append_texts(GPtrArray *texts, const GPtrArray *warnings)
 
 void warnings_check_view(Project *project, const Solution *solution)
 {
+    char *on_flows =
+        project->view.show_flows ? flow_doubts_words(flow_doubts(solution), solution->flat->mesh) : NULL;
+    if (on_flows)
+        g_ptr_array_add(project->warnings, on_flows);
     if (view_needs_exact(&project->view) && !solution->norms.has_errors)
         g_ptr_array_add(project->warnings,
                         g_strdup(_("This view needs a u that solves the problem, so u_h is drawn instead. "

@@ -33,6 +33,14 @@ class Problems(harness.TestCase):
         self.assertRegex(self.cli("solve", "cube:2", *PLATE).stdout, r"Outflow, left +-1\nOutflow, right +1\n")
         self.assert_close(self.report("solve", "square:8")["other_outflow"], 1, 1e-11)
 
+    def test_a_flow_that_is_not_the_true_one_has_a_note(self):
+        self.assertNotIn("flow_note", self.report("solve", "square:4", *PLATE))
+        self.assertIn("Stiffen", self.report("solve", "square:4", *PLATE, "--dg", "all")["flow_note"])
+        hot_side = ["square:4", "--dg", "none", "--boundary", "left: dirichlet=1"]
+        self.assertIn("infinite", self.cli("solve", *hot_side).stdout)
+        self.assertIn("infinite", self.cli("figure", *hot_side, "--set", "flux.totals=on", "-o", "hot.svg").stderr)
+        self.assertEqual(self.cli("figure", *hot_side, "-o", "hot.svg").stderr, "")
+
     def test_regions_win_field_by_field(self):
         both = self.report("solve", "square:4", "--region", "x>0.5: diffusion=10", "--region", "y>0.5: source=0")
         formulas = self.report("solve", "square:4", "--diffusion", "if(x>0.5, 10, 1)", "--source", "y<0.5")

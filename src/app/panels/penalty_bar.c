@@ -63,6 +63,9 @@ static bool summarise(FdgPenaltyBar *self, const Document *document, PenaltySumm
     if (!solution || solution->flat->mesh != document->mesh ||
         solution->document->penalty.mode != document->penalty.mode)
         return false;
+    /* Where only contacts are broken, a D would be taken for theirs. */
+    if (solution->flat->n_flat > 0 && !flat_mesh_has_penalised_elements(solution->flat))
+        return false;
     const double factor = penalty_typical_j_min(document->penalty, document->mesh) /
                           penalty_typical_j_min(solution->document->penalty, document->mesh);
     const PenaltySummary *old = &solution->penalty;
@@ -230,7 +233,8 @@ static void draw_strip(G_GNUC_UNUSED GtkDrawingArea *area, cairo_t *cr, G_GNUC_U
                                penalty_exponent(document->penalty, document->mesh),
                                sweep,
                                !penalty_exponent_is_moot(document->penalty, document->mesh),
-                               document->method.scheme != SCHEME_SIPG && (!shown || cell_data_has_diffusion(shown->data->cells))};
+                               document->method.scheme != SCHEME_SIPG &&
+                                   (!shown || cell_data_has_diffusion(shown->data->cells))};
     slider_strip_draw(&strip, &canvas, (Rect){left, 0, trough.width, height});
 }
 

@@ -92,8 +92,8 @@ char *flow_doubts_words(FlowDoubts doubts, const Mesh *mesh)
                                  "between them, or make one Robin."),
                                number_point(doubts.clash, mesh->dim).text);
     if (doubts.penalty_share > PENALTY_SHOWS)
-        return g_strdup_printf(_("Flat elements resist the flow: it is %s away from plain FEM’s. Move the "
-                                 "penalty’s slider to the right."),
-                               number_percent(doubts.penalty_share).text);
+        return g_strdup_printf(
+            _("Flat elements resist the flow: it is %s away from plain FEM’s. Stiffen the penalty."),
+            number_percent(doubts.penalty_share).text);
     return NULL;
 }
