@@ -182,7 +182,7 @@ static void test_reaction_robin_and_contact(void)
     g_autoptr(Document) document = test_document("square:2", "none");
     test_set_formula(document, PROBLEM_DIFFUSION, "3");
     test_add_entry(document, LIST_REGIONS, "x < 0.5: reaction=96");
-    test_add_entry(document, LIST_BOUNDARY, "right: robin=12; ambient=5");
+    test_add_entry(document, LIST_BOUNDARY, "x == 1: robin=12; ambient=5");
     test_add_entry(document, LIST_CONTACTS, "x == 0.5: conductance=6");
     g_autoptr(Solution) solution = test_solve(document);
     const Mesh *mesh = document->mesh;

@@ -79,7 +79,8 @@ static double common_flux_scale(const Picture *picture)
 /* The size of b that a whole arrow stands for; 0 where there are no arrows. */
 static double shown_speed(const PictureParts *parts, const Scene *scene)
 {
-    return parts->problem && parts->view.show_velocity ? velocity_scale(parts->problem, scene->flat->mesh) : 0;
+    return parts->problem && parts->view.show_velocity ? velocity_scale(parts->problem, scene->flat->mesh)
+                                                       : 0;
 }
 
 static Rect draw_legend(const Picture *picture, Canvas *canvas, Rect area, double flux_scale)
