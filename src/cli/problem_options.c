@@ -139,7 +139,7 @@ static bool override_formulas(const ProblemOptions *options, Document *document,
             continue;
         /* An empty value is more likely an unset shell variable than a wish for the default. */
         const bool is_dropped = g_str_equal(text, "none");
-        g_autoptr(Formula) refused = text_is_blank(text) ? formula_parse(text, error) : NULL;
+        G_GNUC_UNUSED g_autoptr(Formula) refused = text_is_blank(text) ? formula_parse(text, error) : NULL;
         if (text_is_blank(text) || !document_set_text(document, setting, is_dropped ? NULL : text, error))
             return blame_option(option_of(setting), text, error);
     }

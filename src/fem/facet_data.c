@@ -113,7 +113,7 @@ FacetData *facet_data_new(const CellData *cells, GError **error)
             data->natural[data->n_natural].facet = f;
             if (!integrate_facet(&reader, &data->natural[data->n_natural++], error))
                 return NULL;
-        } else if (placement_is_contact(placement, f) &&
+        } else if (data->conductance && placement_is_contact(placement, f) &&
                    !read_datum(cells,
                                problem_datum(cells->problem, placement->facet_entry[f], PROBLEM_CONDUCTANCE),
                                mesh_facet_centroid(mesh, f), &data->conductance[f], error)) {

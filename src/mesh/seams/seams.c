@@ -87,8 +87,10 @@ static void list_facets(Seams *seams, const Mesh *mesh, const FacingPair *pairs,
             seams->pieces[next_piece[f]++] = piece;
             seams->length += (piece.to - piece.from) / 2;
         }
-    for (int i = 0; i < seams->count; i++) {
-        SeamFacet *own = &seams->facets[i];
+    for (int f = 0; f < mesh->n_facets; f++) {
+        if (seams->index[f] == NONE)
+            continue;
+        SeamFacet *own = &seams->facets[seams->index[f]];
         qsort(seams->pieces + (own->pieces - seams->pieces), own->n_pieces, sizeof(SeamPiece),
               compare_pieces);
         choose_apex(mesh, own);
