@@ -57,9 +57,14 @@ ConvectionMatrix element_convection(const NodeData *data, int element)
                                                               : 1);
 }
 
+double facet_upwind_weight(const NodeData *data, int facet)
+{
+    return placement_is_contact(data->cells->placement, facet) ? 1 : data->upwind;
+}
+
 double facet_upwinding(const NodeData *data, int facet)
 {
-    return data->upwind * fabs(facet_normal_velocity(data->cells, facet)) / 2;
+    return facet_upwind_weight(data, facet) * fabs(facet_normal_velocity(data->cells, facet)) / 2;
 }
 
 double cell_peclet(const CellData *cells, int cell)

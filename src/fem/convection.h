@@ -20,6 +20,8 @@ bool element_is_convected(const NodeData *data, int element);
 
 /* For a thick or flat element of a problem with a velocity. */
 ConvectionMatrix element_convection(const NodeData *data, int element);
+/* θ. A contact is always upwind: what crosses it has the value of the side that it comes from. */
+double facet_upwind_weight(const NodeData *data, int facet);
 /* θ |b·n| / 2, which is added to the facet's α D. */
 double facet_upwinding(const NodeData *data, int facet);
 

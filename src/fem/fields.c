@@ -1,6 +1,7 @@
 #include "fem/fields.h"
 
 #include <glib/gi18n.h>
+#include <pthread.h>
 
 G_DEFINE_QUARK(problem_error, problem_error)
 
@@ -29,14 +30,18 @@ const ProblemFieldInfo problem_fields[N_ENTRY_FIELDS] = {
                        N_("The formula"), N_("In the selection:")},
 };
 
+static Formula *parsed[N_ENTRY_FIELDS];
+
+static void parse_fallbacks(void)
+{
+    for (int i = 0; i < N_ENTRY_FIELDS; i++)
+        parsed[i] = problem_fields[i].fallback ? formula_parse(problem_fields[i].fallback, NULL) : NULL;
+}
+
 const Formula *field_fallback(ProblemField field)
 {
-    static Formula *parsed[N_ENTRY_FIELDS];
-    static gsize is_ready;
-    if (g_once_init_enter(&is_ready)) {
-        for (int i = 0; i < N_ENTRY_FIELDS; i++)
-            parsed[i] = problem_fields[i].fallback ? formula_parse(problem_fields[i].fallback, NULL) : NULL;
-        g_once_init_leave(&is_ready, 1);
-    }
+    /* ThreadSanitizer cannot see the lock in GLib's own. */
+    static pthread_once_t once = PTHREAD_ONCE_INIT;
+    pthread_once(&once, parse_fallbacks);
     return parsed[field];
 }

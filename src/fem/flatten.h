@@ -107,3 +107,12 @@ static inline int flat_mesh_fixing_entry(const FlatMesh *flat, int fixed_node)
 {
     return placement_facet_entry(flat->painting->placement, flat_mesh_fixing_facet(flat, fixed_node));
 }
+
+/* The mean of [u]² over the facet's vertices. */
+static inline double broken_facet_square_jump(const BrokenFacet *broken, int dim, const double *values)
+{
+    double sum = 0;
+    for (int k = 0; k < dim; k++)
+        sum += pow(values[broken->plus[k]] - values[broken->minus[k]], 2);
+    return sum / dim;
+}

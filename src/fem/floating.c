@@ -152,3 +152,15 @@ FloatingParts *floating_parts_new(const CellData *cells, const FacetData *facets
     }
     return g_steal_pointer(&floating);
 }
+
+FloatingParts *floating_parts_with_excess(const FloatingParts *floating, const Mesh *mesh,
+                                          const double *excess)
+{
+    FloatingParts *copy = g_atomic_rc_box_new0(FloatingParts);
+    *copy =
+        (FloatingParts){floating->count, g_memdup2(floating->parts, floating->count * sizeof(FloatingPart)),
+                        g_memdup2(floating->cell_part, mesh->n_cells * sizeof(int))};
+    for (int i = 0; i < copy->count; i++)
+        copy->parts[i].excess = excess[i];
+    return copy;
+}

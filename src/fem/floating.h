@@ -12,8 +12,9 @@ typedef struct {
     double spring; /* from that cell's first node to 0, about as stiff as a cell */
     double measure;
     double load_size; /* about ∫ |f| + ∫ |flux| */
-    double excess;    /* the imbalance per measure, which is taken from f; 0 with convection */
-    double mean;      /* that the solution gets: that of u, or 0 */
+    double excess; /* the imbalance per measure, which is taken from f; with convection, 0 until it is solved
+                      for */
+    double mean;   /* that the solution gets: that of u, or 0 */
 } FloatingPart;
 
 typedef struct {
@@ -26,3 +27,6 @@ DECLARE_SHARED(FloatingParts, floating_parts)
 
 /* Fails if the data of one do not balance. */
 FloatingParts *floating_parts_new(const CellData *cells, const FacetData *facets, GError **error);
+/* A copy with `excess` [count]. */
+FloatingParts *floating_parts_with_excess(const FloatingParts *floating, const Mesh *mesh,
+                                          const double *excess);

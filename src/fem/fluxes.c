@@ -7,7 +7,7 @@
 
 #include <float.h>
 
-static double natural_outflow(const FlatMesh *flat, const NaturalFacet *natural, const double *values)
+double natural_outflow(const FlatMesh *flat, const NaturalFacet *natural, const double *values)
 {
     const FacetNodes nodes = flat_mesh_facet_nodes(flat, natural->facet, 0);
     double outflow = 0;

@@ -40,3 +40,6 @@ Imbalances imbalances_compute(const NodeData *data, Penalty penalty, Scheme sche
 
 /* −α grad u_h in a cell */
 Vec3 cell_flux(const NodeData *data, const double *values, int cell);
+
+/* −∫ α ∂ₙu through a Neumann or Robin facet. */
+double natural_outflow(const FlatMesh *flat, const NaturalFacet *natural, const double *values);

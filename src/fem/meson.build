@@ -10,6 +10,7 @@ core_sources += files(
   'floating.c',
   'fluxes.c',
   'method.c',
+  'layers.c',
   'node_data.c',
   'norms.c',
   'painting.c',

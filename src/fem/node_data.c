@@ -1,9 +1,5 @@
 #include "fem/node_data.h"
 
-#include "base/number.h"
-
-#include <glib/gi18n.h>
-
 static void node_data_clear(NodeData *data)
 {
     flat_mesh_unref(data->flat);
@@ -93,23 +89,6 @@ NodeData *node_data_new(const FlatMesh *flat, const CellData *cells, double upwi
     if (!floating)
         return NULL;
     return node_data_repainted(&(NodeData){.cells = held, facets, floating}, flat, upwind, error);
-}
-
-bool node_data_check_springs(const NodeData *data, const double *values, GError **error)
-{
-    const Mesh *mesh = data->flat->mesh;
-    for (int i = 0; data->cells->velocity && i < data->floating->count; i++) {
-        const FloatingPart *part = &data->floating->parts[i];
-        const double pull = part->spring * values[flat_mesh_element(data->flat, part->first_cell)[0]];
-        if (!(fabs(pull) <= BALANCE_TOLERANCE * part->load_size))
-            return problem_fail(data->cells->problem, (FormulaOrigin){NONE, PROBLEM_VELOCITY}, error,
-                                _("The part of the mesh around %s has no Dirichlet or Robin boundary and no "
-                                  "reaction, and with this flow its "
-                                  "source and flux do not balance. Give the side where the flow enters a "
-                                  "Dirichlet condition."),
-                                number_point(mesh_cell_centroid(mesh, part->first_cell), mesh->dim).text);
-    }
-    return true;
 }
 
 void node_data_fix_means(const NodeData *data, WantedMean wanted, double *values)

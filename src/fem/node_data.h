@@ -23,10 +23,6 @@ NodeData *node_data_repainted(const NodeData *data, const FlatMesh *flat, double
 /* ∫ f φ_i of one corner, less what a floating part has in excess. */
 double node_data_corner_load(const NodeData *data, int cell, int corner);
 
-/* With convection the balance of a floating part is not known beforehand. False if the solution stretches its
- * spring. */
-bool node_data_check_springs(const NodeData *data, const double *values, GError **error);
-
 typedef enum { MEAN_OF_SOLUTION, MEAN_ZERO } WantedMean;
 
 /* Adds to `values` [n_nodes] the constant that gives each floating part its mean. */

@@ -20,6 +20,13 @@ static inline double facet_j_min(const NodeData *data, Penalty penalty, int face
            data->facets->conductance[facet];
 }
 
+/* α D: the flux through a broken facet over its jump. */
+static inline double facet_conductance(const NodeData *data, Penalty penalty, int facet)
+{
+    return facet_alpha(data->cells, facet) *
+           penalty_facet_d(data->flat->mesh, facet, facet_j_min(data, penalty, facet));
+}
+
 /* The J_min of a thick or flat element, whether it is tempered or not. */
 static inline double element_j_min(const NodeData *data, Penalty penalty, int element)
 {

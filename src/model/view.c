@@ -20,7 +20,7 @@ View view_default(void)
         .height_scale = 1,
         .show_mesh_lines = true,
         .show_axes = true,
-.show_velocity = true,
+        .show_velocity = true,
         .locked_range = {0, 1},
         .cut_axis = 1,
         .cut_position = 1,

@@ -77,11 +77,11 @@ typedef struct {
     bool is_surface;     /* 2D: a height surface rather than a flat colour map */
     double height_scale; /* 1 is a pleasant height */
     bool show_mesh_lines, show_contours, show_axes;
-    bool show_numbers; /* of nodes and cells, in the mesh pane */
+    bool show_numbers;  /* of nodes and cells, in the mesh pane */
     bool show_velocity; /* b as arrows, in the mesh pane */
-    bool show_flux;    /* −α grad u_h as arrows */
-    double flux_scale; /* the flux of an arrow of full length; 0 lets the picture choose */
-    bool show_flows;   /* the total through each side */
+    bool show_flux;     /* −α grad u_h as arrows */
+    double flux_scale;  /* the flux of an arrow of full length; 0 lets the picture choose */
+    bool show_flows;    /* the total through each side */
     bool is_range_locked;
     Range locked_range;
     int cut_axis;        /* 3D: cells beyond the cut are left out */

@@ -1,5 +1,5 @@
 numerics_dep = declare_dependency(sources: files('cases.c'))
-foreach name : ['convection', 'convection_advice', 'finite_beta', 'flow_doubts', 'problems', 'schemes', 'seams', 'series', 'slider_model', 'two_level']
+foreach name : ['convection', 'convection_advice', 'convection_traps', 'finite_beta', 'flow_doubts', 'problems', 'schemes', 'seams', 'series', 'slider_model', 'two_level']
   c_tests += {'name': 'numerics/' + name, 'source': files('test_' + name + '.c'), 'dependencies': numerics_dep}
 endforeach
 

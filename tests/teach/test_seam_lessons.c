@@ -81,7 +81,7 @@ static void test_hanging_nodes(void)
     g_assert_false(warns_of_locking());
     claim("the error is #.", l2_error(), 3);
     set_penalty(4);
-    claim("still #.", l2_error(), 3);
+    claim("larger: #.", l2_error(), 3);
     close_lesson();
 }
 

@@ -1,5 +1,6 @@
 #include "fem/compare/upwind.h"
 
+#include "fem/convection.h"
 #include "fem/quadrature.h"
 
 /* −∫ b·n [u]{v} + θ/2 ∫ |b·n| [u][v], with [u] = u⁻ − u⁺; nothing where the flow leaves the mesh. */
@@ -8,7 +9,7 @@ UpwindTerm upwind_term(const NodeData *data, const BrokenFacet *broken)
     const Mesh *mesh = data->flat->mesh;
     const int f = broken->facet, d = mesh->dim;
     const Quadrature rule = quadrature_rule(d - 1);
-    const double measure = mesh_facet_measure(mesh, f);
+    const double measure = mesh_facet_measure(mesh, f), theta = facet_upwind_weight(data, f);
     UpwindTerm term = {{0}};
     double across[MAX_DIM] = {0};
     for (int k = 0; k < d; k++) {
@@ -25,8 +26,7 @@ UpwindTerm upwind_term(const NodeData *data, const BrokenFacet *broken)
             flow += measure * rule.weights[q] * phi[k] * across[k];
         if (flow > 0 && mesh_facet_is_boundary(mesh, f))
             continue;
-        const double of_side[2] = {(data->upwind * fabs(flow) - flow) / 2,
-                                   (-data->upwind * fabs(flow) - flow) / 2};
+        const double of_side[2] = {(theta * fabs(flow) - flow) / 2, (-theta * fabs(flow) - flow) / 2};
         for (int row = 0; row < 2 * d; row++)
             for (int l = 0; l < d; l++) {
                 const double weight =

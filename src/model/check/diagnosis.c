@@ -101,18 +101,18 @@ static void diagnose_formulas(const Document *document, const CellData *cells, G
                      _("The Dirichlet value g is not used, because every side has a condition of its own."));
 }
 
-/* Diffusion would let a flux condition settle u there. */
+/* Only diffusion that the cells resolve lets a flux condition settle u there. */
 static void diagnose_inflow(const CellData *cells, GPtrArray *warnings)
 {
     const Mesh *mesh = cells->mesh;
     for (int facet = 0; cells->velocity && facet < mesh->n_facets; facet++)
         if (placement_facet_kind(cells->placement, mesh, facet) == FACET_NEUMANN &&
-            facet_alpha(cells, facet) == 0 &&
+            cell_peclet(cells, mesh->facets[facet].cells[0]) > 1 &&
             facet_normal_velocity(cells, facet) <
-                -0.5 * cell_data_speed(cells, mesh->facets[facet].cells[0])) {
+                -0.1 * cell_data_speed(cells, mesh->facets[facet].cells[0])) {
             warnings_add(warnings, WARNING_PROBLEM, CURE_NONE,
-                         _("The flow enters at %s, where there is neither diffusion nor a Dirichlet value. "
-                           "Give that side one."),
+                         _("The flow enters at %s, where there is no Dirichlet value, and too little "
+                           "diffusion to do without. Give that side one."),
                          place_of(mesh, mesh_facet_centroid(mesh, facet)).text);
             return;
         }

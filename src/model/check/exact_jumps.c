@@ -73,6 +73,13 @@ static bool source_jumps(const Exact *exact, int cell, Vec3 point, Vec3 normal, 
            fabs(near - far) < 0.1 * fabs(far);
 }
 
+/* Through a contact the whole flux is continuous, so downstream the diffusion also takes b·n [u]. */
+static void take_off_convection(const Exact *exact, Vec3 point, Vec3 normal, Sides *sides)
+{
+    const double across = vec3_dot(velocity_at(&exact->problem->velocity, point), normal);
+    sides->flux[across > 0] -= fabs(across) * (sides->value[1] - sides->value[0]);
+}
+
 static void check_contact(const Exact *exact, int facet, Vec3 point, const Sides *sides, double flux_scale,
                           Jumps *jumps)
 {
@@ -111,11 +118,17 @@ static void look_across(const Exact *exact, const Segment *segment, Vec3 point, 
         distance *= 4;
         near = sides_at(exact, segment->cells, point, normal, distance);
     }
-    const Sides far =
+    Sides far =
         sides_at(exact, segment->cells, point, normal, fmax(4 * distance, fmin(1000 * distance, farthest)));
+    const bool is_contact =
+        segment->interface != NONE && placement_is_contact(exact->data->placement, segment->interface);
+    if (is_contact) {
+        take_off_convection(exact, point, normal, &near);
+        take_off_convection(exact, point, normal, &far);
+    }
     const double flux_scale =
         near.flux_size + fabs(near.flux[0]) + fabs(near.flux[1]) + EXACT_TOLERANCE * exact->mean_flux;
-    if (segment->interface != NONE && placement_is_contact(exact->data->placement, segment->interface))
+    if (is_contact)
         check_contact(exact, segment->interface, point, &near, flux_scale, jumps);
     else if (near.value_has_digits && is_jump(near.value[1] - near.value[0], far.value[1] - far.value[0],
                                               EXACT_TOLERANCE * exact->variation))

@@ -1,6 +1,10 @@
 #include "model/solve/auto_dg.h"
 
+#include "fem/convection.h"
+#include "model/solve/expected_orders.h"
 #include "model/solve/pipeline.h"
+
+#include <glib/gi18n.h>
 
 /* [n_vertices] the largest difference between copies that FEM would make one node. */
 static double *vertex_spreads(const Solution *all_dg, const FlatMesh *joined)
@@ -24,6 +28,28 @@ static double *vertex_spreads(const Solution *all_dg, const FlatMesh *joined)
     return spreads;
 }
 
+/* Where convection dominates, FEM cells can spoil even a solution that has no jumps. */
+static bool stays_close(const Document *painted, const Solution *all_dg, Progress *progress)
+{
+    g_autoptr(Solution) mixed = solve(painted, all_dg, progress, NULL);
+    if (!mixed)
+        return false;
+    const double size = (all_dg->norms.u_max - all_dg->norms.u_min) * sqrt(painted->mesh->measure);
+    return norms_distance(mixed->flat, mixed->values, all_dg->flat, all_dg->values).l2 <=
+           AUTO_DG_SPREAD * size + 1e-10 * fabs(all_dg->norms.u_max) * sqrt(painted->mesh->measure);
+}
+
+static void paint_outflow(Document *painted, const CellData *cells)
+{
+    const Mesh *mesh = painted->mesh;
+    g_autoptr(Painting) painting = painting_copy(painted->painting, mesh);
+    for (int facet = 0; facet < mesh->n_facets; facet++)
+        if (placement_facet_kind(cells->placement, mesh, facet) == FACET_DIRICHLET &&
+            facet_normal_velocity(cells, facet) > 0)
+            painting->is_dg[mesh->facets[facet].cells[0]] = true;
+    document_set_painting(painted, painting);
+}
+
 Document *document_with_dg_where_needed(const Document *document, Progress *progress, GError **error)
 {
     g_autoptr(Document) broken = document_copy(document), painted = document_copy(document);
@@ -43,5 +69,10 @@ Document *document_with_dg_where_needed(const Document *document, Progress *prog
     for (int corner = 0; corner < mesh->n_cells * (mesh->dim + 1); corner++)
         painting->is_dg[corner / (mesh->dim + 1)] |= spreads[mesh->cells[corner]] > tolerance;
     document_set_painting(painted, painting);
-    return g_steal_pointer(&painted);
+    if (all_dg->peclet <= PECLET_DOMINATES || stays_close(painted, all_dg, progress))
+        return g_steal_pointer(&painted);
+    g_autoptr(Document) wider = document_copy(painted);
+    paint_outflow(wider, all_dg->data->cells);
+    const bool is_enough = stays_close(wider, all_dg, progress);
+    return progress_step(progress, _("Solving"), 1, error) ? document_ref(is_enough ? wider : broken) : NULL;
 }

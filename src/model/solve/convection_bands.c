@@ -52,7 +52,7 @@ static double oscillation_forecast(const Solution *solution)
     const PenaltyFit *fit = &solution->fit;
     const double p = penalty_exponent(penalty, mesh), per_unit = log(penalty_base(penalty, mesh));
     if (fit->oscillation > OSCILLATION_SHOWS)
-        return fit->is_worst_joined ? -INFINITY : fmin(fit->calm_exponent, p - 0.1);
+        return fit->worst_kind != LAYER_BROKEN ? -INFINITY : fmin(fit->calm_exponent, p - 0.1);
     const double smallest_jump = 0.15, forecast = p + log(fit->oscillation / OSCILLATION_SHOWS) / per_unit;
     return forecast < fit->calm_exponent + log(smallest_jump) / per_unit ? forecast : INFINITY;
 }

@@ -5,6 +5,7 @@
 #include "base/parallel.h"
 #include "fem/compare/schemes.h"
 #include "fem/fast/patches.h"
+#include "model/solve/balance_floating.h"
 #include "model/solve/budget.h"
 #include "model/solve/discretisation.h"
 #include "model/solve/summary.h"
@@ -98,6 +99,7 @@ static bool try_two_level(Solution *solution, const LinearSystem *system, Coarse
     if (outcome.has_converged) {
         solution->solved_by = SOLVED_TWO_LEVEL;
         solution->round_off = share_of_size(solution, outcome.error);
+        solution->residual = linear_system_residual(system, solution->values);
     }
     return true;
 }
@@ -197,6 +199,9 @@ static bool solve_directly(Solution *solution, const LinearSystem *system, Progr
     const double round_off = measure_round_off(solution, system, factors);
     side_task_finish(checking);
     solution->round_off = fmax(round_off, check.are_useless);
+    solution->residual = linear_system_residual(system, solution->values);
+    if (balance_is_solved_for(solution->data) && !balance_floating_parts(solution, factors, error))
+        return false;
     const bool is_on_the_brink =
         solution->document->method.scheme == SCHEME_SIPG && solution->round_off > ROUND_OFF_SHOWS;
     return !is_on_the_brink || sipg_check_penalty(solution->data, solution->document->penalty, error);
@@ -210,9 +215,6 @@ bool linear_solve(Solution *solution, const LinearSystem *system, CoarseJob **jo
         !try_two_level(solution, system, job, progress, error))
         return false;
     if (solution->solved_by == SOLVED_DIRECT && !solve_directly(solution, system, progress, error))
-        return false;
-    solution->residual = linear_system_residual(system, solution->values);
-    if (!node_data_check_springs(solution->data, solution->values, error))
         return false;
     node_data_fix_means(solution->data, MEAN_OF_SOLUTION, solution->values);
     return true;

@@ -1,5 +1,6 @@
 core_sources += files(
   'auto_dg.c',
+  'balance_floating.c',
   'bands.c',
   'beta_sweep.c',
   'budget.c',

@@ -6,6 +6,7 @@
 #include "fem/temper.h"
 #include "model/check/locking.h"
 #include "model/document_settings.h"
+#include "model/solve/balance_floating.h"
 #include "model/solve/budget.h"
 #include "model/solve/discretisation.h"
 #include "model/solve/linear.h"
@@ -65,7 +66,7 @@ static bool run_formulas(Run *run, GError **error)
     const Placement *placement = document_placement(document);
     const double upwind = document->method.upwind;
     if (old && old->cells->mesh == document->mesh && old->cells->problem == document->problem &&
-        old->cells->placement == placement) {
+        old->cells->placement == placement && !balance_is_solved_for(old)) {
         solution->data = old->flat == solution->flat && old->upwind == upwind
                              ? node_data_ref(old)
                              : node_data_repainted(old, solution->flat, upwind, error);

@@ -152,7 +152,11 @@ static void warn_of_oscillation(const SolveSummary *summary, GPtrArray *warnings
     const PenaltyFit *fit = &summary->fit;
     const double calm_p = floor(2 * fit->calm_exponent) / 2;
     g_autofree char *cure = NULL;
-    if (!fit->is_worst_joined)
+    if (fit->worst_kind == LAYER_AT_NATURAL_SIDE)
+        cure = g_strdup(_("Insulate that side, or refine."));
+    else if (fit->worst_kind == LAYER_AT_CONTACT)
+        cure = g_strdup(_("Refine there."));
+    else if (fit->worst_kind == LAYER_BROKEN)
         cure = isfinite(calm_p) ? g_strdup_printf(_("Loosen the penalty to p = %s, or refine."),
                                                   number_short(calm_p, 3).text)
                                 : g_strdup(_("Loosen the penalty, or refine."));
@@ -211,6 +215,14 @@ void summary_warn(const SolveSummary *summary, GPtrArray *warnings)
         warn_of_locking(summary, warnings);
     if (summary->fit.oscillation > OSCILLATION_SHOWS)
         warn_of_oscillation(summary, warnings);
+    else if (summary->fit.overshoot > WILD_SHARE && summary->peclet > 1)
+        warnings_add(
+            warnings, WARNING_PENALTY, CURE_NONE,
+            _("The solution oscillates far beyond the range of its data. Use DG cells with upwinding."));
+    else if (summary->fit.upwind_share > WILD_SHARE)
+        warnings_add(warnings, WARNING_PENALTY, CURE_NONE,
+                     _("The flow does not carry the source out, so only upwinding limits u. Add diffusion or "
+                       "a reaction."));
     else if (summary->fit.looseness > PENALTY_ERROR_SHOWS)
         warn_of_looseness(summary, warnings);
 }
