@@ -18,7 +18,7 @@ DECLARE_SHARED(NodeData, node_data)
 
 NodeData *node_data_new(const FlatMesh *flat, const CellData *cells, double upwind, GError **error);
 /* The same data on another painting of the mesh, or with another θ. */
-NodeData *node_data_repainted(const NodeData *data, const FlatMesh *flat, double upwind, GError **error);
+NodeData *node_data_repainted(const NodeData *old, const FlatMesh *flat, double upwind, GError **error);
 
 /* ∫ f φ_i of one corner, less what a floating part has in excess. */
 double node_data_corner_load(const NodeData *data, int cell, int corner);

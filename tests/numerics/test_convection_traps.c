@@ -1,4 +1,5 @@
 /* Problems with convection that go wrong in a believable way: each is put right, or warned of. */
+#include "io/examples.h"
 #include "model/solve/auto_dg.h"
 #include "numerics/cases.h"
 
@@ -57,8 +58,8 @@ static void test_warnings(void)
         assert_warns(solution, cases[i].words);
     }
 
-    g_autoptr(Document) step = pose((Posed){"square:8", "all", "0", "1; 0.5", "0"});
-    test_set_formula(step, PROBLEM_DIRICHLET, "y > 0.3");
+    g_autoptr(Project) example = example_open("skew-step", NULL, NULL);
+    g_autoptr(Document) step = document_copy(example->document);
     step->method.upwind = 0;
     g_autoptr(Solution) central = test_solve(step);
     g_assert_cmpfloat(central->fit.overshoot, >, WILD_SHARE);
