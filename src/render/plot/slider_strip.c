@@ -92,8 +92,8 @@ static void name_bands(const SliderStrip *strip, const Canvas *canvas, StripLayo
             continue;
         const bool is_low = band < BAND_OPTIMAL && span.low < rect_centre(layout->band).x;
         const double line = x_of(strip, layout->band, strip->mesh->dim + 2), margin = 0.4 * em;
-        const bool passes_line = marks_optimum(strip) && span.low < line && line < span.low + margin + size.x &&
-                                 line + margin + size.x < span.high;
+        const bool passes_line = marks_optimum(strip) && span.low < line &&
+                                 line < span.low + margin + size.x && line + margin + size.x < span.high;
         const Rect usual = name_box(layout->band, (passes_line ? line : span.low) + margin, size, is_low);
         const Rect other = name_box(layout->band, usual.x, size, !is_low);
         const bool moves = !is_clear(strip, layout, usual) && is_clear(strip, layout, other);
