@@ -1,33 +1,37 @@
 #include "fem/seam_locking.h"
 
-/* A flat triangle with sides a, b, c holds the energy α (a b c u″)² / 8 J_min, so a seam resists bending like
- * a beam. For one wave across the mesh, that is set against the error (h u″)² of an edge of length h. The
- * constant is fitted to blocks:32:34. A fully locked run of n edges is no worse than one edge n times as
- * long. With convection the seam competes with a diffusion of α (1 + Pe). */
-static double facet_locking(Penalty penalty, const Mesh *mesh, const Seams *seams, const SeamFacet *own,
-                            double peclet)
+/* A seam resists bending like a beam with a hinge at each node of its coarser side. If that node cuts an edge
+ * of the other side into a and b, a kink u″ H there holds the energy α (a b u″ H)² / 2 J_min. For one wave
+ * across the mesh, that is set against the error (H u″)² of an edge of length H. The factor, from 4 for sides
+ * that are alike to 8, is fitted to blocks:N:M. A fully locked run of n edges is no worse than one edge n
+ * times as long. With convection the seam competes with a diffusion of α (1 + Pe). */
+void locking_add_facet(Locking *locking, const Mesh *mesh, const Seams *seams, const SeamFacet *own,
+                       double j_min, double peclet)
 {
-    const double constant = 4, h = own->edge.length;
-    const double along = boundary_edge_along(&own->edge, mesh->points[own->apex]),
-                 sides = h * along * (h - along);
-    const double j_min = penalty_stitched_j_min(penalty, mesh, seams, own->facet);
-    return fmin(constant * sides * sides / (j_min * h * h * h * mesh->extent * (1 + peclet)),
-                own->run * own->run - 1);
+    const double coarse = own->edge.length, weight = pow(coarse, 3), alike = 1.001;
+    for (int end = 0; end < 2 && own->run > 1; end++) {
+        const SeamPiece *piece = &own->pieces[end * (own->n_pieces - 1)];
+        const double fine = seams_facet(seams, piece->facing)->edge.length;
+        if (fine > alike * coarse)
+            continue;
+        const double a = piece->to - piece->from, b = fine - a, factor = 8 - 4 * fine / coarse;
+        locking->sum += weight * fmin(factor * pow(a * b, 2) / (j_min * coarse * mesh->extent * (1 + peclet)),
+                                      own->run * own->run - 1);
+        locking->weights += weight;
+    }
 }
 
 double seam_locking(Penalty penalty, const Mesh *mesh, const Placement *placement, double peclet)
 {
     const Seams *seams = placement->seams;
-    double sum = 0, weights = 0;
+    Locking locking = {0};
     for (int i = 0; seams && i < seams->count; i++) {
         const SeamFacet *own = &seams->facets[i];
-        if (own->run == 1 || placement_is_contact(placement, own->facet))
-            continue;
-        const double weight = pow(own->edge.length, 3);
-        sum += weight * facet_locking(penalty, mesh, seams, own, peclet);
-        weights += weight;
+        if (own->run > 1 && !placement_is_contact(placement, own->facet))
+            locking_add_facet(&locking, mesh, seams, own,
+                              penalty_stitched_j_min(penalty, mesh, seams, own->facet), peclet);
     }
-    return weights > 0 ? sum / weights : 0;
+    return locking_mean(locking);
 }
 
 double seam_locking_exponent(Penalty penalty, const Mesh *mesh, const Placement *placement, double peclet)

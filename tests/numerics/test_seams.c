@@ -1,4 +1,5 @@
 /* Stitched meshes: their orders, where they lock, and what crosses a seam. */
+#include "fem/seam_locking.h"
 #include "io/input.h"
 #include "model/solve/bands.h"
 #include "model/solve/study.h"
@@ -76,6 +77,49 @@ static void test_all_dg_is_alike(void)
     g_assert_cmpfloat(log2(coarse.error / fine.error), >, 1.8);
     assert_close(stiff.error, 0.37, 0.15);
     g_assert_true(stiff.is_told_locked && !fine.is_told_locked);
+}
+
+static Solution *solved_at(Document *document, double p)
+{
+    document->penalty.value = p;
+    g_autoptr(Document) copy = document_copy(document);
+    return test_solve(copy);
+}
+
+/* A much finer side follows the kinks of the other, and so locks late. */
+static void test_loosening_helps_where_it_is_advised(void)
+{
+    static const int sides[][2] = {{8, 50}, {3, 40}, {17, 8}, {8, 10}};
+    for (gsize i = 0; i < 4 * G_N_ELEMENTS(sides); i++) {
+        g_autoptr(Document) document =
+            wave_on_blocks(sides[i / 4][0], sides[i / 4][1], i & 1 ? "all" : "none", 4);
+        document->penalty.mode = i & 2 ? PENALTY_FITTED : PENALTY_EXPONENT;
+        g_autoptr(Solution) usual = solved_at(document, 4), stiff = solved_at(document, i & 2 ? 7 : 12);
+        g_assert_cmpfloat(usual->fit.locking, <, LOCKING_BEGINS);
+        g_autofree char *text = warnings_join(stiff->warnings, WARNING_PENALTY);
+        const char *advice = text ? strstr(text, "Loosen the penalty to p = ") : NULL;
+        g_assert_true((advice == NULL) == (sides[i / 4][0] == 3 && !(i & 2)));
+        if (!advice)
+            continue;
+        g_autoptr(Solution) advised = solved_at(document, g_ascii_strtod(strchr(advice, '=') + 1, NULL));
+        g_assert_cmpfloat(stiff->norms.l2_error, >, 1.5 * advised->norms.l2_error);
+    }
+}
+
+static void test_a_stiff_contact_locks(void)
+{
+    double errors[2];
+    for (int is_stiff = 0; is_stiff < 2; is_stiff++) {
+        g_autoptr(Document) document = wave_on_blocks(16, 18, "none", 4);
+        g_assert_true(document_set_parameter(document, "k", is_stiff ? 1e6 : 100, RANGE_EMPTY, NULL));
+        test_set_formula(document, PROBLEM_EXACT, "sin(6y) (x + 0.5 + (x > 0.5) / k)");
+        test_add_entry(document, LIST_CONTACTS, "x == 0.5: conductance=k");
+        g_autoptr(Solution) solution = test_solve(document);
+        g_autofree char *text = warnings_join(solution->diagnosis->warnings, WARNING_PROBLEM);
+        g_assert_true(is_stiff ? text && strstr(text, "the seam locks. Remove it") : !text);
+        errors[is_stiff] = solution->norms.l2_error;
+    }
+    g_assert_cmpfloat(errors[1], >, 20 * errors[0]);
 }
 
 static void test_slider_shows_the_minimum(void)
@@ -243,6 +287,8 @@ int main(int argc, char **argv)
     g_test_add_func("/seams/table", test_table);
     g_test_add_func("/seams/nested-sides-do-not-lock", test_nested_sides_do_not_lock);
     g_test_add_func("/seams/all-dg-is-alike", test_all_dg_is_alike);
+    g_test_add_func("/seams/loosening-helps-where-it-is-advised", test_loosening_helps_where_it_is_advised);
+    g_test_add_func("/seams/a-stiff-contact-locks", test_a_stiff_contact_locks);
     g_test_add_func("/seams/slider-shows-the-minimum", test_slider_shows_the_minimum);
     g_test_add_func("/seams/study", test_study);
     g_test_add_func("/seams/patch", test_patch);

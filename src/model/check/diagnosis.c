@@ -1,10 +1,12 @@
 #include "model/check/diagnosis.h"
 
 #include "fem/convection.h"
+#include "fem/seam_selection.h"
 #include "model/check/conditions.h"
 #include "model/check/defects.h"
 #include "model/check/exact_report.h"
 #include "model/check/in_force.h"
+#include "model/check/locked_contacts.h"
 #include "model/check/place.h"
 #include "model/check/unresolved_report.h"
 
@@ -29,6 +31,19 @@ static void add_readings(GPtrArray *warnings, WarningKind kind, const char *plac
         warnings_add(warnings, kind, CURE_NONE, "%s %s", place, readings);
 }
 
+/* Neumann marks all mean the same, so one may cover another. */
+static bool is_marked_anywhere(const Document *document, const Entry *mark)
+{
+    g_autoptr(GArray) facets =
+        seam_selection_members(mark, document->mesh, document->groups, document->seams, NULL);
+    for (guint i = 0; facets && i < facets->len; i++) {
+        const int holder = placement_facet_entry(document_placement(document), g_array_index(facets, int, i));
+        if (document->problem->entries[holder]->is_neumann_mark)
+            return true;
+    }
+    return false;
+}
+
 /* An entry for everywhere is there to be covered. */
 static void diagnose_selection(const Document *document, int index, GPtrArray *warnings)
 {
@@ -46,10 +61,16 @@ static void diagnose_selection(const Document *document, int index, GPtrArray *w
                      _("“%s” selects no boundary facet, so there is no Neumann boundary. It is tested at "
                        "their centroids, which lie inside a curved side: leave enough room."),
                      entry_where(entry));
-    else if (!entry->is_neumann_mark && placed.n_selected > 0 && placed.n_held == 0 &&
-             !(formula && formula_is_constant(formula)))
+    if (placed.n_selected == 0 || placed.n_held > 0 || (formula && formula_is_constant(formula)))
+        return;
+    if (!entry->is_neumann_mark)
         warnings_add(warnings, WARNING_PROBLEM, CURE_NONE,
                      _("%s has no effect, because later entries cover all of it. Put it after them."), title);
+    else if (!is_marked_anywhere(document, entry))
+        warnings_add(warnings, WARNING_PROBLEM, CURE_NONE,
+                     _("The Neumann boundary “%s” has no effect, because boundary entries cover all of it. "
+                       "Add it as one, after them."),
+                     entry_where(entry));
 }
 
 void diagnose_painting(const Document *document, GPtrArray *warnings)
@@ -131,6 +152,7 @@ Diagnosis *diagnose(const Document *document, const CellData *cells, const Diagn
     *diagnosis =
         (Diagnosis){cell_data_ref(cells), painting_ref(document->painting), warnings_new(), .orders = {2, 1}};
     diagnose_formulas(document, cells, diagnosis->warnings);
+    report_locked_contacts(cells, diagnosis->warnings);
     diagnose_painting(document, diagnosis->warnings);
     diagnose_inflow(cells, diagnosis->warnings);
     if (document->problem->given[PROBLEM_EXACT])

@@ -8,6 +8,7 @@ core_sources += files(
   'exact_jumps.c',
   'exact_report.c',
   'in_force.c',
+  'locked_contacts.c',
   'locking.c',
   'resolution.c',
   'singularity.c',

@@ -167,7 +167,11 @@ static Factors *factor_stably(const Solution *solution, const LinearSystem *syst
         !is_positive_definite(solution, system, factors) &&
         !sipg_check_penalty(solution->data, solution->document->penalty, error))
         return NULL;
-    if (g_error_matches(cause, FLATDG_ERROR, ERROR_SOLVE) && !is_definite)
+    const char *cure =
+        g_error_matches(cause, FLATDG_ERROR, ERROR_SOLVE) ? conditions_cure(round_off_cause(solution)) : NULL;
+    if (cure)
+        error_set(error, ERROR_SOLVE, _("The matrix is singular. %s"), cure);
+    else if (g_error_matches(cause, FLATDG_ERROR, ERROR_SOLVE) && !is_definite)
         error_set(error, ERROR_SOLVE, _("The matrix is singular. %s"),
                   indefinite_cure(solution->data->cells->velocity != NULL));
     else if (g_error_matches(cause, FLATDG_ERROR, ERROR_SOLVE) &&

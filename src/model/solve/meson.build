@@ -4,6 +4,7 @@ core_sources += files(
   'bands.c',
   'beta_sweep.c',
   'budget.c',
+  'conditioning.c',
   'convection_bands.c',
   'discretisation.c',
   'expected_orders.c',

@@ -4,6 +4,7 @@
 #include "fem/convection.h"
 #include "fem/seam_locking.h"
 #include "fem/temper.h"
+#include "model/solve/conditioning.h"
 
 #include <glib/gi18n.h>
 #include <string.h>
@@ -16,13 +17,37 @@ RoundOffCause round_off_cause(const Solution *solution)
     const double ratio = penalty_typical_j_min(penalty, mesh) / penalty_typical_j_min(usual, mesh);
     const bool has_penalty = penalty_takes_part(penalty, solution->flat);
     const double from_usual = has_penalty ? fmax(ratio, 1 / ratio) : 1, negligible = 3, mild_contrast = 1e3;
-    if (cell_data_contrast(solution->data->cells) > fmax(from_usual, mild_contrast))
+    const double contrast = cell_data_contrast(solution->data->cells),
+                 contacts = conditioning_of_contacts(solution->data),
+                 ties = conditioning_of_ties(solution->data);
+    /* A penalty at p = d + 2 is itself about (L/h)² times stiffer than the cells. */
+    const double usual_stiffness = has_penalty ? pow(mesh->extent / mesh->h, 2) : 1;
+    if (contacts > fmax(fmax(from_usual * usual_stiffness, mild_contrast), fmax(contrast, ties)))
+        return ROUND_OFF_FROM_STIFF_CONTACT;
+    if (ties > fmax(fmax(from_usual, mild_contrast), contrast))
+        return ROUND_OFF_FROM_WEAK_TIE;
+    if (contrast > fmax(from_usual, mild_contrast))
         return ROUND_OFF_FROM_CONTRAST;
     if (from_usual < mild_contrast && largest_peclet(solution->data->cells) > 1)
         return ROUND_OFF_FROM_CONVECTION;
+    if (from_usual < mild_contrast && conditioning_of_inflow(solution->data) > mild_contrast)
+        return ROUND_OFF_FROM_INFLOW;
     if (from_usual < mild_contrast && solution->data->cells->has_negative_reaction)
         return ROUND_OFF_FROM_RESONANCE;
     return from_usual > negligible ? ROUND_OFF_FROM_PENALTY : ROUND_OFF_FROM_MESH;
+}
+
+const char *conditions_cure(RoundOffCause cause)
+{
+    if (cause == ROUND_OFF_FROM_STIFF_CONTACT)
+        return _("A contact is too stiff. Remove it, or lower its conductance.");
+    if (cause == ROUND_OFF_FROM_WEAK_TIE)
+        return _(
+            "Only a tiny Robin coefficient, reaction or conductance holds u. Raise it, or add a Dirichlet "
+            "side.");
+    return cause == ROUND_OFF_FROM_INFLOW
+               ? _("The flow enters where there is no Dirichlet value. Give that side one.")
+               : NULL;
 }
 
 const char *indefinite_cure(bool has_convection)
@@ -98,6 +123,8 @@ char *summary_distance_from_fem(const SolveSummary *summary)
 
 static char *round_off_cure(const SolveSummary *summary)
 {
+    if (conditions_cure(summary->round_off_cause))
+        return g_strdup(conditions_cure(summary->round_off_cause));
     if (summary->round_off_cause == ROUND_OFF_FROM_CONTRAST)
         return g_strdup_printf(_("The cause is the contrast in α, a factor of %s. Lessen it."),
                                number_pretty(summary->contrast, 1).text);
@@ -192,7 +219,9 @@ static void warn_of_looseness(const SolveSummary *summary, GPtrArray *warnings)
 
 static void warn_of_locking(const SolveSummary *summary, GPtrArray *warnings)
 {
-    const double free_p = fmin(floor(2 * summary->fit.locking_exponent) / 2, summary->dim + 2);
+    /* Not always d + 2: where one side is much finer, that is far too loose for it. */
+    const double onset = summary->fit.locking_exponent;
+    const double free_p = onset >= summary->dim + 2 ? floor(onset) : floor(2 * onset) / 2;
     warnings_add(warnings, WARNING_PENALTY, CURE_NONE,
                  _("The seam locks: so stiff a penalty forces the solution straight along it. Loosen the "
                    "penalty to p = %s."),

@@ -8,11 +8,16 @@ typedef enum {
     ROUND_OFF_FROM_CONTRAST,
     ROUND_OFF_FROM_MESH,
     ROUND_OFF_FROM_CONVECTION,
-    ROUND_OFF_FROM_RESONANCE
+    ROUND_OFF_FROM_RESONANCE,
+    ROUND_OFF_FROM_STIFF_CONTACT,
+    ROUND_OFF_FROM_WEAK_TIE,
+    ROUND_OFF_FROM_INFLOW,
 } RoundOffCause;
 
 /* What is most to blame, should the solve lose digits. The solution needs only its `data`. */
 RoundOffCause round_off_cause(const Solution *solution);
+/* The cause and its cure, where that lies in the conditions; else NULL. */
+const char *conditions_cure(RoundOffCause cause);
 /* What to do about a matrix that convection, or else a negative reaction, has made singular or nearly so. */
 const char *indefinite_cure(bool has_convection);
 
