@@ -123,3 +123,29 @@ double exact_mean(const Exact *exact, const double *values)
     }
     return weights > 0 ? sum / weights : 0;
 }
+
+double exact_alpha_as_posed(const Exact *exact, int cell, Vec3 point)
+{
+    const Placement *placement = exact->data->placement;
+    const int own = placement->materials[placement_material(placement, cell)].diffusion;
+    int region = exact->problem->n_entries - 1;
+    for (; region > NONE; region--) {
+        Formula *const *given = exact->problem->entries[region]->given;
+        if (given[PROBLEM_DIFFUSION] &&
+            (given[PROBLEM_WHERE] ? formula_at(given[PROBLEM_WHERE], point) != 0 : region == own))
+            break;
+    }
+    return formula_at(problem_datum(exact->problem, region, PROBLEM_DIFFUSION).formula, point);
+}
+
+bool exact_is_astray(const Exact *exact, int cell, Vec3 point)
+{
+    const Vec3 centroid = mesh_cell_centroid(exact->mesh, cell);
+    for (int i = 0; i < exact->problem->n_entries; i++) {
+        const Entry *entry = exact->problem->entries[i];
+        const Formula *where = entry->kind == ENTRY_REGION ? entry->given[PROBLEM_WHERE] : NULL;
+        if (where && (formula_at(where, point) != 0) != (formula_at(where, centroid) != 0))
+            return true;
+    }
+    return false;
+}

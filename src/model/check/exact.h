@@ -27,7 +27,12 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Exact, exact_clear)
 Vec3 exact_gradient(const Exact *exact, Vec3 point);
 /* With the formula of a cell's material, which may be read outside that cell. */
 double exact_alpha(const Exact *exact, int cell, Vec3 point);
-/* α grad u, likewise */
+/* Likewise, but a region that is a formula is tested at the point itself. */
+double exact_alpha_as_posed(const Exact *exact, int cell, Vec3 point);
+/* Whether a region's formula parts the point from the centroid of its cell, so that u is another material's
+ * there. */
+bool exact_is_astray(const Exact *exact, int cell, Vec3 point);
+/* α grad u, with the α of the cell's material */
 Vec3 exact_flux(const Exact *exact, int cell, Vec3 point);
 /* Fills `values` [n_samples], each from the formula of its cell's material. `formulas` has one for each;
  * where that is NULL the value is NaN. */
@@ -66,6 +71,7 @@ typedef struct {
     Mismatch contact;     /* α ∂ₙu against conductance · [u] */
     bool kinks_in_cells;  /* grad u jumps elsewhere than on facets */
     bool source_jumps_in_cells;
+    bool alpha_jumps;     /* on any surface that was looked at */
     bool is_step_carried; /* by pure transport, where u may jump */
     Vec3 kink, source_jump, step;
 } Jumps;

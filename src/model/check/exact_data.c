@@ -47,7 +47,8 @@ Mismatch exact_check_source(const Exact *exact)
     Mismatch worst = {0};
     int n_mismatches = 0;
     for (int i = 0; i < count; i++)
-        if (fabs(wanted[i] - given[i]) > EXACT_TOLERANCE * (sizes[i] + fabs(wanted[i]) + typical)) {
+        if (fabs(wanted[i] - given[i]) > EXACT_TOLERANCE * (sizes[i] + fabs(wanted[i]) + typical) &&
+            !exact_is_astray(exact, exact->cells[i], exact->points[i])) {
             mismatch_keep_worst(&worst, exact->points[i], wanted[i], given[i]);
             n_mismatches++;
         }
@@ -140,6 +141,8 @@ Mismatch exact_check_flux(const Exact *exact, FacetKind kind, const double *bend
         const int cell = mesh->facets[facet].cells[0];
         const Simplex simplex = mesh_facet_simplex(mesh, facet);
         const Vec3 point = irregular_point(&simplex, facet), normal = mesh_facet_normal(mesh, facet);
+        if (exact_is_astray(exact, cell, just_inside(mesh, facet, point)))
+            continue;
         const Vec3 inner = exact_flux(exact, cell, just_inside(mesh, facet, point));
         const Vec3 centroid = mesh_cell_centroid(mesh, cell);
         const Vec3 deeper = exact_flux(exact, cell, centroid);

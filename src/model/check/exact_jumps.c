@@ -10,13 +10,15 @@ enum { MOST_CROSSINGS = 100, BISECTIONS = 52 };
 typedef struct {
     Vec3 from, to;
     int cells[2];
-    int interface; /* the facet, or NONE */
+    int interface;    /* the facet, or NONE */
+    bool is_as_posed; /* α is that of the regions' formulas, which the cells may not follow */
 } Segment;
 
 /* The limits from the two sides of a surface. */
 typedef struct {
-    double value[2], flux[2];                /* u and α ∂ₙu */
-    double flux_size;                        /* the lesser |α grad u| */
+    double value[2], flux[2]; /* u and α ∂ₙu */
+    double flux_size;         /* the lesser |α grad u| */
+    double alpha[2];
     double kink;                             /* |[grad u]|, as a share of |grad u| */
     bool value_has_digits, slope_has_digits; /* the difference between the sides is not mere round-off */
 } Sides;
@@ -26,14 +28,16 @@ static bool is_clear_of(double round_off, double difference, double scale)
     return round_off < 0.01 * fmax(difference, EXACT_TOLERANCE * scale);
 }
 
-static Sides sides_at(const Exact *exact, const int *cells, Vec3 point, Vec3 normal, double distance)
+static Sides sides_at(const Exact *exact, const Segment *segment, Vec3 point, Vec3 normal, double distance)
 {
     Sides sides = {.flux_size = INFINITY};
     Vec3 gradients[2];
     double value_round_off = 0, slope_round_off = 0;
     for (int side = 0; side < 2; side++) {
         const Vec3 place = vec3_add(point, vec3_scale(normal, side == 0 ? -distance : distance));
-        const double alpha = exact_alpha(exact, cells[side], place);
+        const double alpha =
+            (segment->is_as_posed ? exact_alpha_as_posed : exact_alpha)(exact, segment->cells[side], place);
+        sides.alpha[side] = alpha;
         gradients[side] = exact_gradient(exact, place);
         sides.value[side] = formula_at(exact->u, place);
         sides.flux[side] = alpha * vec3_dot(gradients[side], normal);
@@ -113,13 +117,12 @@ static void look_across(const Exact *exact, const Segment *segment, Vec3 point, 
     /* Too near, (1 − cos x)/x² has lost its digits, and what is left looks like a pole. */
     const double farthest = 0.1 * size;
     double distance = 1e-8 * size + 64 * DBL_EPSILON * vec3_length(point);
-    Sides near = sides_at(exact, segment->cells, point, normal, distance);
+    Sides near = sides_at(exact, segment, point, normal, distance);
     while (!(near.value_has_digits && near.slope_has_digits) && 4 * distance < farthest) {
         distance *= 4;
-        near = sides_at(exact, segment->cells, point, normal, distance);
+        near = sides_at(exact, segment, point, normal, distance);
     }
-    Sides far =
-        sides_at(exact, segment->cells, point, normal, fmax(4 * distance, fmin(1000 * distance, farthest)));
+    Sides far = sides_at(exact, segment, point, normal, fmax(4 * distance, fmin(1000 * distance, farthest)));
     const bool is_contact =
         segment->interface != NONE && placement_is_contact(exact->data->placement, segment->interface);
     if (is_contact) {
@@ -135,6 +138,7 @@ static void look_across(const Exact *exact, const Segment *segment, Vec3 point, 
         note_value_jump(exact, segment->cells, point, normal, &near, jumps);
     if (!near.slope_has_digits)
         return;
+    jumps->alpha_jumps |= fabs(near.alpha[1] - near.alpha[0]) > EXACT_TOLERANCE * near.alpha[0];
     if (is_jump(near.flux[1] - near.flux[0], far.flux[1] - far.flux[0], EXACT_TOLERANCE * flux_scale))
         mismatch_keep_worst(&jumps->flux, point, near.flux[0], near.flux[1]);
     if (!is_on_facet && is_jump(near.kink, far.kink, EXACT_TOLERANCE)) {
@@ -217,7 +221,8 @@ static void follow_switch(const Exact *exact, const Formula *level, const Vec3 *
     for (int i = 0; i < n_ends; i++) {
         const int sample = i / (dim + 1), cell = exact->cells[sample];
         if ((at_samples[sample] > 0) != (at_ends[i] > 0) && !lies_at_interface(exact, cell))
-            g_array_append_vals(crossings, &(Segment){exact->points[sample], ends[i], {cell, cell}, NONE}, 1);
+            g_array_append_vals(crossings,
+                                &(Segment){exact->points[sample], ends[i], {cell, cell}, NONE, true}, 1);
     }
 
     for (guint i = 0; i < crossings->len; i += 1 + crossings->len / MOST_CROSSINGS)
@@ -246,6 +251,51 @@ static void cross_interface(const Exact *exact, const GPtrArray *switches, int f
     look_across(exact, &segment, point, normal, true, jumps);
 }
 
+/* Where the cells do not follow a region's formula, u may be right on the surface that the formula draws. */
+static bool flux_holds_as_posed(const Exact *exact, int facet)
+{
+    const int *cells = exact->mesh->facets[facet].cells;
+    const Segment segment = {mesh_cell_centroid(exact->mesh, cells[0]),
+                             mesh_cell_centroid(exact->mesh, cells[1]),
+                             {cells[0], cells[1]},
+                             facet,
+                             true};
+    for (int side = 0; side < 2; side++) {
+        const int region =
+            exact->data->placement->materials[placement_material(exact->data->placement, cells[side])]
+                .diffusion;
+        const Formula *where = problem_given(exact->problem, (FormulaOrigin){region, PROBLEM_WHERE});
+        g_autoptr(GPtrArray) switches = where ? formula_switches(where, exact->mesh->dim) : NULL;
+        for (guint i = 0; switches && i < switches->len; i++) {
+            const Formula *level = switches->pdata[i];
+            if ((formula_at(level, segment.from) > 0) == (formula_at(level, segment.to) > 0))
+                continue;
+            Jumps there = {0};
+            cross(exact, level, segment, &there);
+            if (there.alpha_jumps && !there.flux.is_found)
+                return true;
+        }
+    }
+    return false;
+}
+
+static void check_interface(const Exact *exact, const GPtrArray *switches, int facet, Jumps *jumps)
+{
+    const Mismatch before = jumps->flux;
+    jumps->flux = (Mismatch){0};
+    cross_interface(exact, switches, facet, jumps);
+    const Mismatch here = jumps->flux;
+    jumps->flux = before;
+    if (!here.is_found)
+        return;
+    if (flux_holds_as_posed(exact, facet)) {
+        jumps->kinks_in_cells = true;
+        jumps->kink = here.point;
+    } else {
+        mismatch_keep_worst(&jumps->flux, here.point, here.wanted, here.given);
+    }
+}
+
 static void follow_interfaces(const Exact *exact, const GPtrArray *switches, Jumps *jumps)
 {
     g_autoptr(GArray) facets = g_array_new(FALSE, FALSE, sizeof(int));
@@ -253,7 +303,7 @@ static void follow_interfaces(const Exact *exact, const GPtrArray *switches, Jum
         if (is_interface(exact, facet))
             g_array_append_val(facets, facet);
     for (guint i = 0; i < facets->len; i += 1 + facets->len / (4 * MOST_CROSSINGS))
-        cross_interface(exact, switches, g_array_index(facets, int, i), jumps);
+        check_interface(exact, switches, g_array_index(facets, int, i), jumps);
 }
 
 Jumps exact_find_jumps(const Exact *exact)
