@@ -23,8 +23,8 @@ static bool is_all_in_brackets(const char *text)
     return false;
 }
 
-/* Outside a pair of brackets round the whole, a comma between digits is more likely a decimal one, and the
- * parser will say so. */
+/* Outside a pair of brackets round the whole, a comma between digits is more likely a decimal one, and is
+ * refused. */
 GStrv velocity_split(const char *text)
 {
     g_autofree char *copy = g_strstrip(g_strdup(text));
@@ -43,6 +43,17 @@ GStrv velocity_split(const char *text)
     return g_strsplit(copy + sheds_brackets, ";", -1);
 }
 
+static bool has_bare_comma(const char *text)
+{
+    int depth = 0;
+    for (const char *at = text; *at; at++) {
+        depth += depth_change(*at);
+        if (*at == ',' && depth == 0)
+            return true;
+    }
+    return false;
+}
+
 bool velocity_parse(const char *text, FormulaConstants constants, Velocity *velocity, GError **error)
 {
     g_auto(GStrv) parts = velocity_split(text);
@@ -56,6 +67,13 @@ bool velocity_parse(const char *text, FormulaConstants constants, Velocity *velo
             formula_parse_with(g_strstrip(parts[parsed.count]), constants, error);
         if (parsed.components[parsed.count])
             continue;
+        if (has_bare_comma(parts[parsed.count])) {
+            g_clear_error(error);
+            return fail(
+                error, ERROR_FORMULA,
+                _("Put “;” between the components, and write decimals with a decimal point, as in “%s”."),
+                "1; 0.5");
+        }
         if (count > 1)
             g_prefix_error(error, _("Component %d: "), parsed.count + 1);
         return false;

@@ -113,6 +113,21 @@ static void read_token(GArray *tokens, const char *start, FormulaConstants const
     g_array_append_val(tokens, token);
 }
 
+/* Python's "lambda x, y:". With other names than the coordinates', leaving it out would change the meaning.
+ */
+static const char *read_lambda(GArray *tokens, const char *start)
+{
+    static const char word[] = "lambda ";
+    const char *colon = g_str_has_prefix(start, word) ? start + strcspn(start, ":?") : NULL;
+    if (!colon || *colon != ':')
+        return start;
+    g_autofree char *names = g_strndup(start + strlen(word), colon - start - strlen(word));
+    const Token head = {TOKEN_REFUSED, .instead = "", .start = start, .end = colon + 1};
+    if (!g_regex_match_simple("^ *x *(, *y *(, *z *)?)?$", names, 0, 0))
+        g_array_append_val(tokens, head);
+    return skip_space(head.end);
+}
+
 GArray *lexer_split(const char *text, FormulaConstants constants)
 {
     GArray *tokens = g_array_new(FALSE, FALSE, sizeof(Token));
@@ -123,6 +138,8 @@ GArray *lexer_split(const char *text, FormulaConstants constants)
         place = skip_space(place + 1);
     else
         closing = NULL;
+    if (!closing)
+        place = read_lambda(tokens, place);
     while (*place && place != closing) {
         read_token(tokens, place, constants);
         place = skip_space(g_array_index(tokens, Token, tokens->len - 1).end);

@@ -32,10 +32,31 @@ static char *as_product(const Token *token, FormulaConstants constants)
     return start == token->end ? g_strdup(product->str) : NULL;
 }
 
-static bool refuse_name(const Token *token, const char *text, FormulaConstants constants, GError **error)
+/* "1.0" for C's 1.0f, and "1e-3" for Fortran's 1d-3; else NULL. Taking them as typed would let a parameter f
+ * or d change a formula's meaning. */
+static char *as_number(const Token *token, bool is_first)
+{
+    if (is_first || token[-1].kind != TOKEN_NUMBER || token[-1].end != token->start)
+        return NULL;
+    g_autoptr(GRegex) regex = g_regex_new("^(?:[dD]([-+]?[0-9]+)|[fFL])(?![\\w.])", 0, 0, NULL);
+    g_autoptr(GMatchInfo) match = NULL;
+    if (!g_regex_match(regex, token->start, 0, &match))
+        return NULL;
+    g_autofree char *exponent = g_match_info_fetch(match, 1);
+    const bool has_exponent = exponent && *exponent;
+    return g_strdup_printf("%.*s%s%s", token_length(token - 1), token[-1].start, has_exponent ? "e" : "",
+                           has_exponent ? exponent : "");
+}
+
+static bool refuse_name(const Token *token, bool is_first, const char *text, FormulaConstants constants,
+                        GError **error)
 {
     g_autofree char *typed = g_strndup(token->start, token_length(token)), *name = name_plain(token);
-    g_autofree char *product = as_product(token, constants);
+    g_autofree char *number = as_number(token, is_first), *product = as_product(token, constants);
+    if (number)
+        return token_error(error, text, token,
+                           _("unknown name “%s”. Write %s for the number, or make it a parameter."), typed,
+                           number);
     if (product)
         return token_error(error, text, token,
                            _("unknown name “%s”. Write %s for the product, or make it a parameter."), typed,
@@ -73,5 +94,5 @@ bool unknown_check(const GArray *tokens, const char *text, FormulaConstants cons
         if (token->kind == TOKEN_UNKNOWN_NAME && !name)
             name = token;
     }
-    return !name || refuse_name(name, text, constants, error);
+    return !name || refuse_name(name, name == &g_array_index(tokens, Token, 0), text, constants, error);
 }

@@ -15,6 +15,16 @@ static bool has_group(const Document *document, EntryKind kind, const char *name
            (kind == ENTRY_CONTACT && document->seams && has_group(document, ENTRY_DIRICHLET, name));
 }
 
+/* As "left, right" does. */
+static bool lists_groups(const Document *document, EntryKind kind, const char *where)
+{
+    g_auto(GStrv) names = g_regex_split_simple("\\s*[,;+&|]+\\s*|\\s+(?:and|or)\\s+", where, 0, 0);
+    for (char **name = names; *name; name++)
+        if (!has_group(document, kind, *name))
+            return false;
+    return g_strv_length(names) > 1;
+}
+
 bool document_read_selection(const Document *document, EntryKind kind, const char *where,
                              SelectionKind *selection, GError **error)
 {
@@ -26,6 +36,9 @@ bool document_read_selection(const Document *document, EntryKind kind, const cha
     g_autoptr(GError) cause = NULL;
     g_autoptr(Formula) formula = selection_formula_parse(where, problem_constants(document->problem), &cause);
     g_autofree char *valid = g_utf8_make_valid(where, -1);
+    if (!formula && lists_groups(document, kind, valid))
+        return fail(error, ERROR_FORMULA,
+                    _("An entry takes one group. Give each group an entry of its own."));
     if (g_regex_match_simple(formula ? "^\\s*\\d+\\s*$" : "^[\\w\\s.#-]+$", valid, 0, 0))
         return selection_fail_unknown(kind, document->mesh, document->groups, error);
     if (!formula)
