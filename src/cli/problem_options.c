@@ -188,6 +188,25 @@ static bool override_parameters(const ProblemOptions *options, Document *documen
     return apply_each(document, document_set_parameter_from_text, options->parameters, "param", error);
 }
 
+/* One may serve only to give a later one its value. */
+static void warn_of_unused_parameters(const ProblemOptions *options, Project *project)
+{
+    const Problem *problem = project->document->problem;
+    for (int i = 0; i < problem->n_parameters; i++) {
+        bool is_given = false, is_used = document_uses_parameter(project->document, i);
+        for (char **text = options->parameters; text && *text; text++) {
+            g_auto(GStrv) parts = g_strsplit(*text, "=", 2);
+            is_given = is_given || problem_find_parameter(problem, g_strstrip(parts[0])) == i;
+            is_used = is_used || formula_mentions_constant(parts[1], problem_constants(problem), i);
+        }
+        if (is_given && !is_used)
+            g_ptr_array_add(
+                project->warnings,
+                g_strdup_printf(_("No formula uses the parameter %s. Check its spelling and case."),
+                                problem->parameters[i].name));
+    }
+}
+
 /* They come after the input's own, and so win over those. */
 static bool add_entries(const ProblemOptions *options, Document *document, GError **error)
 {
@@ -239,6 +258,7 @@ Project *problem_options_open(const ProblemOptions *options, const char *input, 
     if (document->penalty.temper_all)
         project_withdraw_warning(project, g_steal_pointer(&project->locking_warning));
     SHARED_SET(document, &project->document, document);
+    warn_of_unused_parameters(options, project);
     return g_steal_pointer(&project);
 }
 

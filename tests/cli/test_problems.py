@@ -29,7 +29,7 @@ class Problems(harness.TestCase):
         self.assertEqual([(side["where"], side["kind"], side["facets"]) for side in report["boundaries"]],
                          [("all", "neumann", 8), ("left", "dirichlet", 4), ("right", "dirichlet", 4)])
         self.assert_close(report["boundaries"][2]["outflow"], 1 / 0.55, 1e-13)
-        self.assertEqual(report["warnings"], [])
+        self.assertRegex("\n".join(report["warnings"]), r"^The Neumann boundary “y>0.99” has no effect.*$")
         self.assertRegex(self.cli("solve", "cube:2", *PLATE).stdout, r"Outflow, left +-1\nOutflow, right +1\n")
         self.assert_close(self.report("solve", "square:8")["other_outflow"], 1, 1e-11)
 
@@ -40,6 +40,35 @@ class Problems(harness.TestCase):
         self.assertIn("infinite", self.cli("solve", *hot_side).stdout)
         self.assertIn("infinite", self.cli("figure", *hot_side, "--set", "flux.totals=on", "-o", "hot.svg").stderr)
         self.assertEqual(self.cli("figure", *hot_side, "-o", "hot.svg").stderr, "")
+
+    def test_without_plain_fem_the_note_has_an_estimate(self):
+        report = self.report("solve", "blocks:8:10", *PLATE)
+        self.assertIn(f"off by {100 * (1 - report['boundaries'][2]['outflow']):.1f}\u00a0%", report["flow_note"])
+        self.assertIn("off by", self.report("solve", "square:8", *PLATE, "--dg", "all", "--velocity", "1; 0")["flow_note"])
+        self.assertNotIn("flow_note", self.report("solve", "blocks:8:10", *PLATE, "--fitted"))
+        self.assertNotIn("flow_note", self.report("solve", "blocks:8:10"))
+
+    def test_round_off_is_blamed_on_its_cause(self):
+        for arguments, words in [
+            (["square:8", "--contact", "all: conductance=1e20"], "contact is too stiff"),
+            (["square:8", "--boundary", "all: robin=1e-14"], "tiny Robin"),
+            (["square:8", "--boundary", "x>0.5: insulated", "--contact", "x==0.5: conductance=1e-14"], "or conductance holds"),
+            (["interval:32", "--velocity", "1", "--diffusion", "0.05", "--boundary", "left: insulated"], "flow enters"),
+            (["square:8", "--p", "20", "--contact", "x==0.5: conductance=1e4"], "Bring J_min"),
+        ]:
+            self.assertRegex("\n".join(self.report("solve", *arguments)["warnings"]), "Round-off shows.*" + words)
+
+    def test_a_study_tells_errors_that_are_round_off(self):
+        self.assertIn("only round-off", self.report("study", "example:contact", "--levels", "2")["warnings"][0])
+        self.assertNotIn("round-off", self.report("study", "example:contact", "--levels", "2", "--source", "1")["warnings"][0])
+
+    def test_a_region_that_the_mesh_does_not_follow(self):
+        study = ["study", "disc:4", "--fitted", "--levels", "3", "--exact", "r<0.5 ? r^2 : 0.25+(r^2-0.25)/10"]
+        for source in [], ["--source", "-4"]:
+            report = self.report(*study, "--region", "r>0.5: diffusion=10", *source)
+            self.assertRegex("\n".join(report["warnings"]), "^u has a kink.*the mesh must follow the kink.$")
+        for wrong in "r>0.5: diffusion=5", "r>0.52: diffusion=10":
+            self.assertIn("flux α ∂u/∂n jumps", self.report(*study, "--region", wrong)["warnings"][0])
 
     def test_regions_win_field_by_field(self):
         both = self.report("solve", "square:4", "--region", "x>0.5: diffusion=10", "--region", "y>0.5: source=0")
@@ -92,6 +121,8 @@ class Problems(harness.TestCase):
             (["--boundary", "all: insulated"], "∫ f = 1 and ∫ α ∂u/∂n = 0, which leaves an imbalance of 1."),
             (["--boundary", "all: insulated", "--source", "x-0.5", "--beta", "0.01"], "Set β to 0"),
             (["--contact", "x==0.5: conductance=1", "--beta", "0.01", "--fill-holes"], "bridge a contact"),
+            (["--boundary", "left, right: dirichlet=0"], "Give each group an entry"),
+            (["--velocity", "1,0.5"], "Put “;” between the components"),
             (["--param", "x=1"], "--param “x=1”"),
             (["--param", "k=y"], "the same everywhere"),
             (["--source", "k"], "parameter"),
@@ -111,6 +142,7 @@ class Problems(harness.TestCase):
         kinked = ["--region", "x>0.5: diffusion=10", "--exact"]
         for arguments, words in [
             (["--source", "0", "--boundary", "left: dirichlet=1", "--boundary", "all: insulated"], "“left” has no effect"),
+            (["--param", "K=50"], "No formula uses the parameter K"),
             (["--dirichlet", "1", "--boundary", "all: robin=1"], "g is not used"),
             ([*kinked, "x"], "flux α ∂u/∂n jumps from 1 to 10"),
             (["--exact", "x", "--contact", "x==0.5: conductance=4"], "contradicts the contact"),
@@ -126,6 +158,8 @@ class Problems(harness.TestCase):
     def test_a_right_problem_gets_no_warning(self):
         for mesh, *arguments in [
             ("square:16", "--exact", "x", "--boundary", "right: robin=2; ambient=1.5"),
+            ("square:16", "--param", "a=3", "--param", "k=2a", "--source", "k"),
+            ("square:16", "--neumann", "x>0.99", "--neumann-group", "right"),
             ("square:16", "--exact", "exp(x)", "--region", "x>0.5: reaction=1; source=0"),
             ("disc:8", "--exact", "if(r<0.5, r^2, (r^2+2.25)/10)", "--region", "r>0.5: diffusion=10"),
             ("disc:8", "--exact", "r^2 + (r>0.5)", "--contact", "abs(r-0.5)<0.02: conductance=1"),

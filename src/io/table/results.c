@@ -69,6 +69,8 @@ Table *table_of_study(const Study *study)
         table->note = "Errors are measured against FEM on the finest level.";
     else if (study->exact_fails)
         table->note = "Distances are from a function that does not solve the problem.";
+    else if (study->has_exact_curve)
+        table->note = "Where the errors are only round-off, the rates mean nothing.";
     else if (study->has_locking)
         table->note = "Where no order is expected, the seam locks.";
     else if (study->convection_dominates)

@@ -75,6 +75,33 @@ static double penalty_share(const Solution *solution, const Meetings *meetings)
     return largest_flow > least_flow ? fmax(largest_change, fabs(change_of_touching)) / largest_flow : 0;
 }
 
+/* With only one way out the source fixes the flow, whatever resists it. */
+static bool has_several_ways_out(const Solution *solution)
+{
+    const Mesh *mesh = solution->flat->mesh;
+    const Placement *placement = document_placement(solution->document);
+    const int none_yet = NONE - 1;
+    int way = none_yet;
+    for (int facet = 0; facet < mesh->n_facets; facet++) {
+        const FacetKind kind = placement_facet_kind(placement, mesh, facet);
+        if (kind != FACET_DIRICHLET && kind != FACET_ROBIN)
+            continue;
+        const int entry = placement_facet_entry(placement, facet);
+        if (solution->data->cells->reaction || (way != none_yet && way != entry))
+            return true;
+        way = entry;
+    }
+    return false;
+}
+
+/* Resistances in series take the same share of the energy as they take from the flow. */
+static double loose_share(const Solution *solution)
+{
+    const bool applies = !solution->fem && scheme_tends_to_fem(solution->document->method.scheme) &&
+                         solution->fit.looseness > 0 && !solution_is_constant(solution);
+    return applies && has_several_ways_out(solution) ? solution->fit.looseness : 0;
+}
+
 FlowDoubts flow_doubts(const Solution *solution)
 {
     const Meetings meetings = find_meetings(solution);
@@ -82,7 +109,7 @@ FlowDoubts flow_doubts(const Solution *solution)
         fmax(CLASH_SHOWS * (solution->norms.u_max - solution->norms.u_min), 2 * solution_noise(solution));
     /* What only convection carries stays finite across a step. */
     const bool has_clash = meetings.largest_gap > harmless && !solution->data->cells->velocity;
-    return (FlowDoubts){has_clash, meetings.place, penalty_share(solution, &meetings)};
+    return (FlowDoubts){has_clash, meetings.place, penalty_share(solution, &meetings), loose_share(solution)};
 }
 
 char *flow_doubts_words(FlowDoubts doubts, const Mesh *mesh)
@@ -95,5 +122,8 @@ char *flow_doubts_words(FlowDoubts doubts, const Mesh *mesh)
         return g_strdup_printf(
             _("Flat elements resist the flow: it is %s away from plain FEM’s. Stiffen the penalty."),
             number_percent(doubts.penalty_share).text);
+    if (doubts.loose_share > PENALTY_SHOWS)
+        return g_strdup_printf(_("Flat elements resist the flow: it may be off by %s. Stiffen the penalty."),
+                               number_percent(doubts.loose_share).text);
     return NULL;
 }

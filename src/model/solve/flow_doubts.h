@@ -10,6 +10,8 @@ typedef struct {
     /* Flat elements are resistances in series. The most by which they change the flow through a side, as a
      * share of plain FEM's largest; 0 where FEM is no reference. */
     double penalty_share;
+    /* With seams or convection, an estimate of that: their share of the diffusion's energy. */
+    double loose_share;
 } FlowDoubts;
 
 FlowDoubts flow_doubts(const Solution *solution);

@@ -7,6 +7,7 @@
 #include "fem/seam_locking.h"
 #include "model/solve/budget.h"
 #include "model/solve/expected_orders.h"
+#include "model/solve/noise.h"
 #include "model/solve/series.h"
 
 #include <glib/gi18n.h>
@@ -47,6 +48,7 @@ typedef struct {
     Solution *latest;
     Diagnosis *diagnosis; /* of the finest level */
     double peclet;        /* there */
+    bool has_exact_curve;
     GPtrArray *warnings;
     GArray *rows;           /* of StudyRow, in the order of Study */
     double work_done, work; /* in cells */
@@ -111,6 +113,17 @@ static const char *note_of(const Run *run)
                : run->diagnosis->note_on_orders;
 }
 
+static char *whole_note(const Run *run)
+{
+    if (!run->has_exact_curve)
+        return g_strdup(note_of(run));
+    return g_strjoin(
+        " ",
+        _("Where the errors are only round-off, the mesh holds the solution exactly, and the rates "
+          "mean nothing."),
+        note_of(run), NULL);
+}
+
 static Study *snapshot(const Run *run)
 {
     Study *study = g_atomic_rc_box_new0(Study);
@@ -121,9 +134,10 @@ static Study *snapshot(const Run *run)
                      .holds_penalty = run->request->holds_penalty,
                      .has_locking = any_curve_locks(run),
                      .convection_dominates = run->peclet > PECLET_DOMINATES,
+                     .has_exact_curve = run->has_exact_curve,
                      .exact_fails = run->diagnosis->exact_fails,
                      .warnings = g_ptr_array_ref(run->warnings),
-                     .note = g_strdup(note_of(run)),
+                     .note = whole_note(run),
                      .n_rows = (int)run->rows->len,
                      .rows = g_memdup2(run->rows->data, run->rows->len * sizeof(StudyRow))};
     return study;
@@ -167,11 +181,21 @@ static void measure_errors(const Run *run, StudyRow *row)
     row->h1_error = distance.h1;
 }
 
+/* On a finer level, round-off may only have overtaken the mesh's own error. */
+static bool is_exact_from_the_start(const Run *run, const StudyRow *row)
+{
+    if (row->level > 0 || run->diagnosis->exact_fails)
+        return false;
+    const double noise = solution_noise(run->latest) + (run->reference ? solution_noise(run->reference) : 0);
+    return row->l2_error <= noise * sqrt(row->summary.measure);
+}
+
 static void add_row(Run *run, StudyRow row)
 {
     row.summary = solution_summary(run->latest);
     measure_errors(run, &row);
     expect_rates(run, &row);
+    run->has_exact_curve = run->has_exact_curve || is_exact_from_the_start(run, &row);
     /* The curves before this one already have this level. */
     const int position = row.curve * (row.level + 1) + row.level;
     row.l2_rate = row.h1_rate = NAN;

@@ -26,6 +26,7 @@ typedef struct {
     ReferenceKind reference_kind;
     bool holds_penalty;
     bool has_locking;          /* the seams lock on some curve, which then has no expected orders */
+    bool has_exact_curve;      /* the errors of some curve are round-off, from the coarsest level on */
     bool convection_dominates; /* on the finest level */
     bool exact_fails;          /* the errors are only distances from a u that is not the solution */
     GPtrArray *warnings;       /* of Warning: on the problem, as the finest level has it */
