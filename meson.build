@@ -51,6 +51,7 @@ umfpack_dep = dependency('UMFPACK', required: false, include_type: 'system')
 if not umfpack_dep.found()
   umfpack_dep = cc.find_library('umfpack', has_headers: 'suitesparse/umfpack.h')
 endif
+umfpack_dep = declare_dependency(dependencies: [umfpack_dep, cc.find_library('suitesparseconfig')])
 
 includes = include_directories('.', 'src')
 

@@ -13,7 +13,9 @@
 #include <malloc.h>
 #endif
 #ifdef __linux__
+#include <sys/mman.h>
 #include <sys/prctl.h>
+#include <unistd.h>
 #endif
 
 char *platform_program_path(void)
@@ -48,6 +50,16 @@ void platform_keep_freed_memory(void)
     const int largest_array = 32 << 20, in_all = 128 << 20;
     mallopt(M_MMAP_THRESHOLD, largest_array);
     mallopt(M_TRIM_THRESHOLD, in_all);
+#endif
+}
+
+void platform_prefer_large_pages(G_GNUC_UNUSED void *data, G_GNUC_UNUSED size_t length)
+{
+#ifdef __linux__
+    /* All of its small pages are named, or realloc() could no longer move the block without a copy. */
+    const size_t lead = (guintptr)data % (size_t)sysconf(_SC_PAGESIZE), least = 4 << 20;
+    if (data && length >= least)
+        madvise((char *)data - lead, lead + length, MADV_HUGEPAGE);
 #endif
 }
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <stdbool.h>
+#include <stddef.h>
 
 /* The running program's file, or NULL. */
 char *platform_program_path(void);
@@ -15,6 +16,8 @@ double platform_container_memory_limit(void);
 /* Has the allocator keep freed arrays for the next solve or frame. Fresh pages cost as much as the arithmetic
  * that is done on them. */
 void platform_keep_freed_memory(void);
+/* For a fresh block. Touching its small pages one by one can cost more than the work that is done in them. */
+void platform_prefer_large_pages(void *data, size_t length);
 /* Gives them back to the system, when the sizes at hand are about to change. */
 void platform_return_freed_memory(void);
 

@@ -12,48 +12,66 @@
 #include <umfpack.h>
 #endif
 
-/* With int indices UMFPACK stops at 2 GB. */
-typedef SuiteSparse_long Index;
+/* With int indices UMFPACK is a fifth faster, but stops at 2 GB. */
+typedef SuiteSparse_long WideIndex;
+enum { MOST_NARROW_ENTRIES = 2000000 };
 
 struct Analysis {
     int size;
-    Index *start, *rows;
-    void *symbolic; /* NULL if there is no unknown */
+    bool is_wide;
+    void *start, *rows; /* of WideIndex or int */
+    void *symbolic;     /* NULL if there is no unknown */
     double control[UMFPACK_CONTROL];
 };
+
+#define UMFPACK(analysis, function, ...) \
+    ((analysis)->is_wide ? umfpack_dl_##function(__VA_ARGS__) : umfpack_di_##function(__VA_ARGS__))
 
 struct Factors {
     Analysis *analysis;
     void *numeric;
     bool is_symmetric;
+    gint64 n_entries; /* of L + U */
 };
 
 static void analysis_clear(Analysis *analysis)
 {
     g_free(analysis->start);
     g_free(analysis->rows);
-    umfpack_dl_free_symbolic(&analysis->symbolic);
+    UMFPACK(analysis, free_symbolic, &analysis->symbolic);
 }
 
 DEFINE_SHARED(Analysis, analysis)
 
 static void factors_clear(Factors *factors)
 {
+    UMFPACK(factors->analysis, free_numeric, &factors->numeric);
     analysis_unref(factors->analysis);
-    umfpack_dl_free_numeric(&factors->numeric);
 }
 
 DEFINE_SHARED(Factors, factors)
 
-static Index *widen(const int *values, int count)
+static void *indices_new(const Analysis *analysis, int count)
 {
-    Index *wide = g_new(Index, count);
+    return g_malloc0_n(count, analysis->is_wide ? sizeof(WideIndex) : sizeof(int));
+}
+
+static void *indices_copy(const Analysis *analysis, const int *values, int count)
+{
+    if (!analysis->is_wide)
+        return g_memdup2(values, count * sizeof(int));
+    WideIndex *wide = g_new(WideIndex, count);
     for (int i = 0; i < count; i++)
         wide[i] = values[i];
     return wide;
 }
 
-static bool check_status(Index status, GError **error)
+static WideIndex index_at(const Analysis *analysis, const void *indices, int i)
+{
+    return analysis->is_wide ? ((const WideIndex *)indices)[i] : ((const int *)indices)[i];
+}
+
+static bool check_status(WideIndex status, GError **error)
 {
     if (status == UMFPACK_OK)
         return true;
@@ -73,11 +91,12 @@ Analysis *direct_analyse(const Sparsity *pattern, int dim, GError **error)
     analysis->size = pattern->size;
     if (pattern->size == 0)
         return g_steal_pointer(&analysis);
-    analysis->start = widen(pattern->start, pattern->size + 1);
-    analysis->rows = widen(pattern->rows, sparsity_count(pattern));
+    analysis->is_wide = dim == 3 || sparsity_count(pattern) > MOST_NARROW_ENTRIES;
+    analysis->start = indices_copy(analysis, pattern->start, pattern->size + 1);
+    analysis->rows = indices_copy(analysis, pattern->rows, sparsity_count(pattern));
 
     double *control = analysis->control;
-    umfpack_dl_defaults(control);
+    UMFPACK(analysis, defaults, control);
     control[UMFPACK_STRATEGY] = UMFPACK_STRATEGY_SYMMETRIC;
     control[UMFPACK_ORDERING] = dim == 3 ? UMFPACK_ORDERING_METIS : UMFPACK_ORDERING_AMD;
     control[UMFPACK_SYM_PIVOT_TOLERANCE] = 0;
@@ -87,8 +106,8 @@ Analysis *direct_analyse(const Sparsity *pattern, int dim, GError **error)
     double info[UMFPACK_INFO];
     if (dim == 3)
         metis_guard_enter();
-    const Index status = umfpack_dl_symbolic(pattern->size, pattern->size, analysis->start, analysis->rows,
-                                             NULL, &analysis->symbolic, control, info);
+    const WideIndex status = UMFPACK(analysis, symbolic, pattern->size, pattern->size, analysis->start,
+                                     analysis->rows, NULL, &analysis->symbolic, control, info);
     if (dim == 3)
         metis_guard_leave();
     /* UMFPACK's own estimate allows for any pivoting and is many times too large. */
@@ -111,11 +130,13 @@ Factors *direct_factor(const Analysis *analysis, const LinearSystem *system, GEr
     g_autoptr(Factors) factors = g_atomic_rc_box_new0(Factors);
     factors->analysis = analysis_ref(analysis);
     factors->is_symmetric = linear_system_is_symmetric(system);
+    double info[UMFPACK_INFO] = {0};
     if (analysis->size > 0 &&
-        !check_status(umfpack_dl_numeric(analysis->start, analysis->rows, system->matrix, analysis->symbolic,
-                                         &factors->numeric, control, NULL),
+        !check_status(UMFPACK(analysis, numeric, analysis->start, analysis->rows, system->matrix,
+                              analysis->symbolic, &factors->numeric, control, info),
                       error))
         return NULL;
+    factors->n_entries = (gint64)(info[UMFPACK_LNZ] + info[UMFPACK_UNZ]) - analysis->size;
     return g_steal_pointer(&factors);
 }
 
@@ -123,28 +144,29 @@ bool direct_is_positive_definite(const Factors *factors)
 {
     if (!factors->is_symmetric)
         return false;
-    const int size = factors->analysis->size;
-    g_autofree Index *rows = g_new0(Index, size);
-    g_autofree Index *columns = g_new0(Index, size);
+    const Analysis *analysis = factors->analysis;
+    const int size = analysis->size;
+    g_autofree void *rows = indices_new(analysis, size);
+    g_autofree void *columns = indices_new(analysis, size);
     g_autofree double *pivots = g_new0(double, size);
     if (size > 0)
-        umfpack_dl_get_numeric(NULL, NULL, NULL, NULL, NULL, NULL, rows, columns, pivots, NULL, NULL,
-                               factors->numeric);
+        UMFPACK(analysis, get_numeric, NULL, NULL, NULL, NULL, NULL, NULL, rows, columns, pivots, NULL, NULL,
+                factors->numeric);
     for (int i = 0; i < size; i++)
-        if (rows[i] != columns[i] || !(pivots[i] > 0))
+        if (index_at(analysis, rows, i) != index_at(analysis, columns, i) || !(pivots[i] > 0))
             return false;
     return true;
 }
 
-static void solve_system(const Factors *factors, Index which, const double *b, double *x)
+static void solve_system(const Factors *factors, int which, const double *b, double *x)
 {
     const int size = factors->analysis->size;
     if (size == 0)
         return;
-    g_autofree Index *indices = g_new(Index, size);
+    g_autofree void *indices = indices_new(factors->analysis, size);
     g_autofree double *work = g_new(double, size);
-    umfpack_dl_wsolve(which, NULL, NULL, NULL, x, b, factors->numeric, factors->analysis->control, NULL,
-                      indices, work);
+    UMFPACK(factors->analysis, wsolve, which, NULL, NULL, NULL, x, b, factors->numeric,
+            factors->analysis->control, NULL, indices, work);
 }
 
 void direct_solve(const Factors *factors, const double *b, double *x)
@@ -159,8 +181,5 @@ void direct_solve_transposed(const Factors *factors, const double *b, double *x)
 
 gint64 direct_factor_entries(const Factors *factors)
 {
-    Index in_l = 0, in_u = 0, n_rows = 0, n_columns = 0, on_diagonal = 0;
-    if (factors->numeric)
-        umfpack_dl_get_lunz(&in_l, &in_u, &n_rows, &n_columns, &on_diagonal, factors->numeric);
-    return in_l + in_u - n_rows;
+    return factors->n_entries;
 }

@@ -2,12 +2,12 @@
 
 #include "base/error.h"
 #include "base/memory.h"
+#include "base/platform.h"
 
 #include <errno.h>
 #include <fcntl.h>
 #include <glib/gi18n.h>
 #include <string.h>
-#include <sys/mman.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -33,15 +33,10 @@ static bool find_length(int descriptor, const char *path, size_t *length, GError
            fail(error, ERROR_LIMIT, _("“%s”: %s"), path, cause->message);
 }
 
-/* Touching fresh small pages would cost more than parsing what is in them. */
 static char *allocate_in_large_pages(size_t length)
 {
     char *data = g_malloc(length);
-#ifdef MADV_HUGEPAGE
-    const size_t page = 2 << 20, lead = -(guintptr)data % page;
-    if (length > lead + page)
-        madvise(data + lead, (length - lead) / page * page, MADV_HUGEPAGE);
-#endif
+    platform_prefer_large_pages(data, length);
     return data;
 }
 

@@ -1,5 +1,6 @@
 #include "model/solve/discretisation.h"
 
+#include "base/parallel.h"
 #include "fem/compare/schemes.h"
 #include "fem/compare/upwind.h"
 #include "fem/convection.h"
@@ -102,16 +103,21 @@ static void add_product(DenseTerm term, const double *values, double *products)
             products[term.nodes[i]] += term.entries[i * term.stride + j] * values[term.nodes[j]];
 }
 
-double *discretisation_convected(const Solution *solution)
+/* Elements share nodes, so each half of them has a vector of its own. */
+typedef struct {
+    const Solution *solution;
+    double *products[2];
+} Halves;
+
+static bool convect_half(void *context, Chunk chunk)
 {
+    const Halves *halves = context;
+    const Solution *solution = halves->solution;
     const NodeData *data = solution->data;
-    if (!data->cells->velocity)
-        return NULL;
     const FlatMesh *flat = solution->flat;
-    const bool has_flat_elements = method_discretisation(solution->document->method) == DISCRETISATION_FLAT;
     const int d = flat->mesh->dim;
-    double *products = g_new0(double, flat->n_nodes);
-    for (int element = 0; element < (has_flat_elements ? flat->n_elements : flat->mesh->n_cells); element++) {
+    double *products = halves->products[chunk.index];
+    for (int element = chunk.begin; element < chunk.end; element++) {
         if (!element_is_convected(data, element))
             continue;
         const int *nodes = flat_mesh_element(flat, element);
@@ -124,6 +130,24 @@ double *discretisation_convected(const Solution *solution)
         add_product((DenseTerm){nodes, d + 1, (const double *)upwinding.entries, MAX_CORNERS},
                     solution->values, products);
     }
+    return true;
+}
+
+double *discretisation_convected(const Solution *solution)
+{
+    const NodeData *data = solution->data;
+    if (!data->cells->velocity)
+        return NULL;
+    const FlatMesh *flat = solution->flat;
+    const bool has_flat_elements = method_discretisation(solution->document->method) == DISCRETISATION_FLAT;
+    const int d = flat->mesh->dim, count = has_flat_elements ? flat->n_elements : flat->mesh->n_cells,
+              worth_a_thread = 1000;
+    double *products = g_new0(double, flat->n_nodes);
+    g_autofree double *second = g_new0(double, flat->n_nodes);
+    parallel_for((Loop){count, MAX(count / 2 + 1, worth_a_thread), convect_half,
+                        &(Halves){solution, {products, second}}});
+    for (int node = 0; node < flat->n_nodes; node++)
+        products[node] += second[node];
     for (int i = 0; !has_flat_elements && i < flat->n_broken; i++) {
         const UpwindTerm term = upwind_term(data, &flat->broken[i]);
         add_product((DenseTerm){term.nodes, 2 * d, (const double *)term.entries, 2 * MAX_DIM},

@@ -1,5 +1,7 @@
 #include "model/solve/measure_fluxes.h"
 
+#include "base/parallel.h"
+#include "fem/convection.h"
 #include "model/solve/discretisation.h"
 
 /* At a node outside the mesh, what convection adds is no part of −∫ α ∂ₙu. */
@@ -12,10 +14,34 @@ static void keep_diffusive_part(const FlatMesh *flat, double *convected, double 
         }
 }
 
+typedef struct {
+    Solution *solution;
+    const double *products;
+} FitJob;
+
+static void measure_fit(void *context)
+{
+    const FitJob *job = context;
+    Solution *solution = job->solution;
+    solution->peclet = largest_peclet(solution->data->cells);
+    solution->fit = penalty_fit_measure(solution->data, solution->document->penalty, solution->values,
+                                        job->products, (Range){solution->norms.u_min, solution->norms.u_max});
+}
+
+static double dg_imbalance(const Solution *solution, const double *convected)
+{
+    if (solution->thick || solution->flat->n_flat == 0)
+        return solution->thick ? NAN : 0;
+    const Document *document = solution->document;
+    const Imbalances imbalances = imbalances_compute(solution->data, document->penalty,
+                                                     document->method.scheme, solution->values, convected);
+    g_free(imbalances.of_cell);
+    return imbalances.of_dg;
+}
+
 void measure_fluxes(Solution *solution, const LinearSystem *system)
 {
     const NodeData *data = solution->data;
-    const Penalty penalty = solution->document->penalty;
     g_autofree double *products = g_new0(double, solution->flat->n_nodes);
     g_autofree double *convected = solution->thick ? NULL : discretisation_convected(solution);
     fixed_rows_multiply(system->fixed_rows, 1, solution->values, products);
@@ -25,14 +51,10 @@ void measure_fluxes(Solution *solution, const LinearSystem *system)
     if (convected)
         keep_diffusive_part(solution->flat, convected, products);
     solution->outflows = outflows_compute(data, solution->values, products);
-    if (data->cells->velocity || solution->document->seams)
-        solution->fit = penalty_fit_measure(data, penalty, solution->values, products,
-                                            (Range){solution->norms.u_min, solution->norms.u_max});
-    solution->dg_imbalance = solution->thick ? NAN : 0;
-    if (solution->thick || solution->flat->n_flat == 0)
-        return;
-    const Imbalances imbalances =
-        imbalances_compute(data, penalty, solution->document->method.scheme, solution->values, convected);
-    solution->dg_imbalance = imbalances.of_dg;
-    g_free(imbalances.of_cell);
+    FitJob job = {solution, products};
+    SideTask *fitting =
+        data->cells->velocity || solution->document->seams ? side_task_start(measure_fit, &job) : NULL;
+    solution->dg_imbalance = dg_imbalance(solution, convected);
+    if (fitting)
+        side_task_finish(fitting);
 }

@@ -3,5 +3,5 @@
 
 #include "model/solve/solution.h"
 
-/* Sets `outflows`, `dg_imbalance` and `fit` of a solution that has its values and norms. */
+/* Sets `outflows`, `dg_imbalance`, `peclet` and `fit` of a solution that has its values and norms. */
 void measure_fluxes(Solution *solution, const LinearSystem *system);

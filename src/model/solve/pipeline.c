@@ -2,7 +2,6 @@
 
 #include "base/error.h"
 #include "base/memory.h"
-#include "fem/convection.h"
 #include "fem/temper.h"
 #include "model/check/locking.h"
 #include "model/document_settings.h"
@@ -133,7 +132,6 @@ static bool run_norms(Run *run, GError **error)
             error, ERROR_SOLVE,
             _("The solution overflows floating point. Scale the data down, or choose a milder J_min."));
     measure_fluxes(solution, run->system);
-    solution->peclet = largest_peclet(solution->data->cells);
     solution->penalty = penalty_summarise(document->penalty, solution->flat);
     solution->n_softened = count_softened_cells(document->penalty, document->mesh);
     for (int node = 0; solution->flat_solution && node < solution->flat->n_nodes; node++)
