@@ -85,7 +85,8 @@ static bool check_status(WideIndex status, GError **error)
     return fail(error, ERROR_SOLVE, _("UMFPACK failed with status %d."), (int)status);
 }
 
-Analysis *direct_analyse(const Sparsity *pattern, int dim, GError **error)
+/* `order` is NULL, or given with int indices. */
+static Analysis *analyse(const Sparsity *pattern, int dim, const int *order, GError **error)
 {
     g_autoptr(Analysis) analysis = g_atomic_rc_box_new0(Analysis);
     analysis->size = pattern->size;
@@ -106,8 +107,11 @@ Analysis *direct_analyse(const Sparsity *pattern, int dim, GError **error)
     double info[UMFPACK_INFO];
     if (dim == 3)
         metis_guard_enter();
-    const WideIndex status = UMFPACK(analysis, symbolic, pattern->size, pattern->size, analysis->start,
-                                     analysis->rows, NULL, &analysis->symbolic, control, info);
+    const int n = pattern->size;
+    const WideIndex status = order ? umfpack_di_qsymbolic(n, n, analysis->start, analysis->rows, NULL, order,
+                                                          &analysis->symbolic, control, info)
+                                   : UMFPACK(analysis, symbolic, n, n, analysis->start, analysis->rows, NULL,
+                                             &analysis->symbolic, control, info);
     if (dim == 3)
         metis_guard_leave();
     /* UMFPACK's own estimate allows for any pivoting and is many times too large. */
@@ -116,6 +120,19 @@ Analysis *direct_analyse(const Sparsity *pattern, int dim, GError **error)
         !memory_check(bytes_per_factor_entry * info[UMFPACK_SYMMETRIC_LUNZ], error))
         return NULL;
     return g_steal_pointer(&analysis);
+}
+
+Analysis *direct_analyse(const Sparsity *pattern, int dim, GError **error)
+{
+    return analyse(pattern, dim, NULL, error);
+}
+
+/* UMFPACK does not count the fill of a given order, so that is left to patterns of a moderate size. */
+Analysis *direct_analyse_in_plane(const Sparsity *pattern, const PlanePoint *places, GError **error)
+{
+    g_autofree int *order =
+        sparsity_count(pattern) <= MOST_NARROW_ENTRIES ? dissection_order(pattern, places) : NULL;
+    return analyse(pattern, 2, order, error);
 }
 
 Factors *direct_factor(const Analysis *analysis, const LinearSystem *system, GError **error)

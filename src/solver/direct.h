@@ -1,7 +1,7 @@
 /* UMFPACK: analyse a pattern once, then factor any matrix that has it. */
 #pragma once
 
-#include "solver/sparse.h"
+#include "solver/dissection.h"
 
 typedef struct Analysis Analysis;
 DECLARE_SHARED(Analysis, analysis)
@@ -12,6 +12,8 @@ DECLARE_SHARED(Factors, factors)
 /* `dim`, the dimension of the space in which the unknowns lie, chooses the ordering. Refuses a pattern whose
  * factors would not fit in memory. */
 Analysis *direct_analyse(const Sparsity *pattern, int dim, GError **error);
+/* The same in 2D, by nested dissection of `places` [size] where that pays. */
+Analysis *direct_analyse_in_plane(const Sparsity *pattern, const PlanePoint *places, GError **error);
 
 /* Cannot be interrupted. For a definite system pivots stay on the diagonal. Any other gets threshold partial
  * pivoting. */

@@ -1,6 +1,7 @@
 core_sources += files(
   'blocks.c',
   'direct.c',
+  'dissection.c',
   'metis_guard.c',
   'reduced.c',
   'runtime.c',

@@ -43,11 +43,39 @@ void coarse_job_finish(CoarseJob *job)
     g_free(job);
 }
 
+/* [n_nodes] the middle of the box around a cell that has the node. So cuts run between cells, and on a grid
+ * along its lines. */
+static PlanePoint *node_places(const FlatMesh *flat)
+{
+    PlanePoint *places = g_new0(PlanePoint, flat->n_nodes);
+    for (int cell = 0; cell < flat->mesh->n_cells; cell++) {
+        const Simplex simplex = mesh_cell_simplex(flat->mesh, cell);
+        for (int k = 0; k < 2; k++) {
+            Range extent = RANGE_EMPTY;
+            for (int corner = 0; corner < 3; corner++)
+                range_include(&extent, simplex.corners[corner].axis[k]);
+            for (int corner = 0; corner < 3; corner++)
+                places[flat_mesh_element(flat, cell)[corner]].axis[k] = (extent.low + extent.high) / 2;
+        }
+    }
+    return places;
+}
+
+/* Without convection flat elements couple only copies of a vertex, and AMD makes better use of that. */
+static Analysis *analysis_of(const Solution *solution, GError **error)
+{
+    const int dim = solution->flat->mesh->dim;
+    if (dim != 2 || !solution->data->cells->velocity)
+        return direct_analyse(solution->pattern, dim, error);
+    g_autofree PlanePoint *places = node_places(solution->flat);
+    return direct_analyse_in_plane(solution->pattern, places, error);
+}
+
 /* After a failure the solve analyses again, and tells the cause. */
 static void analyse(void *data)
 {
     Solution *solution = data;
-    solution->analysis = direct_analyse(solution->pattern, solution->flat->mesh->dim, NULL);
+    solution->analysis = analysis_of(solution, NULL);
 }
 
 LinearSystem *linear_assemble(Solution *solution)
@@ -190,7 +218,7 @@ static bool solve_directly(Solution *solution, const LinearSystem *system, Progr
     if (!progress_step(progress, _("Factorising"), 0, error))
         return false;
     if (!solution->analysis)
-        solution->analysis = direct_analyse(solution->pattern, solution->flat->mesh->dim, error);
+        solution->analysis = analysis_of(solution, error);
     if (!solution->analysis || !progress_step(progress, _("Factorising"), 0, error))
         return false;
     g_autoptr(Factors) factors = factor_stably(solution, system, error);
