@@ -25,6 +25,7 @@ class Examples(desktop.WindowCase):
                 continue
             window.choose("examples", *SUBMENUS.get(section, []), title)
             if window.find("run_study"):
+                self.assertIn(section, ["SECTION_2D", "SECTION_3D"], "only the paper's experiments open on a study")
                 window.wait(lambda now: window.find("Unknowns", now), "the first rows")
                 self.assertGreater(ink(window.pixels("study_canvas")), 0.005, title)
                 window.key("alt+1")
