@@ -1,6 +1,10 @@
 #include "base/error.h"
 
-G_DEFINE_QUARK(flatdg_error, flatdg_error)
+/* G_DEFINE_QUARK would keep it in a variable that threads race for. */
+GQuark flatdg_error_quark(void)
+{
+    return g_quark_from_static_string("flatdg_error");
+}
 
 void error_set(GError **error, ErrorCode code, const char *format, ...)
 {

@@ -3,7 +3,10 @@
 #include <glib/gi18n.h>
 #include <pthread.h>
 
-G_DEFINE_QUARK(problem_error, problem_error)
+GQuark problem_error_quark(void)
+{
+    return g_quark_from_static_string("problem_error");
+}
 
 const ProblemFieldInfo problem_fields[N_ENTRY_FIELDS] = {
     [PROBLEM_EXACT] = {"exact", "u", NULL, false, N_("Exact solution: gives f, g, the flux and the errors"),
