@@ -22,7 +22,7 @@ ElementMatrix tempered_element(const Simplex *simplex, double alpha, double j_mi
     return matrix;
 }
 
-static double element_alpha(const NodeData *data, int element)
+double element_alpha(const NodeData *data, int element)
 {
     return flat_mesh_is_flat(data->flat, element)
                ? facet_alpha(data->cells, flat_mesh_facet_of(data->flat, element))

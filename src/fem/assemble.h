@@ -24,6 +24,8 @@ ElementMatrix tempered_element(const Simplex *simplex, double alpha, double j_mi
 
 /* The diffusion matrix that assemble() adds for one thick or flat element. */
 ElementMatrix assemble_element(const NodeData *data, Penalty penalty, int element);
+/* The α that it uses: a cell's mean, or that of a flat element's facet. */
+double element_alpha(const NodeData *data, int element);
 
 /* The artificial diffusion that it adds for a flat element with convection. */
 ElementMatrix upwind_element(const NodeData *data, int flat_element);

@@ -88,12 +88,11 @@ static double measure_upwind_share(const NodeData *data, const double *values)
 }
 
 PenaltyFit penalty_fit_measure(const NodeData *data, Penalty penalty, const double *values,
-                               const double *products, Range u)
+                               const double *products, Range u, double peclet)
 {
     const Mesh *mesh = data->flat->mesh;
     const Placement *placement = data->cells->placement;
     PenaltyFit fit = {0};
-    const double peclet = placement->seams ? largest_peclet(data->cells) : 0;
     fit.locking = seam_locking(penalty, mesh, placement, peclet);
     if (fit.locking > LOCKING_SHOWS)
         fit.locking_exponent = seam_locking_exponent(penalty, mesh, placement, peclet);

@@ -36,6 +36,6 @@ typedef struct {
     double locking_exponent; /* as seam_locking_exponent(), if the locking shows */
 } PenaltyFit;
 
-/* `products` [n_nodes] is A u at the fixed nodes. */
+/* `products` [n_nodes] is A u at the fixed nodes, and `peclet` the largest of a cell. */
 PenaltyFit penalty_fit_measure(const NodeData *data, Penalty penalty, const double *values,
-                               const double *products, Range u);
+                               const double *products, Range u, double peclet);

@@ -65,21 +65,20 @@ static char *band_words(const Document *document, const Solution *solution)
     return g_string_free(text, FALSE);
 }
 
-static const char *convection_regime(const Document *document, const Solution *solution, const Sweep *sweep)
+static const char *convection_regime(const Document *document, const Solution *solution, const Bands *bands)
 {
     if (!cell_data_has_diffusion(solution->data->cells))
         return document->method.upwind > 0
                    ? _("With no diffusion J_min has no effect: upwinding holds the cells together.")
                    : _("With no diffusion J_min has no effect, and the central flux damps no jump.");
-    const double p = penalty_exponent(document->penalty, document->mesh);
-    const Bands bands = bands_of(document, sweep, solution);
-    if (band_at(&bands, p) == BAND_OSCILLATING)
+    const Band band = band_at(bands, penalty_exponent(document->penalty, document->mesh));
+    if (band == BAND_OSCILLATING)
         return _("Too stiff: the oscillations of FEM come back.");
-    if (band_at(&bands, p) == BAND_LOCKING)
+    if (band == BAND_LOCKING)
         return locking_words();
-    if (band_at(&bands, p) < BAND_OPTIMAL && document->method.scheme != SCHEME_SIPG)
+    if (band < BAND_OPTIMAL && document->method.scheme != SCHEME_SIPG)
         return _("Loose: the cells pass on too little of the diffusion.");
-    return isfinite(bands.start[BAND_OSCILLATING])
+    return isfinite(bands->start[BAND_OSCILLATING])
                ? _("Stable: the outflow layer is left as a jump. A stiffer penalty closes it, and "
                    "oscillates.")
                : _("Stable: convection dominates, and nothing oscillates at the outflow.");
@@ -87,13 +86,14 @@ static const char *convection_regime(const Document *document, const Solution *s
 
 static char *convection_words(const Document *document, const Solution *solution, const Sweep *sweep)
 {
-    GString *text = g_string_new(convection_regime(document, solution, sweep));
+    const Bands bands = bands_of(document, sweep, solution);
+    GString *text = g_string_new(convection_regime(document, solution, &bands));
     const SolveSummary summary = solution_summary(solution);
-    const Orders orders =
-        expected_orders(solution->diagnosis, &summary, penalty_exponent(document->penalty, document->mesh));
+    const Orders orders = expected_orders(solution->diagnosis, solution->peclet, &summary,
+                                          penalty_exponent(document->penalty, document->mesh));
     /* With a layer or a step there are no orders to speak of. */
     const bool is_smooth = solution->norms.has_errors && !solution->diagnosis->note_on_orders &&
-                           !isfinite(bands_of(document, sweep, solution).start[BAND_OSCILLATING]);
+                           !isfinite(bands.start[BAND_OSCILLATING]);
     if (summary.fit.overshoot > OSCILLATION_SHOWS)
         g_string_append_printf(text, _(" The solution overshoots its data by %s: DG has no limiter."),
                                number_percent(summary.fit.overshoot).text);

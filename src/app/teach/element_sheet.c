@@ -4,6 +4,7 @@
 #include "app/teach/seam_sheet.h"
 #include "app/tools/focus_marks.h"
 #include "base/number.h"
+#include "fem/assemble.h"
 
 #include <glib/gi18n.h>
 
@@ -79,9 +80,7 @@ char *element_sheet_fill(GtkBox *sheet, const Solution *solution, int element)
 {
     const FlatMesh *flat = solution->flat;
     const ElementReport report = inspect_element(solution, element);
-    const CellData *cells = solution->data->cells;
-    if ((flat_mesh_is_flat(flat, element) ? facet_alpha(cells, flat_mesh_facet_of(flat, element))
-                                          : cells->alpha[element]) > 0)
+    if (element_alpha(solution->data, element) > 0)
         add_diffusion(sheet, solution, &report);
     if (report.mass.size > 0) {
         sheet_add_words(
@@ -91,7 +90,7 @@ char *element_sheet_fill(GtkBox *sheet, const Solution *solution, int element)
             "caption");
         sheet_add_matrix(sheet, &report.mass, "<i>M</i>");
     }
-    if (cells->velocity)
+    if (solution->data->cells->velocity)
         add_convection(sheet, &report, flat_mesh_is_flat(flat, element));
     add_nodes(sheet, solution, &report.matrix);
     if (flat_mesh_is_flat(flat, element))

@@ -1,7 +1,5 @@
 #include "model/solve/expected_orders.h"
 
-#include "fem/convection.h"
-
 static Orders lower(Orders a, Orders b)
 {
     return (Orders){fmin(a.l2, b.l2), fmin(a.h1, b.h1)};
@@ -27,13 +25,13 @@ static Orders of_convection(const SolveSummary *summary, double peclet, double p
         return isinf(peclet) ? (Orders){1, 0} : none;
     if (isinf(peclet))
         return (Orders){2, 1};
-    const bool is_loose = of_diffusion(summary, p).l2<2, acts_as_fem = p> summary->dim + 3;
+    const bool is_loose = of_diffusion(summary, p).l2 < 2;
+    const bool acts_as_fem = p > summary->dim + 3;
     return acts_as_fem || (is_loose && peclet < PECLET_PURE_TRANSPORT) ? none : (Orders){2, 1};
 }
 
-Orders expected_orders(const Diagnosis *diagnosis, const SolveSummary *summary, double p)
+Orders expected_orders(const Diagnosis *diagnosis, double peclet, const SolveSummary *summary, double p)
 {
-    const double peclet = largest_peclet(diagnosis->cells);
     const Orders method =
         peclet > PECLET_DOMINATES ? of_convection(summary, peclet, p) : of_diffusion(summary, p);
     if (isnan(method.l2) || method_is_thick(summary->method) || summary->n_softened > 0 ||

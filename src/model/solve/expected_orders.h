@@ -8,6 +8,6 @@
 /* Above this the diffusion hardly shows in the error. */
 #define PECLET_PURE_TRANSPORT 1e3
 
-/* For the method of `summary` at the exponent p, on meshes up to that of `diagnosis`. NaN if there are none.
- */
-Orders expected_orders(const Diagnosis *diagnosis, const SolveSummary *summary, double p);
+/* For the method of `summary` at the exponent p, on meshes up to that of `diagnosis`, whose largest cell
+ * Péclet number is `peclet`. NaN if there are none. */
+Orders expected_orders(const Diagnosis *diagnosis, double peclet, const SolveSummary *summary, double p);

@@ -24,8 +24,9 @@ static void measure_fit(void *context)
     const FitJob *job = context;
     Solution *solution = job->solution;
     solution->peclet = largest_peclet(solution->data->cells);
-    solution->fit = penalty_fit_measure(solution->data, solution->document->penalty, solution->values,
-                                        job->products, (Range){solution->norms.u_min, solution->norms.u_max});
+    solution->fit =
+        penalty_fit_measure(solution->data, solution->document->penalty, solution->values, job->products,
+                            (Range){solution->norms.u_min, solution->norms.u_max}, solution->peclet);
 }
 
 static double dg_imbalance(const Solution *solution, const double *convected)

@@ -163,8 +163,9 @@ static void expect_rates(const Run *run, StudyRow *row)
 {
     /* A J_min or a D that is held goes like that of p = 0 or p = d − 1: neither converges. */
     const double p = run->request->holds_penalty ? 0 : row->p;
-    const Orders orders =
-        curve_locks(run, row->curve) ? (Orders){NAN, NAN} : expected_orders(run->diagnosis, &row->summary, p);
+    const Orders orders = curve_locks(run, row->curve)
+                              ? (Orders){NAN, NAN}
+                              : expected_orders(run->diagnosis, run->peclet, &row->summary, p);
     row->expected_l2_rate = orders.l2;
     row->expected_h1_rate = orders.h1;
 }
