@@ -202,7 +202,7 @@ void report_print_text(JsonObject *report)
         {"penalty_error", N_("Penalty error"), 3},
         {"l2_error", N_("L² error"), 6, true},
         {"h1_error", N_("Broken H¹ error"), 6, true},
-        {"beta", N_("Thickness β"), 6},
+        {"beta", N_("Real width β"), 6},
         {"flat_distance", N_("Distance from flat"), 6},
         {"residual", N_("Relative residual"), 2},
     };

@@ -10,7 +10,7 @@ typedef enum { SOLVER_AUTO, SOLVER_DIRECT, N_SOLVER_CHOICES } SolverChoice;
 typedef struct {
     Scheme scheme;
     SolverChoice solver;
-    double beta;     /* the real thickness of the edge elements; 0 is flat */
+    double beta;     /* the real width of the thin elements; 0 is flat */
     bool fill_holes; /* at β > 0: triangles in the vertex holes */
     double upwind;   /* θ, with convection: 1 is the upwind flux, and 0 the central one */
 } Method;
@@ -24,7 +24,7 @@ extern const char *const solver_names[N_SOLVER_CHOICES + 1];
 
 typedef enum {
     DISCRETISATION_FLAT,   /* TFEM-DG: one loop over cells and flat elements */
-    DISCRETISATION_THICK,  /* plain FEM on shrunk cells and edge elements of real thickness β */
+    DISCRETISATION_THICK,  /* plain FEM on shrunk cells and thin elements of real width β */
     DISCRETISATION_FACETS, /* a classical DG scheme, assembled over facets */
     N_DISCRETISATIONS,
 } Discretisation;

@@ -100,7 +100,7 @@ static void with_front(Document *document, View *view)
     document_set_painting(document, painted->painting);
 }
 
-static void with_real_thickness(Document *document, G_GNUC_UNUSED View *view)
+static void with_real_width(Document *document, G_GNUC_UNUSED View *view)
 {
     document->penalty = (Penalty){PENALTY_JMIN, 0.02};
     document->method.beta = 0.03;
@@ -130,7 +130,7 @@ static const Example examples[] = {
     {"two-tetrahedra", N_("Two tetrahedra and three flat ones"), SECTION_3D, .make_mesh = two_tetrahedra, .adjust = with_one_broken_facet},
     {"3d-sharpness", N_("Sharpness of p = 5 in 3D"), SECTION_3D, .make_mesh = unstructured_cube, .preset = PRESET_WAVE, 0, "3.5, 3.8, 4, 4.5, 5", 3, with_cut},
     {"3d-round-off", N_("Large p in 3D"), SECTION_3D, .make_mesh = unstructured_cube, .preset = PRESET_WAVE, 10, "5, 6, 7, 10", 3, with_cut},
-    {"finite-thickness", N_("Finite thickness"), SECTION_VARIANTS, "square:4", .adjust = with_real_thickness},
+    {"finite-thickness", N_("Real width"), SECTION_VARIANTS, "square:4", .adjust = with_real_width},
     {"schemes", N_("Beside SIPG"), SECTION_VARIANTS, "square:12", .preset = PRESET_WAVE, 3, .adjust = with_sipg},
     {"hanging-nodes", N_("Hanging nodes"), SECTION_WHY_DG, .make_mesh = quadtree_mesh, .dg = "none", .adjust = pose_hanging_nodes},
     {"seam", N_("Meshes that do not match"), SECTION_WHY_DG, "blocks:32:34", .dg = "none", .adjust = pose_seam},

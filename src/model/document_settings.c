@@ -34,7 +34,7 @@ const DocumentSetting document_settings[] = {
     {"method", "scheme", N_("tfem (default), trapezoid, bz, wopsip or sipg"),
      CHOICE(method.scheme, scheme_names)},
     {"method", "solver", N_("auto or direct"), CHOICE(method.solver, solver_names), .is_last_in_help = true},
-    {"method", "beta", N_("Solve with edge elements of this real thickness"),
+    {"method", "beta", N_("Solve with thin elements of this real width in place of the flat ones"),
      NUMBER(method.beta, "B", 0, DBL_MAX), .is_checked_by_solve = true},
     {"method", "fill_holes", N_("With --beta: put triangles in the vertex holes"), FLAG(method.fill_holes)},
     {NULL},

@@ -59,7 +59,7 @@ class Animate(pictures.TestCase):
             self.animate(mesh, "--vary", "thickness", "--frames", 4, "--to", 0.3, "--grid", *SMALL, to="a.pdf a.png")
             self.assertEqual(self.names(), ["a.pdf", "a.png"])
             text = output_of("pdftotext", self.folder / "a.pdf", "-")
-            self.assertEqual((text.count("Thickness"), text.count("element")), (4, 1))
+            self.assertEqual((text.count("Drawn thickness"), text.count("element")), (4, 1))
 
     def test_videos(self):
         self.animate("interval:4", "--vary", "p", "--frames", 3, "--fps", 5, *TINY, to="./-a:%d.gif a.mp4")

@@ -119,7 +119,7 @@ class Examples(desktop.WindowCase):
         self.assertAlmostEqual(window.click("use_best")["penalty"], min(swept, key=lambda row: row["l2_error"])["p"])
         window.key("alt+2")
         window.wait(lambda now: window.find("Run", now), "the new sweep to end")
-        window.choose("kind", "Finite thickness")
+        window.choose("kind", "Real width")
         self.assertIn("DG", window.text("study_error"))
 
     def test_a_two_column_pdf_and_frames_from_the_dialog(self):
@@ -148,7 +148,7 @@ class Examples(desktop.WindowCase):
         self.assertFalse(window.widget("export_file")["sensitive"])
         window.type("width", "4")
         window.type("height", "3")
-        window.choose("varied", "Thickness")
+        window.choose("varied", "Drawn thickness")
         window.type("frames", "3")
         window.click("export_file")
         window.answer_file_dialog(self.folder / "strip.png")

@@ -149,7 +149,7 @@ class Waiting(desktop.WindowCase):
         window = self.start("square:2", env=self.held("ffmpeg"))
         window.key("ctrl+e")
         window.choose("format", "GIF")
-        window.choose("varied", "Thickness")
+        window.choose("varied", "Drawn thickness")
         window.type("frames", "2")
         window.click("export_file")
         window.settle = lambda: None  # the export keeps the window busy from here on

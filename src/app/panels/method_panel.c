@@ -40,7 +40,7 @@ static void show_beta(FdgMethodPanel *self, const Document *document)
     const double beta = document->method.beta;
     const bool applies = mesh->dim < 3 && mesh->n_cells > 0 && document->method.scheme == SCHEME_TFEM &&
                          !document->seams && painting_count_dg(document->painting, mesh) == mesh->n_cells;
-    g_autofree char *title = g_strdup_printf(_("Real thickness β = %s"), number_pretty(beta, 2).text);
+    g_autofree char *title = g_strdup_printf(_("Real width β = %s"), number_pretty(beta, 2).text);
     control_set_label(self->beta_label, title);
     gtk_range_set_value(GTK_RANGE(self->beta), beta > 0 ? fmin(cbrt(beta / beta_limit(self, mesh)), 1) : 0);
     gtk_widget_set_sensitive(self->beta, applies || beta > 0);

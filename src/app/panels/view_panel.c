@@ -21,7 +21,7 @@ static void refresh(FdgViewPanel *self, G_GNUC_UNUSED Changes changes)
     gtk_widget_set_visible(self->cut_axis, dim == 3);
     gtk_widget_set_visible(self->cut, dim == 3);
     gtk_widget_set_sensitive(self->height, dim == 2 && view->is_surface);
-    /* A real thickness is drawn as it is. */
+    /* A real width is drawn as it is. */
     gtk_widget_set_sensitive(self->flat_style, !method_is_thick(document->method));
     gtk_widget_set_sensitive(self->thickness, !method_is_thick(document->method));
     gtk_scale_set_has_origin(GTK_SCALE(self->thickness), view->flat_style == FLAT_THICKENED);

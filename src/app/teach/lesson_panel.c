@@ -60,7 +60,7 @@ static void refresh(FdgLessonPanel *self, Changes changes)
                            !self->is_caption && focus != FOCUS_NOTHING && focus != FOCUS_LINE);
     if (step->offers[OFFER_BETA] && changes & CHANGED_DOCUMENT) {
         const double beta = document->method.beta;
-        g_autofree char *title = g_strdup_printf(_("Real thickness β = %s"), number_pretty(beta, 2).text);
+        g_autofree char *title = g_strdup_printf(_("Real width β = %s"), number_pretty(beta, 2).text);
         gtk_label_set_text(self->beta_box_label, title);
         gtk_range_set_value(self->lesson_beta, beta > 0 ? beta / finite_beta_limit(document->mesh) : 0);
     }

@@ -52,19 +52,19 @@ bool finite_beta_check(Method method, const Mesh *mesh, const Painting *painting
     if (method.beta == 0)
         return true;
     if (!(method.beta > 0))
-        return fail(error, ERROR_SOLVE, _("The thickness β must be 0 or more, but is %s."),
+        return fail(error, ERROR_SOLVE, _("The width β must be 0 or more, but is %s."),
                     number_short(method.beta, 6).text);
     if (mesh->dim == 3)
-        return fail(error, ERROR_SOLVE, _("A finite thickness β works in 1D and 2D only. Set β to 0."));
+        return fail(error, ERROR_SOLVE, _("A real width β works in 1D and 2D only. Set β to 0."));
     if (painting->placement->seams)
         return fail(error, ERROR_SOLVE,
-                    _("A finite thickness β needs facets that match, and this mesh has seams. Set β to 0."));
+                    _("A real width β needs facets that match, and this mesh has seams. Set β to 0."));
     if (method.fill_holes && mesh->dim == 2 && placement_has(painting->placement, FACET_CONTACT))
         return fail(error, ERROR_SOLVE,
                     _("Filled vertex holes would bridge a contact. Leave the holes open, or set β to 0."));
     if (method.scheme != SCHEME_TFEM)
         return fail(error, ERROR_SOLVE,
-                    _("The scheme %s has no flat elements to thicken. Set β to 0, or choose tfem."),
+                    _("The scheme %s has no flat elements to widen. Set β to 0, or choose tfem."),
                     scheme_names[method.scheme]);
     bool is_all_dg = painting_count_dg(painting, mesh) == mesh->n_cells;
     for (int f = 0; is_all_dg && f < mesh->n_facets; f++)
@@ -72,12 +72,12 @@ bool finite_beta_check(Method method, const Mesh *mesh, const Painting *painting
                     painting_is_broken(painting, mesh, f);
     if (!is_all_dg)
         return fail(error, ERROR_SOLVE,
-                    _("A finite thickness β needs every cell DG and no facet joined. Make all cells DG, or "
+                    _("A real width β needs every cell DG and no facet joined. Make all cells DG, or "
                       "set β to 0."));
     const double limit = finite_beta_limit(mesh), rounded_down = 0.995 * limit;
     return method.beta <= limit ||
            fail(error, ERROR_SOLVE,
-                _("The thickness β = %s leaves nothing of the thinnest cell. Choose %s or less."),
+                _("The width β = %s leaves nothing of the thinnest cell. Choose %s or less."),
                 number_short(method.beta, 6).text, number_short(rounded_down, 3).text);
 }
 
@@ -148,7 +148,7 @@ ThickMesh *thick_mesh_new(const NodeData *data, Method method, Progress *progres
 {
     if (data->floating->count > 0) {
         error_set(error, ERROR_SOLVE,
-                  _("A finite thickness β upsets the balance that a problem without a Dirichlet or Robin "
+                  _("A real width β upsets the balance that a problem without a Dirichlet or Robin "
                     "boundary needs. Set β to 0."));
         return NULL;
     }

@@ -1,5 +1,5 @@
 /* Thickness for real, which is how the method is derived: every cell shrinks about its incentre until its
- * sides have moved in by β/2, and plain FEM is solved on the cells and the edge elements between them. */
+ * sides have moved in by β/2, and plain FEM is solved on the cells and the thin elements between them. */
 #pragma once
 
 #include "fem/assemble.h"

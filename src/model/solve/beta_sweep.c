@@ -36,7 +36,7 @@ static bool check_request(const Document *document, const BetaSweepRequest *requ
     if (!solve_check(thickest, error))
         return false;
     return (request->from > 0 && request->to > 0) ||
-           fail(error, ERROR_SOLVE, _("A sweep over the thickness needs β above 0 at both ends."));
+           fail(error, ERROR_SOLVE, _("A sweep over the real width needs β above 0 at both ends."));
 }
 
 BetaSweep *beta_sweep_run(const Document *document, const BetaSweepRequest *request, Progress *progress,

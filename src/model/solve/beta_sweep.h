@@ -1,4 +1,4 @@
-/* How the solution at finite thickness tends to the flat one: real solves at values of β evenly spaced on a
+/* How the solution at real width tends to the flat one: real solves at values of β evenly spaced on a
  * logarithmic scale. */
 #pragma once
 

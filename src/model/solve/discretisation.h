@@ -1,4 +1,4 @@
-/* Flat elements, a finite thickness or a scheme on facets: the one place where the document's method chooses
+/* Flat elements, a real width or a scheme on facets: the one place where the document's method chooses
  * how a system is made. All of these take a solution that has its `data`. */
 #pragma once
 
@@ -14,7 +14,7 @@ LinearSystem *discretisation_assemble(const Solution *solution, Penalty penalty)
 /* The solution's own system without what its flat elements or broken facets add. */
 LinearSystem *discretisation_assemble_cells(const Solution *solution);
 
-/* For a solution that has its values, and no finite thickness. */
+/* For a solution that has its values, and no real width. */
 
 /* [n_nodes], to be freed with g_free(): the part of A u that comes from convection and upwinding. NULL
  * without them. */

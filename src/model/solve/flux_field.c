@@ -19,7 +19,7 @@ Vec3 solution_flux(const Solution *solution, int cell)
 const char *solution_lacks_imbalances(const Solution *solution)
 {
     if (solution->thick)
-        return _("The flux imbalance is defined for flat elements only. Set the thickness β to 0.");
+        return _("The flux imbalance is defined for flat elements only. Set the width β to 0.");
     if (solution->is_preview)
         return _("A preview is too rough to show the flux imbalance. It appears after the full solve.");
     return NULL;

@@ -46,7 +46,7 @@ void measure_fluxes(Solution *solution, const LinearSystem *system)
     g_autofree double *products = g_new0(double, solution->flat->n_nodes);
     g_autofree double *convected = solution->thick ? NULL : discretisation_convected(solution);
     fixed_rows_multiply(system->fixed_rows, 1, solution->values, products);
-    /* At a finite β the fixed nodes carry a share of the edge elements' source. */
+    /* At a finite β the fixed nodes carry a share of the thin elements' source. */
     for (int node = solution->flat->n_unknowns; solution->thick && node < solution->flat->n_nodes; node++)
         products[node] -= solution->thick->load[node] - solution->data->load[node];
     if (convected)

@@ -54,7 +54,7 @@ struct Solution {
     int iterations;  /* of the two-level solver, also where it gave up */
     bool is_preview; /* from the slider's model: `residual` and `round_off` are not measured, and are 0 */
 
-    /* At a finite thickness β, else NULL. The norms are those of `values` carried back to the flat mesh. */
+    /* At a real width β, else NULL. The norms are those of `values` carried back to the flat mesh. */
     ThickMesh *thick;
     const Vec3 *points;      /* [flat->n_nodes] where the nodes really lie */
     Solution *flat_solution; /* the same at β = 0 */

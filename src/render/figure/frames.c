@@ -60,7 +60,7 @@ static Document *document_at(const Frames *frames, const View *view, double valu
 static char *label_at(const Frames *frames, const View *view, double value)
 {
     if (frames->animation->varied == VARY_THICKNESS)
-        return g_strdup_printf(_("Thickness %s"), number_pretty(value, 2).text);
+        return g_strdup_printf(_("Drawn thickness %s"), number_pretty(value, 2).text);
     if (frames->animation->varied == VARY_FRONT)
         return g_strdup_printf(_("Radius %s"),
                                number_pretty(front_radius(view->front, frames->document->mesh), 3).text);

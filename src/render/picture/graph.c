@@ -44,9 +44,9 @@ static void add_cells(Plot *plot, const FieldValues *values, const Vec3 *points)
 static void add_flat_elements(Plot *plot, const FieldValues *values, const Vec3 *points)
 {
     const FlatMesh *flat = values->flat;
-    plot_add_series(plot, (SeriesStyle){values->source.solution->thick ? _("Element of real thickness β")
-                                                                       : _("Flat element"),
-                                        PEN_FLAT, .weight = 2.2});
+    plot_add_series(
+        plot, (SeriesStyle){values->source.solution->thick ? _("Thin element of width β") : _("Flat element"),
+                            PEN_FLAT, .weight = 2.2});
     for (int i = 0; i < flat->n_broken; i++) {
         const BrokenFacet *broken = &flat->broken[i];
         for (int side = 0; side < 2; side++)

@@ -93,9 +93,7 @@ static Rect draw_legend(const Picture *picture, Canvas *canvas, Rect area, doubl
     const bool is_thick = recipe->flat_style == FLAT_THICKENED;
     const bool flats_are_lines = !is_thick && picture->parts.stage.kind != STAGE_SURFACE;
 
-    const char *flat_name = recipe->thick          ? _("Element of real thickness β")
-                            : is_thick && dim == 2 ? _("Edge element")
-                                                   : _("Flat element");
+    const char *flat_name = recipe->thick ? _("Thin element of width β") : _("Flat element");
 
     g_auto(Legend) legend = legend_new();
     if (!scene->has_values) {

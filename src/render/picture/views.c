@@ -126,7 +126,7 @@ Drawable *view_of_solution(const Solution *solution, const Solution *other, cons
     const char *method =
         solution->flat->n_flat > 0 ? scheme_title(document->method.scheme) : comparison_title(COMPARE_FEM);
     g_autofree char *own_title = solution->thick
-                                     ? g_strdup_printf(_("Solved at the real thickness β = %s"),
+                                     ? g_strdup_printf(_("Solved at the real width β = %s"),
                                                        number_pretty(document->method.beta, 3).text)
                                      : g_strdup(method);
     const char *other_title = comparison_title(view->comparison);
