@@ -7,7 +7,7 @@ i18n.merge_file(input: app_id + '.metainfo.xml.in', output: app_id + '.metainfo.
 install_data(app_id + '.mime.xml', rename: app_id + '.xml', install_dir: datadir / 'mime/packages')
 install_data(app_id + '.svg', install_dir: datadir / 'icons/hicolor/scalable/apps')
 install_man('flatdg.1', 'flatdg-cli.1')
-install_subdir('lessons', install_dir: datadir / 'flatdg')
+install_subdir('lessons', exclude_directories: 'its', install_dir: datadir / 'flatdg')
 
 # All examples are built in. Those that need no Gmsh are also installed as projects, to copy and change.
 foreach name : ['half-painted', '1d', 'two-triangles', 'front', 'sharpness', 'round-off', 'two-tetrahedra',

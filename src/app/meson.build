@@ -79,6 +79,7 @@ app_sources = files(
   'window/empty_window.c',
   'window/export_actions.c',
   'window/files.c',
+  'window/lesson_actions.c',
   'window/new_dialog.c',
   'window/recent_files.c',
   'window/remembered_state.c',

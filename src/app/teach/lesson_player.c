@@ -1,13 +1,6 @@
 #include "app/teach/lesson_player.h"
 
-#include "app/widgets/controls.h"
-#include "io/input.h"
-#include "io/read/file_bytes.h"
-
-#include <glib/gi18n.h>
-#include <stdlib.h>
-
-#define LESSON_RESOURCES RESOURCE_PATH "/lessons/"
+#include "io/lesson_file.h"
 
 typedef struct {
     Lesson *lesson;
@@ -42,26 +35,14 @@ static void place_set(Place *place, const Lesson *lesson, int step)
     place->step = step;
 }
 
-static Lesson *read_lesson(const char *path, Progress *progress, GError **error)
-{
-    g_autoptr(GBytes) raw = file_bytes_read(path, progress, error);
-    g_autoptr(GBytes) bytes = raw ? file_bytes_decode(raw, path, error) : NULL;
-    return bytes ? lesson_parse(bytes, path, error) : NULL;
-}
-
 static void run_step(Action *action, Progress *progress, GError **error)
 {
     StepAction *self = (StepAction *)action;
     if (self->path)
-        self->place.lesson = read_lesson(self->path, progress, error);
-    if (!self->place.lesson)
-        return;
-    const LessonStep *step = lesson_step(self->place.lesson, self->place.step);
-    self->project = input_open(step->input, progress, error);
-    if (self->project && lesson_step_apply(step, self->project, error))
-        self->target = lesson_step_target(step, self->project->document);
-    else
-        g_prefix_error(error, _("Step %d of “%s”: "), self->place.step + 1, self->place.lesson->title);
+        self->place.lesson = lesson_file_read(self->path, progress, error);
+    if (self->place.lesson)
+        self->project =
+            lesson_open_step(self->place.lesson, self->place.step, &self->target, progress, error);
 }
 
 static Focus focus_of(const LessonStep *step, int target, int dim)
@@ -222,27 +203,9 @@ static void fdg_lesson_player_class_init(FdgLessonPlayerClass *class)
                                   G_TYPE_NONE, 0);
 }
 
-/* Their names begin with their numbers. */
-static int by_number(const void *a, const void *b)
-{
-    return (int)(g_ascii_strtoll(*(char *const *)a, NULL, 10) - g_ascii_strtoll(*(char *const *)b, NULL, 10));
-}
-
 static void fdg_lesson_player_init(FdgLessonPlayer *self)
 {
-    g_auto(GStrv) names = g_resources_enumerate_children(LESSON_RESOURCES, 0, NULL);
-    qsort(names, g_strv_length(names), sizeof *names, by_number);
-    self->shipped = g_ptr_array_new_with_free_func((GDestroyNotify)lesson_unref);
-    for (char **name = names; *name; name++) {
-        g_autofree char *path = g_strconcat(LESSON_RESOURCES, *name, NULL);
-        g_autoptr(GBytes) bytes = g_resources_lookup_data(path, 0, NULL);
-        g_autoptr(GError) error = NULL;
-        Lesson *lesson = lesson_parse(bytes, path, &error);
-        if (lesson)
-            g_ptr_array_add(self->shipped, lesson);
-        else
-            g_warning("%s", error->message);
-    }
+    self->shipped = lessons_shipped();
 }
 
 FdgLessonPlayer *lesson_player_new(FdgSession *session, FdgToolbox *toolbox)

@@ -17,6 +17,4 @@ app_sources += files(
 )
 
 teach_ui = meson.project_source_root() / 'ui' / 'teach'
-lesson_folder = meson.project_source_root() / 'data' / 'lessons'
-app_sources += gnome.compile_resources('teach_resources', teach_ui / 'teach.gresource.xml', source_dir: [teach_ui, lesson_folder])
-install_subdir(lesson_folder, exclude_directories: 'its', install_dir: get_option('datadir') / meson.project_name())
+app_sources += gnome.compile_resources('teach_resources', teach_ui / 'teach.gresource.xml', source_dir: teach_ui)

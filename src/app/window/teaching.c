@@ -4,73 +4,13 @@
 #include "app/explore/explore_page.h"
 #include "app/teach/teach.h"
 #include "app/widgets/controls.h"
-#include "app/widgets/file_dialog.h"
 
 #include <glib/gi18n.h>
-
-static FdgLessonPlayer *player_of(gpointer window)
-{
-    return g_object_get_data(window, "lesson-player");
-}
-
-WINDOW_ACTION(start_lesson)
-{
-
-    const GPtrArray *shipped = lesson_player_shipped(player_of(window));
-    const guint index = g_variant_get_int32(parameter);
-    if (index < shipped->len)
-        lesson_player_start(player_of(window), shipped->pdata[index]);
-}
-
-static void lesson_chosen(GtkWidget *window, const char *path)
-{
-    lesson_player_open(player_of(window), path);
-}
-
-WINDOW_ACTION(open_lesson)
-{
-
-    file_dialog_ask(window, (FileQuestion){_("Open Lesson"), NULL, (const char *[]){".lesson", NULL}},
-                    lesson_chosen);
-}
-
-static gboolean take_focus(gpointer button)
-{
-    if (gtk_widget_get_mapped(button))
-        gtk_widget_grab_focus(button);
-    return G_SOURCE_REMOVE;
-}
-
-/* GTK 4.8 leaves the focus inside a menu that closes from a submenu, and no key reaches the window. */
-static void menu_closed(GtkWidget *button)
-{
-    g_idle_add_full(G_PRIORITY_DEFAULT_IDLE, take_focus, g_object_ref(button), g_object_unref);
-}
-
-static void add_lessons_to_menu(FdgWindow *window)
-{
-    const GPtrArray *shipped = lesson_player_shipped(player_of(window));
-    g_autoptr(GMenu) lessons = g_menu_new();
-    g_autoptr(GMenu) own = g_menu_new();
-    g_autoptr(GMenu) section = g_menu_new();
-    for (guint i = 0; i < shipped->len; i++) {
-        g_autofree char *label = g_strdup_printf("%u. %s", i + 1, ((const Lesson *)shipped->pdata[i])->title);
-        g_autofree char *action = g_strdup_printf("win.lesson(%u)", i);
-        g_menu_append(lessons, label, action);
-    }
-    g_menu_append(own, _("Open Lesson…"), "win.open-lesson");
-    g_menu_append_section(lessons, NULL, G_MENU_MODEL(own));
-    g_menu_append_submenu(section, _("Lessons"), G_MENU_MODEL(lessons));
-    g_menu_prepend_section(G_MENU(gtk_menu_button_get_menu_model(window->examples)), NULL,
-                           G_MENU_MODEL(section));
-    g_signal_connect_swapped(gtk_menu_button_get_popover(window->examples), "closed", G_CALLBACK(menu_closed),
-                             window->examples);
-}
 
 static void step_shown(FdgWindow *window)
 {
     int step = 0;
-    const Lesson *lesson = lesson_player_lesson(player_of(window), &step);
+    const Lesson *lesson = lesson_player_lesson(window->player, &step);
     explore_page_set_narrow(FDG_EXPLORE_PAGE(window->explore), lesson != NULL);
     if (lesson)
         gtk_stack_set_visible_child_name(window->pages, lesson_page_names[lesson_step(lesson, step)->page]);
@@ -82,10 +22,9 @@ static gboolean key_pressed(FdgWindow *window, guint key, G_GNUC_UNUSED guint co
     int step = 0;
     const int way = (key == GDK_KEY_Page_Down || key == GDK_KEY_KP_Page_Down) -
                     (key == GDK_KEY_Page_Up || key == GDK_KEY_KP_Page_Up);
-    if (way == 0 || held & (GDK_CONTROL_MASK | GDK_ALT_MASK) ||
-        !lesson_player_lesson(player_of(window), &step))
+    if (way == 0 || held & (GDK_CONTROL_MASK | GDK_ALT_MASK) || !lesson_player_lesson(window->player, &step))
         return GDK_EVENT_PROPAGATE;
-    lesson_player_move(player_of(window), way);
+    lesson_player_move(window->player, way);
     return GDK_EVENT_STOP;
 }
 
@@ -101,11 +40,8 @@ static void presentation_changed(GtkWidget *panel, G_GNUC_UNUSED const char *act
 
 static void add_lessons(FdgWindow *window)
 {
-    static const GActionEntry actions[] = {{"lesson", start_lesson, "i"}, {"open-lesson", open_lesson}};
-    FdgLessonPlayer *player = lesson_player_new(window->session, window->toolbox);
+    FdgLessonPlayer *player = window->player = lesson_player_new(window->session, window->toolbox);
     g_object_set_data_full(G_OBJECT(window), "lesson-player", player, g_object_unref);
-    g_action_map_add_action_entries(G_ACTION_MAP(window), actions, G_N_ELEMENTS(actions), window);
-    add_lessons_to_menu(window);
 
     GtkWidget *panel = lesson_panel_new(window->session, player);
     gtk_box_append(window->content, panel);
@@ -118,6 +54,7 @@ static void add_lessons(FdgWindow *window)
     gtk_event_controller_set_propagation_phase(keys, GTK_PHASE_CAPTURE);
     g_signal_connect_swapped(keys, "key-pressed", G_CALLBACK(key_pressed), window);
     gtk_widget_add_controller(GTK_WIDGET(window), keys);
+    lesson_actions_add(window);
 }
 
 void teaching_add(FdgWindow *window)

@@ -4,6 +4,7 @@
 
 #include "app/panels/notice_bar.h"
 #include "app/state/project_files.h"
+#include "app/teach/lesson_player.h"
 #include "app/tools/toolbox.h"
 #include "app/window/window.h"
 
@@ -23,6 +24,7 @@ struct _FdgWindow {
 
     FdgSession *session;
     FdgToolbox *toolbox;
+    FdgLessonPlayer *player;
     Files *files;
 };
 
@@ -44,6 +46,8 @@ void recent_files_add(const char *path);
 
 void edit_actions_add(FdgWindow *window);
 void export_actions_add(FdgWindow *window);
+/* Once there is a player. */
+void lesson_actions_add(FdgWindow *window);
 void shortcuts_add(FdgWindow *window);
 void teaching_add(FdgWindow *window);
 

@@ -22,6 +22,7 @@ typedef enum {
     OFFER_PECLET,
     OFFER_PARAMETERS,
     OFFER_UPWIND,
+    OFFER_RULE, /* the line J = max(J, J_min) */
     N_OFFERS,
 } Offer;
 

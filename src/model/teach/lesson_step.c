@@ -8,9 +8,9 @@
 #include <glib/gi18n.h>
 
 const char *const lesson_page_names[N_LESSON_PAGES + 1] = {"explore", "study", "matrix"};
-static const char *const offer_names[N_OFFERS + 1] = {"thickness", "beta",   "cut",        "unknowns",
-                                                      "errors",    "jump",   "flow",       "imbalance",
-                                                      "range",     "peclet", "parameters", "upwind"};
+static const char *const offer_names[N_OFFERS + 1] = {
+    "thickness", "beta",  "cut",    "unknowns",   "errors", "jump", "flow",
+    "imbalance", "range", "peclet", "parameters", "upwind", "rule"};
 static const char *const look_names[] = {"nothing", "cell", "flat", "facet", "vertex", "line", NULL};
 static const char *const tool_names[] = {"pointer", "paint-dg", "paint-fem", "edge", "move",
                                          "flip",    "refine",   "inspect",   "cut",  NULL};
