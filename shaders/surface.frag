@@ -10,7 +10,7 @@ uniform float pixel_size;   // in page units
 uniform float mesh_lines;   // 0 or 1
 uniform vec2 contour_map;   // level → a number that is whole on contours; 0 for none
 
-out vec4 bgra;
+out vec4 pixel;
 
 vec3 colour_at(float column, float row)
 {
@@ -80,5 +80,5 @@ void main()
     if (is_lit)
         colour *= part >= PART_FLAT ? 0.86 + 0.18 * light : 0.7 + 0.36 * light;
 
-    bgra = vec4(colour.bgr, 1.0); // the byte order of a Cairo image
+    pixel = vec4(colour.CHANNELS, 1.0);
 }

@@ -1,4 +1,4 @@
-// In the common part of GLSL 150 core and 300 es. The painter prepends the version and the constants.
+// In the common part of GLSL 150 core and 300 es. shader_source() prepends the version and the constants.
 in vec4 position_and_value;
 in vec4 edges_and_style;
 

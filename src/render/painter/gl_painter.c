@@ -1,9 +1,8 @@
 #include "render/painter/gl_painter.h"
 
 #include "base/error.h"
-#include "base/number.h"
-#include "render/basics/colour_map.h"
 #include "render/painter/gl_program.h"
+#include "render/painter/shader_inputs.h"
 
 #include <glib/gi18n.h>
 #include <stddef.h>
@@ -94,61 +93,38 @@ static void bind_scene(GlPainter *gl, const Scene *scene)
                           (const void *)offsetof(SceneVertex, edge_distance));
 }
 
-static void upload_colours(const Surface *surface)
-{
-    G_STATIC_ASSERT(N_PARTS + 1 <= COLOUR_MAP_STOPS);
-    guint8 texels[2][COLOUR_MAP_STOPS][4] = {{{0}}};
-    for (int i = 0; i < COLOUR_MAP_STOPS; i++) {
-        const Colour rows[2] = {colour_map_at(surface->colour_map, i / (COLOUR_MAP_STOPS - 1.0)),
-                                i < N_PARTS ? surface->palette.parts[i] : surface->palette.mesh_line};
-        for (int row = 0; row < 2; row++) {
-            texels[row][i][0] = (guint8)lround(255 * rows[row].red);
-            texels[row][i][1] = (guint8)lround(255 * rows[row].green);
-            texels[row][i][2] = (guint8)lround(255 * rows[row].blue);
-        }
-    }
-    glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, COLOUR_MAP_STOPS, 2, 0, GL_RGBA, GL_UNSIGNED_BYTE, texels);
-}
-
 static GLint uniform(const GlPainter *gl, const char *name)
 {
     return glGetUniformLocation(gl->program, name);
 }
 
-/* The map to the page is affine, so its matrix can be read off from the images of unit vectors. */
 static void set_camera(const GlPainter *gl, const Surface *surface)
 {
-    SurfaceMap map = surface_map(surface);
-    glUniform2f(uniform(gl, "level_map"), (float)map.value_shift, (float)map.value_stretch);
-    const double most_level = fabs(map.value_shift) + fabs(map.value_stretch) + 1;
-    const double reach = vec3_length(map.shift) + map.stretch + surface->projection.stage.height * most_level;
-    glUniform1f(uniform(gl, "depth_scale"), (float)(1 / (reach * surface->projection.scale)));
-
-    map.value_shift = 0;
-    map.value_stretch = 1;
-    const SceneVertex units[4] = {{{1, 0, 0}}, {{0, 1, 0}}, {{0, 0, 1}}, {.value = 1}};
-    const Vec3 shift = surface_project(surface, &map, &(SceneVertex){{0}});
+    const Projection *projection = &surface->projection;
+    const StageMap map = shader_stage_map(surface);
+    const Vec3 shift = project(projection, map.shift);
     float matrix[4][4] = {{0}};
-    for (int column = 0; column < 4; column++)
+    for (int column = 0; column < 4; column++) {
+        const Vec3 image = vec3_sub(project(projection, vec3_add(map.shift, map.columns[column])), shift);
         for (int row = 0; row < 3; row++)
-            matrix[column][row] =
-                (float)(surface_project(surface, &map, &units[column]).axis[row] - shift.axis[row]);
+            matrix[column][row] = (float)image.axis[row];
+    }
     glUniformMatrix4fv(uniform(gl, "to_page"), 1, GL_FALSE, matrix[0]);
     glUniform3f(uniform(gl, "page_shift"), (float)shift.x, (float)shift.y, (float)shift.z);
+    glUniform1f(uniform(gl, "depth_scale"), (float)(1 / (map.reach * projection->scale)));
 }
 
 static void set_look(const GlPainter *gl, const Surface *surface, double pixels_per_unit)
 {
-    const Range range = surface->range;
-    const double step = surface->contour_step;
-    upload_colours(surface);
-    glUniform1i(uniform(gl, "has_values"), surface->scene->has_values);
-    glUniform1i(uniform(gl, "is_lit"), surface->projection.stage.kind != STAGE_PLAN);
+    const ShaderColours colours = shader_colours(surface);
+    glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, COLOUR_MAP_STOPS, 2, 0, GL_RGBA, GL_UNSIGNED_BYTE,
+                 colours.texels);
+    Uniform look[N_LOOK_UNIFORMS];
+    shader_look_uniforms(surface, look);
+    for (int i = 0; i < N_LOOK_UNIFORMS; i++)
+        (look[i].count == 1 ? glUniform1fv : glUniform2fv)(uniform(gl, look[i].name), 1, look[i].values);
     glUniform1f(uniform(gl, "line_width"), (float)(surface->line_width * pixels_per_unit));
     glUniform1f(uniform(gl, "pixel_size"), (float)(1 / pixels_per_unit));
-    glUniform1f(uniform(gl, "mesh_lines"), surface->show_mesh_lines);
-    glUniform2f(uniform(gl, "contour_map"), step > 0 ? (float)remainder(range.low / step, 1) : 0,
-                step > 0 ? (float)((range.high - range.low) / step) : 0);
 }
 
 /* The page's y runs down and OpenGL reads rows from its y = 0, so the rows arrive in Cairo's order. */
@@ -247,32 +223,6 @@ void gl_painter_free(GlPainter *gl)
     g_free(gl);
 }
 
-static GLuint make_program(bool is_plain, GError **error)
-{
-    const struct {
-        const char *name;
-        double value;
-    } numbers[] = {
-        {"MESH_LINE_WIDTH", MESH_LINE_WIDTH},
-        {"FLAT_LINE_WIDTH", FLAT_LINE_WIDTH},
-        {"FLAT_LINE_WIDTH_ON_VALUES", FLAT_LINE_WIDTH_ON_VALUES},
-        {"CONTOUR_WIDTH", CONTOUR_WIDTH},
-        {"HATCH_WIDTH", HATCH_WIDTH},
-        {"HATCH_SPACING", HATCH_SPACING},
-        {"FAR_FROM_EDGE", SCENE_FAR_FROM_EDGE},
-        {"COLOUR_MAP_STOPS", COLOUR_MAP_STOPS},
-    };
-    g_autoptr(GString) text = g_string_new(is_plain ? "#define PLAIN\n" : NULL);
-    for (size_t i = 0; i < G_N_ELEMENTS(numbers); i++)
-        g_string_append_printf(text, "const float %s = float(%s);\n", numbers[i].name,
-                               number_exact(numbers[i].value).text);
-    g_string_append_printf(text,
-                           "const int PART_DG = %d, PART_SOFTENED = %d, PART_FLAT = %d, N_PARTS = %d;\n",
-                           PART_DG, PART_SOFTENED, PART_FLAT, N_PARTS);
-    return gl_program_new("surface", text->str,
-                          (const char *[]){"position_and_value", "edges_and_style", NULL}, error);
-}
-
 static bool check_version(GError **error)
 {
     const int least = epoxy_is_desktop_gl() ? 10 * LEAST_GL_MAJOR + LEAST_GL_MINOR
@@ -286,7 +236,7 @@ GlPainter *gl_painter_new(GError **error)
 {
     if (!check_version(error))
         return NULL;
-    const GLuint full = make_program(false, error), plain = full ? make_program(true, error) : 0;
+    const GLuint full = gl_program_new(false, error), plain = full ? gl_program_new(true, error) : 0;
     if (!plain)
         return NULL;
     GlPainter *gl = g_new0(GlPainter, 1);

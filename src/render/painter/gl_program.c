@@ -1,21 +1,16 @@
 #include "render/painter/gl_program.h"
 
 #include "base/error.h"
+#include "render/painter/shader_inputs.h"
 
-#include <gio/gio.h>
 #include <glib/gi18n.h>
 
-static void attach_shader(GLuint program, GLenum kind, const char *name, const char *constants, GString *log)
+static void attach_shader(GLuint program, ShaderStage stage, bool is_plain, GString *log)
 {
-    g_autofree char *path =
-        g_strdup_printf("/org/flatdg/FlatDG/shaders/%s.%s", name, kind == GL_VERTEX_SHADER ? "vert" : "frag");
-    g_autoptr(GBytes) text = g_resources_lookup_data(path, G_RESOURCE_LOOKUP_FLAGS_NONE, NULL);
-    const char *sources[] = {epoxy_is_desktop_gl()
-                                 ? "#version 150 core\n"
-                                 : "#version 300 es\nprecision highp float;\nprecision highp int;\n",
-                             constants, g_bytes_get_data(text, NULL)};
-    const GLuint shader = glCreateShader(kind);
-    glShaderSource(shader, G_N_ELEMENTS(sources), sources, NULL);
+    g_autofree char *source =
+        shader_source(stage, (ShaderVariant){!epoxy_is_desktop_gl(), is_plain, .is_for_cairo = true});
+    const GLuint shader = glCreateShader(stage == SHADER_VERTEX ? GL_VERTEX_SHADER : GL_FRAGMENT_SHADER);
+    glShaderSource(shader, 1, (const char *[]){source}, NULL);
     glCompileShader(shader);
     char remarks[512] = "";
     glGetShaderInfoLog(shader, sizeof remarks, NULL, remarks);
@@ -24,14 +19,14 @@ static void attach_shader(GLuint program, GLenum kind, const char *name, const c
     glDeleteShader(shader);
 }
 
-GLuint gl_program_new(const char *name, const char *constants, const char *const *attributes, GError **error)
+GLuint gl_program_new(bool is_plain, GError **error)
 {
     g_autoptr(GString) log = g_string_new(NULL);
     const GLuint program = glCreateProgram();
-    attach_shader(program, GL_VERTEX_SHADER, name, constants, log);
-    attach_shader(program, GL_FRAGMENT_SHADER, name, constants, log);
-    for (GLuint i = 0; attributes[i]; i++)
-        glBindAttribLocation(program, i, attributes[i]);
+    attach_shader(program, SHADER_VERTEX, is_plain, log);
+    attach_shader(program, SHADER_FRAGMENT, is_plain, log);
+    for (GLuint i = 0; shader_attributes[i]; i++)
+        glBindAttribLocation(program, i, shader_attributes[i]);
     glLinkProgram(program);
     GLint is_linked = GL_FALSE;
     glGetProgramiv(program, GL_LINK_STATUS, &is_linked);

@@ -1,9 +1,9 @@
-/* Compiles a pair of shaders from the program's resources, for desktop OpenGL or OpenGL ES. */
+/* Compiles shaders/surface.* for the context that is current. */
 #pragma once
 
 #include <epoxy/gl.h>
 #include <glib.h>
+#include <stdbool.h>
 
-/* From shaders/NAME.vert and NAME.frag, with `constants` put before each. The `attributes`, which end with
- * NULL, get the locations 0, 1, … Returns 0 on failure. */
-GLuint gl_program_new(const char *name, const char *constants, const char *const *attributes, GError **error);
+/* 0 if the driver refuses them. `is_plain` is as in ShaderVariant. */
+GLuint gl_program_new(bool is_plain, GError **error);

@@ -5,6 +5,7 @@ render_sources += files(
   'gl_painter.c',
   'gl_program.c',
   'offscreen_gl.c',
+  'shader_inputs.c',
   'vector_painter.c',
   'visibility.c',
 )

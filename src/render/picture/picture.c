@@ -179,6 +179,12 @@ static void draw_overlays(const Picture *picture, Labels *labels, int index, con
         draw_front(canvas, surface, parts->view.front);
 }
 
+static void begin_section(Canvas *canvas, const Surface *surface, PictureSection section)
+{
+    if (canvas->painter && canvas->painter->begin_section)
+        canvas->painter->begin_section(canvas->painter, canvas->cr, surface, section);
+}
+
 static void draw_scene(const Picture *picture, Canvas *canvas, int index, Rect area, Scale scale,
                        double flux_scale)
 {
@@ -220,11 +226,14 @@ static void draw_scene(const Picture *picture, Canvas *canvas, int index, Rect a
     cairo_save(canvas->cr);
     canvas_clip(canvas, area);
     g_auto(Labels) labels = labels_new(canvas, surface.clip);
+    begin_section(canvas, &surface, SECTION_AXES);
     if (has_axes)
         axes_draw(canvas, &surface.projection, scale, surface.scene->flat->mesh->dim, margin, labels.taken);
     if (canvas->painter)
         canvas->painter->paint(canvas->painter, canvas->cr, &surface, canvas->quality);
+    begin_section(canvas, &surface, SECTION_MARKS);
     draw_overlays(picture, &labels, index, &surface, flux_scale);
+    begin_section(canvas, &surface, SECTION_FIXED);
     cairo_restore(canvas->cr);
 }
 

@@ -71,10 +71,15 @@ typedef struct {
     bool is_draft;          /* speed matters more than smooth edges */
 } PaintQuality;
 
+/* What a picture draws for each surface, in this order. Its axes and marks follow the camera. */
+typedef enum { SECTION_AXES, SECTION_MARKS, SECTION_FIXED } PictureSection;
+
 /* Embedded as the first member of each back end. */
 typedef struct SurfacePainter SurfacePainter;
 struct SurfacePainter {
     void (*paint)(SurfacePainter *self, cairo_t *cr, const Surface *surface, PaintQuality quality);
+    /* May be NULL. Told that all which is drawn from now on belongs to `section`. */
+    void (*begin_section)(SurfacePainter *self, cairo_t *cr, const Surface *surface, PictureSection section);
 };
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(cairo_t, cairo_destroy)
