@@ -19,6 +19,7 @@
     <file preprocess="xml-stripblanks">parameter_editor.ui</file>
     <file preprocess="xml-stripblanks">penalty_bar.ui</file>
     <file preprocess="xml-stripblanks">problem_panel.ui</file>
+    <file preprocess="xml-stripblanks">remark_strip.ui</file>
     <file preprocess="xml-stripblanks">results_panel.ui</file>
     <file preprocess="xml-stripblanks">shortcuts.ui</file>
     <file preprocess="xml-stripblanks">solution_pane.ui</file>

@@ -78,12 +78,19 @@ NumberText number_range(Range range, int digits)
     return result;
 }
 
+NumberText number_times(double share)
+{
+    const double step = pow(10, floor(log10(share)) - 1);
+    return share < 1e6 ? number_count((gint64)(round(share / step) * step)) : number_pretty(share, 2);
+}
+
 NumberText number_percent(double share)
 {
     const double percent = 100 * share;
-    NumberText number =
-        percent >= 10 && percent < 1e7 ? number_count((gint64)round(percent)) : number_pretty(percent, 2);
-    append(&number, "\u00a0%");
+    NumberText number = share >= MANY_TIMES ? number_times(share)
+                        : percent >= 10     ? number_count((gint64)round(percent))
+                                            : number_pretty(percent, 2);
+    append(&number, share >= MANY_TIMES ? "\u00a0×" : "\u00a0%");
     return number;
 }
 

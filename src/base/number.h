@@ -20,7 +20,11 @@ NumberText number_short(double value, int digits);
 NumberText number_pretty(double value, int digits);
 /* −0.18…1.14, with the digits of the larger end. */
 NumberText number_range(Range range, int digits);
-/* A share, to two digits or the nearest whole: 0.35 %, 37 %, 60 000 %. */
+/* From here on a share is told as a multiple. */
+#define MANY_TIMES 10
+/* Such a multiple, to two digits: 12, 9400, 3.1·10⁷. */
+NumberText number_times(double share);
+/* A share, to two digits or the nearest whole: 0.35 %, 37 %, 219 %; from MANY_TIMES on, 600 ×. */
 NumberText number_percent(double share);
 /* 10⁻² */
 NumberText number_power_of_ten(int exponent);

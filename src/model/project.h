@@ -14,6 +14,7 @@ typedef struct {
     bool is_from_project;        /* read from a project file, which Save may write to again */
     const char *study_exponents; /* what an example proposes for a convergence study, or NULL; not saved */
     int study_levels;
+    const char *remark; /* what to notice in an example, translated, or NULL; not saved */
 } Project;
 
 /* With the default view. */

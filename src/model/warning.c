@@ -22,11 +22,17 @@ void warnings_add(GPtrArray *warnings, WarningKind kind, Cure cure, const char *
     g_ptr_array_add(warnings, warning);
 }
 
+void warnings_set_brief(GPtrArray *warnings, const char *brief)
+{
+    ((Warning *)warnings->pdata[warnings->len - 1])->brief = brief;
+}
+
 void warnings_add_all(GPtrArray *warnings, const GPtrArray *more)
 {
     for (guint i = 0; i < more->len; i++) {
         const Warning *warning = more->pdata[i];
         warnings_add(warnings, warning->kind, warning->cure, "%s", warning->text);
+        warnings_set_brief(warnings, warning->brief);
     }
 }
 

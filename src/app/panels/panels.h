@@ -13,10 +13,11 @@ GtkWidget *method_panel_new(FdgSession *session);
 GtkWidget *upwind_slider_new(FdgSession *session);
 GtkWidget *penalty_bar_new(FdgSession *session);
 GtkWidget *warning_bar_new(FdgSession *session);
+GtkWidget *remark_strip_new(FdgSession *session);
 GtkWidget *front_bar_new(FdgSession *session);
 GtkWidget *paint_popover_new(FdgSession *session);
 /* Shows the phase of long work, with a button that cancels it. */
 GtkWidget *busy_badge_new(FdgSession *session);
 
-/* Leaves only the slider and its words, for a presentation. */
+/* Leaves only the slider, its numbers and a warning in short, for a presentation. */
 void penalty_bar_set_plain(GtkWidget *bar, bool is_plain);

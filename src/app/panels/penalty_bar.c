@@ -4,6 +4,7 @@
 #include "app/panels/penalty_words.h"
 #include "app/widgets/canvas_widget.h"
 #include "app/widgets/controls.h"
+#include "app/widgets/fitting_label.h"
 #include "app/widgets/slider_gesture.h"
 #include "base/number.h"
 #include "model/document_settings.h"
@@ -18,9 +19,11 @@ struct _FdgPenaltyBar {
     GtkBox parent_instance;
     GtkWidget *strip, *slider, *entry_box, *value, *temper_all, *fit_penalty;
     GtkDropDown *mode;
-    GtkLabel *formula, *regime;
+    GtkBox *numbers_box;
+    FdgFittingLabel *formula, *regime;
+    FdgFittingLabel *short_warning; /* beside the formula, in place of `regime` while the bar is plain */
     FdgSession *session;
-    bool is_showing;
+    bool is_showing, is_plain;
 };
 
 G_DEFINE_FINAL_TYPE(FdgPenaltyBar, fdg_penalty_bar, GTK_TYPE_BOX)
@@ -49,11 +52,15 @@ static Penalty penalty_at_position(Penalty penalty, const Mesh *mesh, double pos
     return penalty;
 }
 
-static char *range_text(Range range)
+/* With no digits to spare, a range is told by its geometric mean. */
+static char *range_text(Range range, int digits)
 {
-    const NumberText low = number_pretty(range.low, 3), high = number_pretty(range.high, 3);
-    return g_str_equal(low.text, high.text) ? g_strdup(low.text)
-                                            : g_strdup_printf("%s … %s", low.text, high.text);
+    const NumberText low = number_pretty(range.low, MAX(digits, 2)),
+                     high = number_pretty(range.high, MAX(digits, 2));
+    if (g_str_equal(low.text, high.text))
+        return g_strdup_printf("= %s", low.text);
+    return digits > 0 ? g_strdup_printf("= %s … %s", low.text, high.text)
+                      : g_strdup_printf("≈ %s", number_pretty(sqrt(range.low) * sqrt(range.high), 1).text);
 }
 
 /* D differs from facet to facet, so it is taken from the last solution and scaled to the present J_min. */
@@ -74,27 +81,45 @@ static bool summarise(FdgPenaltyBar *self, const Document *document, PenaltySumm
     return true;
 }
 
-static void show_formula(FdgPenaltyBar *self, const Document *document, double p)
+static char *formula_markup(FdgPenaltyBar *self, const Document *document, int digits)
 {
     const Mesh *mesh = document->mesh;
     const double typical = penalty_typical_j_min(document->penalty, mesh);
     PenaltySummary summary = {{typical, typical}};
     const bool knows_d = summarise(self, document, &summary);
-    g_autofree char *j_min = range_text(summary.j_min);
-    g_autofree char *d = range_text(summary.d);
-    const NumberText exponent = number_pretty(p, 3);
+    g_autofree char *j_min = range_text(summary.j_min, digits);
+    g_autofree char *d = range_text(summary.d, digits);
+    const NumberText exponent = number_pretty(penalty_exponent(document->penalty, mesh), 3);
 
-    g_autoptr(GString) text = g_string_new("<i>J</i><sub>min</sub> = ");
-    if (penalty_is_exponent(document->penalty) && document->penalty.mode != PENALTY_FITTED &&
+    GString *text = g_string_new("<i>J</i><sub>min</sub> ");
+    if (digits > 0 && penalty_is_exponent(document->penalty) && document->penalty.mode != PENALTY_FITTED &&
         !document->seams && fabs(mesh->extent - 1) < 1e-12)
-        g_string_append_printf(text, "<i>h</i><sup>%s</sup> = ", exponent.text);
-    g_string_append_printf(text, "<b>%s</b>", mesh->n_cells > 0 ? j_min : "–");
-    if (penalty_is_exponent(document->penalty) ? !gtk_widget_get_visible(self->entry_box)
+        g_string_append_printf(text, "= <i>h</i><sup>%s</sup> ", exponent.text);
+    g_string_append_printf(text, "<b>%s</b>", mesh->n_cells > 0 ? j_min : "= –");
+    if (penalty_is_exponent(document->penalty) ? self->is_plain
                                                : !penalty_exponent_is_moot(document->penalty, mesh))
         g_string_append_printf(text, "    <i>p</i> = %s", exponent.text);
     if (knows_d)
-        g_string_append_printf(text, "    <i>D</i> = %s", d);
-    control_set_markup(self->formula, text->str);
+        g_string_append_printf(text, "    <i>D</i> %s", d);
+    g_string_replace(text, "<b>= ", "= <b>", 1);
+    return g_string_free(text, FALSE);
+}
+
+static void show_formula(FdgPenaltyBar *self, const Document *document)
+{
+    g_auto(GStrv) wordings = g_new0(char *, 4);
+    wordings[0] = formula_markup(self, document, 3);
+    wordings[1] = formula_markup(self, document, 2);
+    wordings[2] = formula_markup(self, document, 0);
+    fitting_label_set(self->formula, (const char *const *)wordings);
+}
+
+static void show_words(FdgFittingLabel *label, GStrv words)
+{
+    g_auto(GStrv) wordings = g_new0(char *, g_strv_length(words) + 1);
+    for (int i = 0; words[i]; i++)
+        wordings[i] = markup_of_words(words[i]);
+    fitting_label_set(label, (const char *const *)wordings);
 }
 
 /* The newest solution of this problem in this mode, at whatever value of the penalty; or NULL. */
@@ -112,25 +137,27 @@ static void show_regime(FdgPenaltyBar *self, const Document *document)
     const Solution *shown = session_solution(self->session);
     const Outcome *outcome = live_solver_latest(session_solver(self->session));
     const bool has_failed = outcome && outcome->error;
-    g_autoptr(GString) text = g_string_new(NULL);
-    for (guint i = 0; shown && !has_failed && i < shown->warnings->len; i++)
-        g_string_append_printf(text, "%s ", ((const Warning *)shown->warnings->pdata[i])->text);
-    control_set_class(GTK_WIDGET(self->regime), "warning", text->len > 0);
+    const bool warns = shown && !has_failed && shown->warnings->len > 0;
+    control_set_class(GTK_WIDGET(self->regime), "warning", warns);
     gtk_widget_remove_css_class(GTK_WIDGET(self->regime), "error");
+    gtk_widget_set_visible(GTK_WIDGET(self->short_warning), warns && self->is_plain);
     gtk_widget_set_visible(self->fit_penalty,
-                           shown && !has_failed && warnings_offer(shown->warnings, CURE_FIT_PENALTY));
-
+                           warns && !self->is_plain && warnings_offer(shown->warnings, CURE_FIT_PENALTY));
+    if (warns) {
+        g_auto(GStrv) wordings = warning_wordings(shown->warnings);
+        show_words(self->is_plain ? self->short_warning : self->regime, wordings);
+        return;
+    }
     const bool lags = shown && !has_failed && !measured_solution(self);
     g_autofree char *words = lags ? penalty_words(shown->document, shown, NULL)
                                   : penalty_words(document, measured_solution(self),
                                                   live_solver_sweep(session_solver(self->session)));
-    control_set_label(self->regime, text->len > 0 ? text->str : words);
+    show_words(self->regime, (char *[]){words, NULL});
 }
 
 static void refresh(FdgPenaltyBar *self, Changes changes)
 {
     const Document *document = session_document(self->session);
-    const double p = penalty_exponent(document->penalty, document->mesh);
     const Range range = slider_range(document->mesh->dim);
     if (changes & CHANGED_DOCUMENT) {
         self->is_showing = true;
@@ -142,7 +169,7 @@ static void refresh(FdgPenaltyBar *self, Changes changes)
         self->is_showing = false;
     }
     if (changes & (CHANGED_DOCUMENT | CHANGED_SOLUTION)) {
-        show_formula(self, document, p);
+        show_formula(self, document);
         if (!gtk_widget_has_css_class(self->value, "error"))
             show_regime(self, document);
         gtk_widget_queue_draw(self->strip);
@@ -209,7 +236,7 @@ static void value_typed(FdgPenaltyBar *self)
         return;
     }
     g_autofree char *not_a_number = g_strdup_printf(_("“%s” is not a number."), text);
-    control_set_label(self->regime, error ? error->message : not_a_number);
+    show_words(self->regime, (char *[]){error ? error->message : not_a_number, NULL});
     gtk_widget_add_css_class(GTK_WIDGET(self->regime), "error");
     gtk_widget_add_css_class(self->value, "error");
 }
@@ -243,8 +270,11 @@ void penalty_bar_set_plain(GtkWidget *bar, bool is_plain)
     FdgPenaltyBar *self = FDG_PENALTY_BAR(bar);
     gtk_widget_set_visible(self->entry_box, !is_plain);
     gtk_widget_set_visible(self->temper_all, !is_plain);
-    gtk_drawing_area_set_content_height(GTK_DRAWING_AREA(self->strip), is_plain ? 76 : 46);
-    refresh(self, CHANGED_SOLUTION);
+    gtk_widget_set_visible(GTK_WIDGET(self->regime), !is_plain);
+    control_set_class(bar, "plain", is_plain);
+    gtk_drawing_area_set_content_height(GTK_DRAWING_AREA(self->strip), is_plain ? 60 : 46);
+    self->is_plain = is_plain;
+    refresh(self, CHANGED_DOCUMENT);
 }
 
 static void fdg_penalty_bar_class_init(FdgPenaltyBarClass *class)
@@ -255,19 +285,31 @@ static void fdg_penalty_bar_class_init(FdgPenaltyBarClass *class)
     BIND_CHILD(FdgPenaltyBar, entry_box);
     BIND_CHILD(FdgPenaltyBar, mode);
     BIND_CHILD(FdgPenaltyBar, value);
-    BIND_CHILD(FdgPenaltyBar, formula);
+    BIND_CHILD(FdgPenaltyBar, numbers_box);
     BIND_CHILD(FdgPenaltyBar, temper_all);
     BIND_CHILD(FdgPenaltyBar, fit_penalty);
-    BIND_CHILD(FdgPenaltyBar, regime);
     BIND_CALLBACK(slider_moved);
     BIND_CALLBACK(mode_chosen);
     BIND_CALLBACK(fit_clicked);
     BIND_CALLBACK(value_typed);
 }
 
+static FdgFittingLabel *add_label(GtkBox *box, const char *name, int n_lines)
+{
+    FdgFittingLabel *label = fitting_label_new(name, n_lines);
+    gtk_box_append(box, GTK_WIDGET(label));
+    return label;
+}
+
 static void fdg_penalty_bar_init(FdgPenaltyBar *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
+    self->formula = add_label(self->numbers_box, "formula", 1);
+    self->short_warning = add_label(self->numbers_box, "short_warning", 1);
+    self->regime = add_label(GTK_BOX(self), "regime", 2);
+    gtk_widget_set_css_classes(GTK_WIDGET(self->formula), (const char *[]){"formula", "numeric", NULL});
+    gtk_widget_add_css_class(GTK_WIDGET(self->short_warning), "warning");
+    gtk_widget_set_hexpand(GTK_WIDGET(self->short_warning), TRUE);
     g_autoptr(GtkStringList) titles = gtk_string_list_new(NULL);
     for (PenaltyMode mode = 0; mode < N_PENALTY_MODES; mode++)
         gtk_string_list_append(titles, _(penalty_modes[mode].title));

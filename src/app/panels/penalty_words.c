@@ -121,3 +121,25 @@ char *penalty_words(const Document *document, const Solution *solution, const Sw
             _("A cell is nearly as wide as the mesh, so p says little. The slider sets the penalty itself."));
     return band_words(document, solution);
 }
+
+/* The first so many in full, and the others in brief. */
+static char *join_warnings(const GPtrArray *warnings, guint n_in_full)
+{
+    GString *text = g_string_new(NULL);
+    for (guint i = 0; i < warnings->len; i++) {
+        const Warning *warning = warnings->pdata[i];
+        g_string_append_printf(text, i < n_in_full ? "%s%s" : "%s%s.", i > 0 ? " " : "",
+                               i < n_in_full ? warning->text : warning->brief);
+    }
+    return g_string_free(text, FALSE);
+}
+
+GStrv warning_wordings(const GPtrArray *warnings)
+{
+    GStrv wordings = g_new0(char *, 5);
+    wordings[0] = join_warnings(warnings, warnings->len);
+    wordings[1] = join_warnings(warnings, 1);
+    wordings[2] = join_warnings(warnings, 0);
+    wordings[3] = g_strdup(((const Warning *)warnings->pdata[0])->brief);
+    return wordings;
+}

@@ -2,6 +2,7 @@
 
 #include "app/state/writing.h"
 #include "base/platform.h"
+#include "io/example_remarks.h"
 #include "io/examples.h"
 #include "io/input.h"
 #include "io/read/file_bytes.h"
@@ -97,7 +98,10 @@ static void run_open(Action *action, Progress *progress, GError **error)
     OpenAction *open = (OpenAction *)action;
     platform_return_freed_memory();
     if (!g_str_equal(open->input, EMPTY_INPUT)) {
-        Project *project = open->project = input_open(open->input, progress, error);
+        Project *project = open->project =
+            g_str_has_prefix(open->input, EXAMPLE_PREFIX)
+                ? example_open_to_show(open->input + strlen(EXAMPLE_PREFIX), progress, error)
+                : input_open(open->input, progress, error);
         if (project && !project->is_from_project && is_file(open->input))
             project->document->penalty = penalty_fitted(project->document->mesh->dim);
         /* On the boundary of a bare 3D mesh there is only g = 0 to see. */
@@ -126,7 +130,7 @@ static void finish_reading(Action *action, const GError *error)
         session_queue(files->session, &replacing->action);
         return;
     }
-    g_autoptr(Project) example = files->has_opened ? NULL : example_open(FIRST_EXAMPLE, NULL, NULL);
+    g_autoptr(Project) example = files->has_opened ? NULL : example_open_to_show(FIRST_EXAMPLE, NULL, NULL);
     if (open->orphan)
         files->host->lost_orphan(files->owner);
     if (example)

@@ -11,6 +11,7 @@ static void work_clear(Work *work)
 {
     g_clear_pointer(&work->history, history_free);
     document_unref(work->saved);
+    document_unref(work->remark.document);
     g_free(work->origin.title);
     g_free(work->origin.path);
     *work = (Work){0};
@@ -108,10 +109,12 @@ static void work_replaced(FdgSession *self)
 
 void session_open(FdgSession *self, const Project *project, const char *title, const char *path)
 {
-    const Work work = {history_new(project->document),
-                       project->view,
-                       {g_strdup(title), g_strdup(path), project->study_exponents, project->study_levels},
-                       document_ref(project->document)};
+    const Work work = {
+        history_new(project->document),
+        project->view,
+        {g_strdup(title), g_strdup(path), project->study_exponents, project->study_levels},
+        document_ref(project->document),
+        {project->remark, project->remark ? document_ref(project->document) : NULL, project->view}};
     work_clear(&self->work);
     self->work = work;
     work_replaced(self);
@@ -120,6 +123,23 @@ void session_open(FdgSession *self, const Project *project, const char *title, c
 const Origin *session_origin(const FdgSession *self)
 {
     return &self->work.origin;
+}
+
+/* The camera, the colours and the like change how it looks, and not what is shown. */
+static bool views_show_the_same(const View *a, const View *b)
+{
+    return a->field == b->field && a->comparison == b->comparison &&
+           a->show_difference == b->show_difference && a->is_surface == b->is_surface &&
+           a->flat_style == b->flat_style && a->show_flux == b->show_flux && a->show_flows == b->show_flows;
+}
+
+const char *session_remark(const FdgSession *self)
+{
+    const Remark *remark = &self->work.remark;
+    const bool holds = remark->text && documents_differ_only_in_j_min(remark->document, self->shown) &&
+                       penalty_equal(remark->document->penalty, self->shown->penalty) &&
+                       views_show_the_same(&remark->view, &self->work.view);
+    return holds ? remark->text : NULL;
 }
 
 void session_mark_saved(FdgSession *self, const Document *document, const char *path)

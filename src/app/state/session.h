@@ -57,6 +57,9 @@ void session_open(FdgSession *self, const Project *project, const char *title, c
 /* Changes whenever another project takes the place of the one shown. */
 guint session_project_number(const FdgSession *self);
 const Origin *session_origin(const FdgSession *self);
+/* What to notice in the example, in plain words. NULL if there is none, and while the document or what the
+ * view shows of it is not as it was opened. */
+const char *session_remark(const FdgSession *self);
 /* `document` is what was written, or NULL to mark the work as not saved. */
 void session_mark_saved(FdgSession *self, const Document *document, const char *path);
 bool session_is_modified(const FdgSession *self);

@@ -3,11 +3,19 @@
 
 #include "app/state/session.h"
 
+/* An example's sentence, with what it speaks of. All zero if there is none. */
+typedef struct {
+    const char *text;
+    Document *document;
+    View view;
+} Remark;
+
 typedef struct {
     History *history;
     View view;
     Origin origin;
     Document *saved; /* what is on disk or came from an example; NULL if nothing is */
+    Remark remark;
 } Work;
 
 struct _FdgSession {

@@ -53,6 +53,7 @@ static void fdg_window_class_init(FdgWindowClass *class)
     BIND_CHILD(FdgWindow, switcher);
     BIND_CHILD(FdgWindow, document_title);
     BIND_CHILD(FdgWindow, notice_slot);
+    BIND_CHILD(FdgWindow, remark);
     BIND_CHILD(FdgWindow, toasts);
     BIND_CHILD(FdgWindow, overlay);
     BIND_CHILD(FdgWindow, content);

@@ -158,6 +158,7 @@ static void add_actions_and_pages(FdgWindow *self)
 
     self->notices = g_object_new(FDG_TYPE_NOTICE_BAR, NULL);
     adw_bin_set_child(ADW_BIN(self->notice_slot), GTK_WIDGET(self->notices));
+    adw_bin_set_child(ADW_BIN(self->remark), remark_strip_new(self->session));
     gtk_overlay_add_overlay(self->overlay, busy_badge_new(self->session));
     self->explore = explore_page_new(self->session, self->toolbox);
     gtk_stack_add_titled(self->pages, self->explore, "explore", _("Explore"));

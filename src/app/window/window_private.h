@@ -12,7 +12,7 @@ typedef struct Files Files;
 
 struct _FdgWindow {
     AdwApplicationWindow parent_instance;
-    GtkWidget *header, *switcher, *notice_slot, *explore;
+    GtkWidget *header, *switcher, *notice_slot, *remark, *explore;
     AdwSplitButton *open;
     GtkMenuButton *examples;
     GtkLabel *document_title;

@@ -115,9 +115,17 @@ double summary_penalty_effect(const SolveSummary *summary)
 
 char *summary_distance_from_fem(const SolveSummary *summary)
 {
-    if (summary->offset > harmless_offset && summary->penalty_error <= PENALTY_ERROR_SHOWS)
-        return g_strdup_printf(_("away from plain FEM by %s of its variation"),
-                               number_percent(summary->penalty_error * summary->offset).text);
+    if (summary->offset > harmless_offset && summary->penalty_error <= PENALTY_ERROR_SHOWS) {
+        const double share = summary->penalty_error * summary->offset;
+        return share < MANY_TIMES ? g_strdup_printf(_("away from plain FEM by %s of its variation"),
+                                                    number_percent(share).text)
+                                  : g_strdup_printf(_("away from plain FEM by %s times its variation"),
+                                                    number_times(share).text);
+    }
+    /* By the triangle inequality, the ratio of the sizes is within 1 of the relative distance. */
+    if (summary->penalty_error >= MANY_TIMES)
+        return g_strdup_printf(_("about %s times as large as plain FEM’s"),
+                               number_times(summary->penalty_error).text);
     return g_strdup_printf(_("%s away from plain FEM"), number_percent(summary->penalty_error).text);
 }
 
@@ -148,6 +156,7 @@ static void warn_of_round_off(const SolveSummary *summary, GPtrArray *warnings)
         warnings_add(warnings, WARNING_NUMERICAL, CURE_NONE,
                      _("Round-off shows: the solution is off by about %s of its size. %s"),
                      number_pretty(summary->round_off, 1).text, cure);
+    warnings_set_brief(warnings, _("Round-off shows"));
 }
 
 /* Whoever sets a lower p, J_min or D asks for a loose penalty. */
@@ -172,6 +181,7 @@ static void warn_of_penalty(const SolveSummary *summary, GPtrArray *warnings)
                          ? _("Even with the fitted penalty the solution is %s. Refine the mesh, or raise p.")
                          : _("The penalty is too soft for this mesh: the solution is %s."),
                      distance);
+    warnings_set_brief(warnings, _("Penalty too soft"));
 }
 
 static void warn_of_oscillation(const SolveSummary *summary, GPtrArray *warnings)
@@ -199,6 +209,7 @@ static void warn_of_oscillation(const SolveSummary *summary, GPtrArray *warnings
     warnings_add(warnings, WARNING_PENALTY, CURE_NONE,
                  _("The solution oscillates: the layer at %s is thinner than a cell. %s"),
                  number_point(place, summary->dim).text, cure);
+    warnings_set_brief(warnings, _("Oscillations"));
 }
 
 /* As warn_of_penalty(), where the cells resolve the diffusion. */
@@ -215,6 +226,7 @@ static void warn_of_looseness(const SolveSummary *summary, GPtrArray *warnings)
                       "mesh, or raise p.")
                   : _("The penalty is too soft for this mesh: the jumps take %s of the diffusion’s energy."),
         number_percent(summary->fit.looseness).text);
+    warnings_set_brief(warnings, _("Penalty too soft"));
 }
 
 static void warn_of_locking(const SolveSummary *summary, GPtrArray *warnings)
@@ -226,32 +238,38 @@ static void warn_of_locking(const SolveSummary *summary, GPtrArray *warnings)
                  _("The seam locks: so stiff a penalty forces the solution straight along it. Loosen the "
                    "penalty to p = %s."),
                  number_short(free_p, 3).text);
+    warnings_set_brief(warnings, _("The seam locks"));
 }
 
 void summary_warn(const SolveSummary *summary, GPtrArray *warnings)
 {
     if (summary->round_off > ROUND_OFF_SHOWS)
         warn_of_round_off(summary, warnings);
-    if (summary->n_softened > 0)
+    if (summary->n_softened > 0) {
         warnings_add(warnings, WARNING_NUMERICAL, CURE_NONE,
                      ngettext("Temper-all softens %d real cell, whose J is below J_min.",
                               "Temper-all softens %d real cells, whose J is below J_min.",
                               summary->n_softened),
                      summary->n_softened);
+        warnings_set_brief(warnings, _("Cells are softened"));
+    }
     if (summary_penalty_effect(summary) > PENALTY_ERROR_SHOWS)
         warn_of_penalty(summary, warnings);
     if (summary->fit.locking > LOCKING_SHOWS)
         warn_of_locking(summary, warnings);
-    if (summary->fit.oscillation > OSCILLATION_SHOWS)
+    if (summary->fit.oscillation > OSCILLATION_SHOWS) {
         warn_of_oscillation(summary, warnings);
-    else if (summary->fit.overshoot > WILD_SHARE && summary->peclet > 1)
+    } else if (summary->fit.overshoot > WILD_SHARE && summary->peclet > 1) {
         warnings_add(
             warnings, WARNING_PENALTY, CURE_NONE,
             _("The solution oscillates far beyond the range of its data. Use DG cells with upwinding."));
-    else if (summary->fit.upwind_share > WILD_SHARE)
+        warnings_set_brief(warnings, _("Oscillations"));
+    } else if (summary->fit.upwind_share > WILD_SHARE) {
         warnings_add(warnings, WARNING_PENALTY, CURE_NONE,
                      _("The flow does not carry the source out, so only upwinding limits u. Add diffusion or "
                        "a reaction."));
-    else if (summary->fit.looseness > PENALTY_ERROR_SHOWS)
+        warnings_set_brief(warnings, _("No way out for f"));
+    } else if (summary->fit.looseness > PENALTY_ERROR_SHOWS) {
         warn_of_looseness(summary, warnings);
+    }
 }
