@@ -50,7 +50,7 @@ class Animate(pictures.TestCase):
     def test_the_picture_holds_still_when_a_legend_appears(self):
         self.animate("square:4", "--vary", "front", "--from", 0, "--frames", 2, *SMALL, "--no-parameters",
                      *settings(surface="off"), to="a.png")
-        left_axis = [frame[:300, :100].min(axis=2) < 200 for frame in map(self.pixels, self.names())]
+        left_axis = [frame[:300, :70].min(axis=2) < 200 for frame in map(self.pixels, self.names())]
         self.assertTrue(left_axis[0].any())
         self.assertLess((left_axis[0] != left_axis[1]).sum(), 20)
 

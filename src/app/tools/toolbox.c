@@ -25,10 +25,13 @@ bool toolbox_projection(const FdgToolbox *self, Projection *projection)
 {
     const View *view = session_view(self->context.session);
     const Shown *shown = shown_picture(self);
-    if (shown)
-        *projection = projection_new(mesh_stage(session_document(self->context.session)->mesh, view),
-                                     view->mesh_camera, shown->surface.projection.viewport);
-    return shown != NULL;
+    if (!shown)
+        return false;
+    Stage stage = mesh_stage(session_document(self->context.session)->mesh, view);
+    if (stage.kind == STAGE_SOLID)
+        stage.outline = shown->surface.projection.stage.outline;
+    *projection = projection_new(stage, view->mesh_camera, shown->surface.projection.viewport);
+    return true;
 }
 
 bool toolbox_prepare_context(FdgToolbox *self)

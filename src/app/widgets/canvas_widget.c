@@ -2,6 +2,7 @@
 
 #include "app/widgets/render_thread.h"
 #include "base/job.h"
+#include "render/canvas/give_way.h"
 
 #include <adwaita.h>
 
@@ -125,6 +126,36 @@ static void clear_frame(Job *job)
     cairo_surface_destroy(frame->image);
 }
 
+/* The buttons that lie over the canvas. While presenting they show only under the pointer. */
+static Point covered_corner(GtkWidget *widget)
+{
+    GtkWidget *window = GTK_WIDGET(gtk_widget_get_root(widget));
+    if (!window || gtk_widget_has_css_class(window, "presenting"))
+        return (Point){0, 0};
+    for (GtkWidget *over = widget; over; over = gtk_widget_get_next_sibling(over))
+        if (gtk_widget_has_css_class(over, "pane-buttons") && gtk_widget_get_visible(over)) {
+            GtkRequisition size;
+            gtk_widget_get_preferred_size(over, NULL, &size);
+            return (Point){size.width, size.height};
+        }
+    return (Point){0, 0};
+}
+
+static double font_pixels(GtkWidget *widget)
+{
+    const PangoFontDescription *font =
+        pango_context_get_font_description(gtk_widget_get_pango_context(widget));
+    const double size = pango_units_to_double(pango_font_description_get_size(font));
+    return pango_font_description_get_size_is_absolute(font) ? size : size * 96 / 72;
+}
+
+static Style canvas_style(GtkWidget *widget)
+{
+    Style style = style_of_pane(widget_style(widget), font_pixels(widget), gtk_widget_get_width(widget));
+    style.covered_corner = covered_corner(widget);
+    return style;
+}
+
 static void request_frame(FdgCanvas *self, bool may_be_draft)
 {
     GtkWidget *widget = GTK_WIDGET(self);
@@ -138,7 +169,7 @@ static void request_frame(FdgCanvas *self, bool may_be_draft)
         may_be_draft && self->full_frame_time > SLOW_FRAME_MS * 1000 &&
         (now - self->last_request_time < BURST_MS * 1000 || self->full_frame_time > BURST_MS * 1000);
     self->last_request_time = now;
-    self->requested_style = widget_style(widget);
+    self->requested_style = canvas_style(widget);
     FrameJob *frame = g_new0(FrameJob, 1);
     *frame = (FrameJob){
         {.run = run_frame, .finish = finish_frame, .clear = clear_frame},
@@ -206,15 +237,11 @@ const Shown *fdg_canvas_shown(FdgCanvas *self)
 Style widget_style(GtkWidget *widget)
 {
     AdwStyleManager *theme = adw_style_manager_get_default();
-    const PangoFontDescription *font =
-        pango_context_get_font_description(gtk_widget_get_pango_context(widget));
-    const double size = pango_units_to_double(pango_font_description_get_size(font));
-    const double pixels = pango_font_description_get_size_is_absolute(font) ? size : size * 96 / 72;
     /* A larger pane is seen from farther away. */
     const double shorter_side = MIN(gtk_widget_get_width(widget), gtk_widget_get_height(widget));
     const double growth = CLAMP(0.7 + shorter_side / 2000, 0.9, 1.2);
     return (Style){adw_style_manager_get_dark(theme), adw_style_manager_get_high_contrast(theme),
-                   pixels * growth};
+                   font_pixels(widget) * growth};
 }
 
 static void fdg_canvas_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
@@ -224,8 +251,10 @@ static void fdg_canvas_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
         GRAPHENE_RECT_INIT(0, 0, gtk_widget_get_width(widget), gtk_widget_get_height(widget));
     if (!self->picture)
         return;
-    /* No signal tells of a new font. */
-    if (widget_style(widget).font_size != self->requested_style.font_size)
+    /* No signal tells of a new font, or of another button. */
+    const Style style = canvas_style(widget);
+    if (style.font_size != self->requested_style.font_size ||
+        style.covered_corner.x != self->requested_style.covered_corner.x)
         redraw(self);
     gtk_snapshot_append_node(snapshot, self->picture);
     if (g_signal_has_handler_pending(self, overlay_signal, 0, FALSE)) {

@@ -1,5 +1,6 @@
 /* Shows a Drawable, drawn on the render thread, with the owner's marks on top.
  * With the CSS class "unpainted" it has no ground of its own.
+ * The picture keeps clear of a later sibling with the class "pane-buttons", in the top right corner.
  * Signals: "frame", when a new picture is up; "overlay" (cairo_t *), to draw on top of it. */
 #pragma once
 

@@ -38,35 +38,76 @@ static void aim(Projection *projection, double azimuth, double elevation)
     projection->toward = vec3_cross(projection->right, projection->up);
 }
 
-static double reach_along(Vec3 direction, Vec3 half)
+static Projection aimed(const Stage *stage, Camera camera)
 {
-    return fabs(direction.x) * half.x + fabs(direction.y) * half.y + fabs(direction.z) * half.z;
+    Projection projection = {*stage, .right = vec3(1, 0, 0), .up = vec3(0, 1, 0), .toward = vec3(0, 0, 1)};
+    if (stage->kind != STAGE_PLAN)
+        aim(&projection, camera.azimuth, camera.elevation);
+    return projection;
 }
 
-/* Fits the viewport from the present angles, but never larger than from the default ones, so that the
- * picture hardly breathes while it is turned. */
-static double fitting_scale(const Projection *projection)
+/* Round the points as the camera sees them, in stage units with y upward. */
+static Rect outline_from(const Stage *stage, Camera camera, const Vec3 *points, int count)
 {
-    const Vec3 half = stage_half_size(&projection->stage);
-    Projection usual = *projection;
-    if (projection->stage.kind != STAGE_PLAN)
-        aim(&usual, camera_default().azimuth, camera_default().elevation);
-    const double least = 1e-3;
-    const double across =
-        fmax(fmax(reach_along(projection->right, half), reach_along(usual.right, half)), least);
-    const double upward = fmax(fmax(reach_along(projection->up, half), reach_along(usual.up, half)), least);
-    return fmin(projection->viewport.width / (2 * across), projection->viewport.height / (2 * upward));
+    const Projection view = aimed(stage, camera);
+    const Vec3 centre = box_centre(stage->box);
+    Point low = {INFINITY, INFINITY}, high = {-INFINITY, -INFINITY};
+    for (int i = 0; i < count; i++) {
+        const Vec3 offset = vec3_sub(points[i], centre);
+        const Point seen = {vec3_dot(view.right, offset), vec3_dot(view.up, offset)};
+        low = (Point){MIN(low.x, seen.x), MIN(low.y, seen.y)};
+        high = (Point){MAX(high.x, seen.x), MAX(high.y, seen.y)};
+    }
+    const double extent = box_extent(stage->box), least = 2e-3;
+    const double height = stage->kind == STAGE_SURFACE ? stage->height * view.up.z : 0;
+    return (Rect){low.x / extent, low.y / extent - height / 2, fmax((high.x - low.x) / extent, least),
+                  fmax((high.y - low.y) / extent + height, least)};
+}
+
+/* Never smaller than from the default angles, so that the picture does not swell while it is turned. */
+void stage_fit(Stage *stage, Camera camera, const Vec3 *points, int count)
+{
+    const Rect own = outline_from(stage, camera, points, count);
+    const Rect usual = outline_from(stage, camera_default(), points, count);
+    const double wider = fmax(usual.width - own.width, 0) / 2,
+                 higher = fmax(usual.height - own.height, 0) / 2;
+    stage->outline = (Rect){own.x - wider, own.y - higher, own.width + 2 * wider, own.height + 2 * higher};
+}
+
+static Rect fitted_outline(Stage stage, Camera camera)
+{
+    if (stage.outline.width > 0)
+        return stage.outline;
+    Vec3 corners[8];
+    for (int i = 0; i < 8; i++)
+        for (int axis = 0; axis < 3; axis++)
+            corners[i].axis[axis] = (i >> axis & 1 ? stage.box.high : stage.box.low).axis[axis];
+    stage_fit(&stage, camera, corners, 8);
+    return stage.outline;
+}
+
+Point stage_size(const Stage *stage, Camera camera)
+{
+    const Rect outline = fitted_outline(*stage, camera);
+    return (Point){outline.width, outline.height};
 }
 
 Projection projection_new(Stage stage, Camera camera, Rect viewport)
 {
-    Projection projection = {stage, viewport, vec3(1, 0, 0), vec3(0, 1, 0), vec3(0, 0, 1)};
-    if (stage.kind != STAGE_PLAN)
-        aim(&projection, camera.azimuth, camera.elevation);
-    projection.scale = camera.zoom * fitting_scale(&projection);
+    Projection projection = aimed(&stage, camera);
+    projection.viewport = viewport;
+    const Rect outline = fitted_outline(stage, camera);
+    const double across = viewport.width / outline.width, upward = viewport.height / outline.height;
+    projection.scale = camera.zoom * (stage.is_row ? ROW_SHARE * across : fmin(across, upward));
+    if (stage.is_row) {
+        projection.up.y = upward / projection.scale;
+        camera.pan_y = 0;
+    }
     const Point centre = rect_centre(viewport);
-    projection.origin =
-        (Point){centre.x - camera.pan_x * projection.scale, centre.y + camera.pan_y * projection.scale};
+    /* The box is symmetric about the stage's centre, and gets no round-off here. */
+    const Point middle = stage.outline.width > 0 ? rect_centre(outline) : (Point){0, 0};
+    projection.origin = (Point){centre.x - (camera.pan_x + middle.x) * projection.scale,
+                                centre.y + (camera.pan_y + middle.y) * projection.scale};
     return projection;
 }
 
@@ -90,7 +131,9 @@ double projection_unit(const Projection *projection)
 
 Vec3 unproject(const Projection *projection, Point point)
 {
-    const Vec3 offset = vec3(point.x - projection->origin.x, projection->origin.y - point.y, 0);
+    const Vec3 offset =
+        vec3(point.x - projection->origin.x,
+             (projection->origin.y - point.y) / (projection->stage.is_row ? projection->up.y : 1), 0);
     return vec3_add(box_centre(projection->stage.box), vec3_scale(offset, projection_unit(projection)));
 }
 

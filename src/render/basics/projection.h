@@ -16,6 +16,10 @@ typedef struct {
     Vec3 low, high;
 } Box;
 
+typedef struct {
+    double left, top, right, bottom;
+} Margins;
+
 typedef enum {
     STAGE_PLAN,    /* from above */
     STAGE_SURFACE, /* a 2D mesh with the value as height */
@@ -27,7 +31,18 @@ typedef struct {
     StageKind kind;
     Box box;       /* in the mesh's coordinates */
     double height; /* of a surface, in stage coordinates */
+    bool is_row;   /* a plan of a 1D mesh: its bars are as high as the viewport, at any zoom */
+    Rect outline;  /* from stage_fit(); if it has no width, the box is fitted */
 } Stage;
+
+/* The share of the viewport's width that a 1D mesh or its graph takes. */
+#define ROW_SHARE (1 / 1.06)
+
+/* Makes the camera fit these points of the mesh instead of the box. On a surface each stands for all heights,
+ * so that the fit does not move with the solution. */
+void stage_fit(Stage *stage, Camera camera, const Vec3 *points, int count);
+/* The width and height that the camera fits, in stage units. */
+Point stage_size(const Stage *stage, Camera camera);
 
 typedef struct {
     Stage stage;
@@ -104,4 +119,10 @@ static inline Rect rect_intersection(Rect a, Rect b)
 {
     const double x = fmax(a.x, b.x), y = fmax(a.y, b.y);
     return (Rect){x, y, fmin(a.x + a.width, b.x + b.width) - x, fmin(a.y + a.height, b.y + b.height) - y};
+}
+
+static inline bool rects_overlap(Rect a, Rect b)
+{
+    const Rect common = rect_intersection(a, b);
+    return common.width > 0 && common.height > 0;
 }

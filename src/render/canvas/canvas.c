@@ -17,7 +17,9 @@ void drawable_draw(const Drawable *drawable, Canvas *canvas, Rect area)
     canvas_clip(canvas, area);
     cairo_set_line_width(canvas->cr, canvas_line_width(canvas));
     cairo_set_line_join(canvas->cr, CAIRO_LINE_JOIN_ROUND);
+    const Style style = canvas->style;
     drawable->draw(drawable, canvas, area);
+    canvas->style = style;
     cairo_restore(canvas->cr);
 }
 
@@ -67,6 +69,12 @@ void canvas_clip(Canvas *canvas, Rect area)
 {
     cairo_rectangle(canvas->cr, area.x, area.y, area.width, area.height);
     cairo_clip(canvas->cr);
+}
+
+Rect canvas_covered_corner(const Canvas *canvas, Rect area)
+{
+    const Point size = canvas->style.covered_corner;
+    return (Rect){area.x + area.width - size.x, area.y, size.x, size.y};
 }
 
 /* The font's own subscripts are too small for print, and hardly lowered. */
@@ -146,6 +154,14 @@ void canvas_text(Canvas *canvas, Point place, const char *markup, TextStyle styl
     cairo_t *cr = canvas->cr;
     g_autoptr(PangoLayout) layout = lay_out(canvas, markup, style);
     const Rect box = extents_of(layout);
+    if (canvas->text_boxes) {
+        const Rect drawn = style.is_upright
+                               ? (Rect){place.x - style.align_y * box.height,
+                                        place.y - (1 - style.align_x) * box.width, box.height, box.width}
+                               : (Rect){place.x - style.align_x * box.width,
+                                        place.y - style.align_y * box.height, box.width, box.height};
+        g_array_append_val(canvas->text_boxes, drawn);
+    }
     cairo_save(cr);
     cairo_translate(cr, place.x, place.y);
     if (style.is_upright)

@@ -10,7 +10,17 @@ typedef struct {
     double legend_font_size; /* of a legend that is drawn apart, in another size; else 0 */
     bool hides_colour_bar, hides_legend, hides_axes;
     bool keeps_legend_row; /* even when it is empty, so that the frames of an animation do not jump */
+    bool hides_axis_names;
+    bool keeps_keys_at_edge; /* legend and colour bar do not move up to the picture */
+    double least_font_size;  /* see give_way.h; 0, as in figures, for a style that never gives way */
+    Point covered_corner;    /* the size of what lies over the top right corner */
+    double gutter;           /* if not 0, the room left of a 1D mesh and of its graph, so that they line up */
 } Style;
+
+static inline bool style_may_give_way(const Style *style)
+{
+    return style->least_font_size > 0;
+}
 
 /* What a drawing tells about itself, so that the pointer can be mapped back. */
 typedef struct {
@@ -20,6 +30,7 @@ typedef struct {
     Range plot_x, plot_y;
     Range values;      /* that a picture or graph of a field needs; of no width if that is constant */
     double flux_scale; /* that of its flux arrows; 0 without any */
+    Style style;       /* in which the first picture, plot or matrix was drawn, after giving way */
 } Shown;
 
 typedef struct {
@@ -27,7 +38,8 @@ typedef struct {
     Style style;
     SurfacePainter *painter; /* if NULL, surfaces are left out */
     PaintQuality quality;
-    Shown shown; /* starts zeroed; release with shown_clear() */
+    Shown shown;        /* starts zeroed; release with shown_clear() */
+    GArray *text_boxes; /* of Rect, or NULL: where each text was drawn */
 } Canvas;
 
 void shown_clear(Shown *shown);
@@ -42,7 +54,7 @@ struct Drawable {
 
 DECLARE_SHARED(Drawable, drawable)
 
-/* Leaves the background alone. */
+/* Leaves the background alone, and the canvas's style as it was. */
 void drawable_draw(const Drawable *drawable, Canvas *canvas, Rect area);
 /* What it would tell about itself, without drawing anything. Release with shown_clear(). */
 Shown drawable_measure(const Drawable *drawable, Style style, Rect area);
@@ -52,6 +64,8 @@ double canvas_line_width(const Canvas *canvas);
 void canvas_set_colour(Canvas *canvas, Colour colour);
 void canvas_line(Canvas *canvas, Point from, Point to);
 void canvas_clip(Canvas *canvas, Rect area);
+/* Of `area`. */
+Rect canvas_covered_corner(const Canvas *canvas, Rect area);
 
 typedef struct {
     Colour colour;

@@ -96,10 +96,14 @@ typedef struct {
 
 static void draw_notice(const Drawable *drawable, Canvas *canvas, Rect area)
 {
-    const double em = canvas->style.font_size;
-    canvas_text(canvas, rect_centre(area), ((const Notice *)drawable)->markup,
-                (TextStyle){canvas_palette(canvas, COLOURS_AUTOMATIC).faint_ink, 1.1, 0.5, 0.5,
-                            .wrap_width = fmax(fmin(area.width - 3 * em, 26 * em), em)});
+    const char *markup = ((const Notice *)drawable)->markup;
+    const double em = canvas->style.font_size, least = canvas->style.least_font_size;
+    TextStyle text = {canvas_palette(canvas, COLOURS_AUTOMATIC).faint_ink, 1.1, 0.5, 0.5,
+                      .wrap_width = fmax(fmin(area.width - 1.5 * em, 26 * em), em)};
+    area = rect_inset(area, 0, canvas->style.covered_corner.y, 0, 0);
+    while (least > 0 && text.size * em > least && canvas_text_size(canvas, markup, text).y > area.height)
+        text.size *= 0.9;
+    canvas_text(canvas, rect_centre(area), markup, text);
 }
 
 static void clear_notice(Drawable *drawable)

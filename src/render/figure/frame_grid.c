@@ -34,6 +34,7 @@ static void draw_key_within(const FrameGrid *grid, const Canvas *canvas, Rect ar
 static void draw(const Drawable *drawable, Canvas *canvas, Rect area)
 {
     const FrameGrid *grid = (const FrameGrid *)drawable;
+    canvas->style.keeps_keys_at_edge = true;
     const Style style = canvas->style;
     const Rect room = room_for_panels(grid, style, area);
     draw_key_within(grid, canvas, area,

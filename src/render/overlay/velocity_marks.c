@@ -33,11 +33,12 @@ void velocity_marks_add_to_legend(Legend *legend, const Canvas *canvas, double s
 static GArray *arrows_above(const Canvas *canvas, const Surface *surface, VectorField field, double scale)
 {
     const Mesh *mesh = surface->scene->flat->mesh;
-    const Point left = project_mesh_point(&surface->projection, mesh->low),
-                right = project_mesh_point(&surface->projection, mesh->high);
-    const double em = canvas->style.font_size;
-    const Rect strip = {left.x, fmax(left.y - 4 * em, surface->clip.y), right.x - left.x, 1.4 * em};
-    return field_arrows_in_a_row(canvas, mesh, strip, (Range){mesh->low.x, mesh->high.x}, field, scale);
+    const Rect bars = surface->projection.viewport;
+    const Range x = {unproject(&surface->projection, (Point){bars.x, 0}).x,
+                     unproject(&surface->projection, (Point){bars.x + bars.width, 0}).x};
+    const double height = VELOCITY_ROW_HEIGHT * canvas->style.font_size;
+    const Rect strip = {bars.x, bars.y - height, bars.width, height};
+    return field_arrows_in_a_row(canvas, mesh, strip, x, field, scale);
 }
 
 void velocity_marks_draw(Canvas *canvas, const Surface *surface, const Problem *problem, double scale)

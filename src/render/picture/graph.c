@@ -110,7 +110,7 @@ static Drawable *make_plot(const Graph *graph, const Canvas *canvas, double flux
     const View *view = &graph->view;
     const Mesh *mesh = graph->curves[0].source.solution->flat->mesh;
     const double middle = (mesh->low.x + mesh->high.x) / 2 + view->camera.pan_x * mesh->extent;
-    const double half = 0.53 * mesh->extent / view->camera.zoom;
+    const double half = mesh->extent / (2 * ROW_SHARE * view->camera.zoom);
     g_autoptr(GPtrArray) fields = g_ptr_array_new_with_free_func((GDestroyNotify)field_values_free);
     for (int i = 0; i < graph->count; i++)
         g_ptr_array_add(fields, field_values_new(&graph->curves[i].source));
@@ -123,6 +123,7 @@ static Drawable *make_plot(const Graph *graph, const Canvas *canvas, double flux
     flux_marks_add_to_legend(&legend, canvas, graph->curves[0].source.solution, view, flux_scale);
     for (guint i = 0; i < legend.items->len; i++)
         plot_add_to_legend(plot, g_array_index(legend.items, LegendItem, i));
+    plot_line_up_with_mesh(plot, flux_strip_height(canvas, view) / canvas->style.font_size);
     return plot_finish(plot);
 }
 
@@ -131,15 +132,18 @@ static void draw(const Drawable *drawable, Canvas *canvas, Rect area)
 {
     const Graph *graph = (const Graph *)drawable;
     const Solution *solution = graph->curves[0].source.solution;
-    const double scale = flux_scale(solution, &graph->view), strip = flux_strip_height(canvas, &graph->view);
+    const double scale = flux_scale(solution, &graph->view);
     Range own = RANGE_EMPTY;
     g_autoptr(Drawable) plot = make_plot(graph, canvas, scale, &own);
-    Canvas inner = {canvas->cr, canvas->style, canvas->painter, canvas->quality};
+    Canvas inner = {canvas->cr, canvas->style, canvas->painter, canvas->quality,
+                    .text_boxes = canvas->text_boxes};
     inner.style.hides_axes = canvas->style.hides_axes || !graph->view.show_axes;
-    drawable_draw(plot, &inner, rect_inset(area, 0, strip, 0, 0));
+    drawable_draw(plot, &inner, area);
 
     const Shown *drawn = &inner.shown;
-    const double gap = 0.5 * canvas->style.font_size;
+    canvas->style = drawn->style;
+    const double strip = flux_strip_height(canvas, &graph->view);
+    const double gap = style_may_give_way(&canvas->style) ? 0 : 0.5 * canvas->style.font_size;
     g_auto(Labels) labels = labels_new(canvas, area);
     flux_strip_draw(
         &labels, (Rect){drawn->plot_area.x, drawn->plot_area.y - gap - strip, drawn->plot_area.width, strip},
@@ -151,6 +155,7 @@ static void draw(const Drawable *drawable, Canvas *canvas, Rect area)
     canvas->shown.plot_y = drawn->plot_y;
     canvas->shown.values = own.low <= own.high ? own : drawn->plot_y;
     canvas->shown.flux_scale = scale;
+    canvas->shown.style = drawn->style;
 }
 
 static void clear(Drawable *drawable)

@@ -1,5 +1,7 @@
 #include "render/picture/matrix_picture.h"
 
+#include "render/canvas/give_way.h"
+#include "render/canvas/panels.h"
 #include "render/plot/axes.h"
 
 #include <glib/gi18n.h>
@@ -61,7 +63,10 @@ static Sight sight_new(const MatrixPicture *picture, const Canvas *canvas, Rect 
                  top = fmax((0.5 - camera.pan_y) * size - span / 2, 0);
     Sight sight = {picture->matrix,
                    &picture->matrix->orderings[picture->numbering],
-                   {.plot_area = square, .plot_x = {left, left + span}, .plot_y = {top, top + span}},
+                   {.plot_area = square,
+                    .plot_x = {left, left + span},
+                    .plot_y = {top, top + span},
+                    .style = canvas->style},
                    square.width / span};
     sight.bin_size = (int)ceil(smallest_mark / sight.pitch);
     sight.first_row = (int)top / sight.bin_size * sight.bin_size;
@@ -164,7 +169,7 @@ static void draw_block_lines(Canvas *canvas, const Sight *sight)
 }
 
 /* Ticks stand at the middle of round rows, and name the node of each. */
-static void draw_axis(Canvas *canvas, const Sight *sight, bool is_rows)
+static void draw_axis(Canvas *canvas, const Sight *sight, bool is_rows, Rect bounds)
 {
     const Rect area = sight->shown.plot_area;
     const Range range = is_rows ? sight->shown.plot_y : sight->shown.plot_x;
@@ -182,25 +187,40 @@ static void draw_axis(Canvas *canvas, const Sight *sight, bool is_rows)
             ticks.labels[ticks.count++] = number_count(sight->ordering->node_at[row]);
         }
     const Point end = is_rows ? (Point){area.x, area.y + area.height} : (Point){area.x + area.width, area.y};
+    g_autoptr(GArray) taken = g_array_new(FALSE, FALSE, sizeof(Rect));
     axis_draw(canvas, &(Axis){{area.x, area.y},
                               end,
                               is_rows ? (Point){-1, 0} : (Point){0, -1},
                               range,
                               &ticks,
-                              .hides_line = true});
+                              .hides_line = true,
+                              .taken = taken,
+                              .bounds = bounds});
 }
 
-static Rect draw_key(Canvas *canvas, Rect area, const Matrix *matrix)
+static const char *key_label(const Matrix *matrix, int index)
 {
     const bool is_tfem = matrix->solution->document->method.scheme == SCHEME_TFEM;
-    const char *const labels[] = {_("Thick cell"), is_tfem ? _("Flat element") : _("Facet term")};
-    if (canvas->style.hides_legend)
-        return area;
-    const double em = canvas->style.font_size, y = area.y + area.height - 1.1 * em;
-    const TextStyle text = {canvas_palette(canvas, COLOURS_AUTOMATIC).ink, 0.92, .align_y = 0.5};
-    double x = rect_centre(area).x - (canvas_text_size(canvas, labels[0], text).x +
-                                      canvas_text_size(canvas, labels[1], text).x + 4 * em) /
-                                         2;
+    return index == 0 ? _("Thick cell") : is_tfem ? _("Flat element") : _("Facet term");
+}
+
+static TextStyle key_style(const Canvas *canvas)
+{
+    return (TextStyle){canvas_palette(canvas, COLOURS_AUTOMATIC).ink, 0.92, .align_y = 0.5};
+}
+
+static double key_width(const Canvas *canvas, const Matrix *matrix)
+{
+    return canvas_text_size(canvas, key_label(matrix, 0), key_style(canvas)).x +
+           canvas_text_size(canvas, key_label(matrix, 1), key_style(canvas)).x + 4 * canvas->style.font_size;
+}
+
+static void draw_key(Canvas *canvas, Rect area, Rect square, const Matrix *matrix)
+{
+    const char *const labels[] = {key_label(matrix, 0), key_label(matrix, 1)};
+    const double em = canvas->style.font_size, y = square.y + square.height + 1.3 * em;
+    const TextStyle text = key_style(canvas);
+    double x = rect_centre(area).x - key_width(canvas, matrix) / 2;
     for (int i = 0; i < 2; i++) {
         const EntryOrigin origin = i == 0 ? ENTRY_THICK : ENTRY_FLAT;
         trace_mark(canvas, origin, (Point){x + em / 2, y}, em);
@@ -209,16 +229,24 @@ static Rect draw_key(Canvas *canvas, Rect area, const Matrix *matrix)
         canvas_text(canvas, (Point){x + 1.4 * em, y}, labels[i], text);
         x += canvas_text_size(canvas, labels[i], text).x + 2.6 * em;
     }
-    return rect_inset(area, 0, 0, 0, 1.8 * em);
 }
 
 static Rect square_in(const Canvas *canvas, Rect area, int size)
 {
     /* Room for the longest row number: 0.62 em a digit, and 1.7 em for the first one and the margins. */
     const double em = canvas->style.font_size, labels = (0.62 * floor(log10(size)) + 1.7) * em;
-    area = rect_inset(area, labels, 2 * em, fmax(em, labels / 3), 0.6 * em);
+    const double bottom = (canvas->style.hides_legend ? 0.6 : 2.4) * em;
+    area = canvas->style.hides_axes ? rect_inset(area, 0.6 * em, 0.6 * em, 0.6 * em, bottom)
+                                    : rect_inset(area, labels, 2 * em, fmax(em, labels / 3), bottom);
     const double side = fmin(area.width, area.height);
     return (Rect){rect_centre(area).x - side / 2, rect_centre(area).y - side / 2, side, side};
+}
+
+static double data_area(const void *matrix, const Canvas *canvas, Rect area)
+{
+    const Rect square = square_in(canvas, area, ((const Matrix *)matrix)->size);
+    return canvas->style.hides_legend || key_width(canvas, matrix) < area.width ? square.width * square.height
+                                                                                : 0;
 }
 
 static void draw(const Drawable *drawable, Canvas *canvas, Rect area)
@@ -226,11 +254,15 @@ static void draw(const Drawable *drawable, Canvas *canvas, Rect area)
     const MatrixPicture *picture = (const MatrixPicture *)drawable;
     const Palette palette = canvas_palette(canvas, COLOURS_AUTOMATIC);
     if (picture->matrix->size == 0) {
-        canvas_text(canvas, rect_centre(area), _("Every node is fixed, so the matrix is empty."),
-                    (TextStyle){palette.faint_ink, 1, 0.5, 0.5, .wrap_width = 0.9 * area.width});
+        g_autoptr(Drawable) notice = notice_new(_("Every node is fixed, so the matrix is empty."));
+        drawable_draw(notice, canvas, area);
         return;
     }
-    const Rect square = square_in(canvas, draw_key(canvas, area, picture->matrix), picture->matrix->size);
+    area = rect_inset(area, 0, canvas->style.covered_corner.y, 0, 0);
+    canvas->style = style_giving_way(canvas, area, data_area, picture->matrix);
+    const Rect square = square_in(canvas, area, picture->matrix->size);
+    if (!canvas->style.hides_legend)
+        draw_key(canvas, area, square, picture->matrix);
     const Sight sight = sight_new(picture, canvas, square);
     if (!canvas->shown.scene && canvas->shown.plot_area.width == 0)
         canvas->shown = sight.shown;
@@ -252,7 +284,7 @@ static void draw(const Drawable *drawable, Canvas *canvas, Rect area)
     const bool has_axes =
         !canvas->style.hides_axes && (picture->numbering == NUMBERED_BY_CELL || sight.has_numbers);
     for (int is_rows = 0; has_axes && is_rows < 2; is_rows++)
-        draw_axis(canvas, &sight, is_rows);
+        draw_axis(canvas, &sight, is_rows, area);
     g_free(sight.bins);
 }
 

@@ -1,11 +1,13 @@
 #include "render/picture/picture.h"
 
 #include "model/front.h"
+#include "render/canvas/give_way.h"
 #include "render/overlay/entry_marks.h"
 #include "render/overlay/flux_marks.h"
 #include "render/overlay/seam_marks.h"
 #include "render/overlay/velocity_marks.h"
 #include "render/picture/numbers.h"
+#include "render/picture/picture_layout.h"
 #include "render/plot/axes.h"
 #include "render/plot/colour_bar.h"
 #include "render/plot/legend.h"
@@ -83,7 +85,7 @@ static double shown_speed(const PictureParts *parts, const Scene *scene)
                                                        : 0;
 }
 
-static Rect draw_legend(const Picture *picture, Canvas *canvas, Rect area, double flux_scale)
+static Legend legend_of(const Picture *picture, const Canvas *canvas, double flux_scale)
 {
     const Scene *scene = scene_of(picture, canvas, 0);
     const SceneRecipe *recipe = lazy_scene_recipe(picture->parts.scenes[0]);
@@ -95,7 +97,7 @@ static Rect draw_legend(const Picture *picture, Canvas *canvas, Rect area, doubl
 
     const char *flat_name = recipe->thick ? _("Thin element of width β") : _("Flat element");
 
-    g_auto(Legend) legend = legend_new();
+    Legend legend = legend_new();
     if (!scene->has_values) {
         legend_add(&legend, (LegendItem){_("FEM cell"), SWATCH_PLAIN, colours[PART_FEM]});
         legend_add(&legend, (LegendItem){_("DG cell"), SWATCH_HATCHED, colours[PART_DG]});
@@ -123,7 +125,7 @@ static Rect draw_legend(const Picture *picture, Canvas *canvas, Rect area, doubl
     if (picture->parts.flowing[0])
         flux_marks_add_to_legend(&legend, canvas, picture->parts.flowing[0], &picture->parts.view,
                                  flux_scale);
-    return legend_draw(canvas, area, (const LegendItem *)legend.items->data, (int)legend.items->len);
+    return legend;
 }
 
 static void draw_front(Canvas *canvas, const Surface *surface, Front front)
@@ -139,19 +141,129 @@ static void draw_front(Canvas *canvas, const Surface *surface, Front front)
     cairo_stroke(canvas->cr);
 }
 
+static bool has_axes(const Picture *picture, const Canvas *canvas)
+{
+    return picture->parts.view.show_axes && !canvas->style.hides_axes;
+}
+
 /* The room that what is drawn on the sides of a plan takes round it. A small picture cannot spare much. */
-static double margin_of(const Picture *picture, const Canvas *canvas, int index, Rect area)
+static double marks_margin(const Picture *picture, const Canvas *canvas, Rect area)
 {
     const PictureParts *parts = &picture->parts;
     if (parts->stage.kind != STAGE_PLAN)
         return 0;
     const double wanted = parts->problem
-                              ? entry_marks_margin(canvas, scene_of(picture, canvas, index), parts->problem)
+                              ? entry_marks_margin(canvas, scene_of(picture, canvas, 0), parts->problem)
                           : parts->flowing[0] && parts->view.show_flows ? flows_margin(canvas)
                                                                         : 0;
-    const bool has_room =
-        scene_of(picture, canvas, index)->flat->mesh->dim == 1 || fmin(area.width, area.height) > 6 * wanted;
+    const double side = fmax(fmin(area.width / parts->n_scenes, area.height),
+                             fmin(area.width, area.height / parts->n_scenes));
+    const bool has_room = parts->stage.is_row || side > 6 * wanted + 5 * canvas->style.font_size;
     return has_room ? wanted : fmin(wanted, PATTERN_REACH * canvas_line_width(canvas));
+}
+
+/* What one drawing of the picture works out once. */
+typedef struct {
+    const Picture *picture;
+    Legend legend;
+    bool has_own_scales;
+    double flux_scale;
+    Point bare_size; /* of the stage without its axes, from the default angles */
+    Rect corner;
+} Drawing;
+
+static Margins margins_of(const Picture *picture, const Canvas *canvas, Rect area, Scale scale)
+{
+    const PictureParts *parts = &picture->parts;
+    const double em = canvas->style.font_size, marks = marks_margin(picture, canvas, area);
+    const double edge = 0.4 * em, far_marks = fmax(marks - (has_axes(picture, canvas) ? 0.9 * em : 0), 0);
+    Margins margins = has_axes(picture, canvas) ? axes_margins(canvas, &parts->stage, scale)
+                                                : (Margins){edge, edge, edge, edge};
+    margins = (Margins){margins.left + marks, margins.top + far_marks, margins.right + far_marks,
+                        margins.bottom + marks};
+    if (!parts->stage.is_row)
+        return margins;
+    if (parts->problem && parts->view.show_velocity && problem_has_convection(parts->problem))
+        margins.top += (VELOCITY_ROW_HEIGHT - 0.4) * em;
+    return gutter_margins(&canvas->style, margins);
+}
+
+/* With axes the box is drawn. Without, the camera fits the mesh itself. */
+static Stage stage_without_axes(const Picture *picture, Stage stage, Camera camera)
+{
+    const Mesh *mesh = lazy_scene_recipe(picture->parts.scenes[0])->document->mesh;
+    if (stage.kind != STAGE_PLAN && mesh->n_vertices > 0)
+        stage_fit(&stage, camera, mesh->points, mesh->n_vertices);
+    return stage;
+}
+
+/* From the default angles and with a usual range of values: turning the picture and dragging a slider must
+ * change neither the style nor the arrangement. */
+static PictureContents usual_contents(const Drawing *drawing, const Canvas *canvas, Rect area)
+{
+    const Picture *picture = drawing->picture;
+    const PictureParts *parts = &picture->parts;
+    const Scale usual = {{0, 1}};
+    const double font_size =
+        style_may_give_way(&canvas->style) ? canvas->style.least_font_size : canvas->style.font_size;
+    return (PictureContents){
+        parts->n_scenes,
+        parts->titles,
+        &drawing->legend,
+        parts->quantity,
+        drawing->has_own_scales,
+        {usual, usual},
+        margins_of(picture, canvas, area, usual),
+        has_axes(picture, canvas) ? stage_size(&parts->stage, camera_default()) : drawing->bare_size,
+        parts->stage.is_row ? fmax(0.055 * area.width, 2.5 * font_size) : 0,
+    };
+}
+
+static double data_area(const void *drawing, const Canvas *canvas, Rect area)
+{
+    const PictureContents contents = usual_contents(drawing, canvas, area);
+    const PictureLayout layout =
+        picture_lay_out(canvas, area, &contents, picture_arrange(canvas, area, &contents));
+    return layout.fits ? layout.stage_size.x * layout.stage_size.y : 0;
+}
+
+/* A surface that leaves room above and below grows into it, up to a limit. */
+static double height_growth(const Picture *picture, const PictureLayout *layout, Rect corner)
+{
+    const double most = 1.25;
+    const PictureParts *parts = &picture->parts;
+    Stage usual = parts->stage;
+    usual.height /= parts->view.height_scale;
+    const Point size = stage_size(&usual, camera_default());
+    const Rect viewport = layout->viewports[0];
+    const double covered = fmax(corner.y + corner.height - layout->shares[0].y, 0);
+    const double spare = (viewport.height - 2 * covered) * size.x / viewport.width - size.y;
+    return usual.kind == STAGE_SURFACE ? CLAMP(1 + 0.8 * spare / usual.height, 1, most) : 1;
+}
+
+/* What the stage leaves empty of its viewport, both where it lies now and where it would without panning. */
+static Margins spare_room(const Picture *picture, const Canvas *canvas, const Projection *projection)
+{
+    const PictureParts *parts = &picture->parts;
+    const Camera camera = parts->camera;
+    const Rect viewport = projection->viewport;
+    if (canvas->style.keeps_keys_at_edge)
+        return (Margins){0};
+    const Point size = stage_size(&projection->stage, camera);
+    const double labels =
+        parts->stage.kind != STAGE_PLAN && parts->view.show_flows ? flows_margin(canvas) : 0;
+    const double x = (viewport.width - projection->scale * size.x) / 2 - labels,
+                 y = (viewport.height - projection->scale * size.y) / 2 - labels;
+    const Point pan = {projection->scale * camera.pan_x, projection->scale * camera.pan_y};
+    Margins spare = {x - fmax(pan.x, 0), y + fmin(pan.y, 0), x + fmin(pan.x, 0), y - fmax(pan.y, 0)};
+    if (parts->stage.kind == STAGE_PLAN) {
+        /* A mesh that is being edited may have outgrown its frame. */
+        const Box box = scene_of(picture, canvas, 0)->box;
+        const Point corner = project_mesh_point(projection, vec3(box.high.x, box.low.y, 0));
+        spare.right = fmin(spare.right, viewport.x + viewport.width - corner.x);
+        spare.bottom = fmin(spare.bottom, viewport.y + viewport.height - corner.y);
+    }
+    return (Margins){fmax(spare.left, 0), fmax(spare.top, 0), fmax(spare.right, 0), fmax(spare.bottom, 0)};
 }
 
 static void draw_overlays(const Picture *picture, Labels *labels, int index, const Surface *surface,
@@ -185,29 +297,22 @@ static void begin_section(Canvas *canvas, const Surface *surface, PictureSection
         canvas->painter->begin_section(canvas->painter, canvas->cr, surface, section);
 }
 
-static void draw_scene(const Picture *picture, Canvas *canvas, int index, Rect area, Scale scale,
-                       double flux_scale)
+static void draw_scene(const Drawing *drawing, Canvas *canvas, int index, const PictureLayout *layout,
+                       Stage stage, Scale scale, double margin)
 {
+    const Picture *picture = drawing->picture;
     const PictureParts *parts = &picture->parts;
     const double em = canvas->style.font_size;
-    const bool has_axes = parts->view.show_axes && !canvas->style.hides_axes;
     const Palette palette = canvas_palette(canvas, parts->colour_map);
-    if (parts->titles[index]) {
-        const TextStyle text = {palette.ink, .align_x = 0.5, .wrap_width = area.width - em};
-        canvas_text(canvas, (Point){rect_centre(area).x, area.y + 0.5 * em}, parts->titles[index], text);
-        area = rect_inset(area, 0, canvas_text_size(canvas, parts->titles[index], text).y + 0.3 * em, 0, 0);
-    }
-    const Rect inner =
-        has_axes ? axes_viewport(canvas, area, &parts->stage, scale) : rect_inset(area, em, em, em, em);
-    const double margin = margin_of(picture, canvas, index, inner);
-    /* The axes leave some room above and to the right. */
-    const double far_margin = fmax(margin - 0.9 * em, 0);
-    const Rect viewport = rect_inset(inner, margin, far_margin, far_margin, margin);
-    const bool is_plan = parts->stage.kind == STAGE_PLAN;
+    const Rect area = layout->shares[index], viewport = layout->viewports[index];
+    const Rect within_axes =
+        rect_inset(viewport, -margin - 0.35 * em, -area.height, -area.width, -margin - 0.35 * em);
     const Surface surface = {
         .scene = scene_of(picture, canvas, index),
-        .projection = projection_new(parts->stage, parts->camera, viewport),
-        .clip = is_plan && has_axes ? rect_inset(inner, -0.35 * em, -em, -1.4 * em, -0.35 * em) : area,
+        .projection = projection_new(stage, parts->camera, viewport),
+        .clip = stage.kind == STAGE_PLAN && !stage.is_row && has_axes(picture, canvas)
+                    ? rect_intersection(within_axes, area)
+                    : area,
         .range = scale.range,
         .colour_map = parts->colour_map,
         .palette = palette,
@@ -220,19 +325,25 @@ static void draw_scene(const Picture *picture, Canvas *canvas, int index, Rect a
         canvas->shown.surface = surface;
         canvas->shown.scene = scene_ref(surface.scene);
         canvas->shown.values = range_of_values(picture, canvas);
-        canvas->shown.flux_scale = flux_scale;
+        canvas->shown.flux_scale = drawing->flux_scale;
+        canvas->shown.style = canvas->style;
     }
 
     cairo_save(canvas->cr);
     canvas_clip(canvas, area);
     g_auto(Labels) labels = labels_new(canvas, surface.clip);
+    const Rect others[] = {layout->legend, layout->bars[0], layout->bars[1], layout->titles[index],
+                           drawing->corner};
+    for (gsize i = 0; i < G_N_ELEMENTS(others); i++)
+        if (others[i].width > 0)
+            g_array_append_val(labels.taken, others[i]);
     begin_section(canvas, &surface, SECTION_AXES);
-    if (has_axes)
-        axes_draw(canvas, &surface.projection, scale, surface.scene->flat->mesh->dim, margin, labels.taken);
+    if (has_axes(picture, canvas))
+        axes_draw(canvas, &surface.projection, scale, margin, area, labels.taken);
     if (canvas->painter)
         canvas->painter->paint(canvas->painter, canvas->cr, &surface, canvas->quality);
     begin_section(canvas, &surface, SECTION_MARKS);
-    draw_overlays(picture, &labels, index, &surface, flux_scale);
+    draw_overlays(picture, &labels, index, &surface, drawing->flux_scale);
     begin_section(canvas, &surface, SECTION_FIXED);
     cairo_restore(canvas->cr);
 }
@@ -241,25 +352,44 @@ static void draw(const Drawable *drawable, Canvas *canvas, Rect area)
 {
     const Picture *picture = (const Picture *)drawable;
     const PictureParts *parts = &picture->parts;
-    const Scale scale = shown_scale(picture, canvas);
     const double flux_scale = common_flux_scale(picture);
-    area = draw_legend(picture, canvas, area, flux_scale);
-    const bool has_own_scales = needs_own_scales(picture, canvas);
-    if (parts->quantity && !has_own_scales)
-        area = colour_bar_draw(canvas, area, parts->colour_map, scale, parts->quantity);
+    const Stage bare = stage_without_axes(picture, parts->stage, camera_default());
+    Drawing drawing = {
+        picture,    legend_of(picture, canvas, flux_scale), needs_own_scales(picture, canvas),
+        flux_scale, stage_size(&bare, camera_default()),    canvas_covered_corner(canvas, area)};
+    canvas->style = style_giving_way(canvas, area, data_area, &drawing);
+    cairo_set_line_width(canvas->cr, canvas_line_width(canvas));
+    PictureContents contents = usual_contents(&drawing, canvas, area);
+    const Arrangement arrangement = picture_arrange(canvas, area, &contents);
+    Stage stage = parts->stage;
+    const PictureLayout usual = picture_lay_out(canvas, area, &contents, arrangement);
+    stage.height *= height_growth(picture, &usual, drawing.corner);
+    if (!has_axes(picture, canvas))
+        stage = stage_without_axes(picture, stage, parts->camera);
 
-    const int n = parts->n_scenes;
-    const bool is_in_a_row = area.width > area.height;
-    for (int i = 0; i < n; i++) {
-        const Rect share = is_in_a_row
-                               ? (Rect){area.x + i * area.width / n, area.y, area.width / n, area.height}
-                               : (Rect){area.x, area.y + i * area.height / n, area.width, area.height / n};
-        const Scale own = has_own_scales ? own_scale(picture, canvas, i) : scale;
-        draw_scene(picture, canvas, i,
-                   has_own_scales ? colour_bar_draw(canvas, share, parts->colour_map, own, parts->quantity)
-                                  : share,
-                   own, flux_scale);
+    for (int i = 0; i < parts->n_scenes; i++) {
+        contents.scales[i] =
+            drawing.has_own_scales ? own_scale(picture, canvas, i) : shown_scale(picture, canvas);
+        contents.margins.left =
+            fmax(contents.margins.left, margins_of(picture, canvas, area, contents.scales[i]).left);
     }
+    PictureLayout layout = picture_lay_out(canvas, area, &contents, arrangement);
+    const Projection first = projection_new(stage, parts->camera, layout.viewports[0]);
+    picture_layout_close_up(&layout, arrangement, spare_room(picture, canvas, &first));
+
+    legend_draw(canvas, &drawing.legend, layout.legend, arrangement.is_legend_beside ? 0 : area.width);
+    for (int i = 0; i < parts->n_scenes; i++) {
+        const Rect title = layout.titles[i];
+        if (parts->titles[i])
+            canvas_text(canvas, (Point){rect_centre(title).x, title.y + title.height}, parts->titles[i],
+                        picture_title_style(canvas, parts->titles[i], layout.shares[i].width));
+        if (layout.bars[i].width > 0)
+            colour_bar_draw(canvas, layout.bars[i], parts->colour_map, contents.scales[i], parts->quantity,
+                            arrangement.is_bar_upright);
+        draw_scene(&drawing, canvas, i, &layout, stage, contents.scales[i],
+                   marks_margin(picture, canvas, area));
+    }
+    legend_clear(&drawing.legend);
 }
 
 static void clear(Drawable *drawable)

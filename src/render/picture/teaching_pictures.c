@@ -93,10 +93,8 @@ typedef struct {
 
 static void draw_bare(const Drawable *drawable, Canvas *canvas, Rect area)
 {
-    const Style style = canvas->style;
     canvas->style.hides_legend = canvas->style.hides_colour_bar = true;
     drawable_draw(((const BarePicture *)drawable)->inner, canvas, area);
-    canvas->style = style;
 }
 
 static void clear_bare(Drawable *drawable)

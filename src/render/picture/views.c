@@ -17,7 +17,7 @@ Stage mesh_stage(const Mesh *mesh, const View *view)
     const HeldFrame held = view->mesh_frame;
     const bool is_held = held.is_set && mesh->dim < 3 && held.low.x < held.high.x && held.low.y < held.high.y;
     return (Stage){mesh->dim == 3 ? STAGE_SOLID : STAGE_PLAN,
-                   is_held ? (Box){held.low, held.high} : scene_box(mesh)};
+                   is_held ? (Box){held.low, held.high} : scene_box(mesh), .is_row = mesh->dim == 1};
 }
 
 Stage solution_stage(const Mesh *mesh, const View *view)

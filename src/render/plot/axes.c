@@ -12,6 +12,12 @@ double axis_label_room(const Canvas *canvas, const Ticks *ticks)
     return ticks->longest_label * character_width(canvas);
 }
 
+double scale_label_room(const Canvas *canvas, Scale scale)
+{
+    const int usual_characters = 5;
+    return MAX(ticks_of_scale(scale, 7).longest_label, usual_characters) * character_width(canvas);
+}
+
 Ticks axis_ticks_side_by_side(const Canvas *canvas, Range range, double length)
 {
     return ticks_that_fit(range, length, character_width(canvas));
@@ -29,20 +35,42 @@ Point axis_point(const Axis *axis, double value)
                        axis_part(axis, value));
 }
 
-static bool claim_room(const Canvas *canvas, GArray *taken, Point place, const char *label, TextStyle text)
+/* A name may move to keep in bounds. A number must stay by its tick, or else is left out. */
+static void draw_label(Canvas *canvas, const Axis *axis, Point place, const char *label, TextStyle text,
+                       bool may_move)
 {
     const double em = canvas->style.font_size;
     const Point size = canvas_text_size(canvas, label, text);
-    const Rect box =
-        rect_inset((Rect){place.x - text.align_x * size.x, place.y - text.align_y * size.y, size.x, size.y},
-                   -0.2 * em, 0.05 * em, -0.2 * em, 0.05 * em);
-    for (guint i = 0; i < taken->len; i++) {
-        const Rect common = rect_intersection(box, g_array_index(taken, Rect, i));
-        if (common.width > 0 && common.height > 0)
-            return false;
+    const Rect bounds = axis->bounds;
+    Rect box = {place.x - text.align_x * size.x, place.y - text.align_y * size.y, size.x, size.y};
+    if (axis->taken) {
+        const Point shift = {fmax(fmin(box.x, bounds.x + bounds.width - size.x), bounds.x) - box.x,
+                             fmax(fmin(box.y, bounds.y + bounds.height - size.y), bounds.y) - box.y};
+        if (size.x > bounds.width || hypot(shift.x, shift.y) > (may_move ? 1.2 : 0.3) * em)
+            return;
+        place = point_moved(place, shift, 1);
+        box = rect_inset((Rect){box.x + shift.x, box.y + shift.y, size.x, size.y}, -0.15 * em, 0.1 * em,
+                         -0.15 * em, 0.1 * em);
+        for (guint i = 0; i < axis->taken->len; i++)
+            if (rects_overlap(box, g_array_index(axis->taken, Rect, i)))
+                return;
+        g_array_append_val(axis->taken, box);
     }
-    g_array_append_val(taken, box);
-    return true;
+    canvas_text(canvas, place, label, text);
+}
+
+/* Beside an upright axis, labels that are longer than foreseen, as after a zoom, are set smaller. */
+static double label_size(const Canvas *canvas, const Axis *axis, double gap)
+{
+    if (!axis->taken || fabs(axis->outward.x) < 0.99)
+        return LABEL_SIZE;
+    const double left = axis->from.x - axis->bounds.x;
+    const double room = (axis->outward.x < 0 ? left : axis->bounds.width - left) - gap;
+    double widest = 0;
+    for (int i = 0; i < axis->ticks->count; i++)
+        widest = fmax(
+            widest, canvas_text_size(canvas, axis->ticks->labels[i].text, (TextStyle){.size = LABEL_SIZE}).x);
+    return widest > room ? LABEL_SIZE * fmax(floor(20 * room / widest) / 20, 0.6) : LABEL_SIZE;
 }
 
 void axis_draw(Canvas *canvas, const Axis *axis)
@@ -62,24 +90,19 @@ void axis_draw(Canvas *canvas, const Axis *axis)
 
     /* The side of each label that faces the axis is the one that is placed. */
     const double steepness = fmax(fabs(outward.x), fabs(outward.y));
-    TextStyle text = {palette.faint_ink, LABEL_SIZE, 0.5 - 0.5 * outward.x / steepness,
-                      0.5 - 0.5 * outward.y / steepness};
+    TextStyle text = {palette.faint_ink, label_size(canvas, axis, 1.6 * tick),
+                      0.5 - 0.5 * outward.x / steepness, 0.5 - 0.5 * outward.y / steepness};
     for (int i = 0; i < axis->ticks->count; i++) {
         const Point place = point_moved(axis_point(axis, axis->ticks->values[i]), outward, 1.6 * tick);
-        const char *label = axis->ticks->labels[i].text;
-        if (!axis->taken || claim_room(canvas, axis->taken, place, label, text))
-            canvas_text(canvas, place, label, text);
+        draw_label(canvas, axis, place, axis->ticks->labels[i].text, text, false);
     }
-    if (axis->name) {
+    if (axis->name && !canvas->style.hides_axis_names) {
         const Point middle = {(axis->from.x + axis->to.x) / 2, (axis->from.y + axis->to.y) / 2};
         const double labels =
             fabs(outward.x) * axis_label_room(canvas, axis->ticks) + fabs(outward.y) * 1.1 * em;
         text.colour = palette.ink;
         text.size = 1;
-        const Point place = point_moved(middle, outward, 2.4 * tick + labels);
-        if (axis->taken)
-            claim_room(canvas, axis->taken, place, axis->name, text);
-        canvas_text(canvas, place, axis->name, text);
+        draw_label(canvas, axis, point_moved(middle, outward, 2 * tick + labels), axis->name, text, true);
     }
 }
 
@@ -108,21 +131,23 @@ static NumberText axis_name(const Stage *stage, int axis)
     return name;
 }
 
-Rect axes_viewport(const Canvas *canvas, Rect area, const Stage *stage, Scale values)
+Margins axes_margins(const Canvas *canvas, const Stage *stage, Scale values)
 {
     const double em = canvas->style.font_size;
-    const Ticks upright =
-        stage->kind == STAGE_SURFACE
-            ? ticks_of_scale(values, 6)
-            : ticks_linear(axis_range(stage, stage->box, stage->kind == STAGE_PLAN ? 1 : 2), 6);
-    const double left = fmax(axis_label_room(canvas, &upright), 4 * character_width(canvas)) + 1.1 * em;
-    if (stage->kind == STAGE_PLAN)
-        return rect_inset(area, left, 1.7 * em, 1.4 * em, (offset_of(stage, 0) != 0 ? 3.6 : 2.4) * em);
-    return rect_inset(area, left + (stage->kind == STAGE_SOLID ? em : 0), em, 2.2 * em, 2.2 * em);
+    const bool has_names = !canvas->style.hides_axis_names;
+    if (stage->kind == STAGE_SURFACE)
+        return (Margins){scale_label_room(canvas, values) + 0.6 * em, 0.4 * em, 1.4 * em,
+                         (has_names ? 1.9 : 1.6) * em};
+    const Ticks upright = ticks_linear(axis_range(stage, stage->box, stage->kind == STAGE_PLAN ? 1 : 2), 7);
+    const double left = fmax(axis_label_room(canvas, &upright), 3 * character_width(canvas)) + 1.1 * em;
+    if (stage->kind == STAGE_SOLID)
+        return (Margins){left + (has_names ? 0.4 * em : 0), 0.4 * em, 1.4 * em, (has_names ? 1.9 : 1.6) * em};
+    return (Margins){left, (has_names && !stage->is_row ? 1.7 : 0.6) * em, 1.3 * em,
+                     (has_names && offset_of(stage, 0) != 0 ? 3.4 : 2.1) * em};
 }
 
 /* They hug the mesh's box, or the viewport where the box is larger. */
-static void draw_plan_axes(Canvas *canvas, const Projection *projection, int dim, double margin,
+static void draw_plan_axes(Canvas *canvas, const Projection *projection, double margin, Rect bounds,
                            GArray *taken)
 {
     const double em = canvas->style.font_size, gap = 0.4 * em, out = gap + margin;
@@ -142,26 +167,38 @@ static void draw_plan_axes(Canvas *canvas, const Projection *projection, int dim
     const bool is_name_long = offset_of(stage, 0) != 0;
     const Colour ink = canvas_palette(canvas, COLOURS_AUTOMATIC).ink;
 
+    const bool has_names = !canvas->style.hides_axis_names;
+    g_autoptr(GArray) labels = g_array_new(FALSE, FALSE, sizeof(Rect));
+
     const Ticks across = axis_ticks_side_by_side(canvas, x, frame.width);
     axis_draw(canvas, &(Axis){{frame.x, bottom + out},
                               {right, bottom + out},
                               {0, 1},
                               x,
                               &across,
-                              .name = is_name_long ? x_name.text : NULL});
+                              .name = is_name_long ? x_name.text : NULL,
+                              .taken = labels,
+                              .bounds = bounds});
     g_array_append_vals(taken, &(Rect){frame.x - em, bottom + out, frame.width + 2.5 * em, 1.6 * em}, 1);
-    if (!is_name_long)
+    if (!is_name_long && has_names && right + gap + 0.55 * em < bounds.x + bounds.width)
         canvas_text(canvas, (Point){right + gap, bottom + out}, x_name.text,
                     (TextStyle){ink, .align_y = 0.6});
-    if (dim == 1 || frame.height < 2 * em)
+    if (stage->is_row || frame.height < 2 * em)
         return;
     const Ticks upward = ticks_linear(y, fmin(frame.height / (2.4 * em), 7));
-    axis_draw(canvas, &(Axis){{frame.x - out, bottom}, {frame.x - out, frame.y}, {-1, 0}, y, &upward});
+    axis_draw(canvas, &(Axis){{frame.x - out, bottom},
+                              {frame.x - out, frame.y},
+                              {-1, 0},
+                              y,
+                              &upward,
+                              .taken = labels,
+                              .bounds = bounds});
     const double room = axis_label_room(canvas, &upward) + em;
     g_array_append_vals(taken, &(Rect){frame.x - out - room, frame.y - 1.6 * em, room, frame.height + 2 * em},
                         1);
-    canvas_text(canvas, (Point){frame.x - out - 0.7 * gap, frame.y - gap}, axis_name(stage, 1).text,
-                (TextStyle){ink, .align_y = 1});
+    if (has_names)
+        canvas_text(canvas, (Point){frame.x - out - 0.7 * gap, frame.y - gap}, axis_name(stage, 1).text,
+                    (TextStyle){ink, .align_y = 1});
 }
 
 static Point on_page(const Projection *projection, Vec3 on_stage)
@@ -211,7 +248,8 @@ static Axis outline_edge(const Projection *projection, Vec3 far, int axis)
     return edge;
 }
 
-static void draw_box_axes(Canvas *canvas, const Projection *projection, Scale values, GArray *labels)
+static void draw_box_axes(Canvas *canvas, const Projection *projection, Scale values, Rect bounds,
+                          GArray *labels)
 {
     const Stage *stage = &projection->stage;
     const double em = canvas->style.font_size;
@@ -238,6 +276,7 @@ static void draw_box_axes(Canvas *canvas, const Projection *projection, Scale va
         names[axis] = axis_name(stage, axis);
         edge->name = is_height ? NULL : names[axis].text;
         edge->taken = labels;
+        edge->bounds = bounds;
         add_grid_lines(canvas, projection, far, axis, edge);
     }
     canvas_set_colour(canvas, canvas_palette(canvas, COLOURS_AUTOMATIC).grid);
@@ -250,11 +289,11 @@ static void draw_box_axes(Canvas *canvas, const Projection *projection, Scale va
     }
 }
 
-void axes_draw(Canvas *canvas, const Projection *projection, Scale values, int dim, double margin,
+void axes_draw(Canvas *canvas, const Projection *projection, Scale values, double margin, Rect bounds,
                GArray *taken)
 {
     if (projection->stage.kind == STAGE_PLAN)
-        draw_plan_axes(canvas, projection, dim, margin, taken);
+        draw_plan_axes(canvas, projection, margin, bounds, taken);
     else
-        draw_box_axes(canvas, projection, values, taken);
+        draw_box_axes(canvas, projection, values, bounds, taken);
 }

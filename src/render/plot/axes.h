@@ -13,18 +13,27 @@ typedef struct {
     bool hides_line;
     const char *name; /* markup, or NULL */
     GArray *taken; /* of Rect, or NULL: a label that would touch one is left out, and the others are added */
+    Rect bounds;   /* with `taken`: no label leaves it */
 } Axis;
 
 void axis_draw(Canvas *canvas, const Axis *axis);
 Point axis_point(const Axis *axis, double value);
 /* The width of the widest label. */
 double axis_label_room(const Canvas *canvas, const Ticks *ticks);
+/* The same for values up an axis. It is the same for all usual ranges, so that a drag moves no margin. */
+double scale_label_room(const Canvas *canvas, Scale scale);
 Ticks axis_ticks_side_by_side(const Canvas *canvas, Range range, double length);
 
-/* What the labels of a stage leave of `area` for the stage itself. `values` is the scale of a surface's
- * height. */
-Rect axes_viewport(const Canvas *canvas, Rect area, const Stage *stage, Scale values);
+/* What a 1D mesh and its graph leave free on the left and right, where the style has a gutter. */
+static inline Margins gutter_margins(const Style *style, Margins margins)
+{
+    return style->gutter > 0 ? (Margins){style->gutter, margins.top, 0.27 * style->gutter, margins.bottom}
+                             : margins;
+}
+
+/* The room that the labels take round a stage. `values` is the scale of a surface's height. */
+Margins axes_margins(const Canvas *canvas, const Stage *stage, Scale values);
 /* They lie behind the surface, so draw them first. A 1D mesh has no y axis. Round a plan they leave `margin`
- * free. The Rects of the room that they take are added to `taken`. */
-void axes_draw(Canvas *canvas, const Projection *projection, Scale values, int dim, double margin,
+ * free. Their labels keep within `bounds`, and the Rects of the room that they take are added to `taken`. */
+void axes_draw(Canvas *canvas, const Projection *projection, Scale values, double margin, Rect bounds,
                GArray *taken);

@@ -102,33 +102,63 @@ static void draw_swatch(Canvas *canvas, Rect box, const LegendItem *item)
     cairo_restore(cr);
 }
 
-Rect legend_draw(Canvas *canvas, Rect area, const LegendItem *items, int count)
+/* In font sizes. */
+#define LABEL_START (SWATCH_WIDTH + 0.35)
+#define ROW_HEIGHT 1.5
+
+static TextStyle label_style(const Canvas *canvas)
 {
-    if (canvas->style.hides_legend || (count == 0 && !canvas->style.keeps_legend_row))
-        return area;
+    return (TextStyle){canvas_palette(canvas, COLOURS_AUTOMATIC).ink, LABEL_SIZE, .align_y = 0.5};
+}
+
+static double item_width(const Canvas *canvas, const Legend *legend, guint index)
+{
+    const char *label = g_array_index(legend->items, LegendItem, index).label;
+    return LABEL_START * canvas->style.font_size + canvas_text_size(canvas, label, label_style(canvas)).x;
+}
+
+/* The width of the row that begins with item `first`, and ends before `*end`. */
+static double row_width(const Canvas *canvas, const Legend *legend, double most, guint first, guint *end)
+{
     const double em = canvas->style.font_size;
-    const double row_height = 1.5 * em, swatch_width = SWATCH_WIDTH * em,
-                 label_start = swatch_width + 0.35 * em, gap = em;
-    const TextStyle text = {canvas_palette(canvas, COLOURS_AUTOMATIC).ink, LABEL_SIZE, .align_y = 0.5};
-
-    g_autofree double *starts = g_new0(double, count);
-    g_autofree double *row_widths = g_new0(double, count + 1);
-    g_autofree int *rows = g_new0(int, count);
-    int row = 0;
-    for (int i = 0; i < count; i++) {
-        const double width = label_start + canvas_text_size(canvas, items[i].label, text).x;
-        row += row_widths[row] > 0 && row_widths[row] + gap + width > area.width - em;
-        rows[i] = row;
-        starts[i] = row_widths[row] > 0 ? row_widths[row] + gap : 0;
-        row_widths[row] = starts[i] + width;
+    double width = item_width(canvas, legend, first);
+    for (*end = first + 1; *end < legend->items->len; ++*end) {
+        const double longer = width + em + item_width(canvas, legend, *end);
+        if (longer > most - em)
+            break;
+        width = longer;
     }
+    return width;
+}
 
-    const double height = (row + 1) * row_height + 0.5 * em;
-    for (int i = 0; i < count; i++) {
-        const Point place = {rect_centre(area).x - row_widths[rows[i]] / 2 + starts[i],
-                             area.y + area.height - height + (rows[i] + 0.5) * row_height};
-        draw_swatch(canvas, (Rect){place.x, place.y - 0.45 * em, swatch_width, 0.9 * em}, &items[i]);
-        canvas_text(canvas, (Point){place.x + label_start, place.y}, items[i].label, text);
+Point legend_size(const Canvas *canvas, const Legend *legend, double width)
+{
+    if (canvas->style.hides_legend || (legend->items->len == 0 && !canvas->style.keeps_legend_row))
+        return (Point){0, 0};
+    const double em = canvas->style.font_size;
+    double widest = 0;
+    int n_rows = 0;
+    for (guint first = 0, end = 0; first < legend->items->len; first = end, n_rows++)
+        widest = fmax(widest, row_width(canvas, legend, width, first, &end));
+    return (Point){widest + em, (MAX(n_rows, 1) * ROW_HEIGHT + 0.4) * em};
+}
+
+void legend_draw(Canvas *canvas, const Legend *legend, Rect area, double width)
+{
+    if (canvas->style.hides_legend)
+        return;
+    const double em = canvas->style.font_size;
+    const Point size = legend_size(canvas, legend, width), centre = rect_centre(area);
+    double y = centre.y - size.y / 2 + ROW_HEIGHT * em / 2;
+    for (guint first = 0, end = 0; first < legend->items->len; first = end) {
+        const double own_width = row_width(canvas, legend, width, first, &end);
+        double x = centre.x - (width > 0 ? own_width : size.x - em) / 2;
+        for (guint i = first; i < end; i++) {
+            const LegendItem *item = &g_array_index(legend->items, LegendItem, i);
+            draw_swatch(canvas, (Rect){x, y - 0.45 * em, SWATCH_WIDTH * em, 0.9 * em}, item);
+            canvas_text(canvas, (Point){x + LABEL_START * em, y}, item->label, label_style(canvas));
+            x += item_width(canvas, legend, i) + em;
+        }
+        y += ROW_HEIGHT * em;
     }
-    return rect_inset(area, 0, 0, 0, height);
 }

@@ -42,8 +42,10 @@ void legend_add(Legend *legend, LegendItem item);
 /* The length of its arrows, which give the scale of those in the picture. */
 double legend_arrow_length(const Canvas *canvas);
 
-/* Draws the legend along the bottom of `area`, and returns what is left above it. */
-Rect legend_draw(Canvas *canvas, Rect area, const LegendItem *items, int count);
+/* The room that it takes, in rows of at most `width`; 0 gives a column. One long label may be wider. */
+Point legend_size(const Canvas *canvas, const Legend *legend, double width);
+/* In the middle of `area`, in the rows of legend_size() for that `width`. */
+void legend_draw(Canvas *canvas, const Legend *legend, Rect area, double width);
 
 void mark_draw(Canvas *canvas, Mark mark, Point centre);
 void set_dashes(Canvas *canvas, bool is_dashed);

@@ -1,5 +1,6 @@
 #include "render/plot/plot.h"
 
+#include "render/canvas/give_way.h"
 #include "render/plot/axes.h"
 #include "render/plot/slope_triangle.h"
 
@@ -18,7 +19,12 @@ struct Plot {
     GStringChunk *texts;
     Legend more_legend;
     Drawable *beside; /* a Plot, or NULL */
+    bool uses_gutter;
+    double headroom; /* in font sizes */
 };
+
+/* For the labels of the y axis, in font sizes. */
+#define USUAL_LABEL_ROOM 2.2
 
 /* The two axes as laid out. */
 typedef struct {
@@ -141,19 +147,20 @@ static void draw_slope_triangles(const Plot *plot, Canvas *canvas, const Frame *
     slope_triangles_draw(canvas, &(Obstacles){frame->area, taken}, (to.y - from.y) / (to.x - from.x));
 }
 
-static Rect draw_legend(const Plot *plot, Canvas *canvas, Rect area, const Palette *palette)
+static Legend legend_of(const Plot *plot, const Canvas *canvas)
 {
-    g_autofree LegendItem *items = g_new0(LegendItem, plot->series->len + plot->more_legend.items->len + 1);
-    int count = 0;
+    const Palette palette = canvas_palette(canvas, COLOURS_AUTOMATIC);
+    Legend legend = legend_new();
     for (guint i = 0; i < plot->series->len; i++) {
         const SeriesStyle *style = &g_array_index(plot->series, Series, i).style;
         if (style->label)
-            items[count++] = (LegendItem){style->label, style->is_dashed ? SWATCH_DASHED_LINE : SWATCH_LINE,
-                                          pen_colour(palette, style->pen), style->mark};
+            legend_add(&legend,
+                       (LegendItem){style->label, style->is_dashed ? SWATCH_DASHED_LINE : SWATCH_LINE,
+                                    pen_colour(&palette, style->pen), style->mark});
     }
     for (guint i = 0; i < plot->more_legend.items->len; i++)
-        items[count++] = g_array_index(plot->more_legend.items, LegendItem, i);
-    return legend_draw(canvas, area, items, count);
+        legend_add(&legend, g_array_index(plot->more_legend.items, LegendItem, i));
+    return legend;
 }
 
 /* A logarithmic axis much shorter than a decade holds too few of the ticks 1, 2, 5. */
@@ -216,8 +223,46 @@ static void draw_marker(const Plot *plot, Canvas *canvas, const Frame *frame, co
     set_dashes(canvas, false);
     const TextStyle text = {palette->faint_ink, 0.88, 0.5, 1};
     const double half = canvas_text_size(canvas, plot->marker_label, text).x / 2;
+    if (2 * half > frame->area.width)
+        return;
     const double x = fmin(fmax(foot.x, frame->area.x + half), frame->area.x + frame->area.width - half);
     canvas_text(canvas, (Point){x, frame->area.y}, plot->marker_label, text);
+}
+
+/* What the labels leave of a panel. `label_room` is for those of the y axis. */
+static Rect frame_in(const Plot *plot, const Canvas *canvas, Rect area, double label_room)
+{
+    const Style *style = &canvas->style;
+    const double em = style->font_size;
+    const bool has_names = !style->hides_axis_names;
+    Margins margins = style->hides_axes
+                          ? (Margins){0.6 * em, 0.6 * em, 0.6 * em, 0.6 * em}
+                          : (Margins){label_room + (has_names && *plot->y.name ? 2.6 : 0.9) * em, 0.9 * em,
+                                      1.6 * em, (has_names ? 3.2 : 1.8) * em};
+    if (plot->uses_gutter)
+        margins = gutter_margins(style, margins);
+    const double headroom = plot->headroom * em;
+    margins.top =
+        fmax(fmax(margins.top, plot->marker_label ? 1.4 * em : 0), style->covered_corner.y) + headroom;
+    return rect_inset(area, margins.left, margins.top, margins.right, margins.bottom);
+}
+
+/* It reads upward, or where the labels leave no room for that, it stands in the frame's corner. */
+static void draw_y_name(const Plot *plot, Canvas *canvas, Rect area, Rect frame, double label_room)
+{
+    const double em = canvas->style.font_size;
+    TextStyle text = {canvas_palette(canvas, COLOURS_AUTOMATIC).ink};
+    const double length = canvas_text_size(canvas, plot->y.name, text).x;
+    if (canvas->style.hides_axis_names || length == 0)
+        return;
+    if (frame.x - area.x < label_room + 2 * em) {
+        canvas_text(canvas, (Point){frame.x + 0.4 * em, frame.y}, plot->y.name, text);
+        return;
+    }
+    const double y = fmax(rect_centre(frame).y, area.y + length / 2);
+    text.align_x = 0.5;
+    text.is_upright = true;
+    canvas_text(canvas, (Point){area.x + 0.3 * em, y}, plot->y.name, text);
 }
 
 static void draw_panel(const Plot *plot, Canvas *canvas, Rect area)
@@ -226,13 +271,13 @@ static void draw_panel(const Plot *plot, Canvas *canvas, Rect area)
     const double em = canvas->style.font_size;
     const Range x = axis_range(plot, &plot->x), y = axis_range(plot, &plot->y);
 
-    const double rows = (area.height - 5 * em) / (2 * em);
+    const double rows = frame_in(plot, canvas, area, 0).height / (2 * em);
     const bool has_log_ticks = takes_log_ticks(plot->y.is_logarithmic, y);
     const Ticks upward =
         ticks_of_scale((Scale){y, has_log_ticks, plot->y.has_floor}, fmin(rows, has_log_ticks ? 12 : 8));
-    const double left = fmax(axis_label_room(canvas, &upward), 2 * em) + (*plot->y.name ? 2.8 : 1.4) * em;
-    const Rect inner = canvas->style.hides_axes ? rect_inset(area, em, em, em, em)
-                                                : rect_inset(area, left, 1.4 * em, 1.6 * em, 3.5 * em);
+    const double label_room = axis_label_room(canvas, &upward);
+    const Rect inner = frame_in(plot, canvas, area, fmax(label_room, USUAL_LABEL_ROOM * em));
+    g_autoptr(GArray) taken = g_array_new(FALSE, FALSE, sizeof(Rect));
     const Ticks across =
         takes_log_ticks(plot->x.is_logarithmic, x)
             ? ticks_logarithmic(x, fmin(inner.width / (3.6 * em), 9))
@@ -245,19 +290,28 @@ static void draw_panel(const Plot *plot, Canvas *canvas, Rect area)
          x,
          &across,
          plot->x.is_logarithmic,
-         .name = plot->x.name},
-        {corner, {inner.x, inner.y}, {-1, 0}, y, &upward, plot->y.is_logarithmic},
+         .name = plot->x.name,
+         .taken = taken,
+         .bounds = area},
+        {corner,
+         {inner.x, inner.y},
+         {-1, 0},
+         y,
+         &upward,
+         plot->y.is_logarithmic,
+         .taken = taken,
+         .bounds = area},
         inner,
     };
     if (canvas->shown.plot_area.width == 0) {
         canvas->shown.plot_area = inner;
         canvas->shown.plot_x = x;
         canvas->shown.plot_y = y;
+        canvas->shown.style = canvas->style;
     }
     if (!canvas->style.hides_axes) {
         draw_grid(canvas, &frame, &palette);
-        canvas_text(canvas, (Point){area.x + 0.5 * em, rect_centre(inner).y}, plot->y.name,
-                    (TextStyle){palette.ink, .align_x = 0.5, .is_upright = true});
+        draw_y_name(plot, canvas, area, inner, label_room);
     }
     draw_marker(plot, canvas, &frame, &palette);
 
@@ -273,19 +327,77 @@ static void draw_panel(const Plot *plot, Canvas *canvas, Rect area)
     cairo_restore(canvas->cr);
 }
 
+typedef struct {
+    Rect legend, panels[2];
+    bool is_legend_beside;
+    double data_area; /* 0 if something does not fit */
+} PlotLayout;
+
+static bool holds_labels(const Plot *plot, const Canvas *canvas, Rect panel, Rect frame)
+{
+    const Style *style = &canvas->style;
+    const double em = style->font_size;
+    if (style->hides_axes)
+        return true;
+    const bool names_fit = style->hides_axis_names ||
+                           (canvas_text_size(canvas, plot->x.name, (TextStyle){0}).x < frame.width + 2 * em &&
+                            canvas_text_size(canvas, plot->y.name, (TextStyle){0}).x < frame.height + 2 * em);
+    return names_fit && frame.height > 2.5 * em && frame.x - panel.x > 2.4 * em;
+}
+
+static PlotLayout lay_out_with(const Plot *plot, const Canvas *canvas, const Legend *legend, Rect area,
+                               bool is_legend_beside)
+{
+    const Point size = legend_size(canvas, legend, is_legend_beside ? 0 : area.width);
+    const double top = canvas->style.covered_corner.y;
+    PlotLayout layout = {is_legend_beside ? rect_inset(area, area.width - size.x, top, 0, 0)
+                                          : rect_inset(area, 0, area.height - size.y, 0, 0),
+                         .is_legend_beside = is_legend_beside};
+    bool fits = size.x <= area.width && size.y <= area.height - top;
+    area = rect_inset(area, 0, 0, is_legend_beside ? size.x : 0, is_legend_beside ? 0 : size.y);
+    const bool is_in_a_row = area.width > 1.1 * area.height;
+    const double across = plot->beside && is_in_a_row ? area.width / 2 : 0,
+                 down = plot->beside && !is_in_a_row ? area.height / 2 : 0;
+    layout.panels[0] = rect_inset(area, 0, 0, across, down);
+    layout.panels[1] = rect_inset(area, across, down, 0, 0);
+    for (int i = 0; i < (plot->beside ? 2 : 1); i++) {
+        const Plot *own = i == 0 ? plot : (const Plot *)plot->beside;
+        const Rect frame =
+            frame_in(own, canvas, layout.panels[i], USUAL_LABEL_ROOM * canvas->style.font_size);
+        fits = fits && holds_labels(own, canvas, layout.panels[i], frame);
+        layout.data_area += frame.width * frame.height;
+    }
+    layout.data_area = fits ? layout.data_area : 0;
+    return layout;
+}
+
+/* The legend lies below, unless a low plot clearly gains by having it at its side. */
+static PlotLayout lay_out(const Plot *plot, const Canvas *canvas, const Legend *legend, Rect area)
+{
+    const PlotLayout below = lay_out_with(plot, canvas, legend, area, false);
+    if (!style_may_give_way(&canvas->style) || plot->uses_gutter)
+        return below;
+    const PlotLayout beside = lay_out_with(plot, canvas, legend, area, true);
+    return beside.data_area > 1.08 * below.data_area ? beside : below;
+}
+
+static double data_area(const void *plot, const Canvas *canvas, Rect area)
+{
+    g_auto(Legend) legend = legend_of(plot, canvas);
+    return lay_out(plot, canvas, &legend, area).data_area;
+}
+
 static void draw(const Drawable *drawable, Canvas *canvas, Rect area)
 {
     const Plot *plot = (const Plot *)drawable;
-    const Palette palette = canvas_palette(canvas, COLOURS_AUTOMATIC);
-    area = draw_legend(plot, canvas, area, &palette);
-    if (!plot->beside) {
-        draw_panel(plot, canvas, area);
-        return;
-    }
-    const bool is_in_a_row = area.width > 1.1 * area.height;
-    const double across = is_in_a_row ? area.width / 2 : 0, down = is_in_a_row ? 0 : area.height / 2;
-    draw_panel(plot, canvas, rect_inset(area, 0, 0, across, down));
-    draw_panel((const Plot *)plot->beside, canvas, rect_inset(area, across, down, 0, 0));
+    canvas->style = style_giving_way(canvas, area, data_area, plot);
+    cairo_set_line_width(canvas->cr, canvas_line_width(canvas));
+    g_auto(Legend) legend = legend_of(plot, canvas);
+    const PlotLayout layout = lay_out(plot, canvas, &legend, area);
+    legend_draw(canvas, &legend, layout.legend, layout.is_legend_beside ? 0 : area.width);
+    draw_panel(plot, canvas, layout.panels[0]);
+    if (plot->beside)
+        draw_panel((const Plot *)plot->beside, canvas, layout.panels[1]);
 }
 
 static void clear(Drawable *drawable)
@@ -348,6 +460,12 @@ void plot_add_to_legend(Plot *plot, LegendItem item)
 void plot_add_beside(Plot *plot, Plot *other)
 {
     plot->beside = plot_finish(other);
+}
+
+void plot_line_up_with_mesh(Plot *plot, double headroom)
+{
+    plot->uses_gutter = true;
+    plot->headroom = headroom;
 }
 
 Drawable *plot_finish(Plot *plot)

@@ -39,5 +39,7 @@ void plot_add_marker(Plot *plot, double x, const char *label);
 void plot_add_to_legend(Plot *plot, LegendItem item);
 /* Takes `other` over, and draws it to the right or below. The legend of `plot` serves both. */
 void plot_add_beside(Plot *plot, Plot *other);
+/* It keeps to the style's gutter, and leaves `headroom` font sizes free above its frame. */
+void plot_line_up_with_mesh(Plot *plot, double headroom);
 /* Ends the building, and passes the plot's reference on. */
 Drawable *plot_finish(Plot *plot);
