@@ -2,13 +2,13 @@
 
 #include "app/panels/editor_popover.h"
 #include "app/panels/entry_widgets.h"
-#include "app/panels/equation.h"
 #include "app/panels/formula_field.h"
 #include "app/state/posing.h"
 #include "app/widgets/controls.h"
 #include "fem/selection.h"
 #include "model/entries.h"
 #include "model/entry_words.h"
+#include "model/equation.h"
 
 #include <glib/gi18n.h>
 

@@ -1,13 +1,13 @@
 #include "app/panels/panels.h"
 
 #include "app/panels/flag_buttons.h"
-#include "app/panels/penalty_words.h"
 #include "app/widgets/canvas_widget.h"
 #include "app/widgets/controls.h"
 #include "app/widgets/fitting_label.h"
 #include "app/widgets/slider_gesture.h"
 #include "base/number.h"
 #include "model/document_settings.h"
+#include "model/solve/penalty_words.h"
 #include "render/plot/slider_strip.h"
 
 #include <glib/gi18n.h>
@@ -27,30 +27,6 @@ struct _FdgPenaltyBar {
 };
 
 G_DEFINE_FINAL_TYPE(FdgPenaltyBar, fdg_penalty_bar, GTK_TYPE_BOX)
-
-/* Where the exponent is moot the slider sets D or J_min itself, by this factor for each unit. */
-#define COARSE_STEP 5.0
-
-static double slider_position(Penalty penalty, const Mesh *mesh)
-{
-    if (!penalty_exponent_is_moot(penalty, mesh))
-        return penalty_exponent(penalty, mesh);
-    return mesh->dim +
-           log(pow(mesh->extent, mesh->dim) / penalty_typical_j_min(penalty, mesh)) / log(COARSE_STEP);
-}
-
-static Penalty penalty_at_position(Penalty penalty, const Mesh *mesh, double position)
-{
-    if (penalty_exponent_is_moot(penalty, mesh)) {
-        const double j_min = pow(mesh->extent, mesh->dim) * pow(COARSE_STEP, mesh->dim - position);
-        penalty.mode = penalty.mode == PENALTY_JMIN ? PENALTY_JMIN : PENALTY_D;
-        penalty.value = penalty.mode == PENALTY_D ? pow(mesh->h, mesh->dim - 1) / j_min : j_min;
-    } else {
-        penalty = penalty_at_exponent(penalty, mesh, position);
-    }
-    penalty.value = g_ascii_strtod(number_short(penalty.value, 4).text, NULL);
-    return penalty;
-}
 
 /* With no digits to spare, a range is told by its geometric mean. */
 static char *range_text(Range range, int digits)
@@ -252,16 +228,8 @@ static void draw_strip(G_GNUC_UNUSED GtkDrawingArea *area, cairo_t *cr, G_GNUC_U
     gtk_widget_translate_coordinates(self->slider, self->strip, trough.x, 0, &left, NULL);
 
     Canvas canvas = {.cr = cr, .style = widget_style(self->strip)};
-    const Sweep *sweep = live_solver_sweep(session_solver(self->session));
-    const Solution *shown = session_solution(self->session);
-    const SliderStrip strip = {document->mesh,
-                               bands_of(shown && !sweep ? shown->document : document, sweep, shown),
-                               slider_range(document->mesh->dim),
-                               penalty_exponent(document->penalty, document->mesh),
-                               sweep,
-                               !penalty_exponent_is_moot(document->penalty, document->mesh),
-                               document->method.scheme != SCHEME_SIPG &&
-                                   (!shown || cell_data_has_diffusion(shown->data->cells))};
+    const SliderStrip strip = slider_strip_of(document, live_solver_sweep(session_solver(self->session)),
+                                              session_solution(self->session));
     slider_strip_draw(&strip, &canvas, (Rect){left, 0, trough.width, height});
 }
 

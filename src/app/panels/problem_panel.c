@@ -2,12 +2,12 @@
 
 #include "app/panels/editor_popover.h"
 #include "app/panels/entry_widgets.h"
-#include "app/panels/equation.h"
 #include "app/panels/formula_field.h"
 #include "app/panels/problem_lists.h"
 #include "app/state/posing.h"
 #include "app/widgets/controls.h"
 #include "model/document_settings.h"
+#include "model/equation.h"
 
 #include <glib/gi18n.h>
 

@@ -4,6 +4,7 @@
 #include "base/job.h"
 #include "model/solve/flow_balance.h"
 #include "model/solve/flow_doubts.h"
+#include "model/solve/slider.h"
 #include "model/solve/sweep.h"
 #include "model/view.h"
 
@@ -50,9 +51,3 @@ const JobSlot *live_solver_slot(const LiveSolver *solver);
 /* Whether answers trail a stream of requests by no more than a few frames. */
 bool live_solver_keeps_up(const LiveSolver *solver);
 bool live_solver_is_preparing(const LiveSolver *solver);
-
-/* p = d − 1 … d + 5 */
-static inline Range slider_range(int dim)
-{
-    return (Range){dim - 1, dim + 5};
-}

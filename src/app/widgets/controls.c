@@ -156,15 +156,6 @@ void control_set_markup(GtkLabel *label, const char *markup)
         gtk_label_set_markup(label, text->str);
 }
 
-char *markup_of_words(const char *words)
-{
-    g_autofree char *escaped = g_markup_escape_text(words, -1);
-    GString *markup = g_string_new(escaped);
-    g_string_replace(markup, "J_min", "<i>J</i><sub>min</sub>", 0);
-    g_string_replace(markup, "u_h", "<i>u</i><sub>h</sub>", 0);
-    return g_string_free(markup, FALSE);
-}
-
 void control_set_class(GtkWidget *widget, const char *css_class, bool is_on)
 {
     (is_on ? gtk_widget_add_css_class : gtk_widget_remove_css_class)(widget, css_class);

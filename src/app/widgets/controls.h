@@ -3,6 +3,8 @@
 
 #include "app/state/session.h"
 
+#include "model/words_markup.h"
+
 #include <adwaita.h>
 
 #define RESOURCE_PATH "/org/flatdg/FlatDG"
@@ -30,9 +32,6 @@ void control_set_text(GtkEditable *field, const char *text);
 void control_set_label(GtkLabel *label, const char *text);
 void control_set_markup(GtkLabel *label, const char *markup);
 void control_set_class(GtkWidget *widget, const char *css_class, bool is_on);
-
-/* Plain words as markup, in which J_min and u_h have their subscripts. */
-char *markup_of_words(const char *words);
 
 /* Removes all its children. */
 void control_empty(GtkBox *box);

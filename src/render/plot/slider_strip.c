@@ -1,11 +1,24 @@
 #include "render/plot/slider_strip.h"
 
+#include "model/solve/slider.h"
 #include "render/plot/legend.h"
 #include "render/plot/ticks.h"
 
 #include <glib/gi18n.h>
 
 static const double name_size = 0.85;
+
+SliderStrip slider_strip_of(const Document *document, const Sweep *sweep, const Solution *shown)
+{
+    return (SliderStrip){document->mesh,
+                         bands_of(shown && !sweep ? shown->document : document, sweep, shown),
+                         slider_range(document->mesh->dim),
+                         penalty_exponent(document->penalty, document->mesh),
+                         sweep,
+                         !penalty_exponent_is_moot(document->penalty, document->mesh),
+                         document->method.scheme != SCHEME_SIPG &&
+                             (!shown || cell_data_has_diffusion(shown->data->cells))};
+}
 
 static double x_of(const SliderStrip *strip, Rect area, double p)
 {

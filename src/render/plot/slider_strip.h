@@ -14,6 +14,9 @@ typedef struct {
     bool has_regimes;
 } SliderStrip;
 
+/* `sweep` and `shown` may be NULL, and `shown` may be of an earlier document. Borrows its arguments. */
+SliderStrip slider_strip_of(const Document *document, const Sweep *sweep, const Solution *shown);
+
 typedef struct {
     const char *text;
     Rect box;

@@ -1,4 +1,4 @@
-#include "app/panels/penalty_words.h"
+#include "model/solve/penalty_words.h"
 
 #include "base/number.h"
 #include "model/solve/bands.h"

@@ -1,4 +1,4 @@
-#include "app/panels/equation.h"
+#include "model/equation.h"
 
 #include "fem/coefficients.h"
 
