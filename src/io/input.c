@@ -1,6 +1,8 @@
 #include "io/input.h"
 
+#include "base/error.h"
 #include "io/examples.h"
+#include "io/lesson_file.h"
 #include "io/png_project.h"
 #include "io/project/project_file.h"
 #include "io/read/file_bytes.h"
@@ -8,6 +10,7 @@
 #include "mesh/builtin.h"
 #include "model/builtin_document.h"
 
+#include <glib/gi18n.h>
 #include <string.h>
 
 static Project *open_builtin(const char *name, GError **error)
@@ -21,6 +24,11 @@ static Project *open_file(const char *path, Progress *progress, GError **error)
     g_autoptr(GBytes) bytes = file_bytes_read(path, progress, error);
     if (!bytes)
         return NULL;
+    if (lesson_file_recognises(path)) {
+        error_set(error, ERROR_FILE, _("“%s” is a lesson, not a mesh or a project. Open it in the window."),
+                  path);
+        return NULL;
+    }
     if (png_project_recognises(bytes))
         return png_project_parse(bytes, path, progress, error);
     if (project_file_recognises(bytes) || path_has_suffix(path, ".flatdg"))

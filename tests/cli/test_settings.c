@@ -5,9 +5,9 @@
 #include "cli/arguments.h"
 #include "cli/problem_options.h"
 #include "io/input.h"
+#include "io/lesson_file.h"
 #include "io/project/project_file.h"
 #include "model/document_settings.h"
-#include "model/teach/lesson.h"
 #include "support/support.h"
 
 #define INPUT "interval:2"
@@ -58,7 +58,7 @@ static Document *by_lesson(const char *attributes)
         attributes);
     g_autoptr(GBytes) bytes = g_bytes_new(text, strlen(text));
     g_autoptr(GError) error = NULL;
-    g_autoptr(Lesson) lesson = lesson_parse(bytes, "a.lesson", &error);
+    g_autoptr(Lesson) lesson = lesson_file_parse(bytes, "a.lesson", NULL, &error);
     g_assert_no_error(error);
     g_autoptr(Project) project = input_open(INPUT, NULL, NULL);
     lesson_step_apply(lesson_step(lesson, 0), project, &error);

@@ -1,5 +1,5 @@
 /* mutate TARGET ROUNDS FILE…  damages each file ROUNDS times, always in the same ways, and prints how many of
- * the results were accepted and refused. Without arguments it prints the seed of the project target. */
+ * the results were accepted and refused. With only the target "project" or "lesson" it prints a seed. */
 #include "fuzz/targets.h"
 
 #include <stdio.h>
@@ -37,8 +37,9 @@ static void damage(GString *text, GRand *random)
 
 int main(int argc, char **argv)
 {
-    if (argc < 3) {
-        g_autoptr(GBytes) seed = fuzz_project_seed();
+    g_assert_cmpint(argc, >, 1);
+    if (argc == 2) {
+        g_autoptr(GBytes) seed = fuzz_seed(argv[1]);
         return fwrite(g_bytes_get_data(seed, NULL), g_bytes_get_size(seed), 1, stdout) != 1;
     }
     g_autoptr(GRand) random = g_rand_new_with_seed(1);

@@ -1,5 +1,6 @@
 #include "fuzz/targets.h"
 
+#include "io/lesson_file.h"
 #include "io/project/project_file.h"
 #include "io/read/mesh_file.h"
 #include "io/read/readers.h"
@@ -79,6 +80,24 @@ static bool fuzz_project(GBytes *bytes)
     return check_project(project, error);
 }
 
+/* Only steps that hold their state are opened: the others could name any file. */
+static bool fuzz_lesson(GBytes *bytes)
+{
+    g_autoptr(GError) error = NULL;
+    g_autoptr(Lesson) lesson = lesson_file_parse(bytes, "fuzz.lesson", NULL, &error);
+    if (!check_outcome(lesson, error) || !lesson->path)
+        return lesson != NULL;
+    g_autoptr(Lesson) whole = lesson_self_contained(lesson, NULL, &error);
+    if (!check_outcome(whole, error))
+        return false;
+    g_autoptr(GBytes) written = lesson_file_serialise(whole);
+    g_autoptr(Lesson) again = lesson_file_parse(written, "again.lesson", NULL, &error);
+    g_assert_no_error(error);
+    g_autoptr(GBytes) rewritten = lesson_file_serialise(again);
+    g_assert_true(g_bytes_equal(written, rewritten));
+    return true;
+}
+
 static bool fuzz_formula(const guint8 *data, size_t size)
 {
     g_autofree char *text = g_strndup(size > 0 ? (const char *)data : "", size);
@@ -109,6 +128,8 @@ bool fuzz_one(const char *target, const guint8 *data, size_t size)
         return fuzz_formula(data, size);
     if (g_str_equal(target, "project"))
         return fuzz_project(bytes);
+    if (g_str_equal(target, "lesson"))
+        return fuzz_lesson(bytes);
     if (g_str_equal(target, "triangle"))
         return fuzz_triangle(bytes);
     /* The other readers are chosen by content, so their targets differ in their seeds. */
@@ -116,15 +137,36 @@ bool fuzz_one(const char *target, const guint8 *data, size_t size)
     return fuzz_mesh(bytes, name);
 }
 
-GBytes *fuzz_project_seed(void)
+static Document *seed_document(void)
 {
-    g_autoptr(Document) document = test_document("square:2", "x < 0.5");
+    Document *document = test_document("square:2", "x < 0.5");
     test_paint_at_random(document, 1);
     test_set_formula(document, PROBLEM_EXACT, "sin(πx) y");
     g_autoptr(MeshGroups) groups = mesh_groups_new();
     mesh_groups_add(groups, GROUP_OF_CELLS, 1, "left", (int[]){0, 1}, 2);
     mesh_groups_add(groups, GROUP_OF_FACETS, 7, "outlet", (int[]){0}, 1);
     document_set_groups(document, groups);
+    return document;
+}
+
+GBytes *fuzz_seed(const char *target)
+{
+    g_autoptr(Document) document = seed_document();
     const View view = view_default();
-    return project_file_serialise(document, &view);
+    if (g_str_equal(target, "project"))
+        return project_file_serialise(document, &view);
+    static const char *const attributes[][2] = {{"inspect", "facet #3"}, {"offer", "jump rule"},
+                                                {"page", "study"},       {"exponents", "3, 4"},
+                                                {"sweep", "1 7"},        {"tool", "cut"}};
+    LessonStep step = lesson_step_blank();
+    for (size_t i = 0; i < G_N_ELEMENTS(attributes); i++)
+        g_assert_true(lesson_step_set(&step, attributes[i][0], attributes[i][1], NULL));
+    step.title = g_strdup("a < b");
+    step.text = g_strdup("Two\r\nlines");
+    step.document = document_ref(document);
+    step.view = view;
+    g_autoptr(Lesson) lesson = lesson_new();
+    lesson->title = g_strdup("Seed");
+    g_array_append_val(lesson->steps, step);
+    return lesson_file_serialise(lesson);
 }

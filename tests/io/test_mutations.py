@@ -1,4 +1,5 @@
 """A quick, seeded stand-in for the fuzz targets: damaged samples must load or be refused, never crash."""
+import shutil
 import subprocess
 
 import harness
@@ -10,8 +11,10 @@ MUTATE = harness.BUILD / "tests" / "io" / "mutate"
 class Mutations(harness.TestCase):
     def test_every_target(self):
         samples.write_seeds(self.folder)
-        (self.folder / "project").mkdir()
-        (self.folder / "project" / "seed").write_bytes(subprocess.check_output([MUTATE]))
+        for name in "project", "lesson":
+            (self.folder / name).mkdir()
+            (self.folder / name / "seed").write_bytes(subprocess.check_output([MUTATE, name]))
+        shutil.copy(harness.SOURCE / "data/lessons/7-real-jump.lesson", self.folder / "lesson")
         for target in sorted(self.folder.iterdir()):
             with self.subTest(target.name):
                 seeds = sorted(target.iterdir())

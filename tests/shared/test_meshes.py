@@ -1,6 +1,7 @@
 """Public mesh files and reference figures, from ../shared."""
 import csv
 import json
+import subprocess
 
 import harness
 
@@ -45,6 +46,12 @@ class Shared(harness.TestCase):
         for row in expected_rows("refuse"):
             [cause] = [words for remark, words in CAUSES.items() if remark in row["remarks"]]
             self.assertIn(cause, self.refusal("info", harness.SHARED / "meshes" / row["file"]))
+
+    def test_a_lesson_holds_a_painted_mesh(self):
+        for name in "gmsh22_tri_channel_hole.msh", "gmsh41_tet_mixed_orientation.msh":
+            run = subprocess.run([harness.BUILD / "tests/teach_saved_lessons", "-p", "/saved-lessons/public",
+                                  harness.SHARED / "meshes" / name], capture_output=True, text=True)
+            self.assertIn("\nok 1 /saved-lessons/public", run.stdout, run.stdout + run.stderr)
 
     def test_reference_figures(self):
         for case in json.loads((harness.SHARED / "reference.json").read_text()):

@@ -1,6 +1,7 @@
 foreach name : ['lesson_files', 'matrix', 'reports']
   c_tests += {'name': 'teach/' + name, 'source': files('test_' + name + '.c'), 'dependencies': name == 'matrix' ? render_dep : []}
 endforeach
+c_tests += {'name': 'teach/saved_lessons', 'source': files('test_saved_lessons.c'), 'dependencies': edit_support_dep}
 visit_dep = declare_dependency(sources: files('visit.c'))
 foreach name : [
   'heat_lessons',

@@ -1,12 +1,12 @@
 /* Lessons that users write, good and bad. */
 #include "io/input.h"
-#include "model/teach/lesson.h"
+#include "io/lesson_file.h"
 #include "support/support.h"
 
 static Lesson *parsed(const char *text, GError **error)
 {
     g_autoptr(GBytes) bytes = g_bytes_new(text, strlen(text));
-    return lesson_parse(bytes, "/course/mine.lesson", error);
+    return lesson_file_parse(bytes, "/course/mine.lesson", NULL, error);
 }
 
 #define HEAD "<lesson input='square:2'>\n<title>T</title>\n"

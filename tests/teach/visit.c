@@ -2,6 +2,7 @@
 
 #include "base/number.h"
 #include "io/input.h"
+#include "io/lesson_file.h"
 
 Visit visit;
 
@@ -11,7 +12,7 @@ void open_lesson(const char *name)
     g_autoptr(GFile) file = g_file_new_for_path(path);
     g_autoptr(GBytes) bytes = g_file_load_bytes(file, NULL, NULL, NULL);
     g_autoptr(GError) error = NULL;
-    visit = (Visit){lesson_parse(bytes, path, &error)};
+    visit = (Visit){lesson_file_parse(bytes, path, NULL, &error)};
     g_assert_no_error(error);
 }
 

@@ -21,7 +21,7 @@ char *json_text_key(JsonValue member)
 
 static int line_of(JsonValue value)
 {
-    int line = 1;
+    int line = value.source->lines_before + 1;
     for (const char *c = value.source->text; c < value.at; c++)
         line += *c == '\n' || (*c == '\r' && c[1] != '\n');
     return line;

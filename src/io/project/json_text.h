@@ -14,6 +14,7 @@ typedef struct {
     const char *name; /* of the file */
     const char *text; /* UTF-8 that ends with NUL */
     GError *error;
+    int lines_before; /* in the file, if the text is only a part of it */
 } JsonText;
 
 typedef struct {

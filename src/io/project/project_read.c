@@ -156,25 +156,36 @@ static void read_seams(JsonValue flag, Document *document)
     document_set_seams(document, seams);
 }
 
-static Project *read_project(JsonText *source, Progress *progress)
+static Mesh *read_or_share_mesh(JsonValue root, const Document *base)
+{
+    if (!base)
+        return project_read_mesh(json_text_required(root, "mesh"));
+    json_text_allow_keys(json_text_optional(root, "mesh"), KEYS("stitched"));
+    return mesh_ref(base->mesh);
+}
+
+static Project *read_project(JsonText *source, const Document *base, Progress *progress)
 {
     const char *phase = _("Reading the project");
     const JsonValue root = json_text_root(source);
     const int version = read_header(root);
     if (source->error || !progress_step(progress, phase, 0.2, &source->error))
         return NULL;
-    g_autoptr(Mesh) mesh = project_read_mesh(json_text_required(root, "mesh"));
+    g_autoptr(Mesh) mesh = read_or_share_mesh(root, base);
     if (!mesh || !progress_step(progress, phase, 0.8, &source->error))
         return NULL;
 
     g_autoptr(Document) document = document_new(mesh);
-    read_seams(json_text_optional(json_text_required(root, "mesh"), "stitched"), document);
+    read_seams(json_text_optional(json_text_optional(root, "mesh"), "stitched"), document);
     project_read_parameters(json_text_optional(root, "parameters"), document);
     for (const char *const *section = settings_sections; *section; section++)
         read_section(json_text_optional(root, *section), *section, document);
     project_read_outline(json_text_optional(root, "outline"), document);
     project_read_painting(json_text_optional(root, "painting"), document);
-    project_read_groups(json_text_optional(root, "groups"), document);
+    if (base && !json_text_optional(root, "groups").at)
+        document_set_groups(document, base->groups);
+    else
+        project_read_groups(json_text_optional(root, "groups"), document);
     if (version == 1)
         migrate_neumann_marks(json_text_optional(root, "painting"), document);
     project_read_entries(json_text_optional(root, "entries"), document);
@@ -182,21 +193,24 @@ static Project *read_project(JsonText *source, Progress *progress)
     g_autoptr(Project) project = project_new(document);
     project->is_from_project = true;
     read_view(json_text_optional(root, "view"), "", project);
-    if (source->error)
-        return NULL;
-    /* A mesh without measure is no reason to lose the rest: the solver will say so. */
-    defects_report(project, NULL, NULL);
-    return g_steal_pointer(&project);
+    return source->error ? NULL : g_steal_pointer(&project);
+}
+
+Project *project_parse_part(ProjectPart part, const Document *base, Progress *progress, GError **error)
+{
+    JsonText source = {part.name, part.text, .lines_before = part.line - 1};
+    Project *project = read_project(&source, base, progress);
+    if (!project)
+        g_propagate_error(error, source.error);
+    return project;
 }
 
 Project *project_file_parse(GBytes *bytes, const char *name, Progress *progress, GError **error)
 {
     g_autofree char *text = decode(bytes, name, error);
-    if (!text)
-        return NULL;
-    JsonText source = {name, text};
-    Project *project = read_project(&source, progress);
-    if (!project)
-        g_propagate_error(error, source.error);
+    Project *project = text ? project_parse_part((ProjectPart){name, text, 1}, NULL, progress, error) : NULL;
+    /* A mesh without measure is no reason to lose the rest: the solver will say so. */
+    if (project)
+        defects_report(project, NULL, NULL);
     return project;
 }

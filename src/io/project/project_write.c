@@ -156,13 +156,53 @@ static void write_group(JsonLayout *out, const MeshGroup *group, const Mesh *mes
     json_layout_close(out, '}');
 }
 
-/* What a person may want to change comes before the long lists. */
-GBytes *project_file_serialise(const Document *document, const View *view)
+static void write_groups(JsonLayout *out, const Document *document)
+{
+    json_layout_open(out, "groups", '[');
+    for (int i = 0; i < document->groups->count; i++)
+        write_group(out, &document->groups->groups[i], document->mesh);
+    json_layout_close(out, ']');
+}
+
+static bool groups_equal(const MeshGroups *a, const MeshGroups *b)
+{
+    for (int i = 0; a != b && i < MIN(a->count, b->count); i++) {
+        const MeshGroup *x = &a->groups[i], *y = &b->groups[i];
+        if (x->kind != y->kind || x->tag != y->tag || x->is_by_hand != y->is_by_hand ||
+            !g_str_equal(x->name, y->name) || x->n_members != y->n_members ||
+            memcmp(x->members, y->members, x->n_members * sizeof *x->members) != 0)
+            return false;
+    }
+    return a->count == b->count;
+}
+
+static JsonLayout begin_project(void)
 {
     JsonLayout out = {g_string_new(NULL)};
     json_layout_open(&out, NULL, '{');
     json_layout_string(&out, "format", PROJECT_FORMAT);
     json_layout_number(&out, "version", PROJECT_FILE_VERSION);
+    return out;
+}
+
+static GBytes *end_project(JsonLayout *out)
+{
+    json_layout_close(out, '}');
+    return g_string_free_to_bytes(out->text);
+}
+
+GBytes *project_serialise_base(const Document *document)
+{
+    JsonLayout out = begin_project();
+    write_mesh(&out, document->mesh, false);
+    write_groups(&out, document);
+    return end_project(&out);
+}
+
+/* What a person may want to change comes before the long lists. */
+GBytes *project_serialise_on(const Document *base, const Document *document, const View *view)
+{
+    JsonLayout out = begin_project();
     for (const char *const *section = settings_sections; *section; section++)
         write_section(&out, *section, document);
     project_write_parameters(&out, document->problem);
@@ -170,14 +210,22 @@ GBytes *project_file_serialise(const Document *document, const View *view)
     write_view(&out, "view", view, "");
     if (document->outline)
         write_outline(&out, document->outline);
-    write_mesh(&out, document->mesh, document->seams != NULL);
+    if (!base) {
+        write_mesh(&out, document->mesh, document->seams != NULL);
+    } else if (document->seams) {
+        json_layout_open(&out, "mesh", '{');
+        json_layout_flag(&out, "stitched", true);
+        json_layout_close(&out, '}');
+    }
     write_painting(&out, document);
-    json_layout_open(&out, "groups", '[');
-    for (int i = 0; i < document->groups->count; i++)
-        write_group(&out, &document->groups->groups[i], document->mesh);
-    json_layout_close(&out, ']');
-    json_layout_close(&out, '}');
-    return g_string_free_to_bytes(out.text);
+    if (!base || !groups_equal(base->groups, document->groups))
+        write_groups(&out, document);
+    return end_project(&out);
+}
+
+GBytes *project_file_serialise(const Document *document, const View *view)
+{
+    return project_serialise_on(NULL, document, view);
 }
 
 bool project_file_write(const char *path, const Document *document, const View *view, GError **error)

@@ -1,9 +1,8 @@
+/* The attributes of a step, as the file spells them. */
 #include "model/teach/lesson.h"
 
 #include "base/error.h"
 #include "base/number.h"
-#include "model/edit/stitch.h"
-#include "model/solve/auto_dg.h"
 
 #include <glib/gi18n.h>
 
@@ -12,31 +11,19 @@ static const char *const offer_names[N_OFFERS + 1] = {
     "thickness", "beta",  "cut",    "unknowns",   "errors", "jump", "flow",
     "imbalance", "range", "peclet", "parameters", "upwind", "rule"};
 static const char *const look_names[] = {"nothing", "cell", "flat", "facet", "vertex", "line", NULL};
-static const char *const tool_names[] = {"pointer", "paint-dg", "paint-fem", "edge", "move",
-                                         "flip",    "refine",   "inspect",   "cut",  NULL};
+static const char *const tool_names[] = {"pointer", "paint-dg", "paint-fem", "edge", "move",   "flip",
+                                         "refine",  "inspect",  "cut",       "side", "region", "triangle",
+                                         "vertex",  "delete",   "outline",   NULL};
+static const char *const study_names[] = {"h", "jmin", "beta", NULL};
 static const char *const flag_names[] = {"false", "true", NULL};
 
 LessonStep lesson_step_blank(void)
 {
-    LessonStep step = {.study_levels = 4, .tool = tool_names[0]};
+    LessonStep step = {.study_levels = 4, .sweep = {NAN, NAN}, .tool = tool_names[0], .look_index = NONE};
     step.view_values = g_array_new(FALSE, FALSE, sizeof(double));
     for (const ViewSetting *setting = view_settings; setting->name; setting++)
         g_array_append_vals(step.view_values, &(double){NAN}, 1);
     return step;
-}
-
-void lesson_step_clear(LessonStep *step)
-{
-    g_free(step->title);
-    g_free(step->text);
-    g_free(step->task);
-    g_free(step->input);
-    for (int i = 0; i < MAX_DOCUMENT_SETTINGS; i++)
-        g_free(step->values[i].text);
-    g_free(step->parameters);
-    for (EntryList list = 0; list < N_ENTRY_LISTS; list++)
-        g_free(step->entries[list]);
-    g_array_unref(step->view_values);
 }
 
 /* NONE for a word that is not in the list. */
@@ -80,7 +67,16 @@ static bool read_offers(LessonStep *step, const char *text, GError **error)
     return true;
 }
 
-/* "vertex 0.5 0.5", or "line 0 0.4 1 0.4" */
+static bool read_look_index(LessonStep *step, const char *digits, GError **error)
+{
+    guint64 index = 0;
+    if (!g_ascii_string_to_unsigned(digits, 10, 0, G_MAXINT, &index, NULL))
+        return fail(error, ERROR_FILE, _("“%s” is not a number."), digits);
+    step->look_index = (int)index;
+    return true;
+}
+
+/* "vertex 0.5 0.5", "vertex #12", or "line 0 0.4 1 0.4" */
 static bool read_look(LessonStep *step, const char *text, GError **error)
 {
     g_auto(GStrv) words = words_of(text);
@@ -93,11 +89,24 @@ static bool read_look(LessonStep *step, const char *text, GError **error)
                     "line 0 0.5 1 0.5");
     step->look = look;
     step->points[0] = step->points[1] = vec3(0, 0, 0);
+    step->look_index = NONE;
+    if (look != LOOK_NOWHERE && count == 1 && words[1][0] == '#')
+        return read_look_index(step, words[1] + 1, error);
     for (int i = 0; look != LOOK_NOWHERE && i < count; i++)
         if (!read_number(words[i + 1], (Range){-MESH_MAX_COORDINATE, MESH_MAX_COORDINATE},
                          &step->points[i / per_point].axis[i % per_point], error))
             return false;
     return true;
+}
+
+static bool read_sweep(LessonStep *step, const char *text, GError **error)
+{
+    g_auto(GStrv) words = words_of(text);
+    const Range any = {-G_MAXDOUBLE, G_MAXDOUBLE};
+    if (g_strv_length(words) != 2)
+        return fail(error, ERROR_FILE, _("Give the first and the last p, as in “%s”."), "1 7");
+    return read_number(words[0], any, &step->sweep.low, error) &&
+           read_number(words[1], any, &step->sweep.high, error);
 }
 
 static bool read_member(const char *text, const Member *member, double *value, GError **error)
@@ -200,6 +209,13 @@ static bool read_setting(LessonStep *step, const char *name, const char *value, 
         step->study_exponents = g_intern_string(value);
         return true;
     }
+    if (g_str_equal(name, "sweep"))
+        return read_sweep(step, value, error);
+    if (g_str_equal(name, "study")) {
+        const int kind = read_choice(value, study_names, error);
+        step->study_kind = MAX(kind, STUDY_OF_H);
+        return kind != NONE;
+    }
     if (g_str_equal(name, "levels")) {
         double levels = 0;
         const bool is_well = read_number(value, (Range){2, 25}, &levels, error);
@@ -225,101 +241,52 @@ bool lesson_step_set(LessonStep *step, const char *name, const char *value, GErr
     return false;
 }
 
-static bool paints_automatically(const DocumentSetting *setting, const StepValue *value)
+static void add_attribute(GStrvBuilder *attributes, const char *name, const char *value)
 {
-    return value->is_set && g_str_equal(setting->name, "dg") && g_str_equal(value->text, "auto");
+    g_strv_builder_add_many(attributes, name, value, NULL);
 }
 
-static bool apply_parameters(const LessonStep *step, Document *document, GError **error)
+static void add_study(GStrvBuilder *attributes, const LessonStep *step)
 {
-    g_auto(GStrv) items = g_strsplit(step->parameters ? step->parameters : "", ";", -1);
-    for (char **item = items; *item; item++)
-        if (!text_is_blank(*item) && !document_set_parameter_from_text(document, *item, error))
-            return false;
-    return true;
-}
-
-static bool apply_entries(const LessonStep *step, Document *document, GError **error)
-{
-    for (EntryList list = 0; list < N_ENTRY_LISTS; list++) {
-        g_auto(GStrv) items = g_strsplit(step->entries[list] ? step->entries[list] : "", ";;", -1);
-        for (char **item = items; *item; item++)
-            if (!text_is_blank(*item) && !document_add_entry_from_text(document, list, *item, error))
-                return false;
+    g_autofree char *sweep =
+        g_strjoin(" ", number_exact(step->sweep.low).text, number_exact(step->sweep.high).text, NULL);
+    if (step->study_kind != STUDY_OF_H)
+        add_attribute(attributes, "study", study_names[step->study_kind]);
+    if (!isnan(step->sweep.low))
+        add_attribute(attributes, "sweep", sweep);
+    if (step->study_exponents) {
+        add_attribute(attributes, "exponents", step->study_exponents);
+        add_attribute(attributes, "levels", number_exact(step->study_levels).text);
     }
-    return true;
 }
 
-static bool apply_value(Document *document, const DocumentSetting *setting, const StepValue *value,
-                        GError **error)
+static void add_look(GStrvBuilder *attributes, const LessonStep *step)
 {
-    if (setting->kind == SETTING_MEMBER)
-        document_set(document, setting, value->number);
-    else if (setting->kind == SETTING_PENALTY) /* the whole of it: the rows after it may add temper_all */
-        document->penalty = (Penalty){value->mode, value->number};
-    else if (!paints_automatically(setting, value))
-        return document_set_text(document, setting, value->text, error);
-    return true;
+    g_autoptr(GString) words = g_string_new(look_names[step->look]);
+    if (step->look == LOOK_ALONG_LINE)
+        for (int i = 0; i < 4; i++)
+            g_string_append_printf(words, " %s", number_exact(step->points[i / 2].axis[i % 2]).text);
+    else
+        g_string_append_printf(words, " #%d", step->look_index);
+    add_attribute(attributes, "inspect", words->str);
 }
 
-bool lesson_step_apply(const LessonStep *step, Project *project, GError **error)
+GStrv lesson_step_attributes(const LessonStep *step)
 {
-    if (step->stitch.number != 0 && !project_stitch(project, error))
-        return false;
-    g_autoptr(Document) document = document_copy(project->document);
-    if (step->stitch.is_set && step->stitch.number == 0)
-        document_set_seams(document, NULL);
-    if (!apply_parameters(step, document, error))
-        return false;
-    for (int i = 0; document_settings[i].name; i++)
-        if (step->values[i].is_set && !apply_value(document, &document_settings[i], &step->values[i], error))
-            return false;
-    if (!apply_entries(step, document, error) || !penalty_check(document->penalty, document->mesh, error))
-        return false;
-    const DocumentSetting *dg = document_setting_named("dg");
-    g_autoptr(Document) painted = paints_automatically(dg, &step->values[dg - document_settings])
-                                      ? document_with_dg_where_needed(document, NULL, error)
-                                      : document_ref(document);
-    if (!painted)
-        return false;
-    SHARED_SET(document, &project->document, painted);
-    for (guint i = 0; i < step->view_values->len; i++)
-        if (!isnan(g_array_index(step->view_values, double, i)))
-            view_set(&project->view, &view_settings[i], g_array_index(step->view_values, double, i));
-    if (step->page != PAGE_STUDY || step->study_exponents) {
-        project->study_exponents = step->page == PAGE_STUDY ? step->study_exponents : NULL;
-        project->study_levels = step->study_levels;
-    }
-    return true;
-}
-
-static int nearest(const Mesh *mesh, Look look, Vec3 point)
-{
-    const int count = look == LOOK_AT_CELL     ? mesh->n_cells
-                      : look == LOOK_AT_VERTEX ? mesh->n_vertices
-                                               : mesh->n_facets;
-    int best = NONE;
-    double least = INFINITY;
-    for (int i = 0; i < count; i++) {
-        const double distance = vec3_distance(point, look == LOOK_AT_CELL     ? mesh_cell_centroid(mesh, i)
-                                                     : look == LOOK_AT_VERTEX ? mesh->points[i]
-                                                                              : mesh_facet_centroid(mesh, i));
-        best = distance < least ? i : best;
-        least = fmin(least, distance);
-    }
-    return best;
-}
-
-int lesson_step_target(const LessonStep *step, const Document *document)
-{
-    if (step->look == LOOK_NOWHERE || step->look == LOOK_ALONG_LINE)
-        return NONE;
-    const int found = nearest(document->mesh, step->look, step->points[0]);
-    if (step->look != LOOK_AT_FLAT || found == NONE)
-        return found;
-    g_autoptr(FlatMesh) flat = flatten(document->mesh, document->painting);
-    for (int element = document->mesh->n_cells; element < flat->n_elements; element++)
-        if (flat_mesh_facet_of(flat, element) == found)
-            return element;
-    return NONE;
+    g_autoptr(GStrvBuilder) attributes = g_strv_builder_new();
+    if (step->page != PAGE_EXPLORE)
+        add_attribute(attributes, "page", lesson_page_names[step->page]);
+    if (step->page == PAGE_STUDY)
+        add_study(attributes, step);
+    if (step->tool != tool_names[0])
+        add_attribute(attributes, "tool", step->tool);
+    if (step->look != LOOK_NOWHERE)
+        add_look(attributes, step);
+    g_autoptr(GString) offers = g_string_new(NULL);
+    for (Offer offer = 0; offer < N_OFFERS; offer++)
+        if (step->offers[offer])
+            g_string_append_printf(offers, " %s", offer_names[offer]);
+    if (offers->len > 0)
+        add_attribute(attributes, "offer", offers->str + 1);
+    return g_strv_builder_end(attributes);
 }
