@@ -35,6 +35,7 @@
     <file alias="flatdg-cut-symbolic.svg">icons/flatdg-cut-symbolic.svg</file>
     <file alias="flatdg-delete-symbolic.svg">icons/flatdg-delete-symbolic.svg</file>
     <file alias="flatdg-edge-symbolic.svg">icons/flatdg-edge-symbolic.svg</file>
+    <file alias="flatdg-fill-symbolic.svg">icons/flatdg-fill-symbolic.svg</file>
     <file alias="flatdg-fit-symbolic.svg">icons/flatdg-fit-symbolic.svg</file>
     <file alias="flatdg-flip-symbolic.svg">icons/flatdg-flip-symbolic.svg</file>
     <file alias="flatdg-grid-symbolic.svg">icons/flatdg-grid-symbolic.svg</file>

@@ -56,14 +56,25 @@ static JsonArray *numbers(const double *values, int count)
     return array;
 }
 
+static bool is_clipped(GtkWidget *widget, PangoLayout *layout)
+{
+    int width = 0, height = 0;
+    pango_layout_get_pixel_size(layout, &width, &height);
+    return pango_layout_is_ellipsized(layout) || width > gtk_widget_get_width(widget) + 1 ||
+           height > gtk_widget_get_height(widget) + 1;
+}
+
 static void describe_content(GtkWidget *widget, JsonObject *entry)
 {
     if (GTK_IS_LABEL(widget)) {
         json_object_set_string_member(entry, "text", gtk_label_get_text(GTK_LABEL(widget)));
         json_object_set_boolean_member(entry, "clipped",
-                                       pango_layout_is_ellipsized(gtk_label_get_layout(GTK_LABEL(widget))));
+                                       is_clipped(widget, gtk_label_get_layout(GTK_LABEL(widget))));
     } else if (GTK_IS_INSCRIPTION(widget)) {
-        json_object_set_string_member(entry, "text", gtk_inscription_get_text(GTK_INSCRIPTION(widget)));
+        const char *text = gtk_inscription_get_text(GTK_INSCRIPTION(widget));
+        g_autoptr(PangoLayout) layout = gtk_widget_create_pango_layout(widget, text);
+        json_object_set_string_member(entry, "text", text);
+        json_object_set_boolean_member(entry, "clipped", is_clipped(widget, layout));
     } else if (GTK_IS_EDITABLE(widget)) {
         json_object_set_string_member(entry, "text", gtk_editable_get_text(GTK_EDITABLE(widget)));
     } else if (GTK_IS_RANGE(widget)) {
@@ -98,6 +109,7 @@ static void describe_widgets(GtkWidget *widget, Point origin, int parent, JsonAr
     json_object_set_string_member(entry, "type", G_OBJECT_TYPE_NAME(widget));
     json_object_set_string_member(entry, "classes", all_classes);
     json_object_set_int_member(entry, "parent", parent);
+    json_object_set_boolean_member(entry, "clips", gtk_widget_get_overflow(widget) == GTK_OVERFLOW_HIDDEN);
     json_object_set_boolean_member(entry, "sensitive", gtk_widget_is_sensitive(widget));
     json_object_set_boolean_member(entry, "focused", gtk_widget_has_focus(widget));
     json_object_set_boolean_member(entry, "drop_target",

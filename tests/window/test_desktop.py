@@ -43,7 +43,7 @@ class Desktop(desktop.WindowCase):
         window = self.start("square:4")
         window.click(window.place("mesh_canvas", 0.5, 0.03))
         window.move((0, 0))
-        window.key("f")
+        window.key("f", "Right")
         window.screen.xdotool("keydown", "space", "key", *["Right"] * 12, "keyup", "space")
         self.assertLess(window.settle()["dg_cells"], 28)
         self.assertEqual(window.key("ctrl+z")["dg_cells"], 32)

@@ -6,5 +6,8 @@
     <file preprocess="xml-stripblanks">inspector.ui</file>
     <file preprocess="xml-stripblanks">lesson_panel.ui</file>
     <file preprocess="xml-stripblanks">matrix_page.ui</file>
+    <file preprocess="xml-stripblanks">offer_sliders.ui</file>
+    <file preprocess="xml-stripblanks">slide_head.ui</file>
+    <file preprocess="xml-stripblanks">slide_side.ui</file>
   </gresource>
 </gresources>

@@ -3,86 +3,98 @@
 #include "app/explore/panes.h"
 #include "app/panels/panels.h"
 #include "app/widgets/controls.h"
+#include "app/widgets/fill_button.h"
+#include "app/widgets/paned_share.h"
 
 #include <glib/gi18n.h>
 
 struct _FdgExplorePage {
     GtkBox parent_instance;
-    GtkBox *tool_column, *bars, *panels;
-    GtkWidget *tool_scroller, *side_separator, *tool_bar_slot, *cut_slot;
-    GtkPaned *panes;
-    GtkStack *side;
+    GtkBox *tool_column, *bars, *panels, *main_slot;
+    GtkWidget *tool_scroller, *tool_bar_slot, *hint_box, *side, *solution_pane, *cut_pane;
+    GtkPaned *panes, *lesser_panes;
+    GtkScrolledWindow *inspector_scroller;
     GtkLabel *hint;
     GtkWidget *penalty_bar;
     FdgSession *session;
     FdgToolbox *toolbox;
-    double mesh_share; /* of the panes' length */
-    bool is_placing_divider, is_plain, is_narrow, shows_two;
+    const Tool *tool;
+    bool is_plain, is_narrow, shows_two, is_closing_inspector;
 };
 
 G_DEFINE_FINAL_TYPE(FdgExplorePage, fdg_explore_page, GTK_TYPE_BOX)
 
-static int panes_length(FdgExplorePage *self)
+static bool is_inspected(Focus focus)
 {
-    return gtk_widget_get_size(GTK_WIDGET(self->panes),
-                               gtk_orientable_get_orientation(GTK_ORIENTABLE(self->panes)));
+    return focus.kind != FOCUS_NOTHING && focus.kind != FOCUS_LINE;
 }
 
-static void panes_resized(FdgExplorePage *self)
-{
-    self->is_placing_divider = true;
-    gtk_paned_set_position(self->panes, (int)(self->mesh_share * panes_length(self)));
-    self->is_placing_divider = false;
-}
-
-static void divider_moved(FdgExplorePage *self)
-{
-    if (!self->is_placing_divider && panes_length(self) > 0 &&
-        gtk_widget_get_state_flags(GTK_WIDGET(self->panes)) & GTK_STATE_FLAG_ACTIVE)
-        self->mesh_share = (double)gtk_paned_get_position(self->panes) / panes_length(self);
-}
-
-/* The panel comes with the tool, so that the mesh does not move under the first drag. */
+/* The line cut takes the solution's place, and the solution joins the mesh. The cut comes with its tool, so
+ * that the mesh does not move under the first drag. */
 static void show_line_cut(FdgExplorePage *self)
 {
-    gtk_widget_set_visible(self->cut_slot, session_focus(self->session).kind == FOCUS_LINE ||
-                                               toolbox_tool(self->toolbox) == &cut_tool);
+    const bool cuts =
+        session_focus(self->session).kind == FOCUS_LINE || toolbox_tool(self->toolbox) == &cut_tool;
+    if (!self->cut_pane || cuts == (gtk_paned_get_end_child(self->lesser_panes) != NULL))
+        return;
+    panes_restore(GTK_WIDGET(self));
+    g_autoptr(GtkWidget) solution_pane = g_object_ref(self->solution_pane);
+    gtk_widget_set_visible(self->cut_pane, cuts);
+    if (cuts) {
+        gtk_box_remove(self->main_slot, solution_pane);
+        gtk_paned_set_end_child(self->lesser_panes, solution_pane);
+        paned_set_share(self->lesser_panes, 0.52);
+    } else {
+        gtk_paned_set_end_child(self->lesser_panes, NULL);
+        gtk_box_prepend(self->main_slot, solution_pane);
+    }
+}
+
+/* A long mesh lies above its solution. An empty canvas is for drawing on. */
+static void arrange_panes(FdgExplorePage *self)
+{
+    const Mesh *mesh = session_document(self->session)->mesh;
+    const bool is_long = mesh->dim == 2 && mesh->high.x - mesh->low.x > 2.5 * (mesh->high.y - mesh->low.y);
+    const bool is_above = mesh->dim == 1 || is_long;
+    gtk_orientable_set_orientation(GTK_ORIENTABLE(self->panes),
+                                   is_above ? GTK_ORIENTATION_VERTICAL : GTK_ORIENTATION_HORIZONTAL);
+    gtk_orientable_set_orientation(GTK_ORIENTABLE(self->lesser_panes),
+                                   is_above ? GTK_ORIENTATION_HORIZONTAL : GTK_ORIENTATION_VERTICAL);
+    paned_set_share(self->panes, mesh->dim == 1       ? 0.27
+                                 : is_long            ? 0.36
+                                 : mesh->n_cells == 0 ? 0.56
+                                 : self->shows_two    ? 0.25
+                                                      : 0.39);
 }
 
 static void refresh(FdgExplorePage *self, Changes changes)
 {
-    const Mesh *mesh = session_document(self->session)->mesh;
-    const FocusKind focus = session_focus(self->session).kind;
+    const Focus focus = session_focus(self->session);
     const View *view = session_view(self->session);
     const bool shows_two = view->comparison != COMPARE_NOTHING && !view->show_difference;
     if (changes & CHANGED_PROJECT || shows_two != self->shows_two) {
         self->shows_two = shows_two;
-        /* A long mesh lies above its solution. An empty canvas is for drawing on. */
-        const bool is_long =
-            mesh->dim == 2 && mesh->high.x - mesh->low.x > 2.5 * (mesh->high.y - mesh->low.y);
-        gtk_orientable_set_orientation(GTK_ORIENTABLE(self->panes), mesh->dim == 1 || is_long
-                                                                        ? GTK_ORIENTATION_VERTICAL
-                                                                        : GTK_ORIENTATION_HORIZONTAL);
-        self->mesh_share = mesh->dim == 1       ? 0.27
-                           : is_long            ? 0.36
-                           : mesh->n_cells == 0 ? 0.56
-                           : shows_two          ? 0.25
-                                                : 0.41;
-        panes_resized(self);
+        arrange_panes(self);
     }
-    if (changes & CHANGED_FOCUS && focus == FOCUS_NOTHING && toolbox_tool(self->toolbox) == &cut_tool)
+    if (changes & CHANGED_FOCUS && focus.kind == FOCUS_NOTHING && !self->is_closing_inspector &&
+        toolbox_tool(self->toolbox) == &cut_tool)
         toolbox_take(self->toolbox, pointer_tool.name);
-    const bool inspects = focus != FOCUS_NOTHING && focus != FOCUS_LINE;
-    const bool has_side = !self->is_plain && !self->is_narrow;
-    gtk_stack_set_visible_child_name(self->side, inspects ? "inspector" : "panels");
-    gtk_widget_set_visible(GTK_WIDGET(self->side), has_side);
-    gtk_widget_set_visible(self->side_separator, has_side);
+    gtk_widget_set_visible(GTK_WIDGET(self->inspector_scroller), is_inspected(focus));
+    gtk_widget_set_visible(self->side, !self->is_plain && !self->is_narrow);
     show_line_cut(self);
 }
 
 static void toolbox_changed(FdgExplorePage *self)
 {
     bool is_refusal = false;
+    const Tool *before = self->tool;
+    self->tool = toolbox_tool(self->toolbox);
+    if (self->tool != before && self->tool != &inspect_tool && is_inspected(session_focus(self->session))) {
+        /* Losing the focus would put the line cut's tool away too. */
+        self->is_closing_inspector = true;
+        session_set_focus(self->session, (Focus){FOCUS_NOTHING});
+        self->is_closing_inspector = false;
+    }
     show_line_cut(self);
     const char *hint = toolbox_hint(self->toolbox, &is_refusal);
     control_set_label(self->hint, hint);
@@ -118,12 +130,14 @@ static void add_tool(FdgExplorePage *self, const Tool *tool)
 
 void explore_page_add_inspector(FdgExplorePage *self, GtkWidget *inspector)
 {
-    gtk_stack_add_named(self->side, inspector, "inspector");
+    gtk_scrolled_window_set_child(self->inspector_scroller, inspector);
 }
 
 void explore_page_add_line_cut(FdgExplorePage *self, GtkWidget *panel)
 {
-    adw_bin_set_child(ADW_BIN(self->cut_slot), panel);
+    self->cut_pane = panel;
+    gtk_widget_set_visible(panel, FALSE);
+    gtk_box_append(self->main_slot, panel);
 }
 
 void explore_page_set_plain(FdgExplorePage *self, bool is_plain)
@@ -131,32 +145,33 @@ void explore_page_set_plain(FdgExplorePage *self, bool is_plain)
     self->is_plain = is_plain;
     gtk_widget_set_visible(self->tool_scroller, !is_plain);
     gtk_widget_set_visible(self->tool_bar_slot, !is_plain);
-    gtk_widget_set_visible(GTK_WIDGET(self->hint), !is_plain);
+    gtk_widget_set_visible(self->hint_box, !is_plain);
     penalty_bar_set_plain(self->penalty_bar, is_plain);
-    refresh(self, CHANGED_FOCUS);
+    refresh(self, CHANGED_STATUS);
 }
 
 void explore_page_set_narrow(FdgExplorePage *self, bool is_narrow)
 {
     self->is_narrow = is_narrow;
-    refresh(self, CHANGED_FOCUS);
+    refresh(self, CHANGED_STATUS);
 }
 
 static void fdg_explore_page_class_init(FdgExplorePageClass *class)
 {
+    g_type_ensure(FDG_TYPE_FILL_BUTTON);
     USE_TEMPLATE("explore_page");
     BIND_CHILD(FdgExplorePage, tool_scroller);
     BIND_CHILD(FdgExplorePage, tool_column);
     BIND_CHILD(FdgExplorePage, tool_bar_slot);
     BIND_CHILD(FdgExplorePage, panes);
-    BIND_CHILD(FdgExplorePage, cut_slot);
+    BIND_CHILD(FdgExplorePage, lesser_panes);
+    BIND_CHILD(FdgExplorePage, main_slot);
+    BIND_CHILD(FdgExplorePage, hint_box);
     BIND_CHILD(FdgExplorePage, hint);
     BIND_CHILD(FdgExplorePage, bars);
-    BIND_CHILD(FdgExplorePage, side_separator);
+    BIND_CHILD(FdgExplorePage, inspector_scroller);
     BIND_CHILD(FdgExplorePage, side);
     BIND_CHILD(FdgExplorePage, panels);
-    BIND_CALLBACK(panes_resized);
-    BIND_CALLBACK(divider_moved);
 }
 
 static void fdg_explore_page_init(FdgExplorePage *self)
@@ -172,8 +187,9 @@ GtkWidget *explore_page_new(FdgSession *session, FdgToolbox *toolbox)
     for (const Tool *const *tool = all_tools; *tool; tool++)
         add_tool(self, *tool);
     adw_bin_set_child(ADW_BIN(self->tool_bar_slot), tool_bar_new(session, toolbox));
-    gtk_paned_set_start_child(self->panes, mesh_pane_new(session, toolbox));
-    gtk_paned_set_end_child(self->panes, solution_pane_new(session, toolbox));
+    gtk_paned_set_start_child(self->lesser_panes, mesh_pane_new(session, toolbox));
+    self->solution_pane = solution_pane_new(session, toolbox);
+    gtk_box_append(self->main_slot, self->solution_pane);
     self->penalty_bar = penalty_bar_new(session);
     gtk_box_append(self->bars, warning_bar_new(session));
     gtk_box_append(self->bars, front_bar_new(session));

@@ -24,6 +24,7 @@ struct _FdgMeshPane {
     Point mouse;
     bool is_stroking;
     bool is_keyboard_pointer;
+    const Tool *aimed_tool; /* by the arrow keys */
 
     /* What the picture was made from: the slider and the other pane's camera do not redraw it. */
     Document *drawn;
@@ -167,7 +168,8 @@ static void stroke_ended(FdgMeshPane *self)
     toolbox_release(self->toolbox);
 }
 
-/* The arrow keys move a pointer of our own, and the space bar is its button. */
+/* The arrow keys move a pointer of our own, and the space bar is its button. It waits for them, or else a
+ * formula typed beside its field, such as "x + y", would take the tool that deletes, and use it. */
 static gboolean key_pressed(FdgMeshPane *self, guint key, G_GNUC_UNUSED guint code, GdkModifierType held)
 {
     const Point way = arrow_key_direction(key);
@@ -186,7 +188,14 @@ static gboolean key_pressed(FdgMeshPane *self, guint key, G_GNUC_UNUSED guint co
     if (!toolbox_wants_press(self->toolbox) ||
         (key != GDK_KEY_space && (held & (GDK_SHIFT_MASK | GDK_CONTROL_MASK) || (way.x == 0 && way.y == 0))))
         return GDK_EVENT_PROPAGATE;
+    if (key == GDK_KEY_space &&
+        (!self->is_keyboard_pointer || self->aimed_tool != toolbox_tool(self->toolbox))) {
+        toolbox_say(self->toolbox, _("Aim with the arrow keys first. Then the space bar uses the tool."),
+                    true);
+        return GDK_EVENT_STOP;
+    }
     self->is_keyboard_pointer = true;
+    self->aimed_tool = toolbox_tool(self->toolbox);
     toolbox_move(self->toolbox, (Point){at.x + step * way.x, at.y + step * way.y}, held & GDK_CONTROL_MASK);
     if (key == GDK_KEY_space)
         toolbox_press(self->toolbox);

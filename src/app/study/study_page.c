@@ -6,6 +6,8 @@
 #include "app/widgets/canvas_widget.h"
 #include "app/widgets/controls.h"
 #include "app/widgets/file_dialog.h"
+#include "app/widgets/fit_bin.h"
+#include "app/widgets/paned_share.h"
 #include "base/number.h"
 #include "model/document_settings.h"
 
@@ -19,13 +21,14 @@ G_DECLARE_FINAL_TYPE(FdgStudyPage, fdg_study_page, FDG, STUDY_PAGE, GtkBox)
 struct _FdgStudyPage {
     GtkBox parent_instance;
     GtkDropDown *kind;
-    GtkWidget *study_box, *exponents, *progress, *export_table, *sweep_box, *use_best;
+    GtkWidget *study_bar, *study_box, *exponents, *progress, *export_table, *sweep_box, *use_best;
     GtkEditable *sweep_from, *sweep_to;
     GtkSpinButton *levels;
     GtkButton *run_study;
     GtkLabel *study_error;
     FdgCanvas *study_canvas;
-    GtkBox *study_table;
+    GtkPaned *study_panes;
+    FdgFitBin *study_table;
     FdgSession *session;
 
     Document *studied; /* what the results belong to */
@@ -46,13 +49,9 @@ static void show_results(FdgStudyPage *self, const SeriesResults *results)
     g_autofree char *offer =
         g_strdup_printf(_("Use the Best: p = %s"), number_pretty(results ? results->best_p : 0, 3).text);
     gtk_button_set_label(GTK_BUTTON(self->use_best), offer);
-    control_empty(self->study_table);
-    if (results)
-        gtk_box_append(self->study_table, table_grid_new(results->table));
-    if (results && results->note)
-        gtk_box_append(self->study_table,
-                       g_object_new(GTK_TYPE_LABEL, "label", results->note, "wrap", TRUE, "max-width-chars",
-                                    20, "xalign", 0.0, "margin-top", 10, NULL));
+    fdg_fit_bin_empty(self->study_table);
+    for (TableDetail detail = 0; results && detail < N_TABLE_DETAILS; detail++)
+        fdg_fit_bin_append(self->study_table, table_grid_new(results->table, detail, results->note));
 }
 
 static gboolean look(gpointer data)
@@ -232,7 +231,10 @@ static void fdg_study_page_dispose(GObject *object)
 static void fdg_study_page_class_init(FdgStudyPageClass *class)
 {
     G_OBJECT_CLASS(class)->dispose = fdg_study_page_dispose;
+    g_type_ensure(FDG_TYPE_FIT_BIN);
     USE_TEMPLATE("study_page");
+    BIND_CHILD(FdgStudyPage, study_bar);
+    BIND_CHILD(FdgStudyPage, study_panes);
     BIND_CHILD(FdgStudyPage, kind);
     BIND_CHILD(FdgStudyPage, study_box);
     BIND_CHILD(FdgStudyPage, exponents);
@@ -258,6 +260,15 @@ static void fdg_study_page_init(FdgStudyPage *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
     fdg_canvas_set_title(self->study_canvas, _("Convergence"));
+    paned_set_share(self->study_panes, 0.52);
+    fdg_fit_bin_set_scales(self->study_table, 0.9, 1.25);
+}
+
+void study_page_set_plain(GtkWidget *page, bool is_plain)
+{
+    FdgStudyPage *self = FDG_STUDY_PAGE(page);
+    gtk_widget_set_visible(self->study_bar, !is_plain);
+    fdg_fit_bin_set_scales(self->study_table, is_plain ? 0.56 : 0.9, 1.25);
 }
 
 GtkWidget *study_page_new(FdgSession *session)

@@ -6,3 +6,5 @@
 #include <gtk/gtk.h>
 
 GtkWidget *study_page_new(FdgSession *session);
+/* For a presentation: only the plot and the table. */
+void study_page_set_plain(GtkWidget *page, bool is_plain);

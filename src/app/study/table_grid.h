@@ -5,4 +5,7 @@
 
 #include <gtk/gtk.h>
 
-GtkWidget *table_grid_new(const Table *table);
+typedef enum { TABLE_WHOLE, TABLE_WITHOUT_COUNTS, TABLE_MEASURED_ONLY, N_TABLE_DETAILS } TableDetail;
+
+/* `note`, which may be NULL, stands under the table. */
+GtkWidget *table_grid_new(const Table *table, TableDetail detail, const char *note);

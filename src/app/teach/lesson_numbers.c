@@ -68,32 +68,45 @@ static NumberText number_of(const Outcome *outcome, Row row)
                              : (NumberText){"–"};
 }
 
-static void add_row(GtkGrid *grid, Row row)
+/* The grid's first row is the rule. */
+static void fill_grid(GtkGrid *grid)
 {
-    GtkWidget *title =
-        g_object_new(GTK_TYPE_LABEL, "label", _(rows[row].title), "xalign", 0.0, "hexpand", TRUE, "ellipsize",
-                     PANGO_ELLIPSIZE_END, "margin-start", 12 * rows[row].is_aside, NULL);
-    GtkWidget *value = g_object_new(GTK_TYPE_LABEL, "name", rows[row].id, "xalign", 1.0, NULL);
-    control_set_class(title, "dim-label", rows[row].is_aside);
-    gtk_widget_add_css_class(value, rows[row].is_aside ? "dim-label" : "heading");
-    gtk_grid_attach(grid, title, 0, (int)row, 1, 1);
-    gtk_grid_attach(grid, value, 1, (int)row, 1, 1);
+    GtkWidget *rule =
+        g_object_new(GTK_TYPE_LABEL, "name", "rule", "label", "J = max(J, J_min)", "margin-bottom", 6, NULL);
+    gtk_widget_add_css_class(rule, "the-line");
+    gtk_grid_attach(grid, rule, 0, -1, 2, 1);
+    for (Row row = 0; row < N_ROWS; row++) {
+        GtkWidget *title = g_object_new(GTK_TYPE_LABEL, "label", _(rows[row].title), "xalign", 0.0, "hexpand",
+                                        TRUE, "wrap", TRUE, "margin-start", 12 * rows[row].is_aside, NULL);
+        GtkWidget *value =
+            g_object_new(GTK_TYPE_LABEL, "name", rows[row].id, "xalign", 1.0, "width-chars", 8, NULL);
+        control_set_class(title, "dim-label", rows[row].is_aside);
+        gtk_widget_add_css_class(value, rows[row].is_aside ? "dim-label" : "figure");
+        gtk_grid_attach(grid, title, 0, (int)row, 1, 1);
+        gtk_grid_attach(grid, value, 1, (int)row, 1, 1);
+    }
 }
 
-void lesson_numbers_show(GtkGrid *grid, const LessonStep *step, FdgSession *session)
+bool lesson_numbers_are_offered(const bool offers[N_OFFERS])
+{
+    for (Row row = 0; row < N_ROWS; row++)
+        if (offers[rows[row].offer])
+            return true;
+    return offers[OFFER_RULE];
+}
+
+void lesson_numbers_show(GtkGrid *grid, const bool offers[N_OFFERS], FdgSession *session)
 {
     const Outcome *good = live_solver_last_good(session_solver(session));
-    bool has_any = false;
+    if (!gtk_widget_get_first_child(GTK_WIDGET(grid)))
+        fill_grid(grid);
+    gtk_widget_set_visible(gtk_grid_get_child_at(grid, 0, -1), offers[OFFER_RULE]);
     for (Row row = 0; row < N_ROWS; row++) {
-        if (!gtk_grid_get_child_at(grid, 0, (int)row))
-            add_row(grid, row);
-        has_any = has_any || step->offers[rows[row].offer];
         for (int column = 0; column < 2; column++)
-            gtk_widget_set_visible(gtk_grid_get_child_at(grid, column, (int)row),
-                                   step->offers[rows[row].offer]);
+            gtk_widget_set_visible(gtk_grid_get_child_at(grid, column, (int)row), offers[rows[row].offer]);
         control_set_markup(GTK_LABEL(gtk_grid_get_child_at(grid, 1, (int)row)),
                            good ? number_of(good, row).text : "–");
     }
-    gtk_widget_set_visible(GTK_WIDGET(grid), has_any);
+    gtk_widget_set_visible(GTK_WIDGET(grid), lesson_numbers_are_offered(offers));
     control_set_class(GTK_WIDGET(grid), "stale", !good || good != session_outcome(session));
 }

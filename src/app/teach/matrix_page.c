@@ -2,6 +2,7 @@
 
 #include "app/panels/panels.h"
 #include "app/widgets/controls.h"
+#include "app/widgets/paned_share.h"
 #include "fem/thick/thicken.h"
 #include "render/picture/teaching_pictures.h"
 
@@ -119,6 +120,8 @@ static void fdg_matrix_page_class_init(FdgMatrixPageClass *class)
 {
     G_OBJECT_CLASS(class)->finalize = fdg_matrix_page_finalize;
     USE_TEMPLATE("teach/matrix_page");
+    BIND_CHILD(FdgMatrixPage, matrix_panes);
+    BIND_CHILD(FdgMatrixPage, matrix_controls);
     BIND_CHILD(FdgMatrixPage, numbering);
     BIND_CHILD(FdgMatrixPage, node);
     BIND_CHILD(FdgMatrixPage, basis_thickness);
@@ -144,12 +147,14 @@ static void fdg_matrix_page_init(FdgMatrixPage *self)
     gtk_widget_init_template(GTK_WIDGET(self));
     self->slot = job_slot_new(NULL);
     self->conditions = condition_run_new(show_conditions, G_OBJECT(self));
+    paned_set_share(self->matrix_panes, 0.58);
     control_let_shrink(self->numbering);
     matrix_picking_attach(self);
 }
 
 void matrix_page_set_plain(GtkWidget *page, bool is_plain)
 {
+    gtk_widget_set_visible(FDG_MATRIX_PAGE(page)->matrix_controls, !is_plain);
     penalty_bar_set_plain(FDG_MATRIX_PAGE(page)->penalty_bar, is_plain);
 }
 

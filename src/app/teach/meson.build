@@ -8,12 +8,16 @@ app_sources += files(
   'lesson_numbers.c',
   'lesson_panel.c',
   'lesson_player.c',
+  'lesson_words.c',
   'matrix_display.c',
   'matrix_marks.c',
   'matrix_page.c',
   'matrix_picking.c',
+  'offer_sliders.c',
   'seam_sheet.c',
   'sheet_widgets.c',
+  'slide_head.c',
+  'slide_side.c',
 )
 
 teach_ui = meson.project_source_root() / 'ui' / 'teach'

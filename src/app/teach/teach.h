@@ -9,7 +9,8 @@ GtkWidget *cut_panel_new(FdgSession *session);
 GtkWidget *matrix_page_new(FdgSession *session);
 void matrix_page_set_plain(GtkWidget *page, bool is_plain);
 
-/* Visible while the player has a lesson. */
+/* The step that the player shows, beside the pages. */
 GtkWidget *lesson_panel_new(FdgSession *session, FdgLessonPlayer *player);
-/* For a presentation: a caption under the pictures, with the step's slider if it has one. */
-void lesson_panel_set_caption_only(GtkWidget *panel, bool is_caption);
+/* The same for a presentation, which also shows work that is no lesson. */
+GtkWidget *slide_head_new(FdgSession *session, FdgLessonPlayer *player);
+GtkWidget *slide_side_new(FdgSession *session, FdgLessonPlayer *player);

@@ -4,6 +4,7 @@
 #include "app/explore/panes.h"
 #include "app/state/auto_paint.h"
 #include "app/state/changes.h"
+#include "app/widgets/fill_button.h"
 #include "base/error.h"
 #include "model/edit/edit_document.h"
 #include "model/edit/stitch.h"
@@ -113,7 +114,7 @@ static void take_tool(G_GNUC_UNUSED GSimpleAction *action, GVariant *name, gpoin
 {
     FdgWindow *self = window;
     toolbox_take(self->toolbox, g_variant_get_string(name, NULL));
-    if (!gtk_widget_get_visible(self->header))
+    if (window_is_presenting(self))
         session_show_message(self->session, MESSAGE_TOAST, "%s", _(toolbox_tool(self->toolbox)->title));
 }
 
@@ -151,21 +152,24 @@ WINDOW_ACTION(reset_views)
     session_set_view(FDG_WINDOW(window)->session, &view);
 }
 
-/* Each press backs out of one thing. */
+/* Each press backs out of one thing. On a slide the inspector and the cut are part of what is shown. */
 WINDOW_ACTION(escape)
 {
     FdgWindow *self = window;
+    const bool is_looking =
+        session_focus(self->session).kind != FOCUS_NOTHING || toolbox_tool(self->toolbox) == &cut_tool;
     if (toolbox_cancel(self->toolbox))
         return;
-    if (job_slot_is_busy(session_slot(self->session, TASK_CHANGING))) {
+    if (job_slot_is_busy(session_slot(self->session, TASK_CHANGING)))
         session_cancel_task(self->session, TASK_CHANGING);
-    } else if (session_focus(self->session).kind != FOCUS_NOTHING ||
-               toolbox_tool(self->toolbox) == &cut_tool) {
-        session_set_focus(self->session, (Focus){FOCUS_NOTHING});
-    } else {
+    else if (window_is_presenting(self))
         g_action_group_change_action_state(window, "present", g_variant_new_boolean(FALSE));
+    else if (panes_restore(window))
+        return;
+    else if (is_looking)
+        session_set_focus(self->session, (Focus){FOCUS_NOTHING});
+    else
         gtk_window_set_focus(window, NULL);
-    }
 }
 
 static void refresh(FdgWindow *window, Changes changes)

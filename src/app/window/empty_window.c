@@ -10,6 +10,11 @@ FdgSession *window_session(FdgWindow *self)
     return self->session;
 }
 
+bool window_is_presenting(FdgWindow *self)
+{
+    return gtk_widget_has_css_class(GTK_WIDGET(self), "presenting");
+}
+
 static GSimpleAction *action_named(FdgWindow *self, const char *name)
 {
     return G_SIMPLE_ACTION(g_action_map_lookup_action(G_ACTION_MAP(self), name));

@@ -28,14 +28,12 @@ static gboolean key_pressed(FdgWindow *window, guint key, G_GNUC_UNUSED guint co
     return GDK_EVENT_STOP;
 }
 
-static void presentation_changed(GtkWidget *panel, G_GNUC_UNUSED const char *action, GVariant *state)
+static void show_panel(GtkWidget *panel)
 {
-    const bool is_on = g_variant_get_boolean(state);
-    gtk_orientable_set_orientation(GTK_ORIENTABLE(gtk_widget_get_parent(panel)),
-                                   is_on ? GTK_ORIENTATION_VERTICAL : GTK_ORIENTATION_HORIZONTAL);
-    lesson_panel_set_caption_only(panel, is_on);
-    matrix_page_set_plain(
-        gtk_stack_get_child_by_name(FDG_WINDOW(gtk_widget_get_root(panel))->pages, "matrix"), is_on);
+    FdgWindow *window = FDG_WINDOW(gtk_widget_get_root(panel));
+    int step = 0;
+    gtk_widget_set_visible(panel,
+                           lesson_player_lesson(window->player, &step) && !window_is_presenting(window));
 }
 
 static void add_lessons(FdgWindow *window)
@@ -47,7 +45,8 @@ static void add_lessons(FdgWindow *window)
     gtk_box_append(window->content, panel);
     gtk_stack_set_hhomogeneous(window->pages, FALSE);
     g_signal_connect_object(player, "changed", G_CALLBACK(step_shown), window, G_CONNECT_SWAPPED);
-    g_signal_connect_object(window, "action-state-changed::present", G_CALLBACK(presentation_changed), panel,
+    g_signal_connect_object(player, "changed", G_CALLBACK(show_panel), panel, G_CONNECT_SWAPPED);
+    g_signal_connect_object(window, "action-state-changed::present", G_CALLBACK(show_panel), panel,
                             G_CONNECT_SWAPPED);
 
     GtkEventController *keys = gtk_event_controller_key_new();
@@ -66,9 +65,7 @@ void teaching_add(FdgWindow *window)
 
     GtkWidget *inspector = inspector_new(window->session);
     gtk_widget_add_css_class(inspector, "side-panel");
-    explore_page_add_inspector(FDG_EXPLORE_PAGE(window->explore),
-                               g_object_new(GTK_TYPE_SCROLLED_WINDOW, "hscrollbar-policy", GTK_POLICY_NEVER,
-                                            "child", inspector, NULL));
+    explore_page_add_inspector(FDG_EXPLORE_PAGE(window->explore), inspector);
     explore_page_add_line_cut(FDG_EXPLORE_PAGE(window->explore), cut_panel_new(window->session));
     gtk_stack_add_titled(window->pages, matrix_page_new(window->session), "matrix", _("Matrix"));
     add_lessons(window);

@@ -4,6 +4,7 @@
 #include "app/panels/panels.h"
 #include "app/study/study_page.h"
 #include "app/widgets/controls.h"
+#include "app/widgets/fill_button.h"
 #include "app/widgets/render_thread.h"
 #include "config.h"
 #include "io/examples.h"
@@ -34,30 +35,9 @@ static void refresh(FdgWindow *self, Changes changes)
     }
     if (changes & CHANGED_PROJECT) {
         notice_bar_close(self->notices);
+        panes_restore(GTK_WIDGET(self));
         gtk_stack_set_visible_child_name(self->pages, origin->study_exponents ? "study" : "explore");
     }
-}
-
-static void present(GSimpleAction *action, GVariant *state, gpointer window)
-{
-    FdgWindow *self = window;
-    const bool is_on = g_variant_get_boolean(state);
-    g_simple_action_set_state(action, state);
-    control_set_class(window, "presenting", is_on);
-    gtk_widget_set_visible(self->header, !is_on);
-    explore_page_set_plain(FDG_EXPLORE_PAGE(self->explore), is_on);
-    g_object_set(self, "fullscreened", is_on, NULL);
-    if (is_on)
-        session_show_message(self->session, MESSAGE_TOAST, _("Escape ends the presentation"));
-}
-
-/* Before the toast, which would take the key for itself. */
-static gboolean key_captured(FdgWindow *self, guint key)
-{
-    if (key != GDK_KEY_Escape || !gtk_widget_has_css_class(GTK_WIDGET(self), "presenting"))
-        return GDK_EVENT_PROPAGATE;
-    g_action_group_activate_action(G_ACTION_GROUP(self), "escape", NULL);
-    return GDK_EVENT_STOP;
 }
 
 static void show_style(FdgWindow *self)
@@ -83,6 +63,11 @@ WINDOW_ACTION(show_page)
     GtkWidget *page = gtk_stack_get_child_by_name(pages, g_variant_get_string(parameter, NULL));
     if (page)
         gtk_stack_set_visible_child(pages, page);
+}
+
+WINDOW_ACTION(fill_window)
+{
+    panes_toggle_filling(window);
 }
 
 WINDOW_ACTION(show_about)
@@ -141,20 +126,14 @@ static void session_stopped(FdgWindow *self)
 static void add_actions_and_pages(FdgWindow *self)
 {
     static const GActionEntry actions[] = {
-        {"present", .state = "false", .change_state = present},
-        {"dark", .state = "false", .change_state = choose_style},
-        {"page", show_page, "s"},
-        {"about", show_about},
+        {"fill", fill_window},    {"dark", .state = "false", .change_state = choose_style},
+        {"page", show_page, "s"}, {"about", show_about},
         {"close", close_window},
     };
     g_action_map_add_action_entries(G_ACTION_MAP(self), actions, G_N_ELEMENTS(actions), self);
     edit_actions_add(self);
     export_actions_add(self);
     shortcuts_add(self);
-    GtkEventController *keys = gtk_event_controller_key_new();
-    gtk_event_controller_set_propagation_phase(keys, GTK_PHASE_CAPTURE);
-    g_signal_connect_swapped(keys, "key-pressed", G_CALLBACK(key_captured), self);
-    gtk_widget_add_controller(GTK_WIDGET(self), keys);
 
     self->notices = g_object_new(FDG_TYPE_NOTICE_BAR, NULL);
     adw_bin_set_child(ADW_BIN(self->notice_slot), GTK_WIDGET(self->notices));
@@ -166,9 +145,12 @@ static void add_actions_and_pages(FdgWindow *self)
     g_autoptr(GMenu) examples = examples_menu();
     gtk_menu_button_set_menu_model(self->examples, G_MENU_MODEL(examples));
     teaching_add(self);
+    presentation_add(self);
     controls_name_from_tooltips(GTK_WIDGET(self));
 
     g_signal_connect_object(adw_style_manager_get_default(), "notify::dark", G_CALLBACK(show_style), self,
+                            G_CONNECT_SWAPPED);
+    g_signal_connect_object(self->pages, "notify::visible-child", G_CALLBACK(panes_restore), self,
                             G_CONNECT_SWAPPED);
     g_signal_connect_object(self->session, "message", G_CALLBACK(message_sent), self, G_CONNECT_SWAPPED);
     session_watch(self->session, refresh, self);

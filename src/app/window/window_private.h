@@ -32,6 +32,7 @@ struct _FdgWindow {
 #define WINDOW_ACTION(name) \
     static void name(G_GNUC_UNUSED GSimpleAction *action, G_GNUC_UNUSED GVariant *parameter, gpointer window)
 
+bool window_is_presenting(FdgWindow *window);
 void window_enable(FdgWindow *self, const char *action, bool is_enabled);
 void window_set_state(FdgWindow *self, const char *action, GVariant *state);
 
@@ -48,6 +49,7 @@ void edit_actions_add(FdgWindow *window);
 void export_actions_add(FdgWindow *window);
 /* Once there is a player. */
 void lesson_actions_add(FdgWindow *window);
+void presentation_add(FdgWindow *window);
 void shortcuts_add(FdgWindow *window);
 void teaching_add(FdgWindow *window);
 
