@@ -98,6 +98,8 @@ class Tour:
                 continue
             state = self.choose(*map(self.translate, [*SUBMENUS.get(section, []), title]))
             self.assertEqual((state["title"], state["unknowns"] > 0), (self.translate(title), True))
+            if name == "large":
+                self.assert_close(state["unknowns"], 811734, 0.02)
             main = "study_canvas" if self.window.find("run_study", state) else "solution_canvas"
             self.look(f"example {name or 'first'}", state, main, ["remark"])
             self.look(f"example {name or 'first'}", self.present(), main, ["step_title"])

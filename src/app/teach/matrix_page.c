@@ -147,7 +147,7 @@ static void fdg_matrix_page_init(FdgMatrixPage *self)
     gtk_widget_init_template(GTK_WIDGET(self));
     self->slot = job_slot_new(NULL);
     self->conditions = condition_run_new(show_conditions, G_OBJECT(self));
-    paned_set_share(self->matrix_panes, 0.58);
+    paned_set_share(self->matrix_panes, 0.6);
     control_let_shrink(self->numbering);
     matrix_picking_attach(self);
 }

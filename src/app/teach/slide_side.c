@@ -29,7 +29,8 @@ static void offers_of_state(const Document *document, const View *view, bool off
     offers[OFFER_CUT] = document->mesh->dim == 3 && view->cut_position < 1;
     offers[OFFER_PARAMETERS] = document->problem->n_parameters > 0;
     offers[OFFER_UPWIND] = offers[OFFER_RANGE] = has_flow;
-    offers[OFFER_RULE] = offers[OFFER_UNKNOWNS] = offers[OFFER_JUMP] = true;
+    offers[OFFER_RULE] = offers[OFFER_UNKNOWNS] = true;
+    offers[OFFER_JUMP] = !offers[OFFER_BETA];
 }
 
 /* Where no step names any, or only sliders, the figures are those that suit the state. */

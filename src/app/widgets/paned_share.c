@@ -14,6 +14,9 @@ static int length_of(GtkPaned *paned)
 
 static void place(GtkPaned *paned, G_GNUC_UNUSED GParamSpec *property, Divider *divider)
 {
+    /* At position 0 GTK would hide the first child, and not show it again. */
+    if (length_of(paned) == 0)
+        return;
     divider->is_placing = true;
     gtk_paned_set_position(paned, (int)(divider->share * length_of(paned)));
     divider->is_placing = false;
