@@ -69,6 +69,11 @@ foreach script : script_tests
        depends: test_depends, timeout: 600)
 endforeach
 
+foreach tour : tours
+  test('tour/' + tour, python, args: [files('window/test_tour.py'), tour], suite: 'tour', protocol: 'tap', env: test_env,
+       depends: test_depends, timeout: 900, priority: 1)
+endforeach
+
 foreach entry : benchmarks
   if entry.has_key('script')
     benchmark(entry['name'], python, args: files(entry['script']), env: test_env, depends: test_depends,

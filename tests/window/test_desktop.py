@@ -62,13 +62,6 @@ class Desktop(desktop.WindowCase):
                     self.assertFalse(widget.get("clipped") and widget["id"] != "document_title", (name, widget))
             window.kill()
 
-    def test_a_presentation_fits_a_small_projector_and_escape_ends_it(self):
-        window = self.start()
-        state = window.key("F5")
-        self.assertIsNone(window.find("examples", state))
-        self.assertLessEqual(max(widget["box"][0] + widget["box"][2] for widget in state["widgets"]), 1024)
-        self.assertIsNotNone(window.find("examples", window.key("Escape")))
-
     def test_a_long_message_is_shown_whole(self):
         window = self.start("no such folder/" * 12 + "mesh.msh")
         self.assertFalse(window.widget("notice_text")["clipped"])

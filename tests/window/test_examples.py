@@ -1,6 +1,5 @@
 """Some examples, the Convergence page, the export dialog and the keyboard, in the real window."""
 import csv
-import re
 import subprocess
 
 import desktop

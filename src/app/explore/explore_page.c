@@ -76,6 +76,7 @@ static void refresh(FdgExplorePage *self, Changes changes)
         self->shows_two = shows_two;
         arrange_panes(self);
     }
+    /* Closing the line cut puts its tool away. */
     if (changes & CHANGED_FOCUS && focus.kind == FOCUS_NOTHING && !self->is_closing_inspector &&
         toolbox_tool(self->toolbox) == &cut_tool)
         toolbox_take(self->toolbox, pointer_tool.name);
@@ -84,16 +85,24 @@ static void refresh(FdgExplorePage *self, Changes changes)
     show_line_cut(self);
 }
 
+/* A new tool needs the mesh, and ends the inspection. */
+static void tool_taken(FdgExplorePage *self)
+{
+    if (!gtk_widget_get_visible(GTK_WIDGET(self->lesser_panes)))
+        panes_restore(GTK_WIDGET(self));
+    if (self->tool == &inspect_tool || !is_inspected(session_focus(self->session)))
+        return;
+    self->is_closing_inspector = true;
+    session_set_focus(self->session, (Focus){FOCUS_NOTHING});
+    self->is_closing_inspector = false;
+}
+
 static void toolbox_changed(FdgExplorePage *self)
 {
     bool is_refusal = false;
-    const Tool *before = self->tool;
-    self->tool = toolbox_tool(self->toolbox);
-    if (self->tool != before && self->tool != &inspect_tool && is_inspected(session_focus(self->session))) {
-        /* Losing the focus would put the line cut's tool away too. */
-        self->is_closing_inspector = true;
-        session_set_focus(self->session, (Focus){FOCUS_NOTHING});
-        self->is_closing_inspector = false;
+    if (self->tool != toolbox_tool(self->toolbox)) {
+        self->tool = toolbox_tool(self->toolbox);
+        tool_taken(self);
     }
     show_line_cut(self);
     const char *hint = toolbox_hint(self->toolbox, &is_refusal);

@@ -70,6 +70,7 @@ static void present(GSimpleAction *action, GVariant *state, gpointer data)
     g_simple_action_set_state(action, state);
     monitor_may_have_changed(window);
     window_enable(window, "slide-text", is_on);
+    gtk_window_set_focus(data, NULL);
     gtk_widget_set_visible(window->header, !is_on);
     gtk_widget_set_visible(window->remark, !is_on);
     gtk_widget_set_visible(presentation_of(window)->head, is_on);
