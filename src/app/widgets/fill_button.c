@@ -79,10 +79,11 @@ void panes_toggle_filling(GtkWidget *window)
 void panes_fill_with(GtkWidget *window, const char *name)
 {
     panes_restore(window);
+    g_autofree char *widget_name = g_strconcat("pane:", name, NULL);
     g_autoptr(GPtrArray) buttons = buttons_in(window);
     for (guint i = 0; i < buttons->len; i++) {
         GtkWidget *pane = pane_of(buttons->pdata[i]);
-        if (gtk_widget_get_mapped(pane) && g_str_equal(gtk_widget_get_name(pane), name))
+        if (gtk_widget_get_mapped(pane) && g_str_equal(gtk_widget_get_name(pane), widget_name))
             gtk_toggle_button_set_active(buttons->pdata[i], TRUE);
     }
 }

@@ -13,5 +13,5 @@ G_DECLARE_FINAL_TYPE(FdgFillButton, fdg_fill_button, FDG, FILL_BUTTON, GtkToggle
 bool panes_restore(GtkWidget *window);
 /* Restores them, or else takes the pane under the pointer, the one with the focus, or the largest. */
 void panes_toggle_filling(GtkWidget *window);
-/* Takes the pane on screen with this widget name, if there is one. */
+/* Takes the pane on screen that is named "pane:NAME", if there is one. */
 void panes_fill_with(GtkWidget *window, const char *name);
