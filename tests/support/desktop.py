@@ -111,7 +111,7 @@ class Window:
             "HOME": str(home), "XDG_CACHE_HOME": str(harness.BUILD / "tests/cache"), "GDK_BACKEND": "x11",
             "GTK_A11Y": "test", "GSETTINGS_BACKEND": "memory", "GIO_USE_VFS": "local", "ADW_DISABLE_PORTAL": "1",
             "DBUS_SESSION_BUS_ADDRESS": "disabled:", "G_DEBUG": "fatal-criticals",
-            "ASAN_OPTIONS": "detect_leaks=0:exitcode=99:quarantine_size_mb=16", **(env or {})}
+            "ASAN_OPTIONS": "detect_leaks=0:exitcode=99:quarantine_size_mb=16:malloc_context_size=4", **(env or {})}
         self.scale = int(environment.get("GDK_SCALE", 1))
         screen.xdotool("mousemove", 0, 0)
         self.start_time = time.monotonic()
@@ -144,9 +144,10 @@ class Window:
         assert state, f"the program ended with {self.process.wait(PATIENCE)}: {self.log.read_text()}"
         return state
 
-    def wait(self, condition, what="a change"):
+    def wait(self, condition, what="a change", widgets=True):
+        """Describing the widgets costs far more than the rest of the state."""
         try:
-            return wait_until(lambda: condition(state := self.state()) and state, what)
+            return wait_until(lambda: condition(state := self.state(widgets)) and state, what)
         except AssertionError:
             self.screen.grab().save(self.log.with_suffix(".png"))
             raise
@@ -158,10 +159,10 @@ class Window:
             if not state.get("title") or state["busy"] or state.get("preview"):
                 return False
             may_have_jobs = state["studying"] or state["preparing"] and state["cells"] > MOST_CELLS_PREPARED_AT_ONCE
-            return (may_have_jobs or not state["has_jobs"]) and all(widget.get("finished", True) for widget in state["widgets"])
+            return (may_have_jobs or not state["has_jobs"]) and not state["drawing"]
 
         def stays_calm():
-            frames = self.wait(is_calm, "calm")["frames"]
+            frames = self.wait(is_calm, "calm", widgets=False)["frames"]
             self.acknowledge()
             return is_calm(state := self.state()) and state["frames"] == frames and state
         return wait_until(stays_calm, "lasting calm")

@@ -81,7 +81,6 @@ static void describe_content(GtkWidget *widget, JsonObject *entry)
         json_object_set_double_member(entry, "value", gtk_range_get_value(GTK_RANGE(widget)));
     } else if (FDG_IS_CANVAS(widget)) {
         const Shown *shown = fdg_canvas_shown(FDG_CANVAS(widget));
-        json_object_set_boolean_member(entry, "finished", fdg_canvas_is_finished(FDG_CANVAS(widget)));
         if (shown->scene) {
             const Point origin = project_mesh_point(&shown->surface.projection, vec3(0, 0, 0));
             json_object_set_array_member(
@@ -175,6 +174,16 @@ static bool shows_study_progress(GtkWidget *widget, bool is_on_study_page)
     return false;
 }
 
+static bool is_drawing(GtkWidget *widget)
+{
+    if (!gtk_widget_get_mapped(widget))
+        return false;
+    for (GtkWidget *child = gtk_widget_get_first_child(widget); child; child = gtk_widget_get_next_sibling(child))
+        if (is_drawing(child))
+            return true;
+    return FDG_IS_CANVAS(widget) && !fdg_canvas_is_finished(FDG_CANVAS(widget));
+}
+
 /* Each description starts the search for a stall afresh. */
 static void describe_program(bool with_widgets, JsonObject *state)
 {
@@ -188,7 +197,9 @@ static void describe_program(bool with_widgets, JsonObject *state)
     json_object_set_double_member(state, "longest_stall", (double)longest_stall / G_USEC_PER_SEC);
 
     g_autoptr(GList) windows = gtk_window_list_toplevels();
+    bool draws = false;
     for (const GList *link = windows; link; link = link->next) {
+        draws = draws || is_drawing(link->data);
         if (FDG_IS_WINDOW(link->data)) {
             describe_session(window_session(link->data), state);
             GskRenderer *renderer = gtk_native_get_renderer(link->data);
@@ -198,6 +209,7 @@ static void describe_program(bool with_widgets, JsonObject *state)
         if (with_widgets)
             describe_widgets(link->data, (Point){0, 0}, -1, widgets);
     }
+    json_object_set_boolean_member(state, "drawing", draws);
     last_heartbeat = longest_stall = next_solution_frame = 0;
 }
 

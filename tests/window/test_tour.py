@@ -44,7 +44,7 @@ class Tour:
 
     def look(self, name, state, main, needed=()):
         if state["studying"]:
-            self.window.wait(lambda now: not now["studying"], "the study")
+            self.window.wait(lambda now: not now["studying"], "the study", widgets=False)
             state = self.window.settle()
         is_slide = "presenting" in state["widgets"][0]["classes"]
         name += " as a slide" * is_slide
@@ -64,7 +64,9 @@ class Tour:
         return self.window.settle()
 
     def choose(self, *entries):
-        self.window.choose("examples", *entries)
+        for entry in "examples", *entries:
+            self.window.approach(self.window.place(entry))
+            self.window.send("click", "--delay", 0, 1)
         self.window.move((0, 0))
         return self.window.settle()
 
@@ -100,11 +102,14 @@ class Tour:
             self.assertEqual((state["title"], state["unknowns"] > 0), (self.translate(title), True))
             if name == "large":
                 self.assert_close(state["unknowns"], 811734, 0.02)
+            if state["studying"] and harness.IS_SANITIZED:  # where the paper's studies take minutes
+                self.window.widget(self.translate("L² error"))
+                continue
             main = "study_canvas" if self.window.find("run_study", state) else "solution_canvas"
             self.look(f"example {name or 'first'}", state, main, ["remark"])
             self.look(f"example {name or 'first'}", self.present(), main, ["step_title"])
             self.window.send("key", "F5")
-        self.assertGreaterEqual(self.n_seen, 2 * 20)
+        self.assertGreaterEqual(self.n_seen, 2 * 16)
         self.assertFalse(self.faults, "\n" + "\n".join(self.faults))
 
 
