@@ -8,4 +8,12 @@
     <icon name="org.flatdg.FlatDG"/>
     <glob pattern="*.flatdg"/>
   </mime-type>
+  <mime-type type="application/x-flatdg-lesson">
+    <comment>FlatDG lesson</comment>
+    <comment xml:lang="cs">Lekce FlatDG</comment>
+    <comment xml:lang="fr">Leçon FlatDG</comment>
+    <sub-class-of type="application/xml"/>
+    <icon name="org.flatdg.FlatDG"/>
+    <glob pattern="*.lesson"/>
+  </mime-type>
 </mime-info>

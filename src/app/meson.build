@@ -4,6 +4,9 @@ state_sources = files(
   'state/auto_paint.c',
   'state/changes.c',
   'state/editing.c',
+  'state/lesson_draft.c',
+  'state/lesson_editing.c',
+  'state/lesson_saving.c',
   'state/live_solver.c',
   'state/mesh_part.c',
   'state/opening.c',
@@ -12,6 +15,7 @@ state_sources = files(
   'state/recovery.c',
   'state/session.c',
   'state/settings.c',
+  'state/step_focus.c',
   'state/writing.c',
 )
 state_library = static_library('state', state_sources, dependencies: core_dep)
@@ -83,6 +87,7 @@ app_sources = files(
   'window/export_actions.c',
   'window/files.c',
   'window/lesson_actions.c',
+  'window/lesson_editor_actions.c',
   'window/new_dialog.c',
   'window/presentation.c',
   'window/recent_files.c',

@@ -25,6 +25,7 @@ class Installation(harness.TestCase):
         self.assertEqual(done.returncode, 0, done.stdout)
         run("update-mime-database", share / "mime", check=True)
         self.assertIn("application/x-flatdg:*.flatdg", (share / "mime/globs2").read_text())
+        self.assertIn("application/x-flatdg-lesson:*.lesson", (share / "mime/globs2").read_text())
 
         done = run(share / "../bin/flatdg-cli", "solve", share / "flatdg/examples/1d.flatdg")
         self.assertRegex(done.stdout, r"Integral of u_h +0.3344")

@@ -4,6 +4,7 @@
     <file>teach.css</file>
     <file preprocess="xml-stripblanks">cut_panel.ui</file>
     <file preprocess="xml-stripblanks">inspector.ui</file>
+    <file preprocess="xml-stripblanks">lesson_editor.ui</file>
     <file preprocess="xml-stripblanks">lesson_panel.ui</file>
     <file preprocess="xml-stripblanks">matrix_page.ui</file>
     <file preprocess="xml-stripblanks">offer_sliders.ui</file>

@@ -5,6 +5,7 @@
 #include "io/example_remarks.h"
 #include "io/examples.h"
 #include "io/input.h"
+#include "io/lesson_file.h"
 #include "io/read/file_bytes.h"
 #include "mesh/builtin.h"
 
@@ -60,11 +61,13 @@ typedef struct {
     const Orphan *orphan; /* or NULL */
     Project *project;
     Leave leave;
+    Lesson *lesson; /* if the input is one */
 } OpenAction;
 
 static void clear(Action *action)
 {
     project_free(((OpenAction *)action)->project);
+    lesson_unref(((OpenAction *)action)->lesson);
     g_free(((OpenAction *)action)->input);
 }
 
@@ -97,6 +100,10 @@ static void run_open(Action *action, Progress *progress, GError **error)
 {
     OpenAction *open = (OpenAction *)action;
     platform_return_freed_memory();
+    if (is_file(open->input) && lesson_file_recognises(open->input)) {
+        open->lesson = lesson_file_read(open->input, progress, error);
+        return;
+    }
     if (!g_str_equal(open->input, EMPTY_INPUT)) {
         Project *project = open->project =
             g_str_has_prefix(open->input, EXAMPLE_PREFIX)
@@ -135,7 +142,13 @@ static void finish_reading(Action *action, const GError *error)
         files->host->lost_orphan(files->owner);
     if (example)
         install(files, example, EXAMPLE_PREFIX FIRST_EXAMPLE, NULL);
-    session_show_message(files->session, MESSAGE_ERROR, "%s", error->message);
+    if (error) {
+        session_show_message(files->session, MESSAGE_ERROR, "%s", error->message);
+        return;
+    }
+    g_autofree char *path = path_of(open->input);
+    files->host->used_file(files->owner, path);
+    files->host->play(files->owner, open->lesson);
 }
 
 static void queue_open(ProjectFiles *files, const char *input, const Orphan *orphan)

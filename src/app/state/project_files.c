@@ -6,12 +6,6 @@
 
 #include <glib/gi18n.h>
 
-static void ask(ProjectFiles *files, Question question, const char *name)
-{
-    files->is_asking = true;
-    files->host->ask(files->owner, question, name);
-}
-
 void project_files_answer(ProjectFiles *files, Answer answer, const char *path)
 {
     files->is_asking = false;
@@ -45,7 +39,7 @@ static Turn begin_save(Action *action)
     if (!save->path) {
         g_autofree char *stem = session_file_stem(session);
         save->has_asked = true;
-        ask(files, QUESTION_WHERE_TO_SAVE, stem);
+        project_files_ask(files, QUESTION_WHERE_TO_SAVE, stem);
         return TURN_WAITS;
     }
     SHARED_SET(document, &save->document, session_settled_document(session));
@@ -98,14 +92,21 @@ void project_files_save(ProjectFiles *files, const char *path)
     queue_save(files, path);
 }
 
-bool project_files_seek_leave(ProjectFiles *files, Leave *leave)
+bool project_files_work_is_at_risk(const ProjectFiles *files)
 {
     const OwnWork work = session_own_work(files->session);
+    return work.is_modified && (work.origin->path || files->gives_up_lesson ||
+                                !lesson_draft_holds(session_draft(files->session), work.document));
+}
+
+bool project_files_seek_leave(ProjectFiles *files, Leave *leave)
+{
+    const bool is_at_risk = project_files_work_is_at_risk(files);
     if (files->is_asking)
         return false;
-    if (*leave == LEAVE_NOT_ASKED && work.is_modified) {
+    if (*leave == LEAVE_NOT_ASKED && is_at_risk) {
         *leave = LEAVE_ASKED;
-        ask(files, QUESTION_SAVE_CHANGES, work.origin->title);
+        project_files_ask(files, QUESTION_SAVE_CHANGES, session_own_work(files->session).origin->title);
         return false;
     }
     if (*leave == LEAVE_ASKED && files->answer == ANSWER_YES) {
@@ -114,7 +115,7 @@ bool project_files_seek_leave(ProjectFiles *files, Leave *leave)
         queue_save(files, NULL);
         return false;
     }
-    const bool is_given = *leave == LEAVE_ASKED ? files->answer == ANSWER_NO : !work.is_modified;
+    const bool is_given = *leave == LEAVE_ASKED ? files->answer == ANSWER_NO : !is_at_risk;
     *leave = is_given ? LEAVE_GIVEN : LEAVE_REFUSED;
     return true;
 }
@@ -123,7 +124,7 @@ typedef struct {
     Action action;
     ProjectFiles *files;
     bool has_asked_of_writing, gives_up_writing;
-    Leave leave;
+    Leave lesson_leave, leave;
 } CloseAction;
 
 static void close_if_written(ProjectFiles *files)
@@ -152,16 +153,25 @@ static Turn begin_close(Action *action)
     if (unwritten && !closing->gives_up_writing) {
         g_autofree char *name = g_filename_display_basename(unwritten);
         closing->has_asked_of_writing = true;
-        ask(files, QUESTION_FINISH_WRITING, name);
+        project_files_ask(files, QUESTION_FINISH_WRITING, name);
         return TURN_WAITS;
+    }
+    if (closing->lesson_leave != LEAVE_GIVEN) {
+        if (!lesson_seek_leave(files, &closing->lesson_leave))
+            return TURN_WAITS;
+        if (closing->lesson_leave == LEAVE_REFUSED)
+            return TURN_IS_OVER;
+        files->gives_up_lesson = lesson_draft_is_modified(session_draft(files->session));
     }
     if (!project_files_seek_leave(files, &closing->leave))
         return TURN_WAITS;
     if (closing->leave == LEAVE_REFUSED)
         return TURN_IS_OVER;
     /* The window stayed open meanwhile, and what the user did in it counts. */
-    if (session_has_waiting(files->session) && !session_own_work(files->session).is_modified) {
+    if ((session_has_waiting(files->session) && !project_files_work_is_at_risk(files)) ||
+        (lesson_draft_is_modified(session_draft(files->session)) && !files->gives_up_lesson)) {
         closing->leave = LEAVE_NOT_ASKED;
+        closing->lesson_leave = files->gives_up_lesson ? LEAVE_GIVEN : LEAVE_NOT_ASKED;
         return TURN_GOES_LAST;
     }
     session_stop(files->session);
@@ -171,7 +181,8 @@ static Turn begin_close(Action *action)
 
 static void clear_close(Action *action)
 {
-    ((CloseAction *)action)->files->is_closing = false;
+    ProjectFiles *files = ((CloseAction *)action)->files;
+    files->is_closing = files->gives_up_lesson = false;
 }
 
 bool project_files_can_close(ProjectFiles *files)
@@ -180,7 +191,7 @@ bool project_files_can_close(ProjectFiles *files)
     session_collect_typing(session);
     const guint n_being_read = job_slot_is_busy(session_slot(session, TASK_OPENING));
     return action_queue_length(session->actions) == n_being_read && !session_unwritten_file(session) &&
-           !session_own_work(session).is_modified;
+           !project_files_work_is_at_risk(files) && !lesson_draft_is_modified(session_draft(session));
 }
 
 void project_files_close(ProjectFiles *files)

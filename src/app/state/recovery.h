@@ -5,7 +5,10 @@
 
 typedef struct Recovery Recovery;
 
-Recovery *recovery_new(FdgSession *session);
+/* The session's own work, or the lesson that is being written. */
+typedef enum { RECOVERY_OF_PROJECT, RECOVERY_OF_LESSON } RecoveryKind;
+
+Recovery *recovery_new(FdgSession *session, RecoveryKind kind);
 /* After an orderly close: the copy is removed. */
 void recovery_free(Recovery *recovery);
 /* Starts a copy that is due, without its delay. True if none is left to write. */

@@ -261,6 +261,11 @@ void session_set_highlight(FdgSession *self, Highlight reason, const MeshPart *p
     session_notify(self, CHANGED_HIGHLIGHT);
 }
 
+FdgLessonDraft *session_draft(const FdgSession *self)
+{
+    return self->draft;
+}
+
 LiveSolver *session_solver(const FdgSession *self)
 {
     return self->solver;
@@ -349,6 +354,7 @@ static void fdg_session_finalize(GObject *object)
     FdgSession *self = FDG_SESSION(object);
     action_queue_free(self->actions);
     live_solver_free(self->solver);
+    g_object_unref(self->draft);
     for (Task task = 0; task < N_TASKS; task++)
         job_slot_free(self->tasks[task]);
     for (Highlight reason = 0; reason < N_HIGHLIGHTS; reason++)
@@ -376,6 +382,7 @@ static void fdg_session_init(FdgSession *self)
     static GThreadPool *saving_lane;
     if (!saving_lane)
         saving_lane = job_lane_new();
+    self->draft = lesson_draft_new();
     self->solver = live_solver_new(solver_has_news, G_OBJECT(self));
     for (Task task = 0; task < N_TASKS; task++)
         self->tasks[task] = job_slot_new(task == TASK_SAVING ? saving_lane : NULL);

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "app/state/action_queue.h"
+#include "app/state/lesson_draft.h"
 #include "app/state/live_solver.h"
 #include "app/state/mesh_part.h"
 #include "model/project.h"
@@ -120,6 +121,8 @@ void session_set_focus(FdgSession *self, Focus focus);
 typedef enum { HIGHLIGHT_EDITED, HIGHLIGHT_POINTED, N_HIGHLIGHTS } Highlight;
 const MeshPart *session_highlight(const FdgSession *self);
 void session_set_highlight(FdgSession *self, Highlight reason, const MeshPart *part);
+
+FdgLessonDraft *session_draft(const FdgSession *self);
 
 LiveSolver *session_solver(const FdgSession *self);
 /* The outcome for the document as it is now, or NULL while there is none yet. */

@@ -28,6 +28,7 @@ struct _FdgSession {
     Focus focus;
     MeshPart *highlights[N_HIGHLIGHTS];
     Range shown_range;
+    FdgLessonDraft *draft;
     LiveSolver *solver;
     JobSlot *tasks[N_TASKS];
     ActionQueue *actions;

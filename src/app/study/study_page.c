@@ -161,6 +161,39 @@ static void propose(FdgStudyPage *self)
     self->is_showing = false;
 }
 
+void study_page_describe(GtkWidget *page, LessonStep *step)
+{
+    SeriesPlan plan;
+    const bool is_well = read_plan(FDG_STUDY_PAGE(page), &plan, NULL);
+    step->study_kind = (StudyKind)plan.kind;
+    if (is_well && plan.kind == SERIES_PENALTY)
+        step->sweep = plan.sweep;
+    if (!is_well || plan.kind != SERIES_REFINEMENT)
+        return;
+    g_autoptr(GString) exponents = g_string_new(NULL);
+    for (int i = 0; i < plan.n_exponents; i++)
+        g_string_append_printf(exponents, i > 0 ? ", %s" : "%s", number_exact(plan.exponents[i]).text);
+    step->study_exponents = g_intern_string(exponents->str);
+    step->study_levels = plan.n_levels;
+}
+
+void study_page_set_up(GtkWidget *page, const LessonStep *step)
+{
+    FdgStudyPage *self = FDG_STUDY_PAGE(page);
+    const bool has_sweep = !isnan(step->sweep.low);
+    if (step->page != PAGE_STUDY ||
+        (gtk_drop_down_get_selected(self->kind) == step->study_kind && !has_sweep))
+        return;
+    self->is_showing = true;
+    gtk_drop_down_set_selected(self->kind, step->study_kind);
+    if (has_sweep) {
+        gtk_editable_set_text(self->sweep_from, number_exact(step->sweep.low).text);
+        gtk_editable_set_text(self->sweep_to, number_exact(step->sweep.high).text);
+    }
+    self->is_showing = false;
+    run(self);
+}
+
 /* A study sets its own exponents, so the slider does not outdate it. */
 static bool still_holds(FdgStudyPage *self, const Document *now)
 {

@@ -8,3 +8,7 @@
 GtkWidget *study_page_new(FdgSession *session);
 /* For a presentation: only the plot and the table. */
 void study_page_set_plain(GtkWidget *page, bool is_plain);
+
+/* The page's settings into a lesson's step, and back. The exponents and levels come back with the project. */
+void study_page_describe(GtkWidget *page, LessonStep *step);
+void study_page_set_up(GtkWidget *page, const LessonStep *step);

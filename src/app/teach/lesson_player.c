@@ -1,6 +1,9 @@
 #include "app/teach/lesson_player.h"
 
+#include "app/state/step_focus.h"
 #include "io/lesson_file.h"
+
+#include <glib/gi18n.h>
 
 typedef struct {
     Lesson *lesson;
@@ -23,7 +26,6 @@ static guint changed_signal;
 typedef struct {
     Action action;
     FdgLessonPlayer *player;
-    char *path; /* to read the lesson from, if there is none yet */
     Place place;
     Project *project;
     int target;
@@ -38,21 +40,8 @@ static void place_set(Place *place, const Lesson *lesson, int step)
 static void run_step(Action *action, Progress *progress, GError **error)
 {
     StepAction *self = (StepAction *)action;
-    if (self->path)
-        self->place.lesson = lesson_file_read(self->path, progress, error);
-    if (self->place.lesson)
-        self->project =
+self->project =
             lesson_open_step(self->place.lesson, self->place.step, &self->target, progress, error);
-}
-
-static Focus focus_of(const LessonStep *step, int target, int dim)
-{
-    const FocusKind kind = step->look == LOOK_AT_FACET    ? FOCUS_FACET
-                           : step->look == LOOK_AT_VERTEX ? FOCUS_VERTEX
-                                                          : FOCUS_ELEMENT;
-    if (step->look == LOOK_ALONG_LINE && dim == 2)
-        return (Focus){FOCUS_LINE, .from = step->points[0], .to = step->points[1]};
-    return target == NONE ? (Focus){FOCUS_NOTHING} : (Focus){kind, target};
 }
 
 static void finish_step(Action *action, const GError *error)
@@ -64,46 +53,35 @@ static void finish_step(Action *action, const GError *error)
         return;
     }
     const LessonStep *step = lesson_step(done->place.lesson, done->place.step);
+    const char *title = done->place.lesson->title;
     if (!self->shown.lesson)
         self->own_tool = toolbox_tool(self->toolbox)->name;
     toolbox_cancel(self->toolbox);
     session_shelve(self->session);
     place_set(&self->shown, done->place.lesson, done->place.step);
     place_set(&self->wanted, done->place.lesson, done->place.step);
-    session_open(self->session, done->project, done->place.lesson->title, NULL);
+    session_open(self->session, done->project, *title ? title : _("Untitled"), NULL);
     toolbox_take(self->toolbox, step->tool);
-    session_set_focus(self->session, focus_of(step, done->target, done->project->document->mesh->dim));
+    session_set_focus(self->session, focus_of_step(step, done->target, done->project->document->mesh->dim));
     g_signal_emit(self, changed_signal, 0);
 }
 
 static void clear_step(Action *action)
 {
     StepAction *self = (StepAction *)action;
-    g_free(self->path);
     lesson_unref(self->place.lesson);
     g_clear_pointer(&self->project, project_free);
 }
 
-static void set_up(FdgLessonPlayer *self, const char *path, const Lesson *lesson, int step)
+void lesson_player_start(FdgLessonPlayer *self, const Lesson *lesson, int step)
 {
     StepAction *setting = g_new0(StepAction, 1);
     *setting =
         (StepAction){{.run = run_step, .finish = finish_step, .clear = clear_step, .task = TASK_OPENING},
-                     self,
-                     g_strdup(path)};
+                     self};
     place_set(&setting->place, lesson, step);
     session_collect_typing(self->session);
     session_queue(self->session, &setting->action);
-}
-
-void lesson_player_start(FdgLessonPlayer *self, const Lesson *lesson)
-{
-    set_up(self, NULL, lesson, 0);
-}
-
-void lesson_player_open(FdgLessonPlayer *self, const char *path)
-{
-    set_up(self, path, NULL, 0);
 }
 
 const Lesson *lesson_player_neighbour(const FdgLessonPlayer *self, int way)
@@ -133,9 +111,9 @@ static Turn begin_move(Action *action)
         return TURN_IS_OVER;
     if (move->way != 0 && step >= 0 && step < (int)lesson->steps->len) {
         self->wanted.step = step;
-        set_up(self, NULL, lesson, step);
+        lesson_player_start(self, lesson, step);
     } else if (move->way != 0 && neighbour) {
-        set_up(self, NULL, neighbour, move->way > 0 ? 0 : (int)neighbour->steps->len - 1);
+        lesson_player_start(self, neighbour, move->way > 0 ? 0 : (int)neighbour->steps->len - 1);
     } else if (move->ends) {
         toolbox_cancel(self->toolbox);
         session_unshelve(self->session);

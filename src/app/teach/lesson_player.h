@@ -13,9 +13,7 @@ FdgLessonPlayer *lesson_player_new(FdgSession *session, FdgToolbox *toolbox);
 
 /* The lessons that come with the program. Their titles are translated. */
 const GPtrArray *lesson_player_shipped(const FdgLessonPlayer *self);
-void lesson_player_start(FdgLessonPlayer *self, const Lesson *lesson);
-/* A file that cannot be used is told of, and changes nothing. */
-void lesson_player_open(FdgLessonPlayer *self, const char *path);
+void lesson_player_start(FdgLessonPlayer *self, const Lesson *lesson, int step);
 /* One step on or back. The shipped lessons follow one another. */
 void lesson_player_move(FdgLessonPlayer *self, int way);
 /* One step on; after the last, the lesson ends. */

@@ -5,6 +5,7 @@ app_sources += files(
   'facet_sheet.c',
   'inspector.c',
   'inspector_sheet.c',
+  'lesson_editor.c',
   'lesson_numbers.c',
   'lesson_panel.c',
   'lesson_player.c',
@@ -14,8 +15,10 @@ app_sources += files(
   'matrix_page.c',
   'matrix_picking.c',
   'offer_sliders.c',
+  'offer_checks.c',
   'seam_sheet.c',
   'sheet_widgets.c',
+  'step_list.c',
   'slide_head.c',
   'slide_side.c',
 )

@@ -63,6 +63,7 @@ static void fdg_window_class_init(FdgWindowClass *class)
     BIND_CHILD(FdgWindow, overlay);
     BIND_CHILD(FdgWindow, content);
     BIND_CHILD(FdgWindow, pages);
+    BIND_CHILD(FdgWindow, editor_slot);
 }
 
 static void fdg_window_init(FdgWindow *self)

@@ -1,6 +1,7 @@
 /* The window's part in opening, saving and closing: its actions, its questions and its notices. */
 #include "app/window/window_private.h"
 
+#include "app/state/lesson_editing.h"
 #include "app/state/writing.h"
 #include "app/widgets/file_dialog.h"
 #include "app/widgets/render_thread.h"
@@ -10,7 +11,7 @@
 
 struct Files {
     ProjectFiles *projects;
-    Recovery *recovery;
+    Recovery *recovery, *lesson_recovery;
     const Orphan *orphan; /* until it is opened */
     bool has_shown_first_notices, may_close;
 };
@@ -75,6 +76,21 @@ static void ask(GObject *window, Question question, const char *name)
                         (FileQuestion){_("Save Project"), name, project_suffixes, place_refused},
                         place_chosen);
         break;
+    case QUESTION_SAVE_LESSON:
+        body = g_strdup_printf(_("The lesson “%s” has changes that are not saved."), name);
+        show_question(window, _("Save the Lesson?"), body, _("_Discard"), _("_Save"));
+        break;
+    case QUESTION_WHERE_TO_SAVE_LESSON:
+        file_dialog_ask(
+            GTK_WIDGET(window),
+            (FileQuestion){_("Save Lesson"), name, (const char *[]){".lesson", NULL}, place_refused},
+            place_chosen);
+        break;
+    case QUESTION_KEEP_STATE:
+        show_question(window, _("Keep the Present State?"),
+                      _("It has changes that are in no step and no file."), _("_Discard"),
+                      _("_Add as a Step"));
+        break;
     }
 }
 
@@ -114,6 +130,11 @@ static void opened(GObject *window, const Project *project, bool is_orphan)
     files->has_shown_first_notices = true;
 }
 
+static void play(GObject *window, const Lesson *lesson)
+{
+    lesson_player_start(FDG_WINDOW(window)->player, lesson, 0);
+}
+
 static void lost_orphan(GObject *window)
 {
     files_of(window)->orphan = NULL;
@@ -132,6 +153,11 @@ static void close_soon(GObject *window)
     g_idle_add_full(G_PRIORITY_DEFAULT, close_now, g_object_ref(window), g_object_unref);
 }
 
+ProjectFiles *files_projects(const Files *files)
+{
+    return files->projects;
+}
+
 bool files_allow_closing(Files *files)
 {
     if (files->may_close || project_files_can_close(files->projects))
@@ -142,7 +168,8 @@ bool files_allow_closing(Files *files)
 
 bool window_copy_work(FdgWindow *self)
 {
-    return !self->files || recovery_hurry(self->files->recovery);
+    const bool has_project = !self->files || recovery_hurry(self->files->recovery);
+    return (!self->files || recovery_hurry(self->files->lesson_recovery)) && has_project;
 }
 
 static void save_to(GtkWidget *window, const char *path)
@@ -173,8 +200,8 @@ WINDOW_ACTION(open_named)
 
 WINDOW_ACTION(open_by_dialog)
 {
-    static const char *const suffixes[] = {".flatdg", ".msh", ".mesh", ".node", ".ele", ".vtk",
-                                           ".vtu",    ".vtp", ".off",  ".obj",  ".png", NULL};
+    static const char *const suffixes[] = {".flatdg", ".lesson", ".msh", ".mesh", ".node", ".ele", ".vtk",
+                                           ".vtu",    ".vtp",    ".off", ".obj",  ".png",  NULL};
     file_dialog_ask(window, (FileQuestion){_("Open"), NULL, suffixes}, open_path);
 }
 
@@ -213,7 +240,7 @@ static void open_first(Files *files, const char *input)
 
 Files *files_new(FdgWindow *window, const char *input)
 {
-    static const FilesHost host = {ask, used_file, opened, lost_orphan, close_soon};
+    static const FilesHost host = {ask, used_file, opened, lost_orphan, close_soon, play};
     static const GActionEntry actions[] = {
         {"new", start_new},   {"open", open_by_dialog}, {"open-input", open_named, "ay"},
         {"recover", recover}, {"save", save},           {"save-as", save_as},
@@ -224,9 +251,11 @@ Files *files_new(FdgWindow *window, const char *input)
     gtk_widget_add_controller(GTK_WIDGET(window), GTK_EVENT_CONTROLLER(target));
 
     Files *files = g_new0(Files, 1);
-    *files =
-        (Files){project_files_new(window->session, &host, G_OBJECT(window)), recovery_new(window->session)};
+    *files = (Files){project_files_new(window->session, &host, G_OBJECT(window)),
+                     recovery_new(window->session, RECOVERY_OF_PROJECT),
+                     recovery_new(window->session, RECOVERY_OF_LESSON)};
     open_first(files, input);
+    lesson_editing_recover(files->projects, files->lesson_recovery);
     return files;
 }
 
@@ -234,5 +263,6 @@ void files_free(Files *files)
 {
     project_files_free(files->projects);
     recovery_free(files->recovery);
+    recovery_free(files->lesson_recovery);
     g_free(files);
 }

@@ -1,6 +1,8 @@
 /* The Lessons menu and its actions. */
 #include "app/window/window_private.h"
 
+#include "app/study/study_page.h"
+#include "app/widgets/controls.h"
 #include "app/widgets/file_dialog.h"
 
 #include <glib/gi18n.h>
@@ -10,12 +12,12 @@ WINDOW_ACTION(start_lesson)
     const GPtrArray *shipped = lesson_player_shipped(FDG_WINDOW(window)->player);
     const guint index = g_variant_get_int32(parameter);
     if (index < shipped->len)
-        lesson_player_start(FDG_WINDOW(window)->player, shipped->pdata[index]);
+        lesson_player_start(FDG_WINDOW(window)->player, shipped->pdata[index], 0);
 }
 
 static void lesson_chosen(GtkWidget *window, const char *path)
 {
-    lesson_player_open(FDG_WINDOW(window)->player, path);
+    project_files_open(files_projects(FDG_WINDOW(window)->files), path);
 }
 
 WINDOW_ACTION(open_lesson)
@@ -26,7 +28,8 @@ WINDOW_ACTION(open_lesson)
 
 static gboolean take_focus(gpointer button)
 {
-    if (gtk_widget_get_mapped(button))
+    if (gtk_widget_get_mapped(button) &&
+        !control_has_focus(GTK_WIDGET(FDG_WINDOW(gtk_widget_get_root(button))->editor_slot)))
         gtk_widget_grab_focus(button);
     return G_SOURCE_REMOVE;
 }
@@ -49,6 +52,9 @@ static void add_lessons_to_menu(FdgWindow *window)
         g_menu_append(lessons, label, action);
     }
     g_menu_append(own, _("Open Lesson…"), "win.open-lesson");
+    g_menu_append(own, _("New Lesson"), "win.new-lesson");
+    g_menu_append(own, _("Edit This Lesson"), "win.edit-lesson");
+    g_menu_append(own, _("Edit a Lesson File…"), "win.edit-lesson-file");
     g_menu_append_section(lessons, NULL, G_MENU_MODEL(own));
     g_menu_append_submenu(section, _("Lessons"), G_MENU_MODEL(lessons));
     g_menu_prepend_section(G_MENU(gtk_menu_button_get_menu_model(window->examples)), NULL,
@@ -57,9 +63,19 @@ static void add_lessons_to_menu(FdgWindow *window)
                              window->examples);
 }
 
+static void set_up_study(FdgWindow *window)
+{
+    int step = 0;
+    const Lesson *lesson = lesson_player_lesson(window->player, &step);
+    if (lesson)
+        study_page_set_up(gtk_stack_get_child_by_name(window->pages, "study"), lesson_step(lesson, step));
+}
+
 void lesson_actions_add(FdgWindow *window)
 {
     static const GActionEntry actions[] = {{"lesson", start_lesson, "i"}, {"open-lesson", open_lesson}};
     g_action_map_add_action_entries(G_ACTION_MAP(window), actions, G_N_ELEMENTS(actions), window);
     add_lessons_to_menu(window);
+    lesson_editor_actions_add(window);
+    g_signal_connect_object(window->player, "changed", G_CALLBACK(set_up_study), window, G_CONNECT_SWAPPED);
 }

@@ -19,6 +19,7 @@ struct _FdgWindow {
     AdwToastOverlay *toasts;
     GtkOverlay *overlay;
     GtkBox *content;
+    AdwBin *editor_slot;
     GtkStack *pages;
     FdgNoticeBar *notices;
 
@@ -39,6 +40,7 @@ void window_set_state(FdgWindow *self, const char *action, GVariant *state);
 Files *files_new(FdgWindow *window, const char *input);
 /* Only after session_stop(). */
 void files_free(Files *files);
+ProjectFiles *files_projects(const Files *files);
 /* Whether the window may close now. If not, the user is asked, and it may be closed later. */
 bool files_allow_closing(Files *files);
 
@@ -49,6 +51,7 @@ void edit_actions_add(FdgWindow *window);
 void export_actions_add(FdgWindow *window);
 /* Once there is a player. */
 void lesson_actions_add(FdgWindow *window);
+void lesson_editor_actions_add(FdgWindow *window);
 void presentation_add(FdgWindow *window);
 void shortcuts_add(FdgWindow *window);
 void teaching_add(FdgWindow *window);
