@@ -38,6 +38,11 @@ static void closed(GObject *session)
     user_of(session)->is_closed = true;
 }
 
+static void play(GObject *session, const Lesson *lesson)
+{
+    g_string_append_printf(user_of(session)->log, "plays %s\n", lesson->title);
+}
+
 static void message_sent(User *user, MessageKind kind, const char *text)
 {
     if (kind != MESSAGE_ERROR)
@@ -48,7 +53,7 @@ static void message_sent(User *user, MessageKind kind, const char *text)
 
 User *user_new(const char *input)
 {
-    static const FilesHost host = {ask, used_file, opened, .close = closed};
+    static const FilesHost host = {ask, used_file, opened, .close = closed, .play = play};
     FdgSession *session = session_new();
     User *user = g_new(User, 1);
     *user = (User){session, project_files_new(session, &host, G_OBJECT(session)), g_dir_make_tmp(NULL, NULL),

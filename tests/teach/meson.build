@@ -12,3 +12,4 @@ foreach name : [
   c_tests += {'name': 'teach/' + name, 'source': files('test_' + name + '.c'), 'dependencies': visit_dep}
 endforeach
 script_tests += 'teach/test_teaching.py'
+script_tests += 'teach/test_editor.py'

@@ -1,6 +1,6 @@
 #include "app/state/lesson_draft.h"
 
-enum { MOST_VERSIONS = 200 };
+enum { MOST_VERSIONS = 100 };
 
 typedef struct {
     Lesson *lesson;

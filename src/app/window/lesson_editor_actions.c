@@ -5,9 +5,13 @@
 #include "app/state/lesson_saving.h"
 #include "app/study/study_page.h"
 #include "app/teach/lesson_editor.h"
+#include "app/widgets/controls.h"
 #include "app/widgets/file_dialog.h"
 
 #include <glib/gi18n.h>
+
+/* Of a window with the editor, in pixels. */
+enum { HEIGHT_FOR_ALL_TOOLS = 940 };
 
 static FdgLessonDraft *draft_of(gpointer window)
 {
@@ -191,9 +195,10 @@ static void refresh(FdgWindow *window)
     const FdgLessonDraft *draft = draft_of(window);
     int step = 0;
     const bool is_playing = lesson_player_lesson(window->player, &step) != NULL;
-    g_autoptr(GVariant) presenting = g_action_group_get_action_state(G_ACTION_GROUP(window), "present");
-    gtk_widget_set_visible(editor_of(window),
-                           lesson_draft_lesson(draft) && !is_playing && !g_variant_get_boolean(presenting));
+    const bool is_shown = lesson_draft_lesson(draft) && !is_playing && !window_is_presenting(window);
+    gtk_widget_set_visible(editor_of(window), is_shown);
+    control_set_class(window->explore, "small-tools",
+                      is_shown && gtk_widget_get_height(GTK_WIDGET(window)) < HEIGHT_FOR_ALL_TOOLS);
     for (size_t i = 0; i < G_N_ELEMENTS(need_a_step); i++)
         window_enable(window, need_a_step[i], lesson_draft_selected(draft) != NONE);
     window_enable(window, "undo-in-lesson", lesson_draft_can_go(draft, -1));
