@@ -15,27 +15,34 @@ struct _FdgFitBin {
 
 G_DEFINE_FINAL_TYPE(FdgFitBin, fdg_fit_bin, GTK_TYPE_WIDGET)
 
-static int natural_size(GtkWidget *child, GtkOrientation orientation, int for_size)
+static int natural_width(GtkWidget *child)
 {
     int natural = 0;
-    gtk_widget_measure(child, orientation, for_size, NULL, &natural, NULL, NULL);
+    gtk_widget_measure(child, GTK_ORIENTATION_HORIZONTAL, -1, NULL, &natural, NULL, NULL);
     return natural;
+}
+
+static int least_height(GtkWidget *child, int width)
+{
+    int least = 0;
+    gtk_widget_measure(child, GTK_ORIENTATION_VERTICAL, width, &least, NULL, NULL, NULL);
+    return least;
 }
 
 static double scale_to_width(GtkWidget *child, int width)
 {
-    const double exact = (double)MAX(width, 1) / MAX(natural_size(child, GTK_ORIENTATION_HORIZONTAL, -1), 1);
+    const double exact = (double)MAX(width, 1) / MAX(natural_width(child), 1);
     return exact < SCALE_STEP ? exact : SCALE_STEP * floor(exact / SCALE_STEP);
 }
 
 static int width_at(GtkWidget *child, int width, double scale)
 {
-    return MAX((int)(width / scale), natural_size(child, GTK_ORIENTATION_HORIZONTAL, -1));
+    return MAX((int)(width / scale), natural_width(child));
 }
 
 static int height_at(GtkWidget *child, int width, double scale)
 {
-    return (int)ceil(scale * natural_size(child, GTK_ORIENTATION_VERTICAL, width_at(child, width, scale)));
+    return (int)ceil(scale * least_height(child, width_at(child, width, scale)));
 }
 
 static GtkWidget *version_for(GtkWidget *bin, int width)
@@ -70,7 +77,7 @@ static void fdg_fit_bin_size_allocate(GtkWidget *widget, int width, int height, 
     while (scale > self->least && height_at(shown, width, scale) > height)
         scale = fmax(scale - SCALE_STEP, self->least);
     const int child_width = width_at(shown, width, scale);
-    gtk_widget_allocate(shown, child_width, natural_size(shown, GTK_ORIENTATION_VERTICAL, child_width), -1,
+    gtk_widget_allocate(shown, child_width, least_height(shown, child_width), -1,
                         gsk_transform_scale(NULL, (float)scale, (float)scale));
 }
 

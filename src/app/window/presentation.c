@@ -6,14 +6,13 @@
 #include "app/teach/teach.h"
 #include "app/widgets/controls.h"
 
-/* A slide has so many of its font's sizes across and down, at least. */
-enum { SLIDE_COLUMNS = 51, SLIDE_ROWS = 38 };
+/* In units of the font's size: the least that a slide has across and down, and its side's width. */
+enum { SLIDE_COLUMNS = 51, SLIDE_ROWS = 38, SIDE_COLUMNS = 15, WIDE_SIDE_COLUMNS = 17 };
 
 typedef struct {
     FdgWindow *window;
     GtkWidget *head, *side;
     GtkCssProvider *style;
-    int font_size; /* in pixels */
 } Presentation;
 
 static Presentation *presentation_of(gpointer window)
@@ -38,10 +37,9 @@ static void scale_to_monitor(Presentation *self)
     if (monitor)
         gdk_monitor_get_geometry(monitor, &screen);
     const int font_size = MIN(screen.width / SLIDE_COLUMNS, screen.height / SLIDE_ROWS);
-    if (font_size == self->font_size)
-        return;
-    self->font_size = font_size;
-    g_autofree char *css = g_strdup_printf("window.presenting { font-size: %dpx; }", font_size);
+    const int side = 2 * screen.width > 3 * screen.height ? WIDE_SIDE_COLUMNS : SIDE_COLUMNS;
+    g_autofree char *css = g_strdup_printf(
+        "window.presenting { font-size: %dpx; } .slide-side { min-width: %dem; }", font_size, side);
     gtk_css_provider_load_from_data(self->style, css, -1);
 }
 
