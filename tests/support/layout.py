@@ -25,7 +25,9 @@ def clipped_text(state, screen_size, may_scroll):
         above = list(ancestors(widget, widgets))
         frames = [(0, 0, *screen_size)] + [other["box"] for other in above if other["clips"]]
         scrolls = may_scroll and any(other["type"] == "GtkViewport" for other in above)
-        if widget["clipped"] or not all(lies_in(widget["box"], frame, axis) for frame in frames for axis in [0, 1][:2 - scrolls]):
+        if not all(lies_in(widget["box"], other["box"], 1) for other in above[:2] if other["type"] == "GtkBox"):
+            yield f"“{widget['text']}” runs out of its box"
+        elif widget["clipped"] or not all(lies_in(widget["box"], frame, axis) for frame in frames for axis in [0, 1][:2 - scrolls]):
             yield f"“{widget['text']}” is clipped"
 
 

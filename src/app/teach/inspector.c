@@ -60,21 +60,36 @@ static const Solution *solution_to_show(FdgInspector *self, Focus focus)
     return fits && focus.kind != FOCUS_NOTHING && focus.kind != FOCUS_LINE ? solution : NULL;
 }
 
+/* A box that is only emptied and filled again may go on believing that its height does not depend on its
+ * width (GTK 4.8). */
+static void renew_sheet(FdgInspector *self)
+{
+    if (self->sheet)
+        gtk_box_remove(GTK_BOX(self), GTK_WIDGET(self->sheet));
+    self->sheet = GTK_BOX(gtk_box_new(GTK_ORIENTATION_VERTICAL, 8));
+    gtk_widget_add_css_class(GTK_WIDGET(self->sheet), "may-be-stale");
+    gtk_box_append(GTK_BOX(self), GTK_WIDGET(self->sheet));
+}
+
+static void show_sheet(FdgInspector *self, const Solution *solution, Focus focus)
+{
+    SHARED_SET(solution, &self->shown, solution);
+    self->shown_focus = focus;
+    renew_sheet(self);
+    g_autofree char *title = solution ? inspector_sheet_fill(self->sheet, solution, focus) : NULL;
+    gtk_label_set_text(self->inspector_title, title ? title : _("There is no solution yet."));
+    connect_links(self, GTK_WIDGET(self->sheet));
+}
+
 static void show_focus(FdgInspector *self)
 {
     const Focus focus = session_focus(self->session);
     const Solution *solution = gtk_widget_get_mapped(GTK_WIDGET(self)) ? solution_to_show(self, focus) : NULL;
+    if (!self->sheet || solution != self->shown || focus.kind != self->shown_focus.kind ||
+        focus.index != self->shown_focus.index)
+        show_sheet(self, solution, focus);
     control_set_class(GTK_WIDGET(self->sheet), "stale",
                       solution && solution->document != session_document(self->session));
-    if (solution == self->shown && focus.kind == self->shown_focus.kind &&
-        focus.index == self->shown_focus.index)
-        return;
-    SHARED_SET(solution, &self->shown, solution);
-    self->shown_focus = focus;
-    control_empty(self->sheet);
-    g_autofree char *title = solution ? inspector_sheet_fill(self->sheet, solution, focus) : NULL;
-    gtk_label_set_text(self->inspector_title, title ? title : _("There is no solution yet."));
-    connect_links(self, GTK_WIDGET(self->sheet));
 }
 
 static void refresh(FdgInspector *self, G_GNUC_UNUSED Changes changes)
@@ -100,7 +115,6 @@ static void fdg_inspector_class_init(FdgInspectorClass *class)
     USE_TEMPLATE("teach/inspector");
     BIND_CHILD(FdgInspector, inspector_title);
     BIND_CHILD(FdgInspector, close_inspector);
-    BIND_CHILD(FdgInspector, sheet);
     BIND_CALLBACK(show_focus);
     BIND_CALLBACK(close_clicked);
 }

@@ -69,7 +69,7 @@ static NumberText number_of(const Outcome *outcome, Row row)
 }
 
 /* The grid's first row is the rule. */
-static void fill_grid(GtkGrid *grid)
+void lesson_numbers_fill(GtkGrid *grid)
 {
     GtkWidget *rule =
         g_object_new(GTK_TYPE_LABEL, "name", "rule", "label", "J = max(J, J_min)", "margin-bottom", 6, NULL);
@@ -98,8 +98,6 @@ bool lesson_numbers_are_offered(const bool offers[N_OFFERS])
 void lesson_numbers_show(GtkGrid *grid, const bool offers[N_OFFERS], FdgSession *session)
 {
     const Outcome *good = live_solver_last_good(session_solver(session));
-    if (!gtk_widget_get_first_child(GTK_WIDGET(grid)))
-        fill_grid(grid);
     gtk_widget_set_visible(gtk_grid_get_child_at(grid, 0, -1), offers[OFFER_RULE]);
     for (Row row = 0; row < N_ROWS; row++) {
         for (int column = 0; column < 2; column++)

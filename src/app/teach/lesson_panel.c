@@ -101,6 +101,7 @@ static void fdg_lesson_panel_class_init(FdgLessonPanelClass *class)
 static void fdg_lesson_panel_init(FdgLessonPanel *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
+    lesson_numbers_fill(self->lesson_numbers);
 }
 
 GtkWidget *lesson_panel_new(FdgSession *session, FdgLessonPlayer *player)

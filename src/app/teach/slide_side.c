@@ -71,6 +71,7 @@ static void fdg_slide_side_class_init(FdgSlideSideClass *class)
 static void fdg_slide_side_init(FdgSlideSide *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
+    lesson_numbers_fill(self->lesson_numbers);
     fdg_fit_bin_set_scales(self->figure_bin, 0.56, 1.2);
     g_signal_connect_after(self, "map", G_CALLBACK(show_side), NULL);
 }
