@@ -101,7 +101,7 @@ bool command_animate(char **argv, GError **error)
         G_OPTION_ENTRY_NULL,
     };
     g_autofree char *input =
-        arguments_parse(argv, _("Draw frames over p, the thickness, the front or a parameter"), entries,
+        arguments_parse(argv, _("Draw frames over p, the drawn thickness, the front or a parameter"), entries,
                         figure_arguments_for_picture(&figure, problem_options_group(&problem)), error);
     FigureOptions options = figure_options_default();
     if (!input || !figure_arguments_read_page(&figure, &options, error) ||

@@ -23,7 +23,7 @@ static const struct {
     {"study", command_study, N_("Measure convergence on ever finer meshes")},
     {"sweep", command_sweep, N_("Vary J_min on one mesh")},
     {"figure", command_figure, N_("Draw the solution, the mesh or the matrix")},
-    {"animate", command_animate, N_("Draw frames over p, the thickness, the front or a parameter")},
+    {"animate", command_animate, N_("Draw frames over p, the drawn thickness, the front or a parameter")},
 };
 
 static void print_usage(void)

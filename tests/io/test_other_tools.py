@@ -148,7 +148,7 @@ class OurFiles(ToolCase):
         self.cli("flatten", "square:2", "--thickness", "0.2", "-o", "thick.msh")
         printed = self.gmsh(script + 'Merge "thick.msh"; Printf("%g triangles", Mesh.NbTriangles); Save "bare.msh";')
         self.assertIn("40 triangles", printed)
-        self.assertIn("have a thickness", self.report("info", "bare.msh")["warnings"][0])
+        self.assertIn("are thickened", self.report("info", "bare.msh")["warnings"][0])
         for number, report in expected.items():
             self.assertIn(f"largest {report['u_max']:.12g}", printed)
             self.assert_same_solution(self.report("solve", f"back{number}.msh"), report)

@@ -11,6 +11,9 @@ PO = SOURCE / "po"
 LOCALES = {"cs": "cs_CZ", "fr": "fr_FR"}
 CURE = "run build-aux/update-po, and translate what is new"
 
+# They are "flat elements". A thickness is the drawn one, or the word of an option; β is the real width.
+BANNED = r"edge[ -]element|(?<!drawn )(?<!zero-)(?<!--)(?<!p, )\bthickness|thickness β"
+
 # What a translation must hold as often as its source does.
 KEPT = {
     "markup": r"</?[a-z%][^<>]*>|&#?\w+;",
@@ -51,6 +54,12 @@ class Catalogues(harness.TestCase):
         subprocess.run([SOURCE / "build-aux/update-po", self.folder], check=True)
         self.assertEqual((PO / "POTFILES").read_text(), (self.folder / "POTFILES").read_text(), CURE)
         self.assertEqual(messages(PO / "flatdg.pot"), messages(self.folder / "flatdg.pot"), CURE)
+
+    def test_one_thing_has_one_word(self):
+        subprocess.run([SOURCE / "build-aux/update-po", self.folder], check=True)
+        texts = [entry["msgid"] for entry in entries(self.folder / "flatdg.pot")]
+        self.assertIn("Drawn thickness", texts)
+        self.assertEqual([text for text in texts if re.search(BANNED, " ".join(text.split()), re.IGNORECASE)], [])
 
     def test_every_language_is_complete_and_valid(self):
         self.assertEqual((PO / "LINGUAS").read_text().split(), list(LOCALES))

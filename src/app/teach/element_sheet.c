@@ -59,10 +59,10 @@ static void add_convection(GtkBox *sheet, const ElementReport *report, bool is_f
     sheet_add_matrix(sheet, &report->convection, "<i>C</i>");
     if (!is_flat)
         return;
-    sheet_add_words(
-        sheet,
-        _("<b>Upwinding.</b> A diffusion of <i>θ</i> |<i><b>b·n</b></i>| times half the thickness is added:"),
-        "caption");
+    sheet_add_words(sheet,
+                    _("<b>Upwinding.</b> A diffusion of <i>θ</i> |<i><b>b·n</b></i>| times half the "
+                      "element’s width is added:"),
+                    "caption");
     sheet_add_matrix(sheet, &report->upwinding, "<i>U</i>");
 }
 

@@ -65,7 +65,7 @@ static void take_thickness_away(CleanUp *job)
     raw->points = raw->flat_points;
     raw->flat_points = thick_points;
     warn(job->warnings,
-         _("The mesh was exported with a thickness. Its nodes were put back where they belong."));
+         _("The mesh was exported with a drawn thickness. Its nodes were put back where they belong."));
 }
 
 static void report_reading(CleanUp *job)
@@ -183,8 +183,8 @@ static Project *make_project(CleanUp *job, const Mesh *mesh)
     g_autoptr(MeshGroups) groups =
         raw_mesh_groups(job->raw, mesh, job->cell_of, job->vertex_of, job->warnings);
     if (has_thick_flat_elements(groups))
-        warn(job->warnings, _("The flat elements have a thickness, so they count as ordinary cells. Open the "
-                              "file that FlatDG wrote, or export with no thickness."));
+        warn(job->warnings, _("The flat elements are thickened, so they count as ordinary cells. Open the "
+                              "file that FlatDG wrote, or export with no drawn thickness."));
     g_autoptr(Document) document = document_new(mesh);
     document_set_groups(document, groups);
     recover_painting(document, job->flat_elements, job->vertex_of);
