@@ -175,7 +175,7 @@ static Project *set_up(const Example *example, Progress *progress, GError **erro
                                                     : NULL;
     if (!document)
         return NULL;
-    g_autoptr(Problem) problem = preset_problem(example->preset, document->mesh->dim);
+    g_autoptr(Problem) problem = preset_problem(example->preset, document->mesh);
     document_set_problem(document, problem);
     if (example->dg)
         document_paint_dg(document, example->dg, NULL);

@@ -1,4 +1,4 @@
-core_sources += files('builtin_document.c', 'comparison.c', 'document.c', 'document_settings.c', 'entries.c', 'entry_syntax.c', 'entry_words.c', 'front.c', 'history.c', 'member.c', 'presets.c', 'project.c', 'view.c', 'warning.c')
+core_sources += files('builtin_document.c', 'comparison.c', 'document.c', 'document_settings.c', 'entries.c', 'entry_syntax.c', 'entry_words.c', 'front.c', 'history.c', 'member.c', 'preset_formulas.c', 'presets.c', 'project.c', 'view.c', 'warning.c')
 subdir('check')
 subdir('edit')
 subdir('solve')

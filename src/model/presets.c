@@ -1,33 +1,21 @@
 #include "model/presets.h"
 
-#include "mesh/mesh.h"
+#include "model/preset_formulas.h"
 
 #include <glib/gi18n.h>
 
 static const struct {
     const char *title;
     ProblemField field;
-    const char *formulas[MAX_DIM]; /* for d = 1, 2, 3 */
 } presets[N_PRESETS] = {
-    [PRESET_UNIT_SOURCE] = {N_("Unit source"), PROBLEM_SOURCE, {NULL, NULL, NULL}},
-    [PRESET_HEAT] = {N_("Heat conduction"), PROBLEM_SOURCE, {"0", "0", "0"}},
-    [PRESET_WAVE] = {N_("Wave"),
-                     PROBLEM_EXACT,
-                     {"cos(2πx)", "cos(2πx) sin(2πy)", "cos(2πx) sin(2πy) cos(2πz)"}},
-    [PRESET_BUMP] = {N_("Bump"), PROBLEM_EXACT, {"sin(πx)", "sin(πx) sin(πy)", "sin(πx) sin(πy) sin(πz)"}},
-    [PRESET_PEAK] = {N_("Sharp peak"),
-                     PROBLEM_EXACT,
-                     {"exp(−40(x−0.5)²)", "exp(−40((x−0.5)² + (y−0.5)²))",
-                      "exp(−40((x−0.5)² + (y−0.5)² + (z−0.5)²))"}},
-    [PRESET_LINEAR] = {N_("Linear"), PROBLEM_EXACT, {"1 + x", "1 + x + 2y", "1 + x + 2y + 3z"}},
-    [PRESET_TWO_MATERIALS] = {N_("Two materials"),
-                              PROBLEM_DIFFUSION,
-                              {"if(x < 0.5, 1, 10)", "if(x < 0.5, 1, 10)", "if(x < 0.5, 1, 10)"}},
-    /* The angle is measured so that its branch cut lies in the quadrant that the L-shape lacks. */
-    [PRESET_CORNER] = {N_("Corner singularity"),
-                       PROBLEM_EXACT,
-                       {"abs(x)^(7/4)", "(x² + y²)^(1/3) cos(2/3 atan2(−x−y, y−x))",
-                        "(x² + y²)^(1/3) cos(2/3 atan2(−x−y, y−x))"}},
+    [PRESET_UNIT_SOURCE] = {N_("Unit source"), PROBLEM_SOURCE},
+    [PRESET_HEAT] = {N_("Heat conduction"), PROBLEM_SOURCE},
+    [PRESET_WAVE] = {N_("Wave"), PROBLEM_EXACT},
+    [PRESET_BUMP] = {N_("Bump"), PROBLEM_EXACT},
+    [PRESET_PEAK] = {N_("Sharp peak"), PROBLEM_EXACT},
+    [PRESET_LINEAR] = {N_("Linear"), PROBLEM_EXACT},
+    [PRESET_TWO_MATERIALS] = {N_("Two materials"), PROBLEM_DIFFUSION},
+    [PRESET_CORNER] = {N_("Corner singularity"), PROBLEM_EXACT},
 };
 
 const char *preset_title(Preset preset)
@@ -35,36 +23,36 @@ const char *preset_title(Preset preset)
     return _(presets[preset].title);
 }
 
-static const char *preset_formula(Preset preset, ProblemField field, int dim)
+Problem *problem_with_preset(const Problem *problem, Preset preset, const Mesh *mesh, GError **error)
 {
-    return field == presets[preset].field ? presets[preset].formulas[dim - 1] : NULL;
-}
-
-Problem *problem_with_preset(const Problem *problem, Preset preset, int dim, GError **error)
-{
+    g_autofree char *formula = preset_formula(preset, mesh);
     Problem *changed = problem_with_rest_insulated(problem, preset == PRESET_HEAT, error);
     for (ProblemField field = 0; changed && field < N_PROBLEM_FIELDS; field++) {
-        if (g_strcmp0(changed->text[field], preset_formula(preset, field, dim)) == 0)
+        const char *text = field == presets[preset].field ? formula : NULL;
+        if (g_strcmp0(changed->text[field], text) == 0)
             continue;
         g_autoptr(Problem) before = changed;
-        changed = problem_with(before, field, preset_formula(preset, field, dim), error);
+        changed = problem_with(before, field, text, error);
     }
     return changed;
 }
 
-Problem *preset_problem(Preset preset, int dim)
+Problem *preset_problem(Preset preset, const Mesh *mesh)
 {
     g_autoptr(Problem) blank = problem_new();
-    return problem_with_preset(blank, preset, dim, NULL);
+    return problem_with_preset(blank, preset, mesh, NULL);
 }
 
-Preset preset_of(const Problem *problem, int dim)
+Preset preset_of(const Problem *problem, const Mesh *mesh)
 {
     for (Preset preset = 0; preset < N_PRESETS; preset++) {
-        bool matches = (problem_insulated_rest(problem) != NONE) == (preset == PRESET_HEAT);
+        const char *text = problem->text[presets[preset].field];
+        bool may_match = (problem_insulated_rest(problem) != NONE) == (preset == PRESET_HEAT) &&
+                         preset_may_have_formula(preset, text);
         for (ProblemField field = 0; field < N_PROBLEM_FIELDS; field++)
-            matches = matches && g_strcmp0(problem->text[field], preset_formula(preset, field, dim)) == 0;
-        if (matches)
+            may_match = may_match && (field == presets[preset].field || !problem->text[field]);
+        g_autofree char *formula = may_match ? preset_formula(preset, mesh) : NULL;
+        if (may_match && g_strcmp0(text, formula) == 0)
             return preset;
     }
     return N_PRESETS;

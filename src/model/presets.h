@@ -1,4 +1,4 @@
-/* Problems to pick from a list. */
+/* Problems to pick from a list. Their formulas are fitted to the mesh's box. */
 #pragma once
 
 #include "fem/placement.h"
@@ -17,11 +17,11 @@ typedef enum {
 
 /* Translated. */
 const char *preset_title(Preset preset);
-Problem *preset_problem(Preset preset, int dim);
+Problem *preset_problem(Preset preset, const Mesh *mesh);
 /* A preset sets the problem's own formulas and the rest of the boundary. Entries and parameters stay. */
-Problem *problem_with_preset(const Problem *problem, Preset preset, int dim, GError **error);
+Problem *problem_with_preset(const Problem *problem, Preset preset, const Mesh *mesh, GError **error);
 /* The preset that would change nothing, or N_PRESETS. */
-Preset preset_of(const Problem *problem, int dim);
+Preset preset_of(const Problem *problem, const Mesh *mesh);
 
 /* The rest of the boundary is insulated by a first condition that gives all of it the flux 0. Returns that
  * entry, or NONE. */

@@ -78,7 +78,7 @@ int main(int argc, char **argv)
         return 2;
     }
     g_autoptr(Document) document = test_document(argv[2], "all");
-    g_autoptr(Problem) wave = preset_problem(PRESET_WAVE, document->mesh->dim);
+    g_autoptr(Problem) wave = preset_problem(PRESET_WAVE, document->mesh);
     document_set_problem(document, wave);
     if (g_str_equal(argv[1], "convection")) {
         test_set_formula(document, PROBLEM_DIFFUSION, "1e-4");

@@ -6,7 +6,7 @@ static const char *const small_meshes[] = {"interval:9", "square:5", "cube:3"};
 static Norms wave_errors(const char *mesh_name, const char *dg, double p)
 {
     g_autoptr(Document) document = test_document(mesh_name, dg);
-    g_autoptr(Problem) wave = preset_problem(PRESET_WAVE, document->mesh->dim);
+    g_autoptr(Problem) wave = preset_problem(PRESET_WAVE, document->mesh);
     document_set_problem(document, wave);
     document->penalty.value = p;
     g_autoptr(Solution) solution = test_solve(document);

@@ -20,7 +20,7 @@ Document *case_document(const char *mesh_name, Case kind)
 Document *wave_document(const char *mesh_name)
 {
     Document *document = test_document(mesh_name, "all");
-    g_autoptr(Problem) wave = preset_problem(PRESET_WAVE, document->mesh->dim);
+    g_autoptr(Problem) wave = preset_problem(PRESET_WAVE, document->mesh);
     document_set_problem(document, wave);
     return document;
 }

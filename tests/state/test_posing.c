@@ -65,7 +65,7 @@ static void test_formulas_presets_and_entries_that_wait_all_arrive(void)
     session_use_preset(user->session, PRESET_WAVE);
     user_wait(user);
     assert_entries(user, "left, right");
-    g_assert_cmpint(preset_of(problem_of(user), 2), ==, PRESET_WAVE);
+    g_assert_cmpint(preset_of(problem_of(user), user_document(user)->mesh), ==, PRESET_WAVE);
 }
 
 static void test_a_waiting_undo_neither_places_entries_nor_refuses_a_formula(void)

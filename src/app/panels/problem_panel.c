@@ -48,6 +48,8 @@ struct _FdgProblemPanel {
     FdgSession *session;
     Row rows[N_PROBLEM_FIELDS];
     Problem *shown;
+    Preset shown_preset; /* on the mesh as it is; dear to find on a large one */
+    Mesh *preset_mesh;
     guint timer;
     bool is_showing;
 };
@@ -127,7 +129,9 @@ static void show_problem(FdgProblemPanel *self, const Document *document, bool s
     }
     g_autofree char *equation = equation_markup(problem);
     control_set_markup(self->equation, equation);
-    gtk_drop_down_set_selected(self->presets, preset_of(problem, document->mesh->dim));
+    self->shown_preset = preset_of(problem, document->mesh);
+    SHARED_SET(mesh, &self->preset_mesh, document->mesh);
+    gtk_drop_down_set_selected(self->presets, self->shown_preset);
     show_rest(self, problem);
     self->is_showing = false;
 }
@@ -162,7 +166,8 @@ static void refresh(FdgProblemPanel *self, Changes changes)
     const bool is_idle = changes & CHANGED_STATUS && !session_has_waiting(self->session);
     if (!self->shown || document->problem != self->shown || changes & CHANGED_PROJECT ||
         (is_idle &&
-         (gtk_drop_down_get_selected(self->presets) != preset_of(self->shown, document->mesh->dim) ||
+         (gtk_drop_down_get_selected(self->presets) != self->shown_preset ||
+          document->mesh != self->preset_mesh ||
           gtk_toggle_button_get_active(self->insulate) != (problem_insulated_rest(self->shown) != NONE))))
         show_problem(self, document, changes & CHANGED_PROJECT);
     if (has_new_parameter) {
@@ -297,6 +302,7 @@ static void fdg_problem_panel_dispose(GObject *object)
     self->is_showing = true;
     g_clear_handle_id(&self->timer, g_source_remove);
     g_clear_pointer(&self->shown, problem_unref);
+    g_clear_pointer(&self->preset_mesh, mesh_unref);
     for (ProblemField field = 0; field < N_PROBLEM_FIELDS; field++) {
         g_clear_pointer(&self->rows[field].parse_error, g_free);
         g_clear_pointer(&self->rows[field].in_force, g_free);

@@ -211,7 +211,7 @@ void session_insulate_rest(FdgSession *session, bool is_insulated)
 static bool use_preset(const Posing *posing, Document *document, GError **error)
 {
     return take_problem(document,
-                        problem_with_preset(document->problem, posing->preset, document->mesh->dim, error));
+                        problem_with_preset(document->problem, posing->preset, document->mesh, error));
 }
 
 void session_use_preset(FdgSession *session, Preset preset)
