@@ -27,6 +27,7 @@ typedef struct {
     Change change;
     FdgPaintPopover *popover;
     char *where;
+    bool *paints_the_same; /* filled in by the worker */
 } FormulaChange;
 
 static Document *apply_formula(const Change *change, const Document *document,
@@ -34,7 +35,10 @@ static Document *apply_formula(const Change *change, const Document *document,
 {
     const FormulaChange *formula = (const FormulaChange *)change;
     g_autoptr(Document) changed = document_copy(document);
-    return document_paint_dg(changed, formula->where, error) ? g_steal_pointer(&changed) : NULL;
+    if (!document_paint_dg(changed, formula->where, error))
+        return NULL;
+    *formula->paints_the_same = painting_equal(changed->painting, document->painting, document->mesh);
+    return g_steal_pointer(&changed);
 }
 
 static void report_formula(const Change *change, const GError *error)
@@ -44,19 +48,24 @@ static void report_formula(const Change *change, const GError *error)
     control_show_error(self->dg_where, self->dg_error, error ? error->message : NULL);
     if (!error)
         gtk_popover_popdown(GTK_POPOVER(self));
+    if (!error && *formula->paints_the_same)
+        session_show_message(self->session, MESSAGE_TOAST, _("The formula paints every cell as it was."));
 }
 
 static void clear_formula(Change *change)
 {
     g_free(((FormulaChange *)change)->where);
+    g_free(((FormulaChange *)change)->paints_the_same);
 }
 
 static void formula_typed(FdgPaintPopover *self, GtkWidget *entry)
 {
     const char *text = gtk_editable_get_text(GTK_EDITABLE(entry));
     FormulaChange *formula = g_new0(FormulaChange, 1);
-    *formula = (FormulaChange){
-        {apply_formula, clear_formula, report_formula}, self, g_strdup(*text ? text : "none")};
+    *formula = (FormulaChange){{apply_formula, clear_formula, report_formula},
+                               self,
+                               g_strdup(*text ? text : "none"),
+                               g_new0(bool, 1)};
     session_change(self->session, &formula->change);
 }
 

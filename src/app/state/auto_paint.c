@@ -8,6 +8,7 @@
 
 typedef struct {
     int needed, if_all_dg;
+    bool is_as_before;
 } Unknowns;
 
 typedef struct {
@@ -21,7 +22,9 @@ static Document *paint(const Change *change, const Document *document, Progress 
     Document *painted = document_with_dg_where_needed(document, progress, error);
     g_autoptr(FlatMesh) flat = painted ? flatten(painted->mesh, painted->painting) : NULL;
     if (flat)
-        *((const AutoPaint *)change)->unknowns = (Unknowns){flat->n_unknowns, all_dg_unknowns(flat->mesh)};
+        *((const AutoPaint *)change)->unknowns =
+            (Unknowns){flat->n_unknowns, all_dg_unknowns(flat->mesh),
+                       painting_equal(painted->painting, document->painting, flat->mesh)};
     return painted;
 }
 
@@ -31,6 +34,8 @@ static void report(const Change *change, const GError *error)
     const Unknowns count = *self->unknowns;
     if (error)
         session_show_message(self->session, MESSAGE_ERROR, "%s", error->message);
+    else if (count.is_as_before)
+        session_show_message(self->session, MESSAGE_TOAST, _("DG is already just where it is needed."));
     else
         session_show_message(self->session, MESSAGE_TOAST, _("Unknowns: %s in place of %s, which saves %s."),
                              number_count(count.needed).text, number_count(count.if_all_dg).text,

@@ -1,6 +1,7 @@
 #include "app/state/changes.h"
 
 #include "app/state/session_private.h"
+#include "base/error.h"
 
 #include <glib/gi18n.h>
 
@@ -51,7 +52,10 @@ static void finish(Action *action, const GError *error)
     if (work->change->report)
         work->change->report(work->change, error);
     else if (error)
-        session_show_message(work->session, MESSAGE_ERROR, "%s", error->message);
+        session_show_message(work->session,
+                             g_error_matches(error, FLATDG_ERROR, ERROR_NO_CHANGE) ? MESSAGE_TOAST
+                                                                                   : MESSAGE_ERROR,
+                             "%s", error->message);
 }
 
 static Turn begin(Action *action)

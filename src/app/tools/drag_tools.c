@@ -91,8 +91,10 @@ static void press_move(ToolContext *context)
     DragState *state = begin(context);
     state->vertex = cell_index_nearest_vertex(context->index, context->point, 2 * tool_reach(context));
     state->has_vertex = state->vertex != NONE;
-    if (!state->has_vertex)
+    if (!state->has_vertex) {
+        tool_explain_no_change(context, _("Point at a vertex."));
         return;
+    }
     state->target = context->document->mesh->points[state->vertex];
     state->grip = vec3_sub(state->target, context->point);
 }
@@ -148,6 +150,13 @@ static void press_refine(ToolContext *context)
     drag_refine(context);
 }
 
+static void release_refine(ToolContext *context)
+{
+    const DragState *state = context->state;
+    if (state->cells && state->cells->len == 0)
+        tool_explain_miss(context);
+}
+
 const Tool refine_tool = {
     "refine",
     N_("Refine"),
@@ -159,6 +168,7 @@ const Tool refine_tool = {
     .hover = tool_mark_brush,
     .press = press_refine,
     .drag = drag_refine,
+    .release = release_refine,
     .clear = clear,
     .keeps_own_index = true,
 };

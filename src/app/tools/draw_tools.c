@@ -32,8 +32,10 @@ static Edit cell_edit(const CellState *state, Vec3 last)
 static bool check_early_corner(ToolContext *context, Vec3 corner)
 {
     const CellState *state = context->state;
-    if (state->count > 0 && vec3_distance(corner, state->corners[0]) == 0)
+    if (state->count > 0 && vec3_distance(corner, state->corners[0]) == 0) {
+        tool_refuse(context, _("That is the first corner again. Click another place."));
         return false;
+    }
     if (cell_index_find(context->index, corner) == NONE ||
         cell_index_nearest_vertex(context->index, corner, 0) != NONE)
         return true;

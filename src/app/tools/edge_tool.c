@@ -40,8 +40,13 @@ static void press(ToolContext *context)
 {
     const Mesh *mesh = context->document->mesh;
     const int facet = facet_in_reach(context);
-    if (facet == NONE || refusal(context->document, facet))
+    const char *reason = facet != NONE    ? refusal(context->document, facet)
+                         : mesh->dim == 1 ? _("Point at a vertex.")
+                                          : _("Point at an edge.");
+    if (reason) {
+        tool_explain_no_change(context, reason);
         return;
+    }
     g_autoptr(Painting) painting = painting_copy(context->document->painting, mesh);
     const bool breaks = !painting_is_broken(painting, mesh, facet);
     painting->facet_rule[facet] = breaks == painting_has_dg_beside(painting, mesh, facet)

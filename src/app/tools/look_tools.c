@@ -45,7 +45,10 @@ static void hover_inspect(ToolContext *context)
 
 static void press_inspect(ToolContext *context)
 {
-    session_set_focus(context->session, focus_under(context));
+    const Focus focus = focus_under(context);
+    if (focus.kind == FOCUS_NOTHING && session_focus(context->session).kind == FOCUS_NOTHING)
+        tool_explain_miss(context);
+    session_set_focus(context->session, focus);
 }
 
 const Tool inspect_tool = {
@@ -61,6 +64,7 @@ const Tool inspect_tool = {
 
 typedef struct {
     Vec3 start;
+    bool has_line;
 } CutState;
 
 static void hover_cut(ToolContext *context)
@@ -70,7 +74,7 @@ static void hover_cut(ToolContext *context)
 
 static void press_cut(ToolContext *context)
 {
-    ((CutState *)context->state)->start = context->point;
+    *(CutState *)context->state = (CutState){context->point};
 }
 
 /* A line that is nearly level or upright is made exactly so. */
@@ -81,8 +85,16 @@ static void drag_cut(ToolContext *context)
     for (int axis = 0; axis < 2; axis++)
         if (fabs(end.axis[axis] - start.axis[axis]) < tool_reach(context) / 2)
             end.axis[axis] = start.axis[axis];
-    if (vec3_distance(start, end) > 0)
-        session_set_focus(context->session, (Focus){FOCUS_LINE, .from = start, .to = end});
+    if (vec3_distance(start, end) == 0)
+        return;
+    ((CutState *)context->state)->has_line = true;
+    session_set_focus(context->session, (Focus){FOCUS_LINE, .from = start, .to = end});
+}
+
+static void release_cut(ToolContext *context)
+{
+    if (!((const CutState *)context->state)->has_line)
+        tool_explain_no_change(context, _("A click is no line. Drag from one end to the other."));
 }
 
 const Tool cut_tool = {
@@ -95,4 +107,5 @@ const Tool cut_tool = {
     .hover = hover_cut,
     .press = press_cut,
     .drag = drag_cut,
+    .release = release_cut,
 };

@@ -206,8 +206,10 @@ static void hover(ToolContext *context)
 static void finish_shape(ToolContext *context)
 {
     OutlineState *state = context->state;
-    if (!state->path || state->path->len < (context->options.shape == SHAPE_POLYGON ? 3U : 2U))
+    if (!state->path || state->path->len < (context->options.shape == SHAPE_POLYGON ? 3U : 2U)) {
+        tool_refuse(context, _("A shape needs more points. Click them first."));
         return;
+    }
     g_autoptr(Outline) outline = with_path(context, state->path);
     if (passes(context, outline)) {
         clear(state);
@@ -262,6 +264,8 @@ static void toggle(ToolContext *context)
         state->role = other_role(&with_new->shapes[with_new->n_shapes - 1]);
     } else if (!state->dragged && outline && outline->n_shapes > 0 && gmsh_is_installed()) {
         switch_role(context, outline, shape_meant(context, outline));
+    } else if (!state->dragged && gmsh_is_installed()) {
+        tool_refuse(context, _("There is no shape yet to make a hole of."));
     }
 }
 

@@ -5,6 +5,10 @@
 
 #include <glib/gi18n.h>
 
+typedef struct {
+    bool has_met_cell, has_painted;
+} PaintStroke;
+
 /* Each event paints the whole way from the last one, so a fast stroke skips nothing. */
 static void paint(ToolContext *context, bool is_dg)
 {
@@ -19,6 +23,9 @@ static void paint(ToolContext *context, bool is_dg)
             painting = painting_copy(document->painting, document->mesh);
         painting_set_cell(painting, cell, is_dg);
     }
+    PaintStroke *stroke = context->state;
+    stroke->has_met_cell |= cells->len > 0;
+    stroke->has_painted |= painting != NULL;
     if (!painting)
         return;
     g_autoptr(Document) painted = document_copy(document);
@@ -36,6 +43,35 @@ static void paint_fem(ToolContext *context)
     paint(context, false);
 }
 
+static void end_stroke(ToolContext *context, bool is_dg)
+{
+    const PaintStroke stroke = *(PaintStroke *)context->state;
+    *(PaintStroke *)context->state = (PaintStroke){0};
+    if (stroke.has_painted)
+        return;
+    const Mesh *mesh = context->document->mesh;
+    const bool all_are = painting_count_dg(context->document->painting, mesh) == (is_dg ? mesh->n_cells : 0);
+    if (!stroke.has_met_cell)
+        tool_explain_miss(context);
+    else if (all_are)
+        tool_explain_no_change(
+            context, is_dg ? _("Every cell is DG already. Paint FEM, or choose All FEM under Paint.")
+                           : _("Every cell is FEM already. Paint DG, or choose All DG under Paint."));
+    else
+        tool_explain_no_change(context,
+                               is_dg ? _("These cells are DG already.") : _("These cells are FEM already."));
+}
+
+static void end_dg(ToolContext *context)
+{
+    end_stroke(context, true);
+}
+
+static void end_fem(ToolContext *context)
+{
+    end_stroke(context, false);
+}
+
 const Tool paint_dg_tool = {
     "paint-dg",
     N_("Paint DG"),
@@ -44,9 +80,11 @@ const Tool paint_dg_tool = {
     IN_1D | IN_2D | IN_3D,
     USES_BRUSH,
     .begins_group = true,
+    .state_size = sizeof(PaintStroke),
     .hover = tool_mark_brush,
     .press = paint_dg,
     .drag = paint_dg,
+    .release = end_dg,
 };
 
 const Tool paint_fem_tool = {
@@ -56,9 +94,11 @@ const Tool paint_fem_tool = {
     'f',
     IN_1D | IN_2D | IN_3D,
     USES_BRUSH,
+    .state_size = sizeof(PaintStroke),
     .hover = tool_mark_brush,
     .press = paint_fem,
     .drag = paint_fem,
+    .release = end_fem,
 };
 
 const Tool pointer_tool = {

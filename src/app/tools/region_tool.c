@@ -60,8 +60,10 @@ static void release_region(ToolContext *context)
         tool_ask_about(context, &stroke->clicked);
     else if (brushed.part && begun_in && document_hand_picked_group(context->document, begun_in))
         session_extend_entry(context->session, begun_in, brushed.part);
-    else
+    else if (brushed.part)
         tool_ask_about(context, &brushed);
+    else
+        tool_explain_miss(context);
     posing_stroke_clear(stroke);
 }
 

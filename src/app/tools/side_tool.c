@@ -100,8 +100,10 @@ static void release_side(ToolContext *context)
     PosingStroke *stroke = context->state;
     if (stroke->is_drag)
         tool_ask_about(context, &(Target){posing_stroke_taken(context, GROUP_OF_FACETS), stroke->along.kind});
-    else
+    else if (stroke->clicked.part)
         tool_ask_about(context, &stroke->clicked);
+    else
+        tool_explain_no_change(context, _("Point at a side, or at a line between cells."));
     posing_stroke_clear(stroke);
 }
 

@@ -88,6 +88,11 @@ void tool_mark_brush(ToolContext *context);
 
 void tool_set_hint(ToolContext *context, const char *format, ...) G_GNUC_PRINTF(2, 3);
 void tool_refuse(ToolContext *context, const char *reason);
+/* Says why a click or a stroke that has ended changed nothing. A hint would go with the pointer's next move.
+ */
+void tool_explain_no_change(ToolContext *context, const char *reason);
+/* The same for one that met no cell. */
+void tool_explain_miss(ToolContext *context);
 
 /* Marks what the edit would do, or why it is refused. */
 bool tool_preview_edit(ToolContext *context, const CellIndex *index, const Edit *edit);

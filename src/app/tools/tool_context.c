@@ -7,6 +7,8 @@
 #include "render/picture/views.h"
 #include "render/scene/pick.h"
 
+#include <glib/gi18n.h>
+
 double tool_reach(const ToolContext *context)
 {
     const double on_the_page = 9;
@@ -71,6 +73,18 @@ void tool_refuse(ToolContext *context, const char *reason)
 {
     g_string_assign(context->message, reason);
     context->is_refusal = true;
+}
+
+void tool_explain_no_change(ToolContext *context, const char *reason)
+{
+    const bool is_empty = context->document->mesh->n_cells == 0;
+    session_show_message(context->session, MESSAGE_TOAST, "%s",
+                         is_empty ? _("The mesh is empty. Draw a first cell.") : reason);
+}
+
+void tool_explain_miss(ToolContext *context)
+{
+    tool_explain_no_change(context, _("There is no cell here."));
 }
 
 bool tool_preview_edit(ToolContext *context, const CellIndex *index, const Edit *edit)

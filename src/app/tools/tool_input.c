@@ -346,6 +346,9 @@ void toolbox_toggle(FdgToolbox *self)
 {
     if (toolbox_tool(self)->toggle)
         submit(input_new(self, INPUT_TOGGLE));
+    else
+        session_show_message(self->context.session, MESSAGE_TOAST,
+                             _("Holes and materials belong to the Outline tool."));
 }
 
 bool toolbox_type_ahead(FdgToolbox *self, gunichar character)

@@ -12,21 +12,25 @@
 
 #include <glib/gi18n.h>
 
-static Document *painted(const Document *document, const char *where)
+static Document *painted(const Document *document, const char *where, const char *if_so_already,
+                         GError **error)
 {
-    Document *changed = document_copy(document);
+    g_autoptr(Document) changed = document_copy(document);
     document_paint_dg(changed, where, NULL);
-    return changed;
+    if (!painting_equal(changed->painting, document->painting, document->mesh))
+        return g_steal_pointer(&changed);
+    error_set(error, ERROR_NO_CHANGE, "%s", if_so_already);
+    return NULL;
 }
 
-static Document *all_dg(const Document *document, G_GNUC_UNUSED GError **error)
+static Document *all_dg(const Document *document, GError **error)
 {
-    return painted(document, "all");
+    return painted(document, "all", _("Every cell is DG already."), error);
 }
 
-static Document *all_fem(const Document *document, G_GNUC_UNUSED GError **error)
+static Document *all_fem(const Document *document, GError **error)
 {
-    return painted(document, "none");
+    return painted(document, "none", _("Every cell is FEM already."), error);
 }
 
 static Document *inverted(const Document *document, G_GNUC_UNUSED GError **error)
@@ -52,7 +56,13 @@ static Document *refined(const Document *document, GError **error)
 
 static Document *smoothed(const Document *document, GError **error)
 {
-    return edited(document, EDIT_SMOOTH, error);
+    g_autoptr(Document) changed = edited(document, EDIT_SMOOTH, error);
+    for (int v = 0; changed && v < document->mesh->n_vertices; v++)
+        if (vec3_distance(changed->mesh->points[v], document->mesh->points[v]) > 0)
+            return g_steal_pointer(&changed);
+    if (changed)
+        error_set(error, ERROR_NO_CHANGE, _("The mesh is smooth already: no vertex gains by moving."));
+    return NULL;
 }
 
 static Document *welded(const Document *document, GError **error)
