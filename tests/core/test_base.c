@@ -46,10 +46,19 @@ static void test_writing_keeps_links_and_permissions(void)
     g_assert_true(g_remove(link) == 0 && g_remove(file) == 0 && g_rmdir(folder) == 0);
 }
 
+static void test_large_shares_are_multiples(void)
+{
+    g_assert_cmpstr(number_percent(9.4).text, ==, "940\u00a0%");
+    g_assert_cmpstr(number_percent(9402.02).text, ==, "9400\u00a0×");
+    g_assert_cmpstr(number_times(12.4).text, ==, "12");
+    g_assert_cmpstr(number_times(3.14e7).text, ==, "3.1·10⁷");
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/base/numbers-ignore-the-locale", test_numbers_ignore_the_locale);
     g_test_add_func("/base/writing-keeps-links-and-permissions", test_writing_keeps_links_and_permissions);
+    g_test_add_func("/base/large-shares", test_large_shares_are_multiples);
     return g_test_run();
 }

@@ -3,6 +3,7 @@
 #include "render/figure/animation.h"
 #include "render/figure/page_painter.h"
 #include "render/figure/series_plots.h"
+#include "render/picture/teaching_pictures.h"
 #include "render/picture/views.h"
 #include "render/plot/slope_triangle.h"
 #include "support/support.h"
@@ -152,6 +153,30 @@ static void test_plots_of_unfinished_results(void)
     assert_plot_says(beta_sweep_plot(betas, 0), ">1</text>");
 }
 
+/* The x of the text that holds `words`. */
+static double place_of_text(Drawable *plot, const char *words)
+{
+    const FigureOptions options = figure_options_default();
+    g_autoptr(GBytes) svg = figure_render(&(Figure){plot}, &options, FIGURE_SVG, NULL, NULL);
+    g_autofree char *text = g_strndup(g_bytes_get_data(svg, NULL), g_bytes_get_size(svg));
+    drawable_unref(plot);
+    *strstr(text, words) = '\0';
+    return g_ascii_strtod(g_strrstr(text, "matrix(1 0 0 1 ") + strlen("matrix(1 0 0 1 "), NULL);
+}
+
+static void test_plots_against_j_min_are_stiffer_to_the_right(void)
+{
+    g_autoptr(Document) document = test_document("square:2", "all");
+    g_autoptr(Sweep) sweep = sweep_run(document, &(SweepRequest){2, 6, 3}, NULL, NULL);
+    g_assert_cmpfloat(place_of_text(sweep_plot(sweep, 0.37), " = 0.37<") + 100, <,
+                      place_of_text(sweep_plot(sweep, 0.17), " = 0.17<"));
+
+    const Condition ends[] = {{.j_min = 1, .number = 10}, {.j_min = 1e-3, .number = 1e4}};
+    g_autoptr(GArray) curve = g_array_append_vals(g_array_new(FALSE, FALSE, sizeof(Condition)), ends, 2);
+    g_assert_cmpfloat(place_of_text(condition_plot(curve, &ends[0]), ">now<") + 100, <,
+                      place_of_text(condition_plot(curve, &ends[1]), ">now<"));
+}
+
 static void test_a_slope_triangle_keeps_clear(void)
 {
     g_autoptr(GArray) taken = g_array_new(FALSE, FALSE, sizeof(Stretch));
@@ -208,5 +233,6 @@ int main(int argc, char **argv)
     g_test_add_func("/figure/a-slope-triangle-keeps-clear", test_a_slope_triangle_keeps_clear);
     g_test_add_func("/figure/units-and-presets", test_units_and_presets);
     g_test_add_func("/figure/svg-numbers", test_svg_numbers);
+    g_test_add_func("/figure/stiffer-to-the-right", test_plots_against_j_min_are_stiffer_to_the_right);
     return g_test_run();
 }

@@ -13,3 +13,4 @@ foreach name : [
 endforeach
 script_tests += 'teach/test_teaching.py'
 script_tests += 'teach/test_editor.py'
+c_tests += {'name': 'teach/example_remarks', 'source': files('test_example_remarks.c')}

@@ -131,14 +131,24 @@ static void show_regime(FdgPenaltyBar *self, const Document *document)
     show_words(self->regime, (char *[]){words, NULL});
 }
 
+/* A penalty that still waits its turn is not known to the solver. */
+static Range shown_range(FdgPenaltyBar *self)
+{
+    const Document *document = session_document(self->session);
+    if (document->mesh->n_cells == 0)
+        return slider_range(document->mesh->dim);
+    return slider_range_holding(live_solver_slider_range(session_solver(self->session)),
+                                slider_position(document->penalty, document->mesh));
+}
+
 static void refresh(FdgPenaltyBar *self, Changes changes)
 {
     const Document *document = session_document(self->session);
-    const Range range = slider_range(document->mesh->dim);
+    const Range range = shown_range(self);
+    gtk_range_set_range(GTK_RANGE(self->slider), range.low, range.high);
+    gtk_range_set_value(GTK_RANGE(self->slider), slider_position(document->penalty, document->mesh));
     if (changes & CHANGED_DOCUMENT) {
         self->is_showing = true;
-        gtk_range_set_range(GTK_RANGE(self->slider), range.low, range.high);
-        gtk_range_set_value(GTK_RANGE(self->slider), slider_position(document->penalty, document->mesh));
         gtk_drop_down_set_selected(self->mode, document->penalty.mode);
         control_set_text(GTK_EDITABLE(self->value), number_short(document->penalty.value, 6).text);
         gtk_widget_remove_css_class(self->value, "error");
@@ -164,7 +174,7 @@ static void set_penalty(FdgPenaltyBar *self, Penalty penalty, gconstpointer gest
 static gboolean slider_moved(FdgPenaltyBar *self, G_GNUC_UNUSED GtkScrollType scroll, double p)
 {
     const Document *document = session_document(self->session);
-    const Range range = slider_range(document->mesh->dim);
+    const Range range = shown_range(self);
     const double pull_of_whole_numbers = 0.05;
     p = CLAMP(p, range.low, range.high);
     p = fabs(p - round(p)) < pull_of_whole_numbers ? round(p) : round(100 * p) / 100;
@@ -228,8 +238,9 @@ static void draw_strip(G_GNUC_UNUSED GtkDrawingArea *area, cairo_t *cr, G_GNUC_U
     gtk_widget_translate_coordinates(self->slider, self->strip, trough.x, 0, &left, NULL);
 
     Canvas canvas = {.cr = cr, .style = widget_style(self->strip)};
-    const SliderStrip strip = slider_strip_of(document, live_solver_sweep(session_solver(self->session)),
-                                              session_solution(self->session));
+    const SliderStrip strip =
+        slider_strip_of(document, shown_range(self), live_solver_sweep(session_solver(self->session)),
+                        session_solution(self->session));
     slider_strip_draw(&strip, &canvas, (Rect){left, 0, trough.width, height});
 }
 
@@ -262,6 +273,13 @@ static void fdg_penalty_bar_class_init(FdgPenaltyBarClass *class)
     BIND_CALLBACK(value_typed);
 }
 
+static void show_mode_title(G_GNUC_UNUSED GtkSignalListItemFactory *factory, GtkListItem *item)
+{
+    g_autofree char *markup = markup_of_words(gtk_string_object_get_string(gtk_list_item_get_item(item)));
+    gtk_list_item_set_child(item, g_object_new(GTK_TYPE_LABEL, "xalign", 0.0, NULL));
+    control_set_markup(GTK_LABEL(gtk_list_item_get_child(item)), markup);
+}
+
 static FdgFittingLabel *add_label(GtkBox *box, const char *name, int n_lines)
 {
     FdgFittingLabel *label = fitting_label_new(name, n_lines);
@@ -281,6 +299,9 @@ static void fdg_penalty_bar_init(FdgPenaltyBar *self)
     g_autoptr(GtkStringList) titles = gtk_string_list_new(NULL);
     for (PenaltyMode mode = 0; mode < N_PENALTY_MODES; mode++)
         gtk_string_list_append(titles, _(penalty_modes[mode].title));
+    g_autoptr(GtkListItemFactory) factory = gtk_signal_list_item_factory_new();
+    g_signal_connect(factory, "bind", G_CALLBACK(show_mode_title), NULL);
+    gtk_drop_down_set_factory(self->mode, factory);
     gtk_drop_down_set_model(self->mode, G_LIST_MODEL(titles));
     gtk_range_set_increments(GTK_RANGE(self->slider), 0.1, 0.5);
     gtk_drawing_area_set_draw_func(GTK_DRAWING_AREA(self->strip), draw_strip, self, NULL);

@@ -9,7 +9,9 @@
 /* Up to this, the curve along the slider may be made of real solves. */
 #define CHEAP_SECONDS 0.12
 #define FEW_FRAMES_SECONDS 0.05
+/* A wider range gets a multiple of the step. */
 #define SWEEP_STEP 0.125
+#define MOST_SWEEP_STEPS 64
 
 struct LiveSolver {
     void (*notify)(GObject *owner);
@@ -24,7 +26,8 @@ struct LiveSolver {
     Pace pace;
     bool holds_previews, is_request_held;
 
-    Document *prepared_for; /* at some penalty */
+    Range slider_range;
+    Document *prepared_for; /* at some penalty, and for that range */
     SliderModel *model;
     Sweep *sweep;
 };
@@ -45,6 +48,7 @@ typedef struct {
     LiveSolver *solver;
     Solution *solution;
     SliderModel *model;
+    Range range;
     Sweep *sweep;
 } PrepareJob;
 
@@ -61,11 +65,12 @@ static void run_sweep(Job *job)
 {
     PrepareJob *prepare = (PrepareJob *)job;
     const Document *document = prepare->solution->document;
-    const Range whole = slider_range(document->mesh->dim);
+    const Range whole = prepare->range;
+    const double step = SWEEP_STEP * ceil(range_width(whole) / SWEEP_STEP / MOST_SWEEP_STEPS);
     SweepRequest request = {.previous = prepare->solution, .model = prepare->model};
     g_autoptr(Document) probe = document_copy(document);
-    for (int i = 0; whole.low + i * SWEEP_STEP <= whole.high; i++) {
-        const double p = whole.low + i * SWEEP_STEP;
+    for (int i = 0; whole.low + i * step <= whole.high; i++) {
+        const double p = whole.low + i * step;
         probe->penalty = penalty_at_exponent(document->penalty, document->mesh, p);
         if (solution_seconds(prepare->solution) < CHEAP_SECONDS ||
             (prepare->model && slider_model_covers(prepare->model, probe))) {
@@ -92,7 +97,7 @@ static void run_model(Job *job)
     /* The picture comes first, and an edit that follows at once makes this work needless. */
     g_usleep(G_USEC_PER_SEC / 5);
     if (!g_cancellable_is_cancelled(job->progress.cancellable))
-        prepare->model = slider_model_new(prepare->solution, &job->progress, NULL);
+        prepare->model = slider_model_new_between(prepare->solution, prepare->range, &job->progress, NULL);
 }
 
 static void submit_prepare(LiveSolver *solver, const Solution *solution, void (*run)(Job *),
@@ -102,7 +107,8 @@ static void submit_prepare(LiveSolver *solver, const Solution *solution, void (*
     *prepare = (PrepareJob){{.run = run, .finish = finish, .clear = clear_prepare},
                             solver,
                             solution_ref(solution),
-                            slider_model_ref(solver->model)};
+                            slider_model_ref(solver->model),
+                            solver->slider_range};
     job_slot_submit(solver->preparing, &prepare->job, JOB_INTERRUPTS);
 }
 
@@ -222,9 +228,24 @@ void live_solver_hold_previews(LiveSolver *solver, bool holds)
         submit_request(solver, JOB_WAITS);
 }
 
+/* Only a penalty that was typed, or has come with a project or an undo, starts from the usual range again. */
+static void fit_slider_range(LiveSolver *solver, const Document *document, Pace pace)
+{
+    const Document *before = solver->requested;
+    const bool starts_again = !before || before->mesh->dim != document->mesh->dim ||
+                              (pace == PACE_SETTLED && !penalty_equal(before->penalty, document->penalty));
+    const Range range =
+        slider_range_holding(starts_again ? slider_range(document->mesh->dim) : solver->slider_range,
+                             slider_position(document->penalty, document->mesh));
+    if (range.low != solver->slider_range.low || range.high != solver->slider_range.high)
+        drop_preparation(solver);
+    solver->slider_range = range;
+}
+
 void live_solver_request(LiveSolver *solver, const Document *document, Comparison comparison, Pace pace)
 {
     solver->pace = pace;
+    fit_slider_range(solver, document, pace);
     if (solver->prepared_for && !documents_differ_only_in_j_min(solver->prepared_for, document))
         drop_preparation(solver);
     const bool previews = pace == PACE_MOVING && solver->model &&
@@ -264,7 +285,8 @@ void live_solver_forget(LiveSolver *solver)
 LiveSolver *live_solver_new(void (*notify)(GObject *owner), GObject *owner)
 {
     LiveSolver *solver = g_new0(LiveSolver, 1);
-    *solver = (LiveSolver){notify, owner, job_slot_new(NULL), job_slot_new(NULL)};
+    *solver =
+        (LiveSolver){notify, owner, job_slot_new(NULL), job_slot_new(NULL), .slider_range = slider_range(2)};
     return solver;
 }
 
@@ -284,6 +306,11 @@ const Outcome *live_solver_latest(const LiveSolver *solver)
 const Outcome *live_solver_last_good(const LiveSolver *solver)
 {
     return solver->last_good;
+}
+
+Range live_solver_slider_range(const LiveSolver *solver)
+{
+    return solver->slider_range;
 }
 
 const Sweep *live_solver_sweep(const LiveSolver *solver)

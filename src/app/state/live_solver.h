@@ -45,6 +45,8 @@ void live_solver_forget(LiveSolver *solver);
 /* The newest outcome, and the newest with a solution. Either may be NULL. */
 const Outcome *live_solver_latest(const LiveSolver *solver);
 const Outcome *live_solver_last_good(const LiveSolver *solver);
+/* The usual range, widened to hold the penalty. While that is dragged the range stays as it is. */
+Range live_solver_slider_range(const LiveSolver *solver);
 /* The document's results over the slider's range, as far as known, or NULL. */
 const Sweep *live_solver_sweep(const LiveSolver *solver);
 const JobSlot *live_solver_slot(const LiveSolver *solver);

@@ -142,6 +142,12 @@ const char *session_remark(const FdgSession *self)
     return holds ? remark->text : NULL;
 }
 
+void session_drop_remark(FdgSession *self)
+{
+    if (g_steal_pointer(&self->work.remark.text))
+        session_notify(self, CHANGED_STATUS);
+}
+
 void session_mark_saved(FdgSession *self, const Document *document, const char *path)
 {
     SHARED_SET(document, &self->work.saved, document);

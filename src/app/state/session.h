@@ -61,6 +61,8 @@ const Origin *session_origin(const FdgSession *self);
 /* What to notice in the example, in plain words. NULL if there is none, and while the document or what the
  * view shows of it is not as it was opened. */
 const char *session_remark(const FdgSession *self);
+/* For a change that the session does not see, as of a study's exponents. */
+void session_drop_remark(FdgSession *self);
 /* `document` is what was written, or NULL to mark the work as not saved. */
 void session_mark_saved(FdgSession *self, const Document *document, const char *path);
 bool session_is_modified(const FdgSession *self);

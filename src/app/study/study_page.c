@@ -34,6 +34,7 @@ struct _FdgStudyPage {
     Document *studied; /* what the results belong to */
     SeriesRun *run;
     SeriesResults *results;
+    Range proposed_sweep;
     guint timer;
     bool is_showing;
 };
@@ -91,6 +92,14 @@ static bool read_plan(FdgStudyPage *self, SeriesPlan *plan, GError **error)
            series_plan_read_exponents(plan, gtk_editable_get_text(GTK_EDITABLE(self->exponents)), error);
 }
 
+static bool departs_from_example(FdgStudyPage *self, const SeriesPlan *plan)
+{
+    const Origin *origin = session_origin(self->session);
+    return origin->study_exponents &&
+           (plan->kind != SERIES_REFINEMENT || plan->n_levels != origin->study_levels ||
+            !g_str_equal(gtk_editable_get_text(GTK_EDITABLE(self->exponents)), origin->study_exponents));
+}
+
 static void run(FdgStudyPage *self)
 {
     if (!self->session || self->is_showing)
@@ -106,6 +115,8 @@ static void run(FdgStudyPage *self)
     stop(self);
     show_results(self, NULL);
     SHARED_SET(document, &self->studied, session_document(self->session));
+    if (departs_from_example(self, &plan))
+        session_drop_remark(self->session);
     if (self->studied->mesh->n_cells == 0) {
         control_show_error(NULL, self->study_error,
                            _("The mesh has no cells yet. Draw some, or open a mesh."));
@@ -154,8 +165,6 @@ static void propose(FdgStudyPage *self)
         gtk_drop_down_set_selected(self->kind, SERIES_REFINEMENT);
     gtk_editable_set_text(GTK_EDITABLE(self->exponents),
                           origin->study_exponents ? origin->study_exponents : usual);
-    gtk_editable_set_text(self->sweep_from, number_short(slider_range(mesh->dim).low, 2).text);
-    gtk_editable_set_text(self->sweep_to, number_short(slider_range(mesh->dim).high, 2).text);
     gtk_spin_button_set_value(self->levels,
                               origin->study_exponents ? origin->study_levels : CLAMP(levels, 2, 6));
     self->is_showing = false;
@@ -194,6 +203,17 @@ void study_page_set_up(GtkWidget *page, const LessonStep *step)
     run(self);
 }
 
+/* A sweep covers the slider's range. One that the user has typed stays until that changes. */
+static void propose_sweep(FdgStudyPage *self, Changes changes)
+{
+    const Range range = live_solver_slider_range(session_solver(self->session)), old = self->proposed_sweep;
+    if (!(changes & CHANGED_PROJECT) && range.low == old.low && range.high == old.high)
+        return;
+    self->proposed_sweep = range;
+    gtk_editable_set_text(self->sweep_from, number_short(range.low, 6).text);
+    gtk_editable_set_text(self->sweep_to, number_short(range.high, 6).text);
+}
+
 /* A study sets its own exponents, so the slider does not outdate it. */
 static bool still_holds(FdgStudyPage *self, const Document *now)
 {
@@ -206,6 +226,7 @@ static void refresh(FdgStudyPage *self, Changes changes)
 {
     if (changes & CHANGED_PROJECT)
         propose(self);
+    propose_sweep(self, changes);
     if (self->studied && (changes & CHANGED_PROJECT || !still_holds(self, session_document(self->session)))) {
         stop(self);
         show_results(self, NULL);

@@ -77,10 +77,21 @@ static void go_on(ConditionRun *run)
     job_slot_submit(run->slot, &job->job, JOB_WAITS);
 }
 
+/* Whether a typed penalty has left the part that the curve covers. */
+static bool is_beyond_samples(const ConditionRun *run, const Solution *solution)
+{
+    const Mesh *mesh = solution->document->mesh;
+    const double j_min = penalty_typical_j_min(solution->document->penalty, mesh), slack = 1.01;
+    const Penalty *samples = (const Penalty *)run->samples->data;
+    return j_min > slack * penalty_typical_j_min(samples[0], mesh) ||
+           slack * j_min < penalty_typical_j_min(samples[run->samples->len - 1], mesh);
+}
+
 void condition_run_follow(ConditionRun *run, const Solution *solution)
 {
     if (!solution || !run->solution ||
-        !documents_differ_only_in_j_min(solution->document, run->solution->document)) {
+        !documents_differ_only_in_j_min(solution->document, run->solution->document) ||
+        is_beyond_samples(run, solution)) {
         job_slot_cancel(run->slot);
         run->is_working = run->has_latest = false;
         g_clear_error(&run->error);

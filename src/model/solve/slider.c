@@ -25,3 +25,13 @@ Penalty penalty_at_position(Penalty penalty, const Mesh *mesh, double position)
     penalty.value = g_ascii_strtod(number_short(penalty.value, 4).text, NULL);
     return penalty;
 }
+
+Range slider_range_holding(Range range, double position)
+{
+    const double rounding_of_values = 0.01;
+    if (position < range.low - rounding_of_values)
+        range.low = ceil(position - rounding_of_values) - 1;
+    if (position > range.high + rounding_of_values)
+        range.high = floor(position + rounding_of_values) + 1;
+    return range;
+}

@@ -120,6 +120,9 @@ GArray *condition_samples(const Solution *solution)
     const bool has_exponent = penalty_base(solution->document->penalty, mesh) < 1;
     if (has_exponent)
         range_include(&span, penalty_exponent(solution->document->penalty, mesh) - mesh->dim);
+    else
+        range_include(
+            &span, log10(pow(mesh->h, mesh->dim) / penalty_typical_j_min(solution->document->penalty, mesh)));
     GArray *samples = g_array_new(FALSE, FALSE, sizeof(Penalty));
     for (int i = 0; i <= 6 * per_unit; i++) {
         const double beyond_d = span.low + (span.high - span.low) * i / (6 * per_unit);

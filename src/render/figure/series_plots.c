@@ -133,7 +133,7 @@ static void add_fem_errors(Plot *plot, const Sweep *sweep)
 
 Drawable *sweep_plot(const Sweep *sweep, double present_j_min)
 {
-    Plot *plot = plot_new((PlotAxis){J_MIN_MARKUP, true}, (PlotAxis){"", true});
+    Plot *plot = plot_new(J_MIN_AXIS, (PlotAxis){"", true});
     const bool has_errors = sweep->reference.norms.has_errors;
     for (Swept swept = has_errors ? SWEPT_L2 : SWEPT_JUMP; swept < N_SWEPT; swept++)
         add_swept(plot, sweep, swept);

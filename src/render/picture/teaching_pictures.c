@@ -72,8 +72,7 @@ static double trusted(const Condition *condition)
 
 Drawable *condition_plot(const GArray *curve, const Condition *present)
 {
-    Plot *plot =
-        plot_new((PlotAxis){"<i>J</i><sub>min</sub>", true}, (PlotAxis){_("Condition number"), true});
+    Plot *plot = plot_new(J_MIN_AXIS, (PlotAxis){_("Condition number"), true});
     plot_add_series(plot, (SeriesStyle){NULL, 0});
     for (guint i = 0; i < curve->len; i++)
         plot_add_point(plot, g_array_index(curve, Condition, i).j_min,

@@ -283,9 +283,10 @@ static void draw_panel(const Plot *plot, Canvas *canvas, Rect area)
             ? ticks_logarithmic(x, fmin(inner.width / (3.6 * em), 9))
             : axis_ticks_side_by_side(canvas, x, inner.width * (plot->x.is_logarithmic ? 0.5 : 1));
     const Point corner = {inner.x, inner.y + inner.height};
+    const Point right = {inner.x + inner.width, corner.y};
     const Frame frame = {
-        {corner,
-         {inner.x + inner.width, corner.y},
+        {plot->x.is_reversed ? right : corner,
+         plot->x.is_reversed ? corner : right,
          {0, 1},
          x,
          &across,

@@ -21,9 +21,13 @@ typedef struct {
 typedef struct {
     const char *name; /* markup */
     bool is_logarithmic;
-    Range range;    /* if empty, that of the data with a margin */
-    bool has_floor; /* as in Scale */
+    Range range;      /* if empty, that of the data with a margin */
+    bool has_floor;   /* as in Scale */
+    bool is_reversed; /* x only: it falls to the right */
 } PlotAxis;
+
+/* Stiffer to the right, as on the slider. */
+#define J_MIN_AXIS ((PlotAxis){"<i>J</i><sub>min</sub>", .is_logarithmic = true, .is_reversed = true})
 
 typedef struct Plot Plot;
 

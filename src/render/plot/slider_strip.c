@@ -1,6 +1,5 @@
 #include "render/plot/slider_strip.h"
 
-#include "model/solve/slider.h"
 #include "render/plot/legend.h"
 #include "render/plot/ticks.h"
 
@@ -8,11 +7,11 @@
 
 static const double name_size = 0.85;
 
-SliderStrip slider_strip_of(const Document *document, const Sweep *sweep, const Solution *shown)
+SliderStrip slider_strip_of(const Document *document, Range range, const Sweep *sweep, const Solution *shown)
 {
     return (SliderStrip){document->mesh,
                          bands_of(shown && !sweep ? shown->document : document, sweep, shown),
-                         slider_range(document->mesh->dim),
+                         range,
                          penalty_exponent(document->penalty, document->mesh),
                          sweep,
                          !penalty_exponent_is_moot(document->penalty, document->mesh),
@@ -165,20 +164,36 @@ static void draw_bands(const SliderStrip *strip, Canvas *canvas, Rect area, cons
     }
 }
 
+static char *optimum_label(const SliderStrip *strip, bool is_short)
+{
+    return g_strdup_printf(is_short ? "<b>%d</b>" : "<b><i>p</i> = <i>d</i> + 2 = %d</b>",
+                           strip->mesh->dim + 2);
+}
+
+/* On a wide range only some whole numbers are named, and d + 2 goes first. */
 static void draw_scale(const SliderStrip *strip, Canvas *canvas, Rect band, const Palette *palette)
 {
-    for (int p = (int)strip->range.low; p <= strip->range.high; p++) {
-        const bool is_optimum = marks_optimum(strip) && p == strip->mesh->dim + 2;
+    const double em = canvas->style.font_size, optimum = x_of(strip, band, strip->mesh->dim + 2);
+    double clearance = 0;
+    if (marks_optimum(strip)) {
+        const TextStyle style = {palette->ink, name_size, 0.5, -0.1};
+        g_autofree char *whole = optimum_label(strip, false);
+        const double room = 2 * fmin(optimum - band.x, band.x + band.width - optimum);
+        g_autofree char *label = optimum_label(strip, canvas_text_size(canvas, whole, style).x > room);
+        const Point foot = {optimum, band.y + band.height};
+        clearance = canvas_text_size(canvas, label, style).x / 2 + 0.8 * em;
+        canvas_text(canvas, foot, label, style);
+        canvas_line(canvas, foot, (Point){foot.x, band.y});
+        canvas_set_colour(canvas, palette->ink);
+        cairo_stroke(canvas->cr);
+    }
+    const int step =
+        MAX(1, (int)ticks_linear(strip->range, fmin(band.width / (2.2 * em), MAX_TICKS - 2)).step);
+    for (int p = step * (int)ceil(strip->range.low / step); p <= strip->range.high; p += step) {
         const Point foot = {x_of(strip, band, p), band.y + band.height};
-        g_autofree char *label =
-            g_strdup_printf(is_optimum ? "<b><i>p</i> = <i>d</i> + 2 = %d</b>" : "%d", p);
-        canvas_text(canvas, foot, label,
-                    (TextStyle){is_optimum ? palette->ink : palette->faint_ink, name_size, 0.5, -0.1});
-        if (is_optimum) {
-            canvas_line(canvas, foot, (Point){foot.x, band.y});
-            canvas_set_colour(canvas, palette->ink);
-            cairo_stroke(canvas->cr);
-        }
+        if (fabs(foot.x - optimum) >= clearance)
+            canvas_text(canvas, foot, number_pretty(p, 6).text,
+                        (TextStyle){palette->faint_ink, name_size, 0.5, -0.1});
     }
 }
 

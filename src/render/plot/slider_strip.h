@@ -7,7 +7,7 @@
 typedef struct {
     const Mesh *mesh;
     Bands bands;
-    Range range; /* of p */
+    Range range; /* of p, which it holds */
     double p;
     const Sweep *sweep; /* may be NULL */
     bool has_scale;     /* if not, it only says which way is stiffer */
@@ -15,7 +15,7 @@ typedef struct {
 } SliderStrip;
 
 /* `sweep` and `shown` may be NULL, and `shown` may be of an earlier document. Borrows its arguments. */
-SliderStrip slider_strip_of(const Document *document, const Sweep *sweep, const Solution *shown);
+SliderStrip slider_strip_of(const Document *document, Range range, const Sweep *sweep, const Solution *shown);
 
 typedef struct {
     const char *text;
