@@ -10,11 +10,13 @@ i18n = import('i18n')
 cc = meson.get_compiler('c')
 app_id = 'org.flatdg.FlatDG'
 
+docdir = get_option('datadir') / 'doc/flatdg'
 config = configuration_data()
 config.set_quoted('APP_ID', app_id)
 config.set_quoted('PACKAGE_VERSION', meson.project_version())
 config.set_quoted('GETTEXT_PACKAGE', meson.project_name())
 config.set_quoted('LOCALEDIR', get_option('prefix') / get_option('localedir'))
+config.set_quoted('DOCDIR', get_option('prefix') / docdir)
 config.set_quoted('BUILD_FOLDER', meson.project_build_root())
 configure_file(output: 'config.h', configuration: config)
 
@@ -55,14 +57,21 @@ umfpack_dep = declare_dependency(dependencies: [umfpack_dep, cc.find_library('su
 
 includes = include_directories('.', 'src')
 
+# Debian's Python modules belong to this interpreter, whichever comes first on the PATH.
+python = find_program('/usr/bin/python3', 'python3')
+if run_command(python, '-c', 'import markdown', check: false).returncode() != 0
+  error('The manual needs Python-Markdown, which Debian calls python3-markdown.')
+endif
+manual = custom_target(output: 'manual.html', depfile: 'manual.d', install: true, install_dir: docdir,
+                       command: [python, files('build-aux/make-manual'), meson.project_source_root(), '@OUTPUT@'])
+
 subdir('src')
 subdir('po')
 subdir('data')
-alias_target('programs', flatdg, flatdg_cli, translations)
+alias_target('programs', flatdg, flatdg_cli, translations, manual)
 if get_option('tests')
   subdir('tests')
 endif
 
-docdir = get_option('datadir') / 'doc/flatdg'
 install_data('README.md', install_dir: docdir)
 install_subdir('docs', install_dir: docdir)

@@ -5,7 +5,7 @@ root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 
 # Debian's names.
 packages_to_build=(gcc libc6-dev meson ninja-build pkgconf gettext libxml2-utils libgtk-4-dev libadwaita-1-dev
-    libepoxy-dev libjson-glib-dev libsuitesparse-dev libopenblas-dev libpng-dev)
+    libepoxy-dev libjson-glib-dev libsuitesparse-dev libopenblas-dev libpng-dev python3-markdown)
 packages_to_run=(libgl1 libegl1 libgles2 libgl1-mesa-dri libegl-mesa0 adwaita-icon-theme librsvg2-common
     shared-mime-info fonts-inter fonts-cantarell fonts-dejavu-core gmsh)
 packages_to_test=(xvfb xauth xdotool xclip openbox dbus locales python3 python3-numpy python3-pil python3-meshio
@@ -18,7 +18,7 @@ say() {
 list_needs_elsewhere() {
     command -v meson >/dev/null && pkg-config --exists gtk4 libadwaita-1 epoxy json-glib-1.0 openblas && return
     say "this is no Debian system, so nothing is installed for you. These are needed, with their headers:"
-    echo "  a C compiler, Meson, gettext, GTK 4.8, libadwaita 1.2, libepoxy, JSON-GLib," >&2
+    echo "  a C compiler, Meson, gettext, Python-Markdown, GTK 4.8, libadwaita 1.2, libepoxy, JSON-GLib," >&2
     echo "  libpng, SuiteSparse (UMFPACK), OpenBLAS and, for meshing outlines, Gmsh. Debian calls them:" >&2
     echo "  $*" >&2
     exit 1

@@ -30,9 +30,6 @@ test_env = environment({
   'TSAN_OPTIONS': 'halt_on_error=1:exitcode=99:suppressions="@0@"'.format(meson.current_source_dir() / 'support/threads.supp'),
 })
 
-# Debian's Python modules belong to this interpreter, whichever comes first on the PATH.
-python = find_program('/usr/bin/python3', 'python3')
-
 support_dep = declare_dependency(
   link_with: static_library('support', 'support/support.c', dependencies: core_dep, build_by_default: false),
   include_directories: include_directories('.'),

@@ -86,6 +86,7 @@ app_sources = files(
   'window/empty_window.c',
   'window/export_actions.c',
   'window/files.c',
+  'window/help.c',
   'window/lesson_actions.c',
   'window/lesson_editor_actions.c',
   'window/new_dialog.c',

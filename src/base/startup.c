@@ -8,11 +8,10 @@
 #include <locale.h>
 #include <signal.h>
 
-/* A program that runs from its build folder finds its translations there. */
-static char *locale_folder(void)
+bool startup_is_in_build_folder(void)
 {
     g_autofree char *program = platform_program_path();
-    return g_strdup(program && g_str_has_prefix(program, BUILD_FOLDER "/") ? BUILD_FOLDER "/po" : LOCALEDIR);
+    return program && g_str_has_prefix(program, BUILD_FOLDER "/");
 }
 
 void startup_init(void)
@@ -20,8 +19,7 @@ void startup_init(void)
     /* Mesa would warn of each device that it tries in vain. */
     g_setenv("EGL_LOG_LEVEL", "fatal", FALSE);
     setlocale(LC_ALL, "");
-    g_autofree char *translations = locale_folder();
-    bindtextdomain(GETTEXT_PACKAGE, translations);
+    bindtextdomain(GETTEXT_PACKAGE, startup_is_in_build_folder() ? BUILD_FOLDER "/po" : LOCALEDIR);
     bind_textdomain_codeset(GETTEXT_PACKAGE, "UTF-8");
     textdomain(GETTEXT_PACKAGE);
 

@@ -22,6 +22,7 @@ static const Shortcut shortcuts[] = {
     {GROUP_FILES, "<Control><Shift>s", "win.save-as", N_("Save as")},
     {GROUP_FILES, "<Control>e", "win.export-figure", N_("Export a figure")},
     {GROUP_FILES, "<Control>c", "win.copy-view", N_("Copy the view")},
+    {GROUP_FILES, "F1", "win.help", N_("Help")},
     {GROUP_FILES, "<Control>question", "win.shortcuts", N_("Keyboard Shortcuts")},
     {GROUP_FILES, "<Control>q <Control>w", "win.close", N_("Close")},
     {GROUP_VIEW, "<Alt>1", "win.page::explore", N_("Explore")},

@@ -11,6 +11,12 @@
 
 #include <glib/gi18n.h>
 
+static void toast_dismissed(FdgWindow *self, AdwToast *toast)
+{
+    if (toast == self->last_toast)
+        self->last_toast = NULL;
+}
+
 static void message_sent(FdgWindow *self, MessageKind kind, const char *text)
 {
     if (kind != MESSAGE_TOAST) {
@@ -18,7 +24,11 @@ static void message_sent(FdgWindow *self, MessageKind kind, const char *text)
         return;
     }
     g_autofree char *markup = g_markup_escape_text(text, -1);
-    AdwToast *toast = adw_toast_new(markup);
+    /* One that was pushed aside would come back when it is no longer true. */
+    if (self->last_toast)
+        adw_toast_dismiss(self->last_toast);
+    AdwToast *toast = self->last_toast = adw_toast_new(markup);
+    g_signal_connect_object(toast, "dismissed", G_CALLBACK(toast_dismissed), self, G_CONNECT_SWAPPED);
     adw_toast_set_timeout(toast, 3);
     adw_toast_set_priority(toast, ADW_TOAST_PRIORITY_HIGH);
     adw_toast_overlay_add_toast(self->toasts, toast);
@@ -133,6 +143,7 @@ static void add_actions_and_pages(FdgWindow *self)
     g_action_map_add_action_entries(G_ACTION_MAP(self), actions, G_N_ELEMENTS(actions), self);
     edit_actions_add(self);
     export_actions_add(self);
+    help_add(self);
     shortcuts_add(self);
 
     self->notices = g_object_new(FDG_TYPE_NOTICE_BAR, NULL);

@@ -17,6 +17,7 @@ struct _FdgWindow {
     GtkMenuButton *examples;
     GtkLabel *document_title;
     AdwToastOverlay *toasts;
+    AdwToast *last_toast; /* until it is dismissed */
     GtkOverlay *overlay;
     GtkBox *content;
     AdwBin *editor_slot;
@@ -53,6 +54,7 @@ void export_actions_add(FdgWindow *window);
 void lesson_actions_add(FdgWindow *window);
 void lesson_editor_actions_add(FdgWindow *window);
 void presentation_add(FdgWindow *window);
+void help_add(FdgWindow *window);
 void shortcuts_add(FdgWindow *window);
 void teaching_add(FdgWindow *window);
 
