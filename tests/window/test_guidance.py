@@ -37,11 +37,11 @@ class Guidance(desktop.WindowCase):
         cases = [("d", inside, "Every cell is DG already. Paint FEM"), ("f", outside, "no cell here"), ("e", inside, "Point at an edge"),
                  ("b", outside, "Point at a side"), ("a", outside, "no cell here"), ("m", inside, "Point at a vertex"),
                  ("shift+d", None, "Every cell is DG already."), ("r", outside, "no cell here"), ("shift+s", None, "smooth already"),
-                 ("i", outside, "no cell here"), ("c", inside, "no line")]
+                 ("i", outside, "no cell here"), ("c", "mesh_canvas", "no line")]
         for key, place, words in cases:
             window.send("key", key)
             if place:
-                window.approach(place)
+                window.approach(window.place(place) if isinstance(place, str) else place)
                 window.send("click", "--delay", 0, 1)
             state = window.wait(lambda now: any(words in widget.get("text", "") for widget in now["widgets"]), words)
             self.assertFalse(state["modified"], key)
