@@ -13,11 +13,22 @@ typedef struct {
     bool is_unit;
 } Frame;
 
-/* To three digits of `size`. */
+/* To so many digits of `size`, by round() or floor(). */
+static double to_digits(double (*whole)(double), double value, double size, int digits)
+{
+    const double step = pow(10, floor(log10(size * 1.001)) + 1 - digits);
+    return g_ascii_strtod(number_short(whole(value / step + 1e-9) * step, 14).text, NULL) + 0.0;
+}
+
 static double rounded(double value, double size)
 {
-    const double step = pow(10, floor(log10(size * 1.001)) - 2);
-    return g_ascii_strtod(number_short(round(value / step) * step, 14).text, NULL) + 0.0;
+    return to_digits(round, value, size, 3);
+}
+
+/* The middle of the box along an axis. */
+static double middle_of(const Frame *frame, int axis)
+{
+    return to_digits(round, frame->low.axis[axis] + frame->size.axis[axis] / 2, frame->size.axis[axis], 4);
 }
 
 static Frame frame_of(const Mesh *mesh)
@@ -61,7 +72,7 @@ static char *across_box(const char *pattern, const Frame *frame)
 /* The box's centre, or where that is in a hole, the nearest cell's. */
 static Vec3 peak_centre(const Mesh *mesh, const Frame *frame)
 {
-    const Vec3 centre = vec3_add(frame->low, vec3_scale(frame->size, 0.5));
+    const Vec3 centre = vec3(middle_of(frame, 0), middle_of(frame, 1), middle_of(frame, 2));
     const Vec3 middle = vec3_lerp(mesh->low, mesh->high, 0.5);
     Vec3 nearest = centre;
     double least = INFINITY;
@@ -94,7 +105,7 @@ static char *peak(const Mesh *mesh, const Frame *frame)
 
 static char *two_materials(const Frame *frame)
 {
-    const double middle = frame->low.x + frame->size.x / 2;
+    const double middle = middle_of(frame, 0);
     return g_strdup_printf("if(x < %s%s, 1, 10)", middle < 0 ? "−" : "", number_short(fabs(middle), 14).text);
 }
 
@@ -104,7 +115,7 @@ typedef struct {
     int cut; /* its direction, in eighths of a turn from the x axis */
 } Corner;
 
-enum { CUT_SOUTH_WEST = 5, CUT_SOUTH_EAST = 7, N_CUTS = 8 };
+enum { CUT_WEST = 4, CUT_SOUTH_EAST = 7, N_CUTS = 8 };
 
 static Vec3 direction_of(int cut)
 {
@@ -161,25 +172,30 @@ static int re_entrant_vertex(const Mesh *mesh, Vec3 *outward)
     return sharpest;
 }
 
-/* A re-entrant corner if a cut can leave from it, and else the vertex farthest to the lower left. */
+/* A re-entrant corner, in as few digits as leave it outside the mesh. If no cut can leave from there, the
+ * leftmost vertex. */
 static Corner corner_of(const Mesh *mesh)
 {
     Vec3 outward;
     const int vertex = mesh->dim == 2 ? re_entrant_vertex(mesh, &outward) : NONE;
-    for (int i = 0; vertex != NONE && i < 3; i++) {
-        const int cut = (int)round(atan2(outward.y, outward.x) / (G_PI / 4)) + (i == 2 ? -1 : i);
-        const Corner corner = {mesh->points[vertex], (cut + N_CUTS) % N_CUTS};
-        if (cut_stays_outside(mesh, corner))
-            return corner;
-    }
-    Vec3 lowest = mesh->points[0];
+    for (int i = 0; vertex != NONE && i < 3; i++)
+        for (int digits = 4; digits <= 12; digits *= 3) {
+            const Vec3 point = mesh->points[vertex];
+            const int cut = (int)round(atan2(outward.y, outward.x) / (G_PI / 4)) + (i == 2 ? -1 : i);
+            const Corner corner = {vec3(to_digits(round, point.x, mesh->extent, digits),
+                                        to_digits(round, point.y, mesh->extent, digits), 0),
+                                   (cut + N_CUTS) % N_CUTS};
+            if (cut_stays_outside(mesh, corner))
+                return corner;
+        }
+    Vec3 left = mesh->points[0];
     for (const Vec3 *point = mesh->points; point < mesh->points + mesh->n_vertices; point++)
-        if (point->x + point->y < lowest.x + lowest.y)
-            lowest = *point;
-    return (Corner){lowest, CUT_SOUTH_WEST};
+        if (point->x < left.x || (point->x == left.x && point->y < left.y))
+            left = *point;
+    return (Corner){vec3(to_digits(floor, left.x, mesh->extent, 4), rounded(left.y, mesh->extent), 0),
+                    CUT_WEST};
 }
 
-/* A corner is placed to the last digits that count, since a rounded one could lie inside the mesh. */
 static char *corner_singularity(const Mesh *mesh, const Frame *frame)
 {
     /* The arguments of atan2 for each cut: across it, and against it. */

@@ -90,6 +90,7 @@ static void test_the_singularity_lies_in_the_corner(void)
     }
     g_autoptr(Mesh) disc = test_mesh("disc:4");
     g_autoptr(Solution) on_disc = solved(PRESET_CORNER, disc);
+    assert_formula(PRESET_CORNER, disc, "((x+1)² + y²)^(1/3) cos(2/3 atan2(y, (x+1)))");
     g_assert_cmpfloat(on_disc->norms.l2_error, <, 0.05);
 }
 
