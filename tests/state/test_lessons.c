@@ -13,9 +13,10 @@ static void describe(G_GNUC_UNUSED GObject *owner, LessonStep *step)
     step->page = PAGE_EXPLORE;
 }
 
-static void show(GObject *session, const LessonStep *step)
+static void show(GObject *session, const LessonStep *step, Focus focus)
 {
     g_assert_true(session_document(FDG_SESSION(session)) == step->document);
+    g_assert_cmpint(focus.kind, ==, FOCUS_NOTHING);
 }
 
 static LessonEditing editing(const User *user)

@@ -35,7 +35,8 @@ class Editor(desktop.WindowCase):
         self.assertEqual(titles(window.drag(second, (first[0], first[1] + 9), first)), ["FEM", "DG"])
         state = window.key("shift+d", "Delete")  # in the editor, Shift+D must not paint
         self.assertEqual((titles(state), state["dg_cells"]), (["DG"], 0))
-        state = window.key("ctrl+z", "alt+Down")
+        window.click("Undo")
+        state = window.key("Delete", "ctrl+z", "alt+Down")
         self.assertEqual((titles(state), state["dg_cells"]), (["DG", "FEM"], 0))
         self.assertEqual(window.key("Up", "Return")["dg_cells"], 18)
 

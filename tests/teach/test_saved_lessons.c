@@ -44,6 +44,7 @@ static void assert_same_step(const Lesson *original, const Lesson *saved, int in
     g_assert_cmpstr(a->text, ==, b->text);
     g_assert_cmpstr(a->task, ==, b->task);
     g_assert_cmpstr(a->tool, ==, b->tool);
+    g_assert_cmpstr(a->pane, ==, b->pane);
     g_assert_true(a->page == b->page && a->look == b->look && a->study_kind == b->study_kind);
     g_assert_cmpmem(a->offers, sizeof a->offers, b->offers, sizeof b->offers);
     g_assert_cmpmem(&a->sweep, sizeof a->sweep, &b->sweep, sizeof b->sweep);
@@ -141,11 +142,12 @@ static void test_settings_of_a_step(void)
 {
     g_autoptr(Lesson) lesson = parsed(
         "<lesson input='square:2' page='study'><title>T</title>"
-        "<step study='jmin' sweep='1.5 6' tool='outline'><title>S</title><text>W</text></step>"
+        "<step study='jmin' sweep='1.5 6' tool='outline' fill='study'><title>S</title><text>W</text></step>"
         "<step study='beta' inspect='line 0.1 0.2 0.3 1e-7'><title>S</title><text>W</text></step></lesson>",
         NULL);
     g_assert_null(lesson->path); /* saving would replace what was written by hand */
     g_assert_cmpint(lesson_step(lesson, 0)->study_kind, ==, STUDY_OF_J_MIN);
+    g_assert_cmpstr(lesson_step(lesson, 0)->pane, ==, "study");
     g_assert_cmpfloat(lesson_step(lesson, 0)->sweep.low, ==, 1.5);
     g_free(assert_round_trip(lesson));
 }

@@ -142,8 +142,7 @@ static void finish_show(Action *action, const GError *error)
     const LessonStep *step = lesson_step(show->lesson, show->index);
     session_open(files->session, show->project, *show->lesson->title ? show->lesson->title : _("Untitled"),
                  NULL);
-    show->editing.show(files->owner, step);
-    session_set_focus(files->session, focus_of_step(step, show->target, step->document->mesh->dim));
+    show->editing.show(files->owner, step, focus_of_step(step, show->target, step->document->mesh->dim));
 }
 
 static void clear_show(Action *action)

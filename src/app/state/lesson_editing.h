@@ -5,9 +5,10 @@
 
 typedef struct {
     ProjectFiles *files;
-    /* These get the owner of `files`, and deal with what only the window knows: page, tool and study. */
+    /* These get the owner of `files`, and deal with what only the window knows: page, pane, tool and study.
+     */
     void (*describe)(GObject *owner, LessonStep *step);
-    void (*show)(GObject *owner, const LessonStep *step);
+    void (*show)(GObject *owner, const LessonStep *step, Focus focus);
 } LessonEditing;
 
 /* These first ask about a draft that is not saved. A lesson that is being played ends. */

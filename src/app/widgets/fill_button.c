@@ -88,6 +88,17 @@ void panes_fill_with(GtkWidget *window, const char *name)
     }
 }
 
+const char *panes_filling(GtkWidget *window)
+{
+    g_autoptr(GPtrArray) buttons = buttons_in(window);
+    for (guint i = 0; i < buttons->len; i++) {
+        const char *name = gtk_widget_get_name(pane_of(buttons->pdata[i]));
+        if (gtk_toggle_button_get_active(buttons->pdata[i]) && g_str_has_prefix(name, "pane:"))
+            return name + strlen("pane:");
+    }
+    return NULL;
+}
+
 static void fdg_fill_button_class_init(FdgFillButtonClass *class)
 {
     GTK_TOGGLE_BUTTON_CLASS(class)->toggled = fdg_fill_button_toggled;

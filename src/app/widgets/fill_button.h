@@ -15,3 +15,5 @@ bool panes_restore(GtkWidget *window);
 void panes_toggle_filling(GtkWidget *window);
 /* Takes the pane on screen that is named "pane:NAME", if there is one. */
 void panes_fill_with(GtkWidget *window, const char *name);
+/* The NAME of the pane that fills the window, or NULL. */
+const char *panes_filling(GtkWidget *window);

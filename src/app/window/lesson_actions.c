@@ -1,7 +1,6 @@
 /* The Lessons menu and its actions. */
 #include "app/window/window_private.h"
 
-#include "app/study/study_page.h"
 #include "app/widgets/controls.h"
 #include "app/widgets/file_dialog.h"
 
@@ -26,6 +25,7 @@ WINDOW_ACTION(open_lesson)
                     lesson_chosen);
 }
 
+/* Unless the editor, which the menu has opened, has it. */
 static gboolean take_focus(gpointer button)
 {
     if (gtk_widget_get_mapped(button) &&
@@ -63,19 +63,10 @@ static void add_lessons_to_menu(FdgWindow *window)
                              window->examples);
 }
 
-static void set_up_study(FdgWindow *window)
-{
-    int step = 0;
-    const Lesson *lesson = lesson_player_lesson(window->player, &step);
-    if (lesson)
-        study_page_set_up(gtk_stack_get_child_by_name(window->pages, "study"), lesson_step(lesson, step));
-}
-
 void lesson_actions_add(FdgWindow *window)
 {
     static const GActionEntry actions[] = {{"lesson", start_lesson, "i"}, {"open-lesson", open_lesson}};
     g_action_map_add_action_entries(G_ACTION_MAP(window), actions, G_N_ELEMENTS(actions), window);
     add_lessons_to_menu(window);
     lesson_editor_actions_add(window);
-    g_signal_connect_object(window->player, "changed", G_CALLBACK(set_up_study), window, G_CONNECT_SWAPPED);
 }

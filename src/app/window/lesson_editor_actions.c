@@ -7,6 +7,7 @@
 #include "app/teach/lesson_editor.h"
 #include "app/widgets/controls.h"
 #include "app/widgets/file_dialog.h"
+#include "app/widgets/fill_button.h"
 
 #include <glib/gi18n.h>
 
@@ -28,16 +29,34 @@ static void describe_step(GObject *owner, LessonStep *step)
     FdgWindow *window = FDG_WINDOW(owner);
     lesson_step_set(step, "page", gtk_stack_get_visible_child_name(window->pages), NULL);
     lesson_step_set(step, "tool", toolbox_tool(window->toolbox)->name, NULL);
+    if (panes_filling(GTK_WIDGET(window)))
+        lesson_step_set(step, "fill", panes_filling(GTK_WIDGET(window)), NULL);
     if (step->page == PAGE_STUDY)
         study_page_describe(gtk_stack_get_child_by_name(window->pages, "study"), step);
 }
 
-static void show_step(GObject *owner, const LessonStep *step)
+static void arrange_page(FdgWindow *window, const LessonStep *step)
+{
+    study_page_set_up(gtk_stack_get_child_by_name(window->pages, "study"), step);
+    if (step->pane)
+        panes_fill_with(GTK_WIDGET(window), step->pane);
+}
+
+static void show_step(GObject *owner, const LessonStep *step, Focus focus)
 {
     FdgWindow *window = FDG_WINDOW(owner);
     toolbox_take(window->toolbox, step->tool);
-    study_page_set_up(gtk_stack_get_child_by_name(window->pages, "study"), step);
+    session_set_focus(window->session, focus);
     gtk_stack_set_visible_child_name(window->pages, lesson_page_names[step->page]);
+    arrange_page(window, step);
+}
+
+static void step_played(FdgWindow *window)
+{
+    int step = 0;
+    const Lesson *lesson = lesson_player_lesson(window->player, &step);
+    if (lesson)
+        arrange_page(window, lesson_step(lesson, step));
 }
 
 static LessonEditing editing_of(gpointer window)
@@ -90,10 +109,9 @@ WINDOW_ACTION(save_as)
     lesson_save_as(files_projects(FDG_WINDOW(window)->files));
 }
 
-static void dismiss(AdwToast *toast)
+static void toast_dismissed(AdwToast *toast, FdgLessonDraft *draft)
 {
-    g_signal_handlers_disconnect_by_func(g_object_get_data(G_OBJECT(toast), "draft"), dismiss, toast);
-    adw_toast_dismiss(toast);
+    g_signal_handlers_disconnect_by_data(draft, toast);
 }
 
 /* It goes with the next change, after which Undo would mean something else. */
@@ -103,8 +121,9 @@ static void offer_undo(FdgWindow *window, const char *words)
     adw_toast_set_button_label(toast, _("Undo"));
     adw_toast_set_action_name(toast, "win.undo-in-lesson");
     adw_toast_set_priority(toast, ADW_TOAST_PRIORITY_HIGH);
-    g_object_set_data(G_OBJECT(toast), "draft", draft_of(window));
-    g_signal_connect_object(draft_of(window), "changed", G_CALLBACK(dismiss), toast, G_CONNECT_SWAPPED);
+    g_signal_connect_object(toast, "dismissed", G_CALLBACK(toast_dismissed), draft_of(window), 0);
+    g_signal_connect_object(draft_of(window), "changed", G_CALLBACK(adw_toast_dismiss), toast,
+                            G_CONNECT_SWAPPED);
     adw_toast_overlay_add_toast(window->toasts, toast);
 }
 
@@ -219,6 +238,7 @@ void lesson_editor_actions_add(FdgWindow *window)
     adw_bin_set_child(window->editor_slot, lesson_editor_new(window->session));
     g_signal_connect_object(draft_of(window), "changed", G_CALLBACK(refresh), window, G_CONNECT_SWAPPED);
     g_signal_connect_object(window->player, "changed", G_CALLBACK(refresh), window, G_CONNECT_SWAPPED);
+    g_signal_connect_object(window->player, "changed", G_CALLBACK(step_played), window, G_CONNECT_SWAPPED);
     g_signal_connect(window, "action-state-changed::present", G_CALLBACK(refresh), NULL);
     refresh(window);
 }

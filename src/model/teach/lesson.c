@@ -32,6 +32,7 @@ LessonStep lesson_step_on(const LessonStep *like, const Document *document, cons
     step.sweep = like->sweep;
     step.page = like->page;
     step.tool = like->tool;
+    step.pane = like->pane;
     step.look = like->look;
     step.look_index = like->look_index;
     memcpy(step.offers, like->offers, sizeof step.offers);

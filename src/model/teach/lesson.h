@@ -64,6 +64,7 @@ typedef struct {
     Range sweep; /* of p, for STUDY_OF_J_MIN; NaN leaves the usual one */
     LessonPage page;
     const char *tool; /* static */
+    const char *pane; /* the one that fills the window, static; or NULL */
     bool offers[N_OFFERS];
     Look look;
     Vec3 points[2]; /* near what is inspected, or the ends of the line */
@@ -94,7 +95,7 @@ extern const char *const lesson_page_names[N_LESSON_PAGES + 1];
 /* A step with nothing set, and its release. */
 LessonStep lesson_step_blank(void);
 void lesson_step_clear(LessonStep *step);
-/* The words, page, tool, study, offers and look of `like`, on this state. */
+/* The words, page, pane, tool, study, offers and look of `like`, on this state. */
 LessonStep lesson_step_on(const LessonStep *like, const Document *document, const View *view);
 /* Takes in one attribute of the file. */
 bool lesson_step_set(LessonStep *step, const char *name, const char *value, GError **error);

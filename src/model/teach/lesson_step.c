@@ -14,6 +14,8 @@ static const char *const look_names[] = {"nothing", "cell", "flat", "facet", "ve
 static const char *const tool_names[] = {"pointer", "paint-dg", "paint-fem", "edge", "move",   "flip",
                                          "refine",  "inspect",  "cut",       "side", "region", "triangle",
                                          "vertex",  "delete",   "outline",   NULL};
+static const char *const pane_names[] = {"nothing", "mesh",  "solution", "cut",       "study",
+                                         "matrix",  "nodes", "basis",    "condition", NULL};
 static const char *const study_names[] = {"h", "jmin", "beta", NULL};
 static const char *const flag_names[] = {"false", "true", NULL};
 
@@ -216,6 +218,11 @@ static bool read_setting(LessonStep *step, const char *name, const char *value, 
         step->study_kind = MAX(kind, STUDY_OF_H);
         return kind != NONE;
     }
+    if (g_str_equal(name, "fill")) {
+        const int pane = read_choice(value, pane_names, error);
+        step->pane = pane > 0 ? pane_names[pane] : NULL;
+        return pane != NONE;
+    }
     if (g_str_equal(name, "levels")) {
         double levels = 0;
         const bool is_well = read_number(value, (Range){2, 25}, &levels, error);
@@ -278,6 +285,8 @@ GStrv lesson_step_attributes(const LessonStep *step)
         add_attribute(attributes, "page", lesson_page_names[step->page]);
     if (step->page == PAGE_STUDY)
         add_study(attributes, step);
+    if (step->pane)
+        add_attribute(attributes, "fill", step->pane);
     if (step->tool != tool_names[0])
         add_attribute(attributes, "tool", step->tool);
     if (step->look != LOOK_NOWHERE)
