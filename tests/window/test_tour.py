@@ -102,13 +102,10 @@ class Tour:
             self.assertEqual((state["title"], state["unknowns"] > 0), (self.translate(title), True))
             if name == "large":
                 self.assert_close(state["unknowns"], 811734, 0.02)
-<<<<<<< HEAD
+                self.assertLess(state["max_jump"], 1e-6, "as its remark says")
             if state["studying"] and harness.IS_SANITIZED:  # where the paper's studies take minutes
                 self.window.widget(self.translate("L² error"))
                 continue
-=======
-                self.assertLess(state["max_jump"], 1e-6, "as its remark says")
->>>>>>> 435e525 (Let the slider follow a typed penalty, and say what to notice in every example)
             main = "study_canvas" if self.window.find("run_study", state) else "solution_canvas"
             self.look(f"example {name or 'first'}", state, main, ["remark"])
             self.look(f"example {name or 'first'}", self.present(), main, ["step_title"])

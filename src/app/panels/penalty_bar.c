@@ -273,10 +273,14 @@ static void fdg_penalty_bar_class_init(FdgPenaltyBarClass *class)
     BIND_CALLBACK(value_typed);
 }
 
+static void make_mode_label(G_GNUC_UNUSED GtkSignalListItemFactory *factory, GtkListItem *item)
+{
+    gtk_list_item_set_child(item, g_object_new(GTK_TYPE_LABEL, "xalign", 0.0, NULL));
+}
+
 static void show_mode_title(G_GNUC_UNUSED GtkSignalListItemFactory *factory, GtkListItem *item)
 {
     g_autofree char *markup = markup_of_words(gtk_string_object_get_string(gtk_list_item_get_item(item)));
-    gtk_list_item_set_child(item, g_object_new(GTK_TYPE_LABEL, "xalign", 0.0, NULL));
     control_set_markup(GTK_LABEL(gtk_list_item_get_child(item)), markup);
 }
 
@@ -300,6 +304,7 @@ static void fdg_penalty_bar_init(FdgPenaltyBar *self)
     for (PenaltyMode mode = 0; mode < N_PENALTY_MODES; mode++)
         gtk_string_list_append(titles, _(penalty_modes[mode].title));
     g_autoptr(GtkListItemFactory) factory = gtk_signal_list_item_factory_new();
+    g_signal_connect(factory, "setup", G_CALLBACK(make_mode_label), NULL);
     g_signal_connect(factory, "bind", G_CALLBACK(show_mode_title), NULL);
     gtk_drop_down_set_factory(self->mode, factory);
     gtk_drop_down_set_model(self->mode, G_LIST_MODEL(titles));
