@@ -48,6 +48,9 @@ static void assert_same_step(const Lesson *original, const Lesson *saved, int in
     g_assert_true(a->page == b->page && a->look == b->look && a->study_kind == b->study_kind);
     g_assert_cmpmem(a->offers, sizeof a->offers, b->offers, sizeof b->offers);
     g_assert_cmpmem(&a->sweep, sizeof a->sweep, &b->sweep, sizeof b->sweep);
+    g_assert_true(a->matrix.row == b->matrix.row && a->matrix.column == b->matrix.column);
+    g_assert_cmpint(a->matrix.numbering, ==, b->matrix.numbering);
+    g_assert_cmpmem(&a->matrix.camera, sizeof(Camera), &b->matrix.camera, sizeof(Camera));
     if (a->look == LOOK_ALONG_LINE)
         g_assert_cmpmem(a->points, sizeof a->points, b->points, sizeof b->points);
 
@@ -143,11 +146,14 @@ static void test_settings_of_a_step(void)
     g_autoptr(Lesson) lesson = parsed(
         "<lesson input='square:2' page='study'><title>T</title>"
         "<step study='jmin' sweep='1.5 6' tool='outline' fill='study'><title>S</title><text>W</text></step>"
+        "<step page='matrix' matrix.entry='2 3' matrix.numbering='vertex' matrix.zoom='4 0.1 -0.2'>"
+        "<title>S</title><text>W</text></step>"
         "<step study='beta' inspect='line 0.1 0.2 0.3 1e-7'><title>S</title><text>W</text></step></lesson>",
         NULL);
     g_assert_null(lesson->path); /* saving would replace what was written by hand */
     g_assert_cmpint(lesson_step(lesson, 0)->study_kind, ==, STUDY_OF_J_MIN);
     g_assert_cmpstr(lesson_step(lesson, 0)->pane, ==, "study");
+    g_assert_cmpint(lesson_step(lesson, 1)->matrix.column, ==, 3);
     g_assert_cmpfloat(lesson_step(lesson, 0)->sweep.low, ==, 1.5);
     g_free(assert_round_trip(lesson));
 }

@@ -14,7 +14,7 @@ struct _FdgLessonDraft {
     Lesson *saved;
     char *path;
     Words typing; /* what the last edit changed, or N_WORDS */
-    guint last_serial;
+    guint last_serial, shown_serial;
 };
 
 G_DEFINE_FINAL_TYPE(FdgLessonDraft, fdg_lesson_draft, G_TYPE_OBJECT)
@@ -130,6 +130,17 @@ int lesson_draft_find(const FdgLessonDraft *self, guint serial)
     return find_serial(lesson_draft_lesson(self), serial);
 }
 
+guint lesson_draft_shown(const FdgLessonDraft *self)
+{
+    return self->shown_serial;
+}
+
+void lesson_draft_mark_shown(FdgLessonDraft *self, guint serial)
+{
+    self->shown_serial = serial;
+    announce(self, self->typing);
+}
+
 bool lesson_draft_holds(const FdgLessonDraft *self, const Document *document)
 {
     for (int i = 0; i < count_steps(self); i++)
@@ -164,7 +175,7 @@ static void give_state(LessonStep *step, const LessonStep *state, guint serial)
 
 guint lesson_draft_add(FdgLessonDraft *self, const LessonStep *state)
 {
-    const guint serial = ++self->last_serial;
+    const guint serial = self->shown_serial = ++self->last_serial;
     const int index = lesson_draft_selected(self) + 1;
     Lesson *copy = lesson_copy(lesson_draft_lesson(self));
     LessonStep step = lesson_step_blank();
@@ -178,7 +189,7 @@ guint lesson_draft_add(FdgLessonDraft *self, const LessonStep *state)
 
 guint lesson_draft_update(FdgLessonDraft *self, const LessonStep *state)
 {
-    const guint serial = ++self->last_serial;
+    const guint serial = self->shown_serial = ++self->last_serial;
     const int index = lesson_draft_selected(self);
     Lesson *copy = lesson_copy(lesson_draft_lesson(self));
     give_state(step_to_change(copy, index), state, serial);

@@ -28,6 +28,9 @@ int lesson_draft_selected(const FdgLessonDraft *self);
 void lesson_draft_select(FdgLessonDraft *self, int index);
 /* The step with this serial number, or NONE. */
 int lesson_draft_find(const FdgLessonDraft *self, guint serial);
+/* The serial number of the step that was last added, updated or shown. */
+guint lesson_draft_shown(const FdgLessonDraft *self);
+void lesson_draft_mark_shown(FdgLessonDraft *self, guint serial);
 bool lesson_draft_holds(const FdgLessonDraft *self, const Document *document);
 
 /* A `state` is a step of which the words and the offers do not count. These two return its serial number. */

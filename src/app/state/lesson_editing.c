@@ -142,6 +142,7 @@ static void finish_show(Action *action, const GError *error)
     const LessonStep *step = lesson_step(show->lesson, show->index);
     session_open(files->session, show->project, *show->lesson->title ? show->lesson->title : _("Untitled"),
                  NULL);
+    lesson_draft_mark_shown(draft_of(show->editing), show->serial);
     show->editing.show(files->owner, step, focus_of_step(step, show->target, step->document->mesh->dim));
 }
 

@@ -20,6 +20,15 @@ static void show_conditions(GObject *owner)
     matrix_page_show_figures(self);
 }
 
+static void take_wanted(FdgMatrixPage *self)
+{
+    const MatrixChoice wanted = self->wanted;
+    self->has_wanted = false;
+    self->matrix_camera = matrix_picture_camera(wanted.camera, self->picked.matrix->size);
+    if (wanted.row != NONE && MAX(wanted.row, wanted.column) < self->picked.matrix->size)
+        matrix_page_pick(self, wanted.row, wanted.column);
+}
+
 /* Takes over `points`. */
 static void set_matrix(FdgMatrixPage *self, const Matrix *matrix, Vec3 *points, int first_node)
 {
@@ -37,6 +46,8 @@ static void set_matrix(FdgMatrixPage *self, const Matrix *matrix, Vec3 *points, 
         matrix_page_pick(self, first_node, first_node);
     else if (is_new)
         matrix_page_show_basis(self);
+    if (self->has_wanted && has_entries(self))
+        take_wanted(self);
     matrix_page_show_matrix(self);
     matrix_page_show_mesh(self);
     show_conditions(G_OBJECT(self));
@@ -104,8 +115,10 @@ static void update(FdgMatrixPage *self)
     matrix_page_show_figures(self);
 }
 
-static void refresh(FdgMatrixPage *self, G_GNUC_UNUSED Changes changes)
+static void refresh(FdgMatrixPage *self, Changes changes)
 {
+    if (changes & CHANGED_PROJECT)
+        self->has_wanted = false;
     update(self);
 }
 
@@ -158,6 +171,23 @@ void matrix_page_set_plain(GtkWidget *page, bool is_plain)
     gtk_widget_set_visible(controls, !is_plain);
     gtk_widget_set_halign(gtk_widget_get_parent(controls), is_plain ? GTK_ALIGN_END : GTK_ALIGN_FILL);
     penalty_bar_set_plain(FDG_MATRIX_PAGE(page)->penalty_bar, is_plain);
+}
+
+void matrix_page_describe(GtkWidget *page, MatrixChoice *choice)
+{
+    FdgMatrixPage *self = FDG_MATRIX_PAGE(page);
+    const int numbering = (int)gtk_drop_down_get_selected(self->numbering);
+    if (has_entries(self))
+        *choice = (MatrixChoice){self->picked.row, self->picked.column, numbering, self->matrix_camera};
+}
+
+void matrix_page_set_up(GtkWidget *page, MatrixChoice choice)
+{
+    FdgMatrixPage *self = FDG_MATRIX_PAGE(page);
+    self->wanted = choice;
+    self->has_wanted = true;
+    if (choice.numbering != NONE)
+        gtk_drop_down_set_selected(self->numbering, choice.numbering);
 }
 
 GtkWidget *matrix_page_new(FdgSession *session)

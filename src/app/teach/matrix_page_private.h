@@ -26,7 +26,9 @@ struct _FdgMatrixPage {
     ConditionRun *conditions;
     SceneCache *mesh_cache;
     Solution *requested;
-    PickedEntry picked; /* its matrix is NULL until there is one */
+    PickedEntry picked;  /* its matrix is NULL until there is one */
+    MatrixChoice wanted; /* by a lesson's step, for the next matrix */
+    bool has_wanted;
     Camera matrix_camera, mesh_camera, basis_camera;
 };
 

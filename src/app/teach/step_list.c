@@ -63,7 +63,8 @@ static void show_row(FdgStepList *self, int index, const LessonStep *step)
     GtkWidget *eye = gtk_widget_get_last_child(box), *title = gtk_widget_get_prev_sibling(eye);
     control_set_label(GTK_LABEL(title), *step->title ? step->title : _("Untitled"));
     control_set_class(title, "dim-label", !*step->title);
-    gtk_widget_set_visible(eye, step->document == session_document(self->session));
+    gtk_widget_set_visible(eye, step->serial == lesson_draft_shown(self->draft) &&
+                                    step->document == session_document(self->session));
 }
 
 /* The rows stay and change their words. Only the selected one takes the focus, so that Tab leaves the list.
@@ -177,12 +178,24 @@ static gboolean focus_selected_row(GtkWidget *widget)
     return row && gtk_widget_grab_focus(GTK_WIDGET(row));
 }
 
-/* A new row has no place to scroll to until it is laid out. */
+static gboolean scroll_when_idle(gpointer self)
+{
+    if (gtk_widget_get_mapped(self))
+        scroll_to_selected(self);
+    return G_SOURCE_REMOVE;
+}
+
+/* A new row has no place to scroll to until the layout is over. */
+static void length_changed(FdgStepList *self)
+{
+    g_idle_add_full(G_PRIORITY_DEFAULT, scroll_when_idle, g_object_ref(self), g_object_unref);
+}
+
 static void follow_new_rows(GtkWidget *widget)
 {
     GTK_WIDGET_CLASS(fdg_step_list_parent_class)->realize(widget);
     g_signal_connect_object(gtk_scrollable_get_vadjustment(GTK_SCROLLABLE(gtk_widget_get_parent(widget))),
-                            "changed", G_CALLBACK(scroll_to_selected), widget, G_CONNECT_SWAPPED);
+                            "notify::upper", G_CALLBACK(length_changed), widget, G_CONNECT_SWAPPED);
 }
 
 static void fdg_step_list_class_init(FdgStepListClass *class)

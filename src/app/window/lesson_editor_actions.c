@@ -5,6 +5,7 @@
 #include "app/state/lesson_saving.h"
 #include "app/study/study_page.h"
 #include "app/teach/lesson_editor.h"
+#include "app/teach/teach.h"
 #include "app/widgets/controls.h"
 #include "app/widgets/file_dialog.h"
 #include "app/widgets/fill_button.h"
@@ -31,6 +32,8 @@ static void describe_step(GObject *owner, LessonStep *step)
     lesson_step_set(step, "tool", toolbox_tool(window->toolbox)->name, NULL);
     if (panes_filling(GTK_WIDGET(window)))
         lesson_step_set(step, "fill", panes_filling(GTK_WIDGET(window)), NULL);
+    if (step->page == PAGE_MATRIX)
+        matrix_page_describe(gtk_stack_get_child_by_name(window->pages, "matrix"), &step->matrix);
     if (step->page == PAGE_STUDY)
         study_page_describe(gtk_stack_get_child_by_name(window->pages, "study"), step);
 }
@@ -38,6 +41,8 @@ static void describe_step(GObject *owner, LessonStep *step)
 static void arrange_page(FdgWindow *window, const LessonStep *step)
 {
     study_page_set_up(gtk_stack_get_child_by_name(window->pages, "study"), step);
+    if (step->page == PAGE_MATRIX)
+        matrix_page_set_up(gtk_stack_get_child_by_name(window->pages, "matrix"), step->matrix);
     if (step->pane)
         panes_fill_with(GTK_WIDGET(window), step->pane);
 }
@@ -215,6 +220,8 @@ static void refresh(FdgWindow *window)
     int step = 0;
     const bool is_playing = lesson_player_lesson(window->player, &step) != NULL;
     const bool is_shown = lesson_draft_lesson(draft) && !is_playing && !window_is_presenting(window);
+    if (!is_shown && control_has_focus(editor_of(window)))
+        gtk_window_set_focus(GTK_WINDOW(window), NULL);
     gtk_widget_set_visible(editor_of(window), is_shown);
     control_set_class(window->explore, "small-tools",
                       is_shown && gtk_widget_get_height(GTK_WIDGET(window)) < HEIGHT_FOR_ALL_TOOLS);

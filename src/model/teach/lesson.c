@@ -30,6 +30,7 @@ LessonStep lesson_step_on(const LessonStep *like, const Document *document, cons
     step.study_levels = like->study_levels;
     step.study_kind = like->study_kind;
     step.sweep = like->sweep;
+    step.matrix = like->matrix;
     step.page = like->page;
     step.tool = like->tool;
     step.pane = like->pane;

@@ -40,6 +40,13 @@ typedef enum {
     LOOK_ALONG_LINE
 } Look;
 
+/* What is picked on the Matrix page. */
+typedef struct {
+    int row, column; /* two nodes, or NONE to leave them to the page */
+    int numbering;   /* a Numbering, or NONE to leave it */
+    Camera camera;
+} MatrixChoice;
+
 /* What a step gives one of the document's settings. */
 typedef struct {
     bool is_set;      /* else the input's value stays */
@@ -62,6 +69,7 @@ typedef struct {
     int study_levels;
     StudyKind study_kind;
     Range sweep; /* of p, for STUDY_OF_J_MIN; NaN leaves the usual one */
+    MatrixChoice matrix;
     LessonPage page;
     const char *tool; /* static */
     const char *pane; /* the one that fills the window, static; or NULL */
@@ -95,7 +103,7 @@ extern const char *const lesson_page_names[N_LESSON_PAGES + 1];
 /* A step with nothing set, and its release. */
 LessonStep lesson_step_blank(void);
 void lesson_step_clear(LessonStep *step);
-/* The words, page, pane, tool, study, offers and look of `like`, on this state. */
+/* The words, page, pane, tool, study, matrix, offers and look of `like`, on this state. */
 LessonStep lesson_step_on(const LessonStep *like, const Document *document, const View *view);
 /* Takes in one attribute of the file. */
 bool lesson_step_set(LessonStep *step, const char *name, const char *value, GError **error);

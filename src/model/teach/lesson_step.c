@@ -1,27 +1,19 @@
-/* The attributes of a step, as the file spells them. */
+/* Reads the attributes of a step. */
 #include "model/teach/lesson.h"
 
 #include "base/error.h"
 #include "base/number.h"
+#include "model/teach/step_words.h"
 
 #include <glib/gi18n.h>
 
 const char *const lesson_page_names[N_LESSON_PAGES + 1] = {"explore", "study", "matrix"};
-static const char *const offer_names[N_OFFERS + 1] = {
-    "thickness", "beta",  "cut",    "unknowns",   "errors", "jump", "flow",
-    "imbalance", "range", "peclet", "parameters", "upwind", "rule"};
-static const char *const look_names[] = {"nothing", "cell", "flat", "facet", "vertex", "line", NULL};
-static const char *const tool_names[] = {"pointer", "paint-dg", "paint-fem", "edge", "move",   "flip",
-                                         "refine",  "inspect",  "cut",       "side", "region", "triangle",
-                                         "vertex",  "delete",   "outline",   NULL};
-static const char *const pane_names[] = {"nothing", "mesh",  "solution", "cut",       "study",
-                                         "matrix",  "nodes", "basis",    "condition", NULL};
-static const char *const study_names[] = {"h", "jmin", "beta", NULL};
 static const char *const flag_names[] = {"false", "true", NULL};
 
 LessonStep lesson_step_blank(void)
 {
     LessonStep step = {.study_levels = 4, .sweep = {NAN, NAN}, .tool = tool_names[0], .look_index = NONE};
+    step.matrix = (MatrixChoice){NONE, NONE, NONE, camera_default()};
     step.view_values = g_array_new(FALSE, FALSE, sizeof(double));
     for (const ViewSetting *setting = view_settings; setting->name; setting++)
         g_array_append_vals(step.view_values, &(double){NAN}, 1);
@@ -101,14 +93,50 @@ static bool read_look(LessonStep *step, const char *text, GError **error)
     return true;
 }
 
-static bool read_sweep(LessonStep *step, const char *text, GError **error)
+/* `example` has as many numbers as are needed, and each has its range. */
+static bool read_numbers(const char *text, const char *example, const Range *ranges, double *values,
+                         GError **error)
 {
     g_auto(GStrv) words = words_of(text);
+    g_auto(GStrv) needed = words_of(example);
+    if (g_strv_length(words) != g_strv_length(needed))
+        return fail(error, ERROR_FILE, _("Give as many numbers as in “%s”."), example);
+    for (int i = 0; words[i]; i++)
+        if (!read_number(words[i], ranges[i], &values[i], error))
+            return false;
+    return true;
+}
+
+static bool read_sweep(LessonStep *step, const char *text, GError **error)
+{
     const Range any = {-G_MAXDOUBLE, G_MAXDOUBLE};
-    if (g_strv_length(words) != 2)
-        return fail(error, ERROR_FILE, _("Give the first and the last p, as in “%s”."), "1 7");
-    return read_number(words[0], any, &step->sweep.low, error) &&
-           read_number(words[1], any, &step->sweep.high, error);
+    double ends[2] = {0};
+    const bool is_well = read_numbers(text, "1 7", (Range[]){any, any}, ends, error);
+    step->sweep = (Range){ends[0], ends[1]};
+    return is_well;
+}
+
+static bool read_entry(MatrixChoice *matrix, const char *text, GError **error)
+{
+    const Range any_node = {0, G_MAXINT};
+    double nodes[2] = {0};
+    if (!read_numbers(text, "0 1", (Range[]){any_node, any_node}, nodes, error))
+        return false;
+    matrix->row = (int)nodes[0];
+    matrix->column = (int)nodes[1];
+    return true;
+}
+
+static bool read_zoom(Camera *camera, const char *text, GError **error)
+{
+    const Range zoom = {CAMERA_MIN_ZOOM, CAMERA_MAX_ZOOM}, pan = {-CAMERA_MAX_PAN, CAMERA_MAX_PAN};
+    double values[3] = {0};
+    if (!read_numbers(text, "4 -0.25 0.25", (Range[]){zoom, pan, pan}, values, error))
+        return false;
+    camera->zoom = values[0];
+    camera->pan_x = values[1];
+    camera->pan_y = values[2];
+    return true;
 }
 
 static bool read_member(const char *text, const Member *member, double *value, GError **error)
@@ -218,6 +246,14 @@ static bool read_setting(LessonStep *step, const char *name, const char *value, 
         step->study_kind = MAX(kind, STUDY_OF_H);
         return kind != NONE;
     }
+    if (g_str_equal(name, "matrix.entry"))
+        return read_entry(&step->matrix, value, error);
+    if (g_str_equal(name, "matrix.zoom"))
+        return read_zoom(&step->matrix.camera, value, error);
+    if (g_str_equal(name, "matrix.numbering")) {
+        step->matrix.numbering = read_choice(value, numbering_names, error);
+        return step->matrix.numbering != NONE;
+    }
     if (g_str_equal(name, "fill")) {
         const int pane = read_choice(value, pane_names, error);
         step->pane = pane > 0 ? pane_names[pane] : NULL;
@@ -246,56 +282,4 @@ bool lesson_step_set(LessonStep *step, const char *name, const char *value, GErr
         return true;
     g_prefix_error(error, "%s: ", name);
     return false;
-}
-
-static void add_attribute(GStrvBuilder *attributes, const char *name, const char *value)
-{
-    g_strv_builder_add_many(attributes, name, value, NULL);
-}
-
-static void add_study(GStrvBuilder *attributes, const LessonStep *step)
-{
-    g_autofree char *sweep =
-        g_strjoin(" ", number_exact(step->sweep.low).text, number_exact(step->sweep.high).text, NULL);
-    if (step->study_kind != STUDY_OF_H)
-        add_attribute(attributes, "study", study_names[step->study_kind]);
-    if (!isnan(step->sweep.low))
-        add_attribute(attributes, "sweep", sweep);
-    if (step->study_exponents) {
-        add_attribute(attributes, "exponents", step->study_exponents);
-        add_attribute(attributes, "levels", number_exact(step->study_levels).text);
-    }
-}
-
-static void add_look(GStrvBuilder *attributes, const LessonStep *step)
-{
-    g_autoptr(GString) words = g_string_new(look_names[step->look]);
-    if (step->look == LOOK_ALONG_LINE)
-        for (int i = 0; i < 4; i++)
-            g_string_append_printf(words, " %s", number_exact(step->points[i / 2].axis[i % 2]).text);
-    else
-        g_string_append_printf(words, " #%d", step->look_index);
-    add_attribute(attributes, "inspect", words->str);
-}
-
-GStrv lesson_step_attributes(const LessonStep *step)
-{
-    g_autoptr(GStrvBuilder) attributes = g_strv_builder_new();
-    if (step->page != PAGE_EXPLORE)
-        add_attribute(attributes, "page", lesson_page_names[step->page]);
-    if (step->page == PAGE_STUDY)
-        add_study(attributes, step);
-    if (step->pane)
-        add_attribute(attributes, "fill", step->pane);
-    if (step->tool != tool_names[0])
-        add_attribute(attributes, "tool", step->tool);
-    if (step->look != LOOK_NOWHERE)
-        add_look(attributes, step);
-    g_autoptr(GString) offers = g_string_new(NULL);
-    for (Offer offer = 0; offer < N_OFFERS; offer++)
-        if (step->offers[offer])
-            g_string_append_printf(offers, " %s", offer_names[offer]);
-    if (offers->len > 0)
-        add_attribute(attributes, "offer", offers->str + 1);
-    return g_strv_builder_end(attributes);
 }
