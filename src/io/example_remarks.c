@@ -24,7 +24,6 @@ static void open_seam(G_GNUC_UNUSED Document *document, View *view)
 {
     view->flat_style = FLAT_THICKENED;
     view->thickness = 0.6;
-    view->mesh_camera.zoom = 4;
 }
 
 /* clang-format off */
