@@ -18,9 +18,10 @@ core_dep = declare_dependency(
 subdir('render')
 render_deps = [core_dep, epoxy_dep, pangocairo_dep, png_dep]
 shader_resources = gnome.compile_resources('shaders', '../shaders/shaders.gresource.xml', source_dir: '../shaders')
+web_resources = gnome.compile_resources('web', '../ui/web/web.gresource.xml', source_dir: '../ui/web')
 render_dep = declare_dependency(
   # Whole, since nothing calls the code that registers the resources.
-  link_whole: static_library('render', render_sources, shader_resources, dependencies: render_deps),
+  link_whole: static_library('render', render_sources, shader_resources, web_resources, dependencies: render_deps),
   dependencies: render_deps,
 )
 

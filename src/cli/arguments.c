@@ -12,12 +12,12 @@ void arguments_add(GOptionGroup *group, GOptionEntry entry)
     g_option_group_add_entries(group, (GOptionEntry[]){entry, G_OPTION_ENTRY_NULL});
 }
 
-char *arguments_parse(char **argv, const char *summary, const GOptionEntry *entries, GOptionGroup *more,
-                      GError **error)
+GStrv arguments_parse_list(char **argv, const char *usage, const char *summary, const GOptionEntry *entries,
+                           GOptionGroup *more, GError **error)
 {
     g_autofree char *program = g_strconcat("flatdg-cli ", argv[0], NULL);
     g_set_prgname(program);
-    g_autoptr(GOptionContext) context = g_option_context_new(_("INPUT"));
+    g_autoptr(GOptionContext) context = g_option_context_new(usage);
     g_option_context_set_summary(context, summary);
     g_option_context_set_main_group(context, more ? more : g_option_group_new(NULL, NULL, NULL, NULL, NULL));
     g_option_context_add_main_entries(context, entries, GETTEXT_PACKAGE);
@@ -28,10 +28,18 @@ char *arguments_parse(char **argv, const char *summary, const GOptionEntry *entr
         error_set(error, ERROR_USAGE, _("%s. “%s --help” lists the options."), cause->message, program);
         return NULL;
     }
-    char **inputs = rest + 1 + (g_strcmp0(rest[1], "--") == 0);
+    return g_strdupv(rest + 1 + (g_strcmp0(rest[1], "--") == 0));
+}
+
+char *arguments_parse(char **argv, const char *summary, const GOptionEntry *entries, GOptionGroup *more,
+                      GError **error)
+{
+    g_auto(GStrv) inputs = arguments_parse_list(argv, _("INPUT"), summary, entries, more, error);
+    if (!inputs)
+        return NULL;
     if (!inputs[0])
         error_set(error, ERROR_USAGE, _("No INPUT was given. Name a mesh file, or try “%s square:8”."),
-                  program);
+                  g_get_prgname());
     else if (inputs[1])
         error_set(error, ERROR_USAGE,
                   _("“%s” is one argument too many. Put quotes round a formula with spaces."), inputs[1]);

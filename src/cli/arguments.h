@@ -21,6 +21,10 @@ void arguments_add(GOptionGroup *group, GOptionEntry entry);
 char *arguments_parse(char **argv, const char *summary, const GOptionEntry *entries, GOptionGroup *more,
                       GError **error);
 
+/* The same for a command that takes any number of inputs, which --help shows as `usage`. */
+GStrv arguments_parse_list(char **argv, const char *usage, const char *summary, const GOptionEntry *entries,
+                           GOptionGroup *more, GError **error);
+
 /* These read the value of --`option`. If `text` is NULL they leave `value` alone. */
 bool argument_number(const char *option, const char *text, double *value, GError **error);
 bool argument_integer(const char *option, const char *text, int lowest, int highest, int *value,

@@ -11,3 +11,4 @@ bool command_study(char **argv, GError **error);
 bool command_sweep(char **argv, GError **error);
 bool command_figure(char **argv, GError **error);
 bool command_animate(char **argv, GError **error);
+bool command_site(char **argv, GError **error);

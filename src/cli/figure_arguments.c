@@ -48,7 +48,8 @@ GOptionGroup *figure_arguments_for_picture(FigureArguments *arguments, GOptionGr
     const GOptionEntry entries[] = {
         OPTION_FLAG("no-colour-bar", &arguments->no_colour_bar, N_("Leave out the colour bar")),
         OPTION_FLAG("bitmap", &arguments->bitmap, N_("PDF and SVG: draw a large mesh as a bitmap")),
-        OPTION_FLAG("embed-project", &arguments->embed_project, N_("PNG: carry the project inside")),
+        OPTION_FLAG("embed-project", &arguments->embed_project,
+                    N_("PNG and web pages: carry the project inside")),
         OPTION_TEXT("thickness", &arguments->thickness, N_("Draw flat elements this thick; 0.25 looks good"),
                     "S"),
         {"set", 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &arguments->settings,

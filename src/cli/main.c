@@ -24,6 +24,7 @@ static const struct {
     {"sweep", command_sweep, N_("Vary J_min on one mesh")},
     {"figure", command_figure, N_("Draw the solution, the mesh or the matrix")},
     {"animate", command_animate, N_("Draw frames over p, the drawn thickness, the front or a parameter")},
+    {"site", command_site, N_("Make a web site of lessons")},
 };
 
 static void print_usage(void)

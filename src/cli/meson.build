@@ -7,8 +7,10 @@ cli_sources = problem_options_sources + files(
   'info.c',
   'main.c',
   'report.c',
+  'site.c',
   'solve.c',
   'study.c',
   'sweep.c',
   'warnings.c',
+  'web_pages.c',
 )

@@ -156,6 +156,19 @@ static bool apply_each(Document *document,
     return true;
 }
 
+bool problem_options_are_empty(const ProblemOptions *options)
+{
+    bool has_any = options->dg_groups || options->neumann_groups || options->parameters || options->weld ||
+                   options->stitch || options->refine;
+    for (int i = 0; i < MAX_DOCUMENT_SETTINGS; i++)
+        has_any = has_any || options->texts[i] || options->flags[i];
+    for (EntryList list = 0; list < N_ENTRY_LISTS; list++)
+        has_any = has_any || options->entries[list];
+    for (PenaltyMode mode = 0; mode < N_PENALTY_MODES; mode++)
+        has_any = has_any || options->penalty.values[mode] || options->penalty.flags[mode];
+    return !has_any;
+}
+
 bool problem_options_paints_automatically(const ProblemOptions *options)
 {
     const char *where = problem_options_text(options, "dg");

@@ -32,6 +32,9 @@ const char *problem_options_text(const ProblemOptions *options, const char *name
 /* As if `text` was typed for it, unless something was. */
 void problem_options_assume(ProblemOptions *options, const char *name, const char *text);
 
+/* Whether none of them was given. */
+bool problem_options_are_empty(const ProblemOptions *options);
+
 /* Whether --dg is auto. */
 bool problem_options_paints_automatically(const ProblemOptions *options);
 

@@ -2,6 +2,7 @@
 
 #include "base/error.h"
 #include "io/examples.h"
+#include "io/html_project.h"
 #include "io/lesson_file.h"
 #include "io/png_project.h"
 #include "io/project/project_file.h"
@@ -25,12 +26,16 @@ static Project *open_file(const char *path, Progress *progress, GError **error)
     if (!bytes)
         return NULL;
     if (lesson_file_recognises(path)) {
-        error_set(error, ERROR_FILE, _("“%s” is a lesson, not a mesh or a project. Open it in the window."),
+        error_set(error, ERROR_FILE,
+                  _("“%s” is a lesson, not a mesh or a project. Open it in the window, or make a web page of "
+                    "it with “flatdg-cli figure”."),
                   path);
         return NULL;
     }
     if (png_project_recognises(bytes))
         return png_project_parse(bytes, path, progress, error);
+    if (html_project_recognises(bytes) || path_is_of_web_page(path))
+        return html_project_parse(bytes, path, progress, error);
     if (project_file_recognises(bytes) || path_has_suffix(path, ".flatdg"))
         return project_file_parse(bytes, path, progress, error);
     return mesh_file_parse(bytes, path, progress, error);

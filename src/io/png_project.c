@@ -1,8 +1,8 @@
 #include "io/png_project.h"
 
 #include "base/error.h"
-#include "base/memory.h"
 #include "io/project/project_file.h"
+#include "io/zlib_bytes.h"
 
 #include <glib/gi18n.h>
 #include <string.h>
@@ -12,30 +12,10 @@
 /* A chunk is its length, its type, its data and a checksum. All but the data take four bytes. */
 enum { SIGNATURE_SIZE = 8, FIELD_SIZE = 4, CHUNK_OVERHEAD = 3 * FIELD_SIZE };
 
-static GBytes *convert(GConverter *converter, GBytes *bytes, GError **error)
-{
-    g_autoptr(GString) result = g_string_new(NULL);
-    gsize left = 0;
-    const char *next = g_bytes_get_data(bytes, &left);
-    for (GConverterResult state = G_CONVERTER_CONVERTED; state != G_CONVERTER_FINISHED;) {
-        char block[1 << 16];
-        gsize taken = 0, made = 0;
-        state = g_converter_convert(converter, next, left, block, sizeof block, G_CONVERTER_INPUT_AT_END,
-                                    &taken, &made, error);
-        if (state == G_CONVERTER_ERROR || (error && !memory_check(4.0 * (double)result->len, error)))
-            return NULL;
-        g_string_append_len(result, block, (gssize)made);
-        next += taken;
-        left -= taken;
-    }
-    return g_string_free_to_bytes(g_steal_pointer(&result));
-}
-
 GBytes *png_project_pack(const Document *document, const View *view)
 {
     g_autoptr(GBytes) text = project_file_serialise(document, view);
-    g_autoptr(GZlibCompressor) compressor = g_zlib_compressor_new(G_ZLIB_COMPRESSOR_FORMAT_ZLIB, -1);
-    return convert(G_CONVERTER(compressor), text, NULL);
+    return zlib_compress(text);
 }
 
 bool png_project_recognises(GBytes *bytes)
@@ -69,9 +49,8 @@ Project *png_project_parse(GBytes *png, const char *name, Progress *progress, GE
                   name);
         return NULL;
     }
-    g_autoptr(GZlibDecompressor) decompressor = g_zlib_decompressor_new(G_ZLIB_COMPRESSOR_FORMAT_ZLIB);
     g_autoptr(GError) cause = NULL;
-    g_autoptr(GBytes) text = convert(G_CONVERTER(decompressor), chunk, &cause);
+    g_autoptr(GBytes) text = zlib_expand(chunk, &cause);
     if (!text) {
         if (cause->domain == FLATDG_ERROR)
             g_propagate_error(error, g_steal_pointer(&cause));

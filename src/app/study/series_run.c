@@ -92,8 +92,7 @@ static void run_study(SeriesJob *series)
 
 static void run_sweep(SeriesJob *series)
 {
-    const int count = 31;
-    const SweepRequest request = {series->plan.sweep.low, series->plan.sweep.high, count,
+    const SweepRequest request = {series->plan.sweep.low, series->plan.sweep.high, SWEEP_USUAL_COUNT,
                                   .on_row = publish_sweep, .user_data = series};
     g_autoptr(Sweep) sweep = sweep_run(series->document, &request, &series->job.progress, &series->job.error);
     if (sweep)
@@ -103,9 +102,9 @@ static void run_sweep(SeriesJob *series)
 /* In steps of half a decade, from the largest power of ten that the mesh allows. */
 static void run_beta_sweep(SeriesJob *series)
 {
-    const double limit = finite_beta_limit(series->document->mesh);
-    const double largest = limit > 0 ? pow(10, floor(log10(limit))) : 1;
-    const BetaSweepRequest request = {largest, 1e-4 * largest, 9, publish_beta_sweep, series};
+    BetaSweepRequest request = beta_sweep_usual_request(series->document->mesh);
+    request.on_row = publish_beta_sweep;
+    request.user_data = series;
     beta_sweep_unref(beta_sweep_run(series->document, &request, &series->job.progress, &series->job.error));
 }
 

@@ -200,8 +200,8 @@ WINDOW_ACTION(open_named)
 
 WINDOW_ACTION(open_by_dialog)
 {
-    static const char *const suffixes[] = {".flatdg", ".lesson", ".msh", ".mesh", ".node", ".ele", ".vtk",
-                                           ".vtu",    ".vtp",    ".off", ".obj",  ".png",  NULL};
+    static const char *const suffixes[] = {".flatdg", ".lesson", ".msh", ".mesh", ".node", ".ele",  ".vtk",
+                                           ".vtu",    ".vtp",    ".off", ".obj",  ".png",  ".html", NULL};
     file_dialog_ask(window, (FileQuestion){_("Open"), NULL, suffixes}, open_path);
 }
 

@@ -39,6 +39,13 @@ static bool check_request(const Document *document, const BetaSweepRequest *requ
            fail(error, ERROR_SOLVE, _("A sweep over the real width needs β above 0 at both ends."));
 }
 
+BetaSweepRequest beta_sweep_usual_request(const Mesh *mesh)
+{
+    const double limit = finite_beta_limit(mesh);
+    const double largest = limit > 0 ? pow(10, floor(log10(limit))) : 1;
+    return (BetaSweepRequest){largest, 1e-4 * largest, 9};
+}
+
 BetaSweep *beta_sweep_run(const Document *document, const BetaSweepRequest *request, Progress *progress,
                           GError **error)
 {

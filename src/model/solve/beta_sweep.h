@@ -29,6 +29,9 @@ typedef struct {
     void *user_data;
 } BetaSweepRequest;
 
+/* Four decades, down from the largest power of ten that the mesh has room for. */
+BetaSweepRequest beta_sweep_usual_request(const Mesh *mesh);
+
 /* The document's own β is ignored; its `fill_holes` counts. */
 BetaSweep *beta_sweep_run(const Document *document, const BetaSweepRequest *request, Progress *progress,
                           GError **error);

@@ -160,6 +160,22 @@ static bool prepare_model(Run *run, GError **error)
     return false;
 }
 
+static bool prepare_reference(Run *run, GError **error)
+{
+    const Document *document = run->document;
+    const SweepRequest *request = run->request;
+    PartProgress part = part_progress(run->progress, 0);
+    run->reference = reference_solve(document, request->previous, &part.progress, error);
+    if (!run->reference)
+        return false;
+    g_autoptr(Document) refined = document->seams ? document_refined(run->reference->document, NULL) : NULL;
+    run->finer = refined ? reference_solve(refined, NULL, &part.progress, NULL) : NULL;
+    run->latest = solution_ref(request->previous ? request->previous : run->reference);
+    /* Painting the reference has dropped the formula for DG cells. */
+    run->diagnosis = diagnose(document, run->reference->data->cells, run->latest->diagnosis);
+    return true;
+}
+
 Sweep *sweep_run(const Document *document, const SweepRequest *request, Progress *progress, GError **error)
 {
     if (request->count < 1 || request->count > SWEEP_MAX_COUNT) {
@@ -171,16 +187,7 @@ Sweep *sweep_run(const Document *document, const SweepRequest *request, Progress
     g_autoptr(Document) typical = series_at_exponent(document, document->mesh->dim + 2);
     if (!solve_check(typical, error))
         return NULL;
-    PartProgress part = part_progress(progress, 0);
-    run.reference = reference_solve(document, request->previous, &part.progress, error);
-    if (!run.reference)
-        return NULL;
-    g_autoptr(Document) refined = document->seams ? document_refined(run.reference->document, NULL) : NULL;
-    run.finer = refined ? reference_solve(refined, NULL, &part.progress, NULL) : NULL;
-    run.latest = solution_ref(request->previous ? request->previous : run.reference);
-    /* Painting the reference has dropped the formula for DG cells. */
-    run.diagnosis = diagnose(document, run.reference->data->cells, run.latest->diagnosis);
-    if (!prepare_model(&run, error))
+    if (!prepare_reference(&run, error) || !prepare_model(&run, error))
         return NULL;
     for (int index = 0; index < request->count; index++)
         if (!solve_row(&run, index, error))
@@ -189,4 +196,16 @@ Sweep *sweep_run(const Document *document, const SweepRequest *request, Progress
         return snapshot(&run);
     g_propagate_error(error, g_steal_pointer(&run.first_failure));
     return NULL;
+}
+
+Sweep *sweep_of_solutions(const Solution *const *solutions, int count, Progress *progress, GError **error)
+{
+    const SweepRequest request = {.previous = solutions[0]};
+    g_auto(Run) run = {solutions[0]->document, &request, .rows = g_array_new(FALSE, FALSE, sizeof(SweepRow)),
+                       .progress = progress};
+    if (!prepare_reference(&run, error))
+        return NULL;
+    for (int i = 0; i < count; i++)
+        add_row(&run, penalty_exponent(solutions[i]->document->penalty, run.document->mesh), solutions[i]);
+    return snapshot(&run);
 }

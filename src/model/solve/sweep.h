@@ -5,7 +5,7 @@
 #include "model/solve/slider_model.h"
 #include "model/solve/summary.h"
 
-enum { SWEEP_MAX_COUNT = 2000 };
+enum { SWEEP_USUAL_COUNT = 31, SWEEP_MAX_COUNT = 2000 };
 
 typedef struct {
     double p;
@@ -48,3 +48,6 @@ typedef struct {
 /* Rows come from a slider model where one is given or pays off, and is accurate; otherwise from real solves.
  * With SOLVER_DIRECT no model is built. Fails if no exponent has a solution. */
 Sweep *sweep_run(const Document *document, const SweepRequest *request, Progress *progress, GError **error);
+
+/* The same from solutions that are at hand: of one document, at `count` ≥ 1 rising exponents. */
+Sweep *sweep_of_solutions(const Solution *const *solutions, int count, Progress *progress, GError **error);

@@ -1,4 +1,4 @@
-/* Private to this folder: a page as the bytes of a file. */
+/* A page as the bytes of a file. */
 #pragma once
 
 #include "render/figure/figure.h"

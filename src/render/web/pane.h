@@ -1,0 +1,38 @@
+/* One picture of a page, at every stop and every drawn thickness. */
+#pragma once
+
+#include "render/figure/page_painter.h"
+#include "render/web/sheet.h"
+#include "render/web/stops.h"
+
+enum { MAX_THICKNESSES = 20 };
+
+/* The stops of the slider for the drawn thickness. */
+typedef struct {
+    int count;                      /* 1 if there is nothing to thicken */
+    double values[MAX_THICKNESSES]; /* rising from 0 */
+    int own;                        /* the view's */
+    double ends[2];                 /* at which the thickened scenes are stored */
+} Thicknesses;
+
+Thicknesses thicknesses_of(const Subject *subject, const View *view);
+
+typedef enum { PANE_MESH, PANE_SOLUTION, PANE_MATRIX, PANE_PLOT } PaneKind;
+
+typedef struct {
+    PaneKind kind;
+    bool is_alone;
+    const Stops *stops;
+    const View *view;
+    const Thicknesses *thicknesses;
+    const Drawable *plot; /* for PANE_PLOT */
+    Style style;
+} Pane;
+
+SheetFormat pane_format(const Pane *pane);
+
+/* Writes an object into `json`. */
+bool pane_pack(const Pane *pane, Pack *pack, JsonLayout *json, Progress *progress, GError **error);
+
+/* A PNG of it as it first shows, for a browser that cannot draw it. */
+GBytes *pane_still(const Pane *pane, PagePainter *painter, Progress *progress, GError **error);
