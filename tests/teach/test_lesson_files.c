@@ -48,6 +48,7 @@ static void test_bad_lessons(void)
         {HEAD "<step view.thickness='7'>" WORDS, "not between 0 and 0.9"},
         {HEAD "<step offer='jump tea'>" WORDS, "“tea” is not one of"},
         {HEAD "<step inspect='line 1 2'>" WORDS, "Give one point"},
+        {HEAD "<step sweep='1'>" WORDS, "sweep: Expected a list of 2 numbers"},
         {HEAD "<step inspect=''>" WORDS, "is not one of"},
         {HEAD "<step source='sin('>" WORDS, "source: "},
         {HEAD "<step neumann='x >'>" WORDS, "neumann: "},

@@ -49,10 +49,16 @@ static void commit(FdgLessonDraft *self, Lesson *lesson, int selected, Words typ
     announce(self, typing);
 }
 
+static void set_path(FdgLessonDraft *self, const char *path)
+{
+    char *old = self->path;
+    self->path = g_strdup(path);
+    g_free(old);
+}
+
 static void start_anew(FdgLessonDraft *self, const Lesson *saved, const char *path)
 {
-    g_autofree char *old_path = self->path;
-    self->path = g_strdup(path);
+    set_path(self, path);
     SHARED_SET(lesson, &self->saved, saved);
     g_array_set_size(self->history, 0);
     self->place = -1;
@@ -92,10 +98,8 @@ bool lesson_draft_is_modified(const FdgLessonDraft *self)
 void lesson_draft_mark_saved(FdgLessonDraft *self, const Lesson *lesson, const char *path)
 {
     SHARED_SET(lesson, &self->saved, lesson);
-    if (path) {
-        g_autofree char *old_path = self->path;
-        self->path = g_strdup(path);
-    }
+    if (path)
+        set_path(self, path);
     announce(self, N_WORDS);
 }
 
@@ -216,7 +220,7 @@ static char **slot_of(Lesson *lesson, int index, Words which)
 {
     if (lesson && which == WORDS_LESSON_TITLE)
         return &lesson->title;
-    if (index == NONE)
+    if (!lesson || index == NONE)
         return NULL;
     LessonStep *step = step_to_change(lesson, index);
     return which == WORDS_TITLE ? &step->title : which == WORDS_TEXT ? &step->text : &step->task;

@@ -1,5 +1,6 @@
 /* Each window has NAME.flatdg, the copy, and NAME.lock, which holds its title and path and which it keeps
- * locked. The system drops the lock when the process dies, however it dies. Lessons have a folder of their own. */
+ * locked. The system drops the lock when the process dies, however it dies. Lessons have a folder of their
+ * own. */
 #include "app/state/recovery.h"
 
 #include "io/lesson_file.h"
@@ -262,9 +263,9 @@ const Orphan *recovery_claim_orphan(Recovery *recovery)
     g_autofree char *text = NULL;
     g_file_get_contents(lock, &text, NULL, NULL);
     g_auto(GStrv) lines = g_strsplit(text ? text : "", "\n", 2);
-    recovery->orphan =
-        (Orphan){copy_path(&recovery->claimed, ending_of(recovery)), g_utf8_make_valid(lines[0] ? lines[0] : "", -1),
-                 lines[0] && lines[1] && *lines[1] ? g_strdup(lines[1]) : NULL};
+    recovery->orphan = (Orphan){copy_path(&recovery->claimed, ending_of(recovery)),
+                                g_utf8_make_valid(lines[0] ? lines[0] : "", -1),
+                                lines[0] && lines[1] && *lines[1] ? g_strdup(lines[1]) : NULL};
     return &recovery->orphan;
 }
 

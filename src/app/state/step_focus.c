@@ -12,8 +12,10 @@ Focus focus_of_step(const LessonStep *step, int target, int dim)
 
 void step_set_focus(LessonStep *step, Focus focus)
 {
-    static const Look looks[] = {[FOCUS_NOTHING] = LOOK_NOWHERE, [FOCUS_ELEMENT] = LOOK_AT_CELL,
-                                 [FOCUS_FACET] = LOOK_AT_FACET,  [FOCUS_VERTEX] = LOOK_AT_VERTEX,
+    static const Look looks[] = {[FOCUS_NOTHING] = LOOK_NOWHERE,
+                                 [FOCUS_ELEMENT] = LOOK_AT_CELL,
+                                 [FOCUS_FACET] = LOOK_AT_FACET,
+                                 [FOCUS_VERTEX] = LOOK_AT_VERTEX,
                                  [FOCUS_LINE] = LOOK_ALONG_LINE};
     const bool is_flat = focus.kind == FOCUS_ELEMENT && focus.index >= step->document->mesh->n_cells;
     step->look = is_flat ? LOOK_AT_FLAT : looks[focus.kind];

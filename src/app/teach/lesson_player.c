@@ -40,8 +40,7 @@ static void place_set(Place *place, const Lesson *lesson, int step)
 static void run_step(Action *action, Progress *progress, GError **error)
 {
     StepAction *self = (StepAction *)action;
-self->project =
-            lesson_open_step(self->place.lesson, self->place.step, &self->target, progress, error);
+    self->project = lesson_open_step(self->place.lesson, self->place.step, &self->target, progress, error);
 }
 
 static void finish_step(Action *action, const GError *error)
@@ -76,9 +75,8 @@ static void clear_step(Action *action)
 void lesson_player_start(FdgLessonPlayer *self, const Lesson *lesson, int step)
 {
     StepAction *setting = g_new0(StepAction, 1);
-    *setting =
-        (StepAction){{.run = run_step, .finish = finish_step, .clear = clear_step, .task = TASK_OPENING},
-                     self};
+    *setting = (StepAction){
+        {.run = run_step, .finish = finish_step, .clear = clear_step, .task = TASK_OPENING}, self};
     place_set(&setting->place, lesson, step);
     session_collect_typing(self->session);
     session_queue(self->session, &setting->action);

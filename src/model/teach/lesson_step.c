@@ -93,15 +93,15 @@ static bool read_look(LessonStep *step, const char *text, GError **error)
     return true;
 }
 
-/* `example` has as many numbers as are needed, and each has its range. */
-static bool read_numbers(const char *text, const char *example, const Range *ranges, double *values,
-                         GError **error)
+/* `ranges` and `values` are [count]. */
+static bool read_numbers(const char *text, int count, const Range *ranges, double *values, GError **error)
 {
     g_auto(GStrv) words = words_of(text);
-    g_auto(GStrv) needed = words_of(example);
-    if (g_strv_length(words) != g_strv_length(needed))
-        return fail(error, ERROR_FILE, _("Give as many numbers as in “%s”."), example);
-    for (int i = 0; words[i]; i++)
+    if ((int)g_strv_length(words) != count)
+        return fail(error, ERROR_FILE,
+                    ngettext("Expected a list of %d number.", "Expected a list of %d numbers.", count),
+                    count);
+    for (int i = 0; i < count; i++)
         if (!read_number(words[i], ranges[i], &values[i], error))
             return false;
     return true;
@@ -111,7 +111,7 @@ static bool read_sweep(LessonStep *step, const char *text, GError **error)
 {
     const Range any = {-G_MAXDOUBLE, G_MAXDOUBLE};
     double ends[2] = {0};
-    const bool is_well = read_numbers(text, "1 7", (Range[]){any, any}, ends, error);
+    const bool is_well = read_numbers(text, 2, (Range[]){any, any}, ends, error);
     step->sweep = (Range){ends[0], ends[1]};
     return is_well;
 }
@@ -120,7 +120,7 @@ static bool read_entry(MatrixChoice *matrix, const char *text, GError **error)
 {
     const Range any_node = {0, G_MAXINT};
     double nodes[2] = {0};
-    if (!read_numbers(text, "0 1", (Range[]){any_node, any_node}, nodes, error))
+    if (!read_numbers(text, 2, (Range[]){any_node, any_node}, nodes, error))
         return false;
     matrix->row = (int)nodes[0];
     matrix->column = (int)nodes[1];
@@ -131,7 +131,7 @@ static bool read_zoom(Camera *camera, const char *text, GError **error)
 {
     const Range zoom = {CAMERA_MIN_ZOOM, CAMERA_MAX_ZOOM}, pan = {-CAMERA_MAX_PAN, CAMERA_MAX_PAN};
     double values[3] = {0};
-    if (!read_numbers(text, "4 -0.25 0.25", (Range[]){zoom, pan, pan}, values, error))
+    if (!read_numbers(text, 3, (Range[]){zoom, pan, pan}, values, error))
         return false;
     camera->zoom = values[0];
     camera->pan_x = values[1];
