@@ -1,4 +1,5 @@
 /* The slider's range and curve hold whatever penalty is typed, and stand still under a drag. */
+#include "model/solve/bands.h"
 #include "state/held_jobs.h"
 #include "state/user.h"
 
@@ -52,6 +53,16 @@ static void test_the_curve_reaches_a_typed_p(void)
     g_assert_cmpfloat(sweep_row_error(last), >, 10 * sweep_row_error(&sweep->rows[2 * sweep->n_rows / 3]));
 }
 
+static void test_the_bands_stay_at_an_absurd_p(void)
+{
+    g_autoptr(User) user = user_new("example:half-painted");
+    user_set_penalty(user, -40, NULL);
+    held_jobs_run_all();
+    const Sweep *sweep = live_solver_sweep(session_solver(user->session));
+    g_assert_cmpfloat(
+        bands_of(user_document(user), sweep, session_solution(user->session)).start[BAND_OPTIMAL], ==, 4);
+}
+
 static void test_follows_d_where_p_says_nothing(void)
 {
     g_autoptr(User) user = user_new("example:two-triangles");
@@ -69,5 +80,6 @@ int main(int argc, char **argv)
     g_test_add_func("/slider-range/typing-and-dragging", test_follows_typing_and_not_dragging);
     g_test_add_func("/slider-range/curve", test_the_curve_reaches_a_typed_p);
     g_test_add_func("/slider-range/few-cells", test_follows_d_where_p_says_nothing);
+    g_test_add_func("/slider-range/bands", test_the_bands_stay_at_an_absurd_p);
     return g_test_run();
 }

@@ -112,8 +112,9 @@ Bands bands_of(const Document *document, const Sweep *sweep, const Solution *sol
     }
 
     Bands bands = rules->by_theory(document);
-    /* Where plain FEM is 0, no p comes near it. */
-    if (solution && isinf(solution->penalty_error))
+    /* Where plain FEM is 0, no p comes near it. Beside an absurdly loose solution it only looks so. */
+    if (solution && isinf(solution->penalty_error) &&
+        (!sweep || isinf(sweep->rows[sweep->n_rows - 1].summary.penalty_error)))
         bands.start[BAND_OPTIMAL] = INFINITY;
     const double base = penalty_base(document->penalty, mesh);
     const bool is_measured =
