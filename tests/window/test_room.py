@@ -23,6 +23,16 @@ class Room(desktop.WindowCase):
             self.assertEqual(self.pictures(window.key("z")), [pane])
             self.assertEqual(len(self.pictures(window.key("z"))), 4)
 
+    def test_a_divider_that_is_gone_takes_no_click(self):
+        window = self.start("square:2")
+        window.key("c")
+        x, y, width, height = window.widget("mesh_canvas")["box"]
+        window.key("Escape", "f")
+        self.assertLess(window.click((x + 0.3 * width, y + height))["dg_cells"], 8)
+        window.key("ctrl+z")
+        window.click("fill_mesh")
+        self.assertLess(window.click((x + width, window.mesh_place(0, 0.6)[1]))["dg_cells"], 8)
+
     def test_the_inspector_leaves_the_fields_and_stray_text_does_no_harm(self):
         window = self.start("square:2")
         field = window.widget("Source f")["box"]

@@ -21,6 +21,8 @@ FIGURES = {"unknowns": "lesson_unknowns", "errors": "lesson_l2", "jump": "lesson
 
 
 def main_picture(step):
+    if "fill" in step:
+        return step["fill"] + "_canvas"
     if step.get("inspect", "").startswith("line"):
         return "cut_canvas"
     return {"explore": "solution_canvas", "study": "study_canvas", "matrix": "matrix_canvas"}[step.get("page", "explore")]

@@ -43,7 +43,6 @@ static void show_line_cut(FdgExplorePage *self)
     if (cuts) {
         gtk_box_remove(self->main_slot, solution_pane);
         gtk_paned_set_end_child(self->lesser_panes, solution_pane);
-        paned_set_share(self->lesser_panes, 0.52);
     } else {
         gtk_paned_set_end_child(self->lesser_panes, NULL);
         gtk_box_prepend(self->main_slot, solution_pane);
@@ -60,6 +59,7 @@ static void arrange_panes(FdgExplorePage *self)
                                    is_above ? GTK_ORIENTATION_VERTICAL : GTK_ORIENTATION_HORIZONTAL);
     gtk_orientable_set_orientation(GTK_ORIENTABLE(self->lesser_panes),
                                    is_above ? GTK_ORIENTATION_HORIZONTAL : GTK_ORIENTATION_VERTICAL);
+    paned_set_share(self->lesser_panes, 0.52);
     paned_set_share(self->panes, mesh->dim == 1       ? 0.27
                                  : is_long            ? 0.36
                                  : mesh->n_cells == 0 ? 0.56

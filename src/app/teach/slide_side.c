@@ -21,16 +21,15 @@ struct _FdgSlideSide {
 
 G_DEFINE_FINAL_TYPE(FdgSlideSide, fdg_slide_side, GTK_TYPE_BOX)
 
-static void offers_of_state(const Document *document, const View *view, bool offers[N_OFFERS])
+static void offers_of_state(FdgSession *session, bool offers[N_OFFERS])
 {
-    const bool has_flow = problem_has_convection(document->problem);
-    offers[OFFER_THICKNESS] = view->flat_style == FLAT_THICKENED;
-    offers[OFFER_BETA] = document->method.beta > 0;
-    offers[OFFER_CUT] = document->mesh->dim == 3 && view->cut_position < 1;
-    offers[OFFER_PARAMETERS] = document->problem->n_parameters > 0;
-    offers[OFFER_UPWIND] = offers[OFFER_RANGE] = has_flow;
-    offers[OFFER_RULE] = offers[OFFER_UNKNOWNS] = true;
-    offers[OFFER_JUMP] = !offers[OFFER_BETA];
+    const LessonStep state = {.document = (Document *)session_document(session),
+                              .view = *session_view(session)};
+    for (Offer offer = 0; offer < N_OFFERS; offer++)
+        offers[offer] =
+            offer == OFFER_RULE || offer == OFFER_UNKNOWNS || lesson_offer_is_usual(offer, &state);
+    /* At a real width nothing jumps. */
+    offers[OFFER_JUMP] = offers[OFFER_JUMP] && !offers[OFFER_BETA];
 }
 
 /* Where no step names any, or only sliders, the figures are those that suit the state. */
@@ -44,7 +43,7 @@ static void show_side(FdgSlideSide *self)
     const bool inspects = focus != FOCUS_NOTHING && focus != FOCUS_LINE;
     bool usual[N_OFFERS] = {false};
     const bool none[N_OFFERS] = {false};
-    offers_of_state(session_document(self->session), session_view(self->session), usual);
+    offers_of_state(self->session, usual);
     const bool *named = lesson ? lesson_step(lesson, index)->offers : none;
     offer_sliders_show(self->sliders, lesson ? named : usual);
     lesson_numbers_show(self->lesson_numbers, inspects || lesson_numbers_are_offered(named) ? named : usual,

@@ -29,12 +29,37 @@ static void moved(GtkPaned *paned, G_GNUC_UNUSED GParamSpec *property, Divider *
         divider->share = (double)gtk_paned_get_position(paned) / length_of(paned);
 }
 
+/* With one child only, GTK 4.8 still takes the clicks near the place where the handle was. */
+static void handle_shown_or_hidden(GtkWidget *handle, GtkWidget *paned)
+{
+    g_autoptr(GListModel) controllers = gtk_widget_observe_controllers(paned);
+    for (guint i = 0; i < g_list_model_get_n_items(controllers); i++) {
+        g_autoptr(GtkEventController) controller = g_list_model_get_item(controllers, i);
+        if (GTK_IS_GESTURE_DRAG(controller))
+            gtk_event_controller_set_propagation_phase(
+                controller, gtk_widget_get_mapped(handle) ? GTK_PHASE_CAPTURE : GTK_PHASE_NONE);
+    }
+}
+
+static void watch_handle(GtkWidget *paned)
+{
+    for (GtkWidget *child = gtk_widget_get_first_child(paned); child;
+         child = gtk_widget_get_next_sibling(child))
+        if (g_str_equal(gtk_widget_get_css_name(child), "separator")) {
+            g_signal_connect_object(child, "map", G_CALLBACK(handle_shown_or_hidden), paned, G_CONNECT_AFTER);
+            g_signal_connect_object(child, "unmap", G_CALLBACK(handle_shown_or_hidden), paned,
+                                    G_CONNECT_AFTER);
+            handle_shown_or_hidden(child, paned);
+        }
+}
+
 void paned_set_share(GtkPaned *paned, double share)
 {
     Divider *divider = g_object_get_data(G_OBJECT(paned), "divider");
     if (!divider) {
         divider = g_new0(Divider, 1);
         g_object_set_data_full(G_OBJECT(paned), "divider", divider, g_free);
+        watch_handle(GTK_WIDGET(paned));
         g_signal_connect(paned, "notify::max-position", G_CALLBACK(place), divider);
         g_signal_connect(paned, "notify::position", G_CALLBACK(moved), divider);
     }
