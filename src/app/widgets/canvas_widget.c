@@ -3,6 +3,7 @@
 #include "app/widgets/render_thread.h"
 #include "base/job.h"
 #include "render/canvas/give_way.h"
+#include "render/canvas/pixel_grid.h"
 
 #include <adwaita.h>
 
@@ -47,9 +48,9 @@ static void run_frame(Job *job)
     FrameJob *frame = (FrameJob *)job;
     Canvas *canvas = &frame->canvas;
     const gint64 start = g_get_monotonic_time();
-    const int scale = (int)canvas->quality.pixels_per_unit;
-    frame->image =
-        cairo_image_surface_create(CAIRO_FORMAT_ARGB32, frame->width * scale, frame->height * scale);
+    const double scale = canvas->quality.pixels_per_unit;
+    frame->image = cairo_image_surface_create(CAIRO_FORMAT_ARGB32, pixels_covering(frame->width, scale),
+                                              pixels_covering(frame->height, scale));
     g_autoptr(cairo_t) cr = cairo_create(frame->image);
     cairo_scale(cr, scale, scale);
     canvas->cr = cr;
@@ -76,7 +77,10 @@ static GdkTexture *texture_of(cairo_surface_t *image)
 static GskRenderNode *node_of(const FrameJob *frame)
 {
     GtkNative *native = gtk_widget_get_native(GTK_WIDGET(frame->widget));
-    const graphene_rect_t bounds = GRAPHENE_RECT_INIT(0, 0, frame->width, frame->height);
+    const double shrink = 1 / frame->canvas.quality.pixels_per_unit;
+    const graphene_rect_t bounds =
+        GRAPHENE_RECT_INIT(0, 0, (float)(shrink * cairo_image_surface_get_width(frame->image)),
+                           (float)(shrink * cairo_image_surface_get_height(frame->image)));
     if (!native || cairo_surface_status(frame->image) != CAIRO_STATUS_SUCCESS)
         return NULL;
     if (!GSK_IS_CAIRO_RENDERER(gtk_native_get_renderer(native))) {
@@ -85,7 +89,6 @@ static GskRenderNode *node_of(const FrameJob *frame)
     }
     GskRenderNode *node = gsk_cairo_node_new(&bounds);
     g_autoptr(cairo_t) cr = gsk_cairo_node_get_draw_context(node);
-    const double shrink = 1 / frame->canvas.quality.pixels_per_unit;
     cairo_scale(cr, shrink, shrink);
     cairo_set_source_surface(cr, frame->image, 0, 0);
     cairo_paint(cr);
@@ -124,6 +127,32 @@ static void clear_frame(Job *job)
     drawable_unref(frame->drawable);
     shown_clear(&frame->canvas.shown);
     cairo_surface_destroy(frame->image);
+}
+
+/* Pixels per unit. GTK knows of fractions from 4.12 on, which is later than the version that the build pins.
+ */
+static double screen_scale(GtkWidget *widget)
+{
+#if GTK_CHECK_VERSION(4, 12, 0)
+    G_GNUC_BEGIN_IGNORE_DEPRECATIONS
+    return gdk_surface_get_scale(gtk_native_get_surface(gtk_widget_get_native(widget)));
+    G_GNUC_END_IGNORE_DEPRECATIONS
+#else
+    return gtk_widget_get_scale_factor(widget);
+#endif
+}
+
+static graphene_point_t shift_to_pixels(GtkWidget *widget)
+{
+    GtkNative *native = gtk_widget_get_native(widget);
+    graphene_point_t corner = {0, 0};
+    double x = 0, y = 0;
+    gtk_native_get_surface_transform(native, &x, &y);
+    if (!gtk_widget_compute_point(widget, GTK_WIDGET(native), graphene_point_zero(), &corner))
+        return corner;
+    const double scale = screen_scale(widget);
+    return (graphene_point_t){(float)shift_to_pixel(x + corner.x, scale),
+                              (float)shift_to_pixel(y + corner.y, scale)};
 }
 
 /* The buttons that lie over the canvas. While presenting they show only under the pointer. */
@@ -171,15 +200,14 @@ static void request_frame(FdgCanvas *self, bool may_be_draft)
     self->last_request_time = now;
     self->requested_style = canvas_style(widget);
     FrameJob *frame = g_new0(FrameJob, 1);
-    *frame = (FrameJob){
-        {.run = run_frame, .finish = finish_frame, .clear = clear_frame},
-        self,
-        self->request,
-        drawable_ref(self->drawable),
-        width,
-        height,
-        !gtk_widget_has_css_class(widget, "unpainted"),
-        {.style = self->requested_style, .quality = {gtk_widget_get_scale_factor(widget), is_draft}}};
+    *frame = (FrameJob){{.run = run_frame, .finish = finish_frame, .clear = clear_frame},
+                        self,
+                        self->request,
+                        drawable_ref(self->drawable),
+                        width,
+                        height,
+                        !gtk_widget_has_css_class(widget, "unpainted"),
+                        {.style = self->requested_style, .quality = {screen_scale(widget), is_draft}}};
     job_slot_submit(self->slot, &frame->job, JOB_WAITS);
 }
 
@@ -256,6 +284,8 @@ static void fdg_canvas_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
     if (style.font_size != self->requested_style.font_size ||
         style.covered_corner.x != self->requested_style.covered_corner.x)
         redraw(self);
+    const graphene_point_t shift = shift_to_pixels(widget);
+    gtk_snapshot_translate(snapshot, &shift);
     gtk_snapshot_append_node(snapshot, self->picture);
     if (g_signal_has_handler_pending(self, overlay_signal, 0, FALSE)) {
         g_autoptr(cairo_t) cr = gtk_snapshot_append_cairo(snapshot, &whole);
@@ -267,6 +297,14 @@ static void fdg_canvas_size_allocate(GtkWidget *widget, G_GNUC_UNUSED int width,
                                      G_GNUC_UNUSED int baseline)
 {
     redraw(FDG_CANVAS(widget));
+}
+
+/* Where GTK has no fractional scale, a surface has no such property and never tells of it. */
+static void follow_scale(GtkWidget *widget)
+{
+    GdkSurface *surface = gtk_native_get_surface(gtk_widget_get_native(widget));
+    g_signal_handlers_disconnect_by_func(surface, redraw, widget);
+    g_signal_connect_object(surface, "notify::scale", G_CALLBACK(redraw), widget, G_CONNECT_SWAPPED);
 }
 
 static void fdg_canvas_dispose(GObject *object)
@@ -304,5 +342,6 @@ static void fdg_canvas_init(FdgCanvas *self)
     g_signal_connect_object(theme, "notify::dark", G_CALLBACK(redraw), self, G_CONNECT_SWAPPED);
     g_signal_connect_object(theme, "notify::high-contrast", G_CALLBACK(redraw), self, G_CONNECT_SWAPPED);
     g_signal_connect(self, "notify::scale-factor", G_CALLBACK(redraw), NULL);
+    g_signal_connect_after(self, "realize", G_CALLBACK(follow_scale), NULL);
     g_signal_connect_after(self, "map", G_CALLBACK(redraw), NULL);
 }
