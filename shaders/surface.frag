@@ -41,7 +41,14 @@ void main()
                             shows_value ? 0.0 : 1.0);
 
 #ifndef PLAIN
-    float rising = part == PART_SOFTENED || (part == PART_DG && !has_values) ? hatch(page.x + page.y) : 0.0;
+    // Lines thin and fade on triangles too small to hold them, and so does hatching.
+    vec3 edge = edge_and_style.xyz;
+    vec3 slope = sqrt(dFdx(edge) * dFdx(edge) + dFdy(edge) * dFdy(edge)) + 1e-6;
+    vec3 gaps = edge / slope;
+    float height = FAR_FROM_EDGE / max(slope.x, max(slope.y, slope.z)) / line_width;
+
+    float hatching = part == PART_SOFTENED ? 1.0 : part == PART_DG && !has_values ? 0.35 + 0.65 * smoothstep(15.0, 60.0, height) : 0.0;
+    float rising = hatching * hatch(page.x + page.y);
     float falling = part == PART_SOFTENED ? hatch(page.x - page.y) : 0.0;
     colour *= 1.0 - 0.17 * max(rising, falling);
 
@@ -54,13 +61,10 @@ void main()
     if (shows_value && count_slope > 1e-5)
         colour = mix(colour, contrast, 0.8 * cover(abs(fract(count + 0.5) - 0.5) / count_slope, CONTOUR_WIDTH * line_width));
 
-    // Lines fade out on triangles too small to hold them.
-    vec3 edge = edge_and_style.xyz;
-    vec3 slope = sqrt(dFdx(edge) * dFdx(edge) + dFdy(edge) * dFdy(edge)) + 1e-6;
-    vec3 gaps = edge / slope;
-    float height = FAR_FROM_EDGE / max(slope.x, max(slope.y, slope.z)) / line_width;
+    bvec3 is_flat = notEqual(ivec3(style) & ivec3(16, 32, 64), ivec3(0));
+    vec3 line_gaps = mix(gaps, vec3(1e6), is_flat);
     float room = smoothstep(2.0, 14.0, height);
-    float on_line = cover(min(gaps.x, min(gaps.y, gaps.z)), MESH_LINE_WIDTH * line_width) * room;
+    float on_line = cover(min(line_gaps.x, min(line_gaps.y, line_gaps.z)), MESH_LINE_WIDTH * line_width) * room;
     if (part >= PART_FLAT)
         colour *= 1.0 - 0.4 * on_line;
     else if (has_values)
@@ -68,17 +72,17 @@ void main()
     else
         colour = mix(colour, colour_at(float(N_PARTS), 1.0), 0.75 * on_line);
 
-    vec3 flat_gaps = mix(vec3(1e6), gaps, notEqual(ivec3(style) & ivec3(16, 32, 64), ivec3(0)));
-    float flat_width = min(has_values ? FLAT_LINE_WIDTH_ON_VALUES : FLAT_LINE_WIDTH, 0.1 * height) * line_width;
+    vec3 flat_gaps = mix(vec3(1e6), gaps, is_flat);
+    float flat_width = min(has_values ? FLAT_LINE_WIDTH_ON_VALUES : FLAT_LINE_WIDTH, 0.4 + 0.035 * height) * line_width;
     colour = mix(colour, colour_at(float(PART_FLAT), 1.0),
-                 cover(min(flat_gaps.x, min(flat_gaps.y, flat_gaps.z)), flat_width) * smoothstep(2.0, 6.0, height));
+                 cover(min(flat_gaps.x, min(flat_gaps.y, flat_gaps.z)), flat_width) * smoothstep(1.5, 8.0, height));
 #endif
 
     // One light, above and left of the viewer, on whichever side faces them.
     vec2 depth_slope = vec2(dFdx(page.z), dFdy(page.z)) / pixel_size;
     float light = max(dot(normalize(vec3(-depth_slope, 1.0)), vec3(-0.36, -0.66, 0.66)), 0.0);
     if (is_lit)
-        colour *= part >= PART_FLAT ? 0.86 + 0.18 * light : 0.7 + 0.36 * light;
+        colour *= !shows_value ? 0.86 + 0.18 * light : 0.7 + 0.36 * light;
 
     pixel = vec4(colour.CHANNELS, 1.0);
 }

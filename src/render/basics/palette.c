@@ -19,7 +19,7 @@ Palette palette_new(bool is_dark, ColourMap map)
         .parts =
             {
                 [PART_FEM] = by_ground(is_dark, 0xe6effa, 0x26364a),
-                [PART_DG] = by_ground(is_dark, 0xffd791, 0x80612b),
+                [PART_DG] = by_ground(is_dark, 0xffe2ad, 0x5f4a24),
                 [PART_SOFTENED] = by_ground(is_dark, 0xe3a6ee, 0x8a4a9a),
                 [PART_FLAT] = map_has_red ? colour_hex(0x12936a) : by_ground(is_dark, 0xe04a26, 0xf2603c),
                 [PART_FLAT_2] = colour_hex(map_has_red ? 0x5fcf9f : 0xff9068),

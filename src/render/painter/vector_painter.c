@@ -106,10 +106,33 @@ static void add_whole_lines(const Brush *brush, Linear f, Ink wanted)
         add_line(brush, linear_mapped(f, 1, -first - i), wanted);
 }
 
+static double smoothstep(double low, double high, double value)
+{
+    const double t = fmin(fmax((value - low) / (high - low), 0), 1);
+    return t * t * (3 - 2 * t);
+}
+
+/* Its least height, in line widths. `edges` are set to the distances from its edges. */
+static double face_height(const Brush *brush, Linear edges[3])
+{
+    const SceneVertex *vertices = brush->face.triangle->vertices;
+    double steepest = 1e-6;
+    for (int k = 0; k < 3; k++) {
+        const double distances[3] = {vertices[0].edge_distance[k], vertices[1].edge_distance[k],
+                                     vertices[2].edge_distance[k]};
+        edges[k] = linear_through(brush->face.corners, distances);
+        steepest = fmax(steepest, linear_steepness(edges[k]));
+    }
+    return SCENE_FAR_FROM_EDGE / steepest / brush->surface->line_width;
+}
+
 static void add_hatching(const Brush *brush)
 {
     const double slope = sqrt(0.5) / (HATCH_SPACING * brush->surface->line_width);
-    const Ink ink = {LAYER_HATCH, black, 0.17, HATCH_WIDTH};
+    Linear edges[3];
+    const double strength =
+        brush->part == PART_DG ? 0.35 + 0.65 * smoothstep(15, 60, face_height(brush, edges)) : 1;
+    const Ink ink = {LAYER_HATCH, black, 0.17 * strength, HATCH_WIDTH};
     if (brush->part == PART_SOFTENED || (brush->part == PART_DG && !brush->surface->scene->has_values))
         add_whole_lines(brush, (Linear){slope, slope, 0}, ink);
     if (brush->part == PART_SOFTENED)
@@ -128,12 +151,6 @@ static void add_contours(const Brush *brush)
         add_whole_lines(brush, count, (Ink){LAYER_CONTOUR, black, 0.8, CONTOUR_WIDTH});
 }
 
-static double smoothstep(double low, double high, double value)
-{
-    const double t = fmin(fmax((value - low) / (high - low), 0), 1);
-    return t * t * (3 - 2 * t);
-}
-
 /* A triangle draws the half of an edge's line that lies on it. */
 static void add_half_line(const Brush *brush, Linear edge, Ink ink)
 {
@@ -147,16 +164,8 @@ static void add_half_line(const Brush *brush, Linear edge, Ink ink)
 static void add_edges(const Brush *brush)
 {
     const Surface *surface = brush->surface;
-    const SceneVertex *vertices = brush->face.triangle->vertices;
     Linear edges[3];
-    double steepest = 1e-6;
-    for (int k = 0; k < 3; k++) {
-        const double distances[3] = {vertices[0].edge_distance[k], vertices[1].edge_distance[k],
-                                     vertices[2].edge_distance[k]};
-        edges[k] = linear_through(brush->face.corners, distances);
-        steepest = fmax(steepest, linear_steepness(edges[k]));
-    }
-    const double height = SCENE_FAR_FROM_EDGE / steepest / surface->line_width;
+    const double height = face_height(brush, edges);
     const double room = smoothstep(2, 14, height);
 
     Ink ink = {LAYER_EDGE, black, 0.4 * room, MESH_LINE_WIDTH};
@@ -165,25 +174,22 @@ static void add_edges(const Brush *brush)
     else if (brush->part < PART_FLAT)
         ink = (Ink){LAYER_EDGE, surface->palette.mesh_line, 0.75 * room, MESH_LINE_WIDTH};
     const Ink flat_ink = {
-        LAYER_FLAT_EDGE, surface->palette.parts[PART_FLAT], smoothstep(2, 6, height),
-        fmin(surface->scene->has_values ? FLAT_LINE_WIDTH_ON_VALUES : FLAT_LINE_WIDTH, 0.1 * height)};
+        LAYER_FLAT_EDGE, surface->palette.parts[PART_FLAT], smoothstep(1.5, 8, height),
+        fmin(surface->scene->has_values ? FLAT_LINE_WIDTH_ON_VALUES : FLAT_LINE_WIDTH, 0.4 + 0.035 * height)};
     for (int k = 0; k < 3; k++) {
         const bool is_flat = scene_edge_is_flat_element(brush->face.triangle, k);
-        if (!is_flat || flat_ink.width < ink.width)
-            add_half_line(brush, edges[k], ink);
-        if (is_flat)
-            add_half_line(brush, edges[k], flat_ink);
+        add_half_line(brush, edges[k], is_flat ? flat_ink : ink);
     }
 }
 
 /* One light, above and left of the viewer, on whichever side faces them. */
-static double light_on(const Surface *surface, Part part, Linear depth)
+static double light_on(const Surface *surface, bool shows_value, Linear depth)
 {
     if (surface->projection.stage.kind == STAGE_PLAN)
         return 1;
     const Vec3 normal = vec3_unit(vec3(-depth.slope_x, -depth.slope_y, 1));
     const double light = fmax(vec3_dot(normal, vec3(-0.36, -0.66, 0.66)), 0);
-    return part >= PART_FLAT ? 0.86 + 0.18 * light : 0.7 + 0.36 * light;
+    return !shows_value ? 0.86 + 0.18 * light : 0.7 + 0.36 * light;
 }
 
 static void add_face(Brush *brush, const SurfaceMap *map)
@@ -194,7 +200,7 @@ static void add_face(Brush *brush, const SurfaceMap *map)
     brush->part = scene_part(brush->face.triangle);
     brush->shows_value = brush->surface->scene->has_values && brush->part < PART_FLAT;
     brush->level = linear_through(brush->face.corners, levels);
-    brush->light = light_on(brush->surface, brush->part, brush->face.depth);
+    brush->light = light_on(brush->surface, brush->shows_value, brush->face.depth);
     add_fill(brush);
     add_hatching(brush);
     add_contours(brush);
