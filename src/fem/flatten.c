@@ -12,6 +12,7 @@ static void flat_mesh_clear(FlatMesh *flat)
     g_free(flat->flat_facet);
     g_free(flat->seam_cells);
     g_free(flat->broken);
+    g_free(flat->shown_numbers);
 }
 
 DEFINE_SHARED(FlatMesh, flat_mesh)

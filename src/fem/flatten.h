@@ -29,6 +29,7 @@ typedef struct {
     int *seam_cells; /* [n_seam][3] a cell that has each node of a seam's triangle */
     int n_broken;
     BrokenFacet *broken; /* [n_broken] by increasing facet */
+    int *shown_numbers;  /* private to shown_numbers.c */
 } FlatMesh;
 
 DECLARE_SHARED(FlatMesh, flat_mesh)

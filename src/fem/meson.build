@@ -18,6 +18,7 @@ core_sources += files(
   'penalty_fit.c',
   'placement.c',
   'problem.c',
+  'shown_numbers.c',
   'quadrature.c',
   'seam_locking.c',
   'seam_selection.c',

@@ -76,9 +76,10 @@ static void with_one_broken_facet(Document *document, View *view)
     document->penalty = (Penalty){PENALTY_D, 2};
     view->flat_style = FLAT_THICKENED;
     if (mesh->dim == 3) {
-        view->thickness = 0.5;
+        view->thickness = 0.58;
+        view->show_numbers = true;
         view->show_axes = false;
-        view->camera = view->mesh_camera = (Camera){.azimuth = -20, .elevation = -35, .zoom = 1.2};
+        view->camera = view->mesh_camera = (Camera){.azimuth = 48, .elevation = -24, .zoom = 1.15};
     }
 }
 

@@ -2,6 +2,7 @@
  */
 #include "io/examples.h"
 #include "render/canvas/give_way.h"
+#include "render/canvas/pixel_grid.h"
 #include "render/figure/subject.h"
 #include "render/picture/basis_picture.h"
 #include "render/picture/teaching_pictures.h"
@@ -243,6 +244,60 @@ static void test_the_mesh_is_fitted_not_its_box(void)
     g_assert_cmpfloat(fabs(project_mesh_point(&projection, diamond[2]).x), <, 1e-10);
 }
 
+/* The panes differ in height, and so in font and in what gives way. */
+static void test_the_1d_axes_line_up(void)
+{
+    g_autoptr(Document) document = test_document("interval:5", "all");
+    g_autoptr(Solution) solution = test_solve(document);
+    const Camera cameras[] = {
+        {.zoom = 1}, {.zoom = 7, .pan_x = 0.3, .pan_y = 0.1}, {.zoom = 0.5, .pan_x = -0.2}};
+    for (gsize i = 0; i < 2 * G_N_ELEMENTS(cameras); i++) {
+        View view = view_default();
+        view.camera = view.mesh_camera = cameras[i / 2];
+        view.mesh_frame = (HeldFrame){i % 2, vec3(-0.5, -0.06, 0), vec3(1.5, 0.06, 0)};
+        view.field = i % 2 ? FIELD_JUMP : FIELD_SOLUTION;
+        g_autoptr(Drawable) mesh = view_of_mesh(document, NULL, &view, NULL);
+        view.camera = graph_camera(document->mesh, &view);
+        g_autoptr(Drawable) graph = view_of_solution(solution, NULL, &view, NULL);
+        const Point low = {800, 90}, high = {800, 500};
+        Shown above = measure(mesh, style_of_pane((Style){.font_size = 20}, 22, low.x), low);
+        const Shown below = measure(graph, style_of_pane((Style){.font_size = 24}, 22, high.x), high);
+        for (int x = 0; x < 2; x++)
+            assert_close(project_mesh_point(&above.surface.projection, vec3(x, 0, 0)).x,
+                         below.plot_area.x +
+                             below.plot_area.width * (x - below.plot_x.low) / range_width(below.plot_x),
+                         1e-12);
+        shown_clear(&above);
+    }
+}
+
+/* While a window changes its layout, a pane may pass through any size. */
+static void test_slivers(void)
+{
+    const Point slivers[] = {{1, 1}, {1, 500}, {700, 1}, {9, 30}, {40, 12}};
+    const char *const examples[] = {"outflow-layer-1d", "two-triangles", "two-tetrahedra"};
+    for (gsize i = 0; i < N_SUBJECTS * G_N_ELEMENTS(examples); i++) {
+        g_autoptr(Drawable) picture = picture_of(examples[i / N_SUBJECTS], i % N_SUBJECTS, with_flux);
+        for (gsize k = 0; k < G_N_ELEMENTS(slivers); k++) {
+            Style style = pane_style(22.7, slivers[k]);
+            style.covered_corner = k % 2 ? three_buttons : (Point){0, 0};
+            Shown shown = measure(picture, style, slivers[k]);
+            const Rect data = data_of(&shown);
+            g_assert_true(isfinite(data.x + data.y + data.width + data.height) && data.width > 0);
+            shown_clear(&shown);
+        }
+    }
+}
+
+static void test_fractional_scales(void)
+{
+    g_assert_cmpint(pixels_covering(301, 2), ==, 602);
+    g_assert_cmpint(pixels_covering(301, 1.25), ==, 377);
+    g_assert_cmpint(pixels_covering(100, 1.1), ==, 110);
+    g_assert_cmpfloat(shift_to_pixel(49, 2), ==, 0);
+    assert_close(shift_to_pixel(49, 1.25), -0.2, 1e-12);
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -251,6 +306,9 @@ int main(int argc, char **argv)
     g_test_add_func("/layout/two-take-the-better-way", test_two_take_the_better_way);
     g_test_add_func("/layout/the-fit-is-steady", test_the_fit_is_steady);
     g_test_add_func("/layout/the-mesh-is-fitted-not-its-box", test_the_mesh_is_fitted_not_its_box);
+    g_test_add_func("/layout/the-1d-axes-line-up", test_the_1d_axes_line_up);
+    g_test_add_func("/layout/slivers", test_slivers);
+    g_test_add_func("/layout/fractional-scales", test_fractional_scales);
     g_test_add_func("/layout/in-french", test_in_french);
     return g_test_run();
 }

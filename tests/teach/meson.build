@@ -1,4 +1,4 @@
-foreach name : ['lesson_files', 'matrix', 'reports']
+foreach name : ['lesson_files', 'matrix', 'reports', 'shown_numbers']
   c_tests += {'name': 'teach/' + name, 'source': files('test_' + name + '.c'), 'dependencies': name == 'matrix' ? render_dep : []}
 endforeach
 c_tests += {'name': 'teach/saved_lessons', 'source': files('test_saved_lessons.c'), 'dependencies': edit_support_dep}

@@ -1,4 +1,5 @@
 /* The lessons on the paper's method. */
+#include "fem/shown_numbers.h"
 #include "model/teach/condition.h"
 #include "model/teach/inspection.h"
 #include "teach/visit.h"
@@ -163,6 +164,9 @@ static void test_three_dimensions(void)
     claim("with # tetrahedra", flat()->n_flat, 6);
     next_step();
     assert_is_spring(inspect_element(visit.solution, visit.target));
+    const int *tied = flat_mesh_element(flat(), visit.target);
+    claim("the nodes # and", shown_node_number(flat(), tied[0]), 6);
+    claim(" and #.", shown_node_number(flat(), tied[1]), 6);
     next_step();
     claim("/ 3 = #.", inspect_facet(visit.solution, visit.target).sum.entries[4][4], 4);
     next_step();

@@ -45,9 +45,9 @@ class Teaching(desktop.WindowCase):
         self.wait_for_text(window, "condition", f"{math.tan(math.pi / 8) ** -2:.3}")
         self.assertEqual([window.text(name) for name in ("matrix_size", "non_zeros", "fill")], ["3", "7", "× 1"])
         window.click(window.place("matrix_canvas", 0.8, 0.5))
-        self.assertIn("A(1, 2) = −4,", window.text("entry_words"))
+        self.assertIn("A(2, 3) = −4,", window.text("entry_words"))
         window.click(window.place("node_canvas", 0.2, 0.46))
-        self.assertIn("A(0, 0) = 8,", window.text("entry_words"))
+        self.assertIn("A(1, 1) = 8,", window.text("entry_words"))
 
     def test_a_lesson_keeps_unsaved_work(self):
         window = self.start("square:3")

@@ -9,7 +9,8 @@ import desktop
 import harness
 from desktop import share_changed, share_of_colour
 
-FEM, DG, FLAT, HOLE = 0xE6EFFA, 0xFFD791, 0xE04A26, 0x30343C
+FEM, DG, FLAT, HOLE = 0xE6EFFA, 0xFFE2AD, 0xE04A26, 0x30343C
+WALL = 0xEA846C  # paler, on the 128 cells of the first screen
 
 # The unit square in 32 triangles, every other one clockwise, and a node that no cell uses.
 NODES = [(i / 4, j / 4) for j in range(5) for i in range(5)] + [(9, 9)]
@@ -27,7 +28,7 @@ class Explore(desktop.WindowCase):
         window = self.start()
         first = window.state()
         self.assertEqual((first["cells"], first["dg_cells"]), (128, 64))
-        self.assertGreater(share_of_colour(window.pixels("solution_canvas"), FLAT, 40), 0.004)
+        self.assertGreater(share_of_colour(window.pixels("solution_canvas"), WALL, 40), 0.004)
 
         window.click("Open")
         window.answer_file_dialog(self.folder / "square.msh")
@@ -164,7 +165,7 @@ class Explore(desktop.WindowCase):
         window.choose("export", "Save the View as PNG…")
         window.answer_file_dialog(self.folder / "view")
         saved = numpy.asarray(Image.open(self.folder / "view.png").convert("RGB"), dtype=int)
-        self.assertGreater(share_of_colour(saved, FLAT, 40), 0.004)
+        self.assertGreater(share_of_colour(saved, WALL, 40), 0.004)
         window.click(window.place("solution_canvas", 0.05, 0.3))
         window.key("ctrl+c")
         pasted = subprocess.run(["xclip", "-o", "-selection", "clipboard", "-t", "image/png"], env=self.screen.env,

@@ -106,6 +106,8 @@ static void refresh(FdgSolutionPane *self, Changes changes)
 {
     const Outcome *good = live_solver_last_good(session_solver(self->session));
     View view = *session_view(self->session);
+    if (good && good->document->mesh->dim == 1)
+        view.camera = graph_camera(good->document->mesh, &view);
     view_fit_mesh(&view);
     view.front = (Front){0};
     if (good)

@@ -107,11 +107,22 @@ static void work_replaced(FdgSession *self)
     announce(self, CHANGED_ALL);
 }
 
+/* A 1D mesh and its graph have one x axis. The camera that has moved leads. */
+static View with_cameras_linked(View view, const View *before, const Mesh *mesh)
+{
+    if (mesh->dim != 1)
+        return view;
+    const bool mesh_leads = view.mesh_camera.zoom != before->mesh_camera.zoom ||
+                            view.mesh_camera.pan_x != before->mesh_camera.pan_x;
+    view.camera = view.mesh_camera = mesh_leads ? view.mesh_camera : view.camera;
+    return view;
+}
+
 void session_open(FdgSession *self, const Project *project, const char *title, const char *path)
 {
     const Work work = {
         history_new(project->document),
-        project->view,
+        with_cameras_linked(project->view, &project->view, project->document->mesh),
         {g_strdup(title), g_strdup(path), project->study_exponents, project->study_levels},
         document_ref(project->document),
         {project->remark, project->remark ? document_ref(project->document) : NULL, project->view}};
@@ -224,7 +235,7 @@ void session_set_view(FdgSession *self, const View *view)
     if (view_equal(view, &self->work.view))
         return;
     const bool compares_anew = view->comparison != self->work.view.comparison;
-    self->work.view = *view;
+    self->work.view = with_cameras_linked(*view, &self->work.view, session_document(self)->mesh);
     if (compares_anew)
         request_solve(self, PACE_SETTLED);
     session_notify(self, CHANGED_VIEW | (compares_anew ? CHANGED_STATUS : 0));

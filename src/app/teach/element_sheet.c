@@ -12,14 +12,12 @@ static void add_nodes(GtkBox *sheet, const Solution *solution, const NodeMatrix 
 {
     const FlatMesh *flat = solution->flat;
     GtkGrid *grid = sheet_add_grid(sheet, "numbers");
-    sheet_add_row(grid, 0, (const char *[]){_("Node"), _("Vertex"), U_H}, 3);
+    sheet_add_row(grid, 0, (const char *[]){_("Node"), U_H}, 2);
     for (int i = 0; i < matrix->size; i++) {
         const int node = matrix->nodes[i];
         g_autofree char *name = sheet_node_text(flat, node);
-        g_autofree char *vertex = g_strdup_printf("%d", flat->node_vertex[node]);
-        g_autofree char *link = sheet_link(FOCUS_VERTEX, flat->node_vertex[node], vertex);
-        sheet_add_row(grid, i + 1,
-                      (const char *[]){name, link, number_pretty(solution->values[node], 5).text}, 3);
+        g_autofree char *link = sheet_link(FOCUS_VERTEX, flat->node_vertex[node], name);
+        sheet_add_row(grid, i + 1, (const char *[]){link, number_pretty(solution->values[node], 5).text}, 2);
     }
     sheet_explain_stars(sheet, flat, matrix->nodes, matrix->size);
 }
@@ -41,10 +39,10 @@ static void add_diffusion(GtkBox *sheet, const Solution *solution, const Element
     else if (flat_mesh_is_flat(flat, element) &&
              placement_is_contact(flat->painting->placement, flat_mesh_facet_of(flat, element)))
         facet_sheet_explain_contact(sheet);
-    sheet_add_matrix(sheet, &report->matrix, "<i>K</i>");
+    sheet_add_matrix(sheet, flat, &report->matrix, "<i>K</i>");
 }
 
-static void add_convection(GtkBox *sheet, const ElementReport *report, bool is_flat)
+static void add_convection(GtkBox *sheet, const FlatMesh *flat, const ElementReport *report, bool is_flat)
 {
     if (report->convection.size == 0) {
         facet_sheet_explain_outflow(sheet);
@@ -56,14 +54,14 @@ static void add_convection(GtkBox *sheet, const ElementReport *report, bool is_f
             ? _("<b>Central flux.</b> In the convection matrix <i>J</i> cancels, so it needs no threshold:")
             : _("The convection adds ∫ <i>φ<sub>i</sub> <b>b</b></i>·∇<i>φ<sub>j</sub></i>:"),
         "caption");
-    sheet_add_matrix(sheet, &report->convection, "<i>C</i>");
+    sheet_add_matrix(sheet, flat, &report->convection, "<i>C</i>");
     if (!is_flat)
         return;
     sheet_add_words(sheet,
                     _("<b>Upwinding.</b> A diffusion of <i>θ</i> |<i><b>b·n</b></i>| times half the "
                       "element’s width is added:"),
                     "caption");
-    sheet_add_matrix(sheet, &report->upwinding, "<i>U</i>");
+    sheet_add_matrix(sheet, flat, &report->upwinding, "<i>U</i>");
 }
 
 static void add_link_to_facet(GtkBox *sheet, const Placement *placement, int facet)
@@ -88,10 +86,10 @@ char *element_sheet_fill(GtkBox *sheet, const Solution *solution, int element)
             _("The reaction adds a term of its own, ∫ <i>c φ<sub>i</sub> φ<sub>j</sub></i>, with the "
               "true <i>J</i>:"),
             "caption");
-        sheet_add_matrix(sheet, &report.mass, "<i>M</i>");
+        sheet_add_matrix(sheet, flat, &report.mass, "<i>M</i>");
     }
     if (solution->data->cells->velocity)
-        add_convection(sheet, &report, flat_mesh_is_flat(flat, element));
+        add_convection(sheet, flat, &report, flat_mesh_is_flat(flat, element));
     add_nodes(sheet, solution, &report.matrix);
     if (flat_mesh_is_flat(flat, element))
         add_link_to_facet(sheet, flat->painting->placement, flat_mesh_facet_of(flat, element));

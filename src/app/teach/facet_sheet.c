@@ -1,6 +1,7 @@
 #include "app/teach/facet_sheet.h"
 
 #include "base/number.h"
+#include "fem/shown_numbers.h"
 
 #include <glib/gi18n.h>
 
@@ -28,7 +29,9 @@ static void add_sides(GtkBox *sheet, const Solution *solution, const FacetReport
     GtkGrid *grid = sheet_add_grid(sheet, "numbers");
     sheet_add_row(grid, 0, (const char *[]){_("Nodes"), "<i>u</i>⁻", "<i>u</i>⁺", "[<i>u</i>]"}, 4);
     for (int k = 0; k < solution->flat->mesh->dim; k++) {
-        g_autofree char *nodes = g_strdup_printf("%d, %d", report->minus[k], report->plus[k]);
+        g_autofree char *nodes =
+            g_strdup_printf("%d, %d", shown_node_number(solution->flat, report->minus[k]),
+                            shown_node_number(solution->flat, report->plus[k]));
         sheet_add_row(grid, k + 1,
                       (const char *[]){nodes, number_pretty(solution->values[report->minus[k]], 3).text,
                                        number_pretty(solution->values[report->plus[k]], 3).text,
@@ -37,8 +40,9 @@ static void add_sides(GtkBox *sheet, const Solution *solution, const FacetReport
     }
 }
 
-static void add_penalty(GtkBox *sheet, const FacetReport *report, int dim)
+static void add_penalty(GtkBox *sheet, const FlatMesh *flat, const FacetReport *report)
 {
+    const int dim = flat->mesh->dim;
     g_autofree char *weight = dim == 1 ? g_strdup("<i>α D</i>") : g_strdup_printf("<i>α D</i> |Γ| / %d", dim);
     g_autofree char *term = g_strdup_printf("%s · Σ [<i>u</i>][<i>v</i>]\n%s = <b>%s</b>", weight, weight,
                                             number_pretty(report->weight, 4).text);
@@ -50,11 +54,12 @@ static void add_penalty(GtkBox *sheet, const FacetReport *report, int dim)
     GtkWidget *label = sheet_add_words(sheet, term, NULL);
     g_object_set(label, "name", "penalty_term", "xalign", 0.5, "justify", GTK_JUSTIFY_CENTER, NULL);
     for (int i = 0; i < report->n_elements; i++) {
-        g_autofree char *name = g_strdup_printf("<i>K</i><sub>%d</sub>", report->elements[i].element);
-        sheet_add_matrix(sheet, &report->elements[i].matrix, name);
+        g_autofree char *name =
+            g_strdup_printf("<i>K</i><sub>%d</sub>", shown_element_number(flat, report->elements[i].element));
+        sheet_add_matrix(sheet, flat, &report->elements[i].matrix, name);
     }
     if (report->n_elements > 1)
-        sheet_add_matrix(sheet, &report->sum, _("Their sum"));
+        sheet_add_matrix(sheet, flat, &report->sum, _("Their sum"));
 }
 
 static void add_natural(GtkBox *sheet, const Solution *solution, const FacetReport *report)
@@ -69,7 +74,7 @@ static void add_natural(GtkBox *sheet, const Solution *solution, const FacetRepo
                      "to the load."),
         NULL);
     if (is_robin)
-        sheet_add_matrix(sheet, &report->robin, "<i>R</i>");
+        sheet_add_matrix(sheet, solution->flat, &report->robin, "<i>R</i>");
     GtkGrid *grid = sheet_add_grid(sheet, "numbers");
     sheet_add_row(grid, 0, (const char *[]){_("Node"), _("Load"), U_H}, 3);
     for (int k = 0; k < report->robin.size; k++) {
@@ -92,7 +97,7 @@ static void add_contact(GtkBox *sheet, const FacetReport *report)
     facet_sheet_explain_contact(sheet);
 }
 
-static void add_convective_flux(GtkBox *sheet, const FacetReport *report)
+static void add_convective_flux(GtkBox *sheet, const FlatMesh *flat, const FacetReport *report)
 {
     GtkGrid *grid = sheet_add_grid(sheet, "numeric");
     sheet_add_figure(grid, 1, "normal_velocity", "<i><b>b·n</b></i>", report->normal_velocity);
@@ -102,9 +107,9 @@ static void add_convective_flux(GtkBox *sheet, const FacetReport *report)
     }
     sheet_add_figure(grid, 2, "upwind_weight", "<i>θ</i> |<i><b>b·n</b></i>| / 2", report->upwind_weight);
     sheet_add_words(sheet, _("The flat elements’ convection adds up to the <b>central flux</b>:"), NULL);
-    sheet_add_matrix(sheet, &report->central_flux, "<i>C</i>");
+    sheet_add_matrix(sheet, flat, &report->central_flux, "<i>C</i>");
     sheet_add_words(sheet, _("The added diffusion is the <b>upwinding</b>:"), NULL);
-    sheet_add_matrix(sheet, &report->upwinding, "<i>U</i>");
+    sheet_add_matrix(sheet, flat, &report->upwinding, "<i>U</i>");
 }
 
 char *facet_sheet_fill(GtkBox *sheet, const Solution *solution, int facet)
@@ -122,8 +127,8 @@ char *facet_sheet_fill(GtkBox *sheet, const Solution *solution, int facet)
     else if (!facet_kind_is_natural(report.kind))
         sheet_add_words(sheet, _("There is no flat element here, so the solution cannot jump."), NULL);
     if (report.n_elements > 0 && solution->data->cells->velocity)
-        add_convective_flux(sheet, &report);
+        add_convective_flux(sheet, solution->flat, &report);
     if (report.n_elements > 0 && report.weight > 0)
-        add_penalty(sheet, &report, dim);
-    return g_strdup_printf(dim == 1 ? _("Point %d") : dim == 2 ? _("Edge %d") : _("Face %d"), facet);
+        add_penalty(sheet, solution->flat, &report);
+    return g_strdup(dim == 1 ? _("Point") : dim == 2 ? _("Edge") : _("Face"));
 }

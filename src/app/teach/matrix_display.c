@@ -2,6 +2,7 @@
 
 #include "app/widgets/controls.h"
 #include "base/number.h"
+#include "fem/shown_numbers.h"
 #include "render/canvas/panels.h"
 #include "render/picture/basis_picture.h"
 #include "render/picture/teaching_pictures.h"
@@ -88,7 +89,7 @@ void matrix_page_pick(FdgMatrixPage *self, int row, int column)
     self->picked.row = row;
     self->picked.column = column;
     self->basis_camera = basis_picture_camera(self->picked.matrix->solution->flat, row);
-    gtk_spin_button_set_value(self->node, row);
+    gtk_spin_button_set_value(self->node, shown_node_number(self->picked.matrix->solution->flat, row));
     matrix_page_show_basis(self);
     matrix_page_show_figures(self);
     gtk_widget_queue_draw(GTK_WIDGET(self->matrix_canvas));

@@ -2,6 +2,7 @@
 
 #include "app/tools/marks.h"
 #include "base/number.h"
+#include "fem/shown_numbers.h"
 #include "render/scene/pick.h"
 
 #include <glib/gi18n.h>
@@ -103,6 +104,8 @@ char *matrix_marks_words(const PickedEntry *picked)
         [ENTRY_BOTH] = N_("from thick and flat elements"),
     };
     const MatrixEntry entry = matrix_entry(picked->matrix, picked->row, picked->column);
-    return g_markup_printf_escaped("<i>A</i>(%d, %d) = <b>%s</b>,  %s", picked->row, picked->column,
+    const FlatMesh *flat = picked->matrix->solution->flat;
+    return g_markup_printf_escaped("<i>A</i>(%d, %d) = <b>%s</b>,  %s", shown_node_number(flat, picked->row),
+                                   shown_node_number(flat, picked->column),
                                    number_pretty(entry.value + 0.0, 5).text, _(origins[entry.origin]));
 }

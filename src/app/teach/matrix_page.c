@@ -35,7 +35,7 @@ static void set_matrix(FdgMatrixPage *self, const Matrix *matrix, Vec3 *points, 
     const bool is_new = !matrix || !self->picked.matrix ||
                         matrix->solution->flat->painting != self->picked.matrix->solution->flat->painting;
     g_clear_pointer(&self->picked.matrix, matrix_unref);
-    gtk_spin_button_set_range(self->node, 0, matrix ? MAX(matrix->size - 1, 0) : 0);
+    gtk_spin_button_set_range(self->node, 0, matrix ? MAX(matrix->solution->flat->n_nodes - 1, 0) : 0);
     g_free(self->picked.points);
     self->picked.matrix = matrix_ref(matrix);
     self->picked.points = points;

@@ -2,6 +2,7 @@
 
 #include "app/widgets/controls.h"
 #include "app/widgets/navigation.h"
+#include "fem/shown_numbers.h"
 
 #include <glib/gi18n.h>
 
@@ -41,11 +42,24 @@ static void mesh_clicked(FdgMatrixPage *self, G_GNUC_UNUSED int count, double x,
         matrix_page_pick(self, node, node);
 }
 
+/* A fixed node has no row, so the next unknown in the same direction is taken. */
 static void node_typed(FdgMatrixPage *self)
 {
-    const int node = gtk_spin_button_get_value_as_int(self->node);
-    if (has_entries(self) && node != self->picked.row)
-        matrix_page_pick(self, node, node);
+    if (!has_entries(self))
+        return;
+    const Matrix *matrix = self->picked.matrix;
+    const FlatMesh *flat = matrix->solution->flat;
+    const int typed = gtk_spin_button_get_value_as_int(self->node);
+    if (typed == shown_node_number(flat, self->picked.row))
+        return;
+    const int *node_at = matrix->orderings[NUMBERED_BY_CELL].node_at;
+    int row = 0;
+    while (row + 1 < matrix->size && shown_node_number(flat, node_at[row]) < typed)
+        row++;
+    if (row > 0 && shown_node_number(flat, node_at[row]) > typed &&
+        typed < shown_node_number(flat, self->picked.row))
+        row--;
+    matrix_page_pick(self, node_at[row], node_at[row]);
 }
 
 /* The owner of each camera is its canvas. */

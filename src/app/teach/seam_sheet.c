@@ -4,6 +4,7 @@
 #include "app/tools/focus_marks.h"
 #include "base/number.h"
 #include "fem/seam_jumps.h"
+#include "fem/shown_numbers.h"
 
 #include <glib/gi18n.h>
 
@@ -55,7 +56,7 @@ static void add_triangles(GtkBox *sheet, const Solution *solution, const SeamFac
             g_autofree char *name = element_words(flat, element, NAN);
             g_autofree char *link = sheet_link(FOCUS_ELEMENT, element, name);
             sheet_add_words(sheet, link, NULL);
-            sheet_add_matrix(sheet, &report.matrix, "<i>K</i>");
+            sheet_add_matrix(sheet, flat, &report.matrix, "<i>K</i>");
         }
 }
 
@@ -65,7 +66,7 @@ char *seam_sheet_fill(GtkBox *sheet, const Solution *solution, int facet)
     seam_sheet_explain(sheet, solution, facet);
     add_figures(sheet, solution, own);
     add_triangles(sheet, solution, own);
-    return g_strdup_printf(_("Edge %d"), facet);
+    return g_strdup(_("Edge"));
 }
 
 void seam_sheet_add_edges_at(GtkBox *sheet, const Solution *solution, int vertex)
@@ -85,8 +86,10 @@ void seam_sheet_add_edges_at(GtkBox *sheet, const Solution *solution, int vertex
                                 ? seam_jump(solution->flat, solution->values, own, own->pieces, 0)
                                 : seam_jump(solution->flat, solution->values, own,
                                             &own->pieces[own->n_pieces - 1], own->edge.length);
-        g_autofree char *number = g_strdup_printf("%d", own->facet);
-        g_autofree char *link = sheet_link(FOCUS_FACET, own->facet, number);
+        const FacetNodes ends = flat_mesh_facet_nodes(solution->flat, own->facet, 0);
+        g_autofree char *name = g_strdup_printf("%d–%d", shown_node_number(solution->flat, ends.at[0]),
+                                                shown_node_number(solution->flat, ends.at[1]));
+        g_autofree char *link = sheet_link(FOCUS_FACET, own->facet, name);
         sheet_add_row(grid, row++, (const char *[]){link, number_pretty(jump, 3).text}, 2);
     }
 }

@@ -2,6 +2,7 @@
 
 #include "app/widgets/controls.h"
 #include "base/number.h"
+#include "fem/shown_numbers.h"
 
 #include <glib/gi18n.h>
 
@@ -87,11 +88,14 @@ static GtkWidget *matrix_grid_new(const NodeMatrix *matrix, double factor, int *
 }
 
 /* The name and the common factor stand beside a narrow matrix, and above a wide one. */
-void sheet_add_matrix(GtkBox *sheet, const NodeMatrix *matrix, const char *name)
+void sheet_add_matrix(GtkBox *sheet, const FlatMesh *flat, const NodeMatrix *matrix, const char *name)
 {
     const double factor = node_matrix_factor(matrix);
     int characters = 0;
-    GtkWidget *grid = matrix_grid_new(matrix, factor, &characters);
+    NodeMatrix shown = *matrix;
+    for (int i = 0; i < shown.size; i++)
+        shown.nodes[i] = shown_node_number(flat, matrix->nodes[i]);
+    GtkWidget *grid = matrix_grid_new(&shown, factor, &characters);
     GtkWidget *box = gtk_box_new(
         2 * characters < MOST_CHARACTERS ? GTK_ORIENTATION_HORIZONTAL : GTK_ORIENTATION_VERTICAL, 2);
     g_autofree char *head =
@@ -105,7 +109,7 @@ void sheet_add_matrix(GtkBox *sheet, const NodeMatrix *matrix, const char *name)
 
 char *sheet_node_text(const FlatMesh *flat, int node)
 {
-    return g_strdup_printf(node < flat->n_unknowns ? "%d" : "%d*", node);
+    return g_strdup_printf(node < flat->n_unknowns ? "%d" : "%d*", shown_node_number(flat, node));
 }
 
 void sheet_explain_stars(GtkBox *sheet, const FlatMesh *flat, const int *nodes, int count)

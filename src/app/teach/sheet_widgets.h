@@ -19,7 +19,7 @@ GtkGrid *sheet_add_grid(GtkBox *sheet, const char *css_class);
 void sheet_add_row(GtkGrid *grid, int row, const char *const *cells, int count);
 void sheet_add_figure(GtkGrid *grid, int row, const char *id, const char *title, double value);
 
-void sheet_add_matrix(GtkBox *sheet, const NodeMatrix *matrix, const char *name);
+void sheet_add_matrix(GtkBox *sheet, const FlatMesh *flat, const NodeMatrix *matrix, const char *name);
 
 /* A fixed node has a star, which the second explains if there is one among `nodes`. */
 char *sheet_node_text(const FlatMesh *flat, int node);

@@ -1,6 +1,7 @@
 #include "app/tools/focus_marks.h"
 
 #include "base/number.h"
+#include "fem/shown_numbers.h"
 
 #include <glib/gi18n.h>
 
@@ -26,14 +27,18 @@ static void mark_focus(Marks *marks, Focus focus, const Surface *surface)
     const Mesh *mesh = flat->mesh;
     const bool is_plan = surface->projection.stage.kind == STAGE_PLAN;
     const bool is_on_flat_element = focus.kind == FOCUS_ELEMENT && flat_mesh_is_flat(flat, focus.index);
-    if (focus.kind == FOCUS_ELEMENT)
+    if (is_on_flat_element && mesh->dim == 3)
+        marks_add_flat_tetrahedron(marks, TONE_PROPOSED, surface, focus.index, false);
+    else if (focus.kind == FOCUS_ELEMENT)
         focus_marks_add_element(marks, TONE_STANDING, surface, focus.index);
     if (is_on_flat_element && is_plan && !surface->scene->has_part[PART_FLAT_2] &&
         focus.index < flat->n_elements)
         marks_add_simplex(marks, TONE_STANDING,
                           mesh_facet_simplex(mesh, flat_mesh_facet_of(flat, focus.index)));
     for (int element = mesh->n_cells; focus.kind == FOCUS_FACET && element < flat->n_elements; element++)
-        if (flat_mesh_facet_of(flat, element) == focus.index)
+        if (flat_mesh_facet_of(flat, element) == focus.index && mesh->dim == 3)
+            marks_add_flat_tetrahedron(marks, TONE_PROPOSED, surface, element, true);
+        else if (flat_mesh_facet_of(flat, element) == focus.index)
             focus_marks_add_element(marks, TONE_STANDING, surface, element);
     if (focus.kind == FOCUS_FACET && is_plan)
         marks_add_simplex(marks, TONE_PROPOSED, mesh_facet_simplex(mesh, focus.index));
@@ -60,10 +65,10 @@ void focus_marks_draw(FdgSession *session, FdgCanvas *canvas, cairo_t *cr)
 
 char *element_words(const FlatMesh *flat, int element, double value)
 {
-    g_autofree char *name =
-        flat_mesh_is_flat(flat, element)
-            ? g_strdup_printf(_("Flat element %d"), element)
-            : g_strdup_printf(_("Cell %d (%s)"), element, flat->painting->is_dg[element] ? "DG" : "FEM");
+    g_autofree char *name = flat_mesh_is_flat(flat, element)
+                                ? g_strdup_printf(_("Flat element %d"), shown_element_number(flat, element))
+                                : g_strdup_printf(_("Cell %d (%s)"), shown_element_number(flat, element),
+                                                  flat->painting->is_dg[element] ? "DG" : "FEM");
     if (isnan(value) || flat_mesh_is_flat(flat, element))
         return g_steal_pointer(&name);
     return g_strdup_printf("%s:  %s", name, number_pretty(value, 5).text);

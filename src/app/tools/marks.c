@@ -78,21 +78,39 @@ void marks_add_badge(Marks *marks, Vec3 point, int number, bool is_dashed)
     g_array_append_val(marks->items, item);
 }
 
-void marks_add_element(Marks *marks, Tone tone, const Surface *surface, int element)
+/* As it is drawn, in the mesh's coordinates. */
+static Simplex drawn_triangle(const Surface *surface, int t)
 {
-    const Scene *scene = surface->scene;
     const Stage *stage = &surface->projection.stage;
     const SurfaceMap map = surface_map(surface);
-    for (int t = 0; t < scene->n_triangles; t++) {
-        if (scene->elements[t] != element)
+    Simplex triangle = {.n_corners = 3};
+    for (int k = 0; k < 3; k++)
+        triangle.corners[k] =
+            vec3_add(box_centre(stage->box),
+                     vec3_scale(surface_stage_point(surface, &map, &surface->scene->triangles[t].vertices[k]),
+                                box_extent(stage->box)));
+    return triangle;
+}
+
+void marks_add_element(Marks *marks, Tone tone, const Surface *surface, int element)
+{
+    for (int t = 0; t < surface->scene->n_triangles; t++)
+        if (surface->scene->elements[t] == element)
+            marks_add_simplex(marks, tone, drawn_triangle(surface, t));
+}
+
+void marks_add_flat_tetrahedron(Marks *marks, Tone tone, const Surface *surface, int element,
+                                bool is_spring_only)
+{
+    /* Its faces are those opposite its corners, in turn, so the third begins with the two that coincide. */
+    for (int t = 0, face = 0; t < surface->scene->n_triangles; t++) {
+        if (surface->scene->elements[t] != element)
             continue;
-        Simplex triangle = {.n_corners = 3};
+        const Simplex triangle = drawn_triangle(surface, t);
         for (int k = 0; k < 3; k++)
-            triangle.corners[k] =
-                vec3_add(box_centre(stage->box),
-                         vec3_scale(surface_stage_point(surface, &map, &scene->triangles[t].vertices[k]),
-                                    box_extent(stage->box)));
-        marks_add_simplex(marks, tone, triangle);
+            if (!is_spring_only || (face == 2 && k == 0))
+                marks_add_line(marks, tone, triangle.corners[k], triangle.corners[(k + 1) % 3]);
+        face++;
     }
 }
 

@@ -30,6 +30,9 @@ void marks_add_path(Marks *marks, Tone tone, GArray *points, bool is_dashed);
 void marks_add_badge(Marks *marks, Vec3 point, int number, bool is_dashed);
 /* A thick or flat element, where the surface has drawn it. */
 void marks_add_element(Marks *marks, Tone tone, const Surface *surface, int element);
+/* Its edges, or just the one along which it is a spring. A tint would blur the shades of a prism. */
+void marks_add_flat_tetrahedron(Marks *marks, Tone tone, const Surface *surface, int element,
+                                bool is_spring_only);
 /* On the page. */
 void marks_set_ring(Marks *marks, Point centre, double radius);
 

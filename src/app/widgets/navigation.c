@@ -16,8 +16,9 @@ bool navigation_projection(FdgCanvas *canvas, Camera camera, Projection *project
             projection_new(shown->surface.projection.stage, camera, shown->surface.projection.viewport);
         return true;
     }
-    /* A graph or a matrix: the unit of panning is the width of its area. */
-    *projection = (Projection){.viewport = shown->plot_area, .scale = camera.zoom * shown->plot_area.width};
+    /* The unit of panning is the width of the mesh under a graph, or of a matrix. */
+    const double width = (shown->is_graph ? ROW_SHARE : 1) * shown->plot_area.width;
+    *projection = (Projection){.viewport = shown->plot_area, .scale = camera.zoom * width};
     return shown->plot_area.width > 0;
 }
 

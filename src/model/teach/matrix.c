@@ -1,5 +1,6 @@
 #include "model/teach/matrix.h"
 
+#include "fem/shown_numbers.h"
 #include "model/solve/discretisation.h"
 
 static void matrix_clear(Matrix *matrix)
@@ -34,18 +35,18 @@ static void find_origins(Matrix *matrix)
     }
 }
 
-/* A counting sort. Takes over `block_of`. */
-static Ordering ordering_new(int *block_of, int size, int n_blocks)
+/* A stable counting sort of the nodes in `order`, by their keys below `n_keys`. */
+static Ordering ordering_new(const int *order, int size, const int *keys, int n_keys)
 {
     Ordering ordering = {g_new0(int, size + 1), g_new0(int, size + 1)};
-    ordering.block_of = block_of;
-    g_autofree int *next_row = g_new0(int, n_blocks + 1);
+    g_autofree int *next_row = g_new0(int, n_keys + 1);
     for (int node = 0; node < size; node++)
-        next_row[block_of[node] + 1]++;
-    for (int block = 0; block < n_blocks; block++)
-        next_row[block + 1] += next_row[block];
-    for (int node = 0; node < size; node++) {
-        ordering.row_of[node] = next_row[block_of[node]]++;
+        next_row[keys[node] + 1]++;
+    for (int key = 0; key < n_keys; key++)
+        next_row[key + 1] += next_row[key];
+    for (int i = 0; i < size; i++) {
+        const int node = order ? order[i] : i;
+        ordering.row_of[node] = next_row[keys[node]]++;
         ordering.node_at[ordering.row_of[node]] = node;
     }
     return ordering;
@@ -60,15 +61,27 @@ static int *first_cells(const FlatMesh *flat)
     return cell_of;
 }
 
+/* The shown numbers already run cell by cell. */
+static void find_orderings(Matrix *matrix, const FlatMesh *flat)
+{
+    Ordering *by_cell = &matrix->orderings[NUMBERED_BY_CELL],
+             *by_vertex = &matrix->orderings[NUMBERED_BY_VERTEX];
+    g_autofree int *keys = g_new0(int, matrix->size + 1);
+    for (int node = 0; node < matrix->size; node++)
+        keys[node] = shown_node_number(flat, node);
+    *by_cell = ordering_new(NULL, matrix->size, keys, flat->n_nodes);
+    by_cell->block_of = first_cells(flat);
+    *by_vertex = ordering_new(by_cell->node_at, matrix->size, flat->node_vertex, flat->mesh->n_vertices);
+    by_vertex->block_of = g_memdup2(flat->node_vertex, flat->n_nodes * sizeof(int));
+}
+
 Matrix *matrix_new(const Solution *solution)
 {
     const FlatMesh *flat = solution->flat;
     Matrix *matrix = g_atomic_rc_box_new0(Matrix);
     *matrix = (Matrix){solution_ref(solution), solution_system(solution), flat->n_unknowns};
     find_origins(matrix);
-    matrix->orderings[NUMBERED_BY_CELL] = ordering_new(first_cells(flat), matrix->size, flat->mesh->n_cells);
-    matrix->orderings[NUMBERED_BY_VERTEX] = ordering_new(
-        g_memdup2(flat->node_vertex, flat->n_nodes * sizeof(int)), matrix->size, flat->mesh->n_vertices);
+    find_orderings(matrix, flat);
     return matrix;
 }
 

@@ -28,6 +28,7 @@ typedef struct {
     Scene *scene;    /* keeps surface.scene alive */
     Rect plot_area;  /* of the first plot or matrix, with the ranges that fill it */
     Range plot_x, plot_y;
+    bool is_graph;     /* of a 1D solution */
     Range values;      /* that a picture or graph of a field needs; of no width if that is constant */
     double flux_scale; /* that of its flux arrows; 0 without any */
     Style style;       /* in which the first picture, plot or matrix was drawn, after giving way */

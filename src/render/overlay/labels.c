@@ -60,7 +60,7 @@ static double slid_into(double start, double length, double low, double room)
 bool labels_put(Labels *labels, Label label, Point anchor, Point direction, double gap)
 {
     Canvas *canvas = labels->canvas;
-    g_autofree char *markup = g_markup_escape_text(label.text, -1);
+    g_autofree char *markup = g_markup_printf_escaped(label.is_bold ? "<b>%s</b>" : "%s", label.text);
     const TextStyle text = {label.colour, LABEL_SIZE, 0.5, 0.5, label.is_upright};
     const double length = canvas_text_size(canvas, markup, text).x + 0.55 * canvas->style.font_size;
     const Point size =

@@ -19,6 +19,7 @@ typedef struct {
     Colour colour;
     bool is_upright;
     bool may_cover_marks;
+    bool is_bold;
 } Label;
 
 /* Draws it `gap` from `anchor` along the unit vector `direction`, or centred there if that is 0. It may slide

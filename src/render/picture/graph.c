@@ -150,6 +150,7 @@ static void draw(const Drawable *drawable, Canvas *canvas, Rect area)
         drawn->plot_x, solution, &graph->view, scale);
     if (canvas->shown.plot_area.width > 0)
         return;
+    canvas->shown.is_graph = true;
     canvas->shown.plot_area = drawn->plot_area;
     canvas->shown.plot_x = drawn->plot_x;
     canvas->shown.plot_y = drawn->plot_y;

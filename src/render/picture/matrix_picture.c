@@ -1,5 +1,6 @@
 #include "render/picture/matrix_picture.h"
 
+#include "fem/shown_numbers.h"
 #include "render/canvas/give_way.h"
 #include "render/canvas/panels.h"
 #include "render/plot/axes.h"
@@ -184,7 +185,8 @@ static void draw_axis(Canvas *canvas, const Sight *sight, bool is_rows, Rect bou
          row += step)
         if (row + 0.5 > range.low) {
             ticks.values[ticks.count] = row + 0.5;
-            ticks.labels[ticks.count++] = number_count(sight->ordering->node_at[row]);
+            ticks.labels[ticks.count++] =
+                number_count(shown_node_number(sight->matrix->solution->flat, sight->ordering->node_at[row]));
         }
     const Point end = is_rows ? (Point){area.x, area.y + area.height} : (Point){area.x + area.width, area.y};
     g_autoptr(GArray) taken = g_array_new(FALSE, FALSE, sizeof(Rect));

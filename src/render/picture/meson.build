@@ -4,6 +4,7 @@ render_sources += files(
   'matrix_picture.c',
   'numbers.c',
   'picture.c',
+  'picture_fit.c',
   'picture_layout.c',
   'teaching_pictures.c',
   'views.c',

@@ -1,7 +1,7 @@
-/* The numbers of cells and nodes, on a mesh seen from above. */
+/* The numbers of nodes on a mesh, and on a plan those of its cells too. */
 #pragma once
 
-#include "render/canvas/canvas.h"
+#include "render/overlay/labels.h"
 
-/* Only for the cells in sight that have room for them. */
-void numbers_draw(Canvas *canvas, const Surface *surface, double thickness);
+/* Only for the cells in sight that have room for them. `recipe` is that of the surface's scene. */
+void numbers_draw(Labels *labels, const Surface *surface, const SceneRecipe *recipe);

@@ -1,13 +1,13 @@
 #include "render/picture/picture.h"
 
 #include "model/front.h"
-#include "render/canvas/give_way.h"
 #include "render/overlay/entry_marks.h"
 #include "render/overlay/flux_marks.h"
+#include "render/overlay/prism_marks.h"
 #include "render/overlay/seam_marks.h"
 #include "render/overlay/velocity_marks.h"
 #include "render/picture/numbers.h"
-#include "render/picture/picture_layout.h"
+#include "render/picture/picture_fit.h"
 #include "render/plot/axes.h"
 #include "render/plot/colour_bar.h"
 #include "render/plot/legend.h"
@@ -85,11 +85,26 @@ static double shown_speed(const PictureParts *parts, const Scene *scene)
                                                        : 0;
 }
 
+/* Many walls in full colour would smother the surface between them, so they pale as their number grows. */
+static Palette palette_of(const Picture *picture, const Canvas *canvas)
+{
+    const double few = 16, many = 400, palest = 0.5;
+    const SceneRecipe *recipe = lazy_scene_recipe(picture->parts.scenes[0]);
+    Palette palette = canvas_palette(canvas, picture->parts.colour_map);
+    if (picture->parts.stage.kind != STAGE_SURFACE || recipe->flat_style != FLAT_WALLS ||
+        canvas->style.is_high_contrast)
+        return palette;
+    const double crowding = log(fmax(recipe->document->mesh->n_cells, few) / few) / log(many / few);
+    palette.parts[PART_FLAT] =
+        colour_mix(palette.parts[PART_FLAT], palette.ground, palest * fmin(crowding, 1));
+    return palette;
+}
+
 static Legend legend_of(const Picture *picture, const Canvas *canvas, double flux_scale)
 {
     const Scene *scene = scene_of(picture, canvas, 0);
     const SceneRecipe *recipe = lazy_scene_recipe(picture->parts.scenes[0]);
-    const Palette palette = canvas_palette(canvas, picture->parts.colour_map);
+    const Palette palette = palette_of(picture, canvas);
     const Colour *colours = palette.parts;
     const int dim = scene->flat->mesh->dim;
     const bool is_thick = recipe->flat_style == FLAT_THICKENED;
@@ -141,131 +156,6 @@ static void draw_front(Canvas *canvas, const Surface *surface, Front front)
     cairo_stroke(canvas->cr);
 }
 
-static bool has_axes(const Picture *picture, const Canvas *canvas)
-{
-    return picture->parts.view.show_axes && !canvas->style.hides_axes;
-}
-
-/* The room that what is drawn on the sides of a plan takes round it. A small picture cannot spare much. */
-static double marks_margin(const Picture *picture, const Canvas *canvas, Rect area)
-{
-    const PictureParts *parts = &picture->parts;
-    if (parts->stage.kind != STAGE_PLAN)
-        return 0;
-    const double wanted = parts->problem
-                              ? entry_marks_margin(canvas, scene_of(picture, canvas, 0), parts->problem)
-                          : parts->flowing[0] && parts->view.show_flows ? flows_margin(canvas)
-                                                                        : 0;
-    const double side = fmax(fmin(area.width / parts->n_scenes, area.height),
-                             fmin(area.width, area.height / parts->n_scenes));
-    const bool has_room = parts->stage.is_row || side > 6 * wanted + 5 * canvas->style.font_size;
-    return has_room ? wanted : fmin(wanted, PATTERN_REACH * canvas_line_width(canvas));
-}
-
-/* What one drawing of the picture works out once. */
-typedef struct {
-    const Picture *picture;
-    Legend legend;
-    bool has_own_scales;
-    double flux_scale;
-    Point bare_size; /* of the stage without its axes, from the default angles */
-    Rect corner;
-} Drawing;
-
-static Margins margins_of(const Picture *picture, const Canvas *canvas, Rect area, Scale scale)
-{
-    const PictureParts *parts = &picture->parts;
-    const double em = canvas->style.font_size, marks = marks_margin(picture, canvas, area);
-    const double edge = 0.4 * em, far_marks = fmax(marks - (has_axes(picture, canvas) ? 0.9 * em : 0), 0);
-    Margins margins = has_axes(picture, canvas) ? axes_margins(canvas, &parts->stage, scale)
-                                                : (Margins){edge, edge, edge, edge};
-    margins = (Margins){margins.left + marks, margins.top + far_marks, margins.right + far_marks,
-                        margins.bottom + marks};
-    if (!parts->stage.is_row)
-        return margins;
-    if (parts->problem && parts->view.show_velocity && problem_has_convection(parts->problem))
-        margins.top += (VELOCITY_ROW_HEIGHT - 0.4) * em;
-    return gutter_margins(&canvas->style, margins);
-}
-
-/* With axes the box is drawn. Without, the camera fits the mesh itself. */
-static Stage stage_without_axes(const Picture *picture, Stage stage, Camera camera)
-{
-    const Mesh *mesh = lazy_scene_recipe(picture->parts.scenes[0])->document->mesh;
-    if (stage.kind != STAGE_PLAN && mesh->n_vertices > 0)
-        stage_fit(&stage, camera, mesh->points, mesh->n_vertices);
-    return stage;
-}
-
-/* From the default angles and with a usual range of values: turning the picture and dragging a slider must
- * change neither the style nor the arrangement. */
-static PictureContents usual_contents(const Drawing *drawing, const Canvas *canvas, Rect area)
-{
-    const Picture *picture = drawing->picture;
-    const PictureParts *parts = &picture->parts;
-    const Scale usual = {{0, 1}};
-    const double font_size =
-        style_may_give_way(&canvas->style) ? canvas->style.least_font_size : canvas->style.font_size;
-    return (PictureContents){
-        parts->n_scenes,
-        parts->titles,
-        &drawing->legend,
-        parts->quantity,
-        drawing->has_own_scales,
-        {usual, usual},
-        margins_of(picture, canvas, area, usual),
-        has_axes(picture, canvas) ? stage_size(&parts->stage, camera_default()) : drawing->bare_size,
-        parts->stage.is_row ? fmax(0.055 * area.width, 2.5 * font_size) : 0,
-    };
-}
-
-static double data_area(const void *drawing, const Canvas *canvas, Rect area)
-{
-    const PictureContents contents = usual_contents(drawing, canvas, area);
-    const PictureLayout layout =
-        picture_lay_out(canvas, area, &contents, picture_arrange(canvas, area, &contents));
-    return layout.fits ? layout.stage_size.x * layout.stage_size.y : 0;
-}
-
-/* A surface that leaves room above and below grows into it, up to a limit. */
-static double height_growth(const Picture *picture, const PictureLayout *layout, Rect corner)
-{
-    const double most = 1.25;
-    const PictureParts *parts = &picture->parts;
-    Stage usual = parts->stage;
-    usual.height /= parts->view.height_scale;
-    const Point size = stage_size(&usual, camera_default());
-    const Rect viewport = layout->viewports[0];
-    const double covered = fmax(corner.y + corner.height - layout->shares[0].y, 0);
-    const double spare = (viewport.height - 2 * covered) * size.x / viewport.width - size.y;
-    return usual.kind == STAGE_SURFACE ? CLAMP(1 + 0.8 * spare / usual.height, 1, most) : 1;
-}
-
-/* What the stage leaves empty of its viewport, both where it lies now and where it would without panning. */
-static Margins spare_room(const Picture *picture, const Canvas *canvas, const Projection *projection)
-{
-    const PictureParts *parts = &picture->parts;
-    const Camera camera = parts->camera;
-    const Rect viewport = projection->viewport;
-    if (canvas->style.keeps_keys_at_edge)
-        return (Margins){0};
-    const Point size = stage_size(&projection->stage, camera);
-    const double labels =
-        parts->stage.kind != STAGE_PLAN && parts->view.show_flows ? flows_margin(canvas) : 0;
-    const double x = (viewport.width - projection->scale * size.x) / 2 - labels,
-                 y = (viewport.height - projection->scale * size.y) / 2 - labels;
-    const Point pan = {projection->scale * camera.pan_x, projection->scale * camera.pan_y};
-    Margins spare = {x - fmax(pan.x, 0), y + fmin(pan.y, 0), x + fmin(pan.x, 0), y - fmax(pan.y, 0)};
-    if (parts->stage.kind == STAGE_PLAN) {
-        /* A mesh that is being edited may have outgrown its frame. */
-        const Box box = scene_of(picture, canvas, 0)->box;
-        const Point corner = project_mesh_point(projection, vec3(box.high.x, box.low.y, 0));
-        spare.right = fmin(spare.right, viewport.x + viewport.width - corner.x);
-        spare.bottom = fmin(spare.bottom, viewport.y + viewport.height - corner.y);
-    }
-    return (Margins){fmax(spare.left, 0), fmax(spare.top, 0), fmax(spare.right, 0), fmax(spare.bottom, 0)};
-}
-
 static void draw_overlays(const Picture *picture, Labels *labels, int index, const Surface *surface,
                           double flux_scale)
 {
@@ -275,8 +165,7 @@ static void draw_overlays(const Picture *picture, Labels *labels, int index, con
     canvas_clip(canvas, surface->clip);
     if (is_plan_of_mesh && lazy_scene_recipe(parts->scenes[index])->flat_style == FLAT_WALLS)
         seam_marks_draw(canvas, surface);
-    if (is_plan_of_mesh && parts->view.show_numbers)
-        numbers_draw(canvas, surface, lazy_scene_recipe(parts->scenes[index])->thickness);
+    prism_marks_draw(canvas, surface, lazy_scene_recipe(parts->scenes[index]));
     const double speed = shown_speed(parts, surface->scene);
     if (speed > 0)
         velocity_marks_draw(canvas, surface, parts->problem, speed);
@@ -287,6 +176,8 @@ static void draw_overlays(const Picture *picture, Labels *labels, int index, con
         entry_marks_draw(canvas, surface, parts->flowing[index]->document->problem, NULL);
     if (parts->flowing[index])
         flux_marks_draw(labels, surface, parts->flowing[index], &parts->view, flux_scale);
+    if (parts->view.show_numbers && (!surface->scene->has_values || has_one_prism(surface->scene)))
+        numbers_draw(labels, surface, lazy_scene_recipe(parts->scenes[index]));
     if (is_plan_of_mesh && parts->view.front.is_on)
         draw_front(canvas, surface, parts->view.front);
 }
@@ -297,22 +188,17 @@ static void begin_section(Canvas *canvas, const Surface *surface, PictureSection
         canvas->painter->begin_section(canvas->painter, canvas->cr, surface, section);
 }
 
-static void draw_scene(const Drawing *drawing, Canvas *canvas, int index, const PictureLayout *layout,
-                       Stage stage, Scale scale, double margin)
+static void draw_scene(const Picture *picture, Canvas *canvas, int index, const PictureFit *fit, Scale scale,
+                       double flux_scale)
 {
-    const Picture *picture = drawing->picture;
+    const PictureLayout *layout = &fit->layout;
     const PictureParts *parts = &picture->parts;
-    const double em = canvas->style.font_size;
-    const Palette palette = canvas_palette(canvas, parts->colour_map);
+    const Palette palette = palette_of(picture, canvas);
     const Rect area = layout->shares[index], viewport = layout->viewports[index];
-    const Rect within_axes =
-        rect_inset(viewport, -margin - 0.35 * em, -area.height, -area.width, -margin - 0.35 * em);
     const Surface surface = {
         .scene = scene_of(picture, canvas, index),
-        .projection = projection_new(stage, parts->camera, viewport),
-        .clip = stage.kind == STAGE_PLAN && !stage.is_row && has_axes(picture, canvas)
-                    ? rect_intersection(within_axes, area)
-                    : area,
+        .projection = projection_new(fit->stage, parts->camera, viewport),
+        .clip = fit->clips[index],
         .range = scale.range,
         .colour_map = parts->colour_map,
         .palette = palette,
@@ -325,7 +211,7 @@ static void draw_scene(const Drawing *drawing, Canvas *canvas, int index, const 
         canvas->shown.surface = surface;
         canvas->shown.scene = scene_ref(surface.scene);
         canvas->shown.values = range_of_values(picture, canvas);
-        canvas->shown.flux_scale = drawing->flux_scale;
+        canvas->shown.flux_scale = flux_scale;
         canvas->shown.style = canvas->style;
     }
 
@@ -333,17 +219,17 @@ static void draw_scene(const Drawing *drawing, Canvas *canvas, int index, const 
     canvas_clip(canvas, area);
     g_auto(Labels) labels = labels_new(canvas, surface.clip);
     const Rect others[] = {layout->legend, layout->bars[0], layout->bars[1], layout->titles[index],
-                           drawing->corner};
+                           fit->corner};
     for (gsize i = 0; i < G_N_ELEMENTS(others); i++)
         if (others[i].width > 0)
             g_array_append_val(labels.taken, others[i]);
     begin_section(canvas, &surface, SECTION_AXES);
-    if (has_axes(picture, canvas))
-        axes_draw(canvas, &surface.projection, scale, margin, area, labels.taken);
+    if (fit->has_axes)
+        axes_draw(canvas, &surface.projection, scale, fit->marks_margin, area, labels.taken);
     if (canvas->painter)
         canvas->painter->paint(canvas->painter, canvas->cr, &surface, canvas->quality);
     begin_section(canvas, &surface, SECTION_MARKS);
-    draw_overlays(picture, &labels, index, &surface, drawing->flux_scale);
+    draw_overlays(picture, &labels, index, &surface, flux_scale);
     begin_section(canvas, &surface, SECTION_FIXED);
     cairo_restore(canvas->cr);
 }
@@ -353,43 +239,26 @@ static void draw(const Drawable *drawable, Canvas *canvas, Rect area)
     const Picture *picture = (const Picture *)drawable;
     const PictureParts *parts = &picture->parts;
     const double flux_scale = common_flux_scale(picture);
-    const Stage bare = stage_without_axes(picture, parts->stage, camera_default());
-    Drawing drawing = {
-        picture,    legend_of(picture, canvas, flux_scale), needs_own_scales(picture, canvas),
-        flux_scale, stage_size(&bare, camera_default()),    canvas_covered_corner(canvas, area)};
-    canvas->style = style_giving_way(canvas, area, data_area, &drawing);
+    const bool has_own_scales = needs_own_scales(picture, canvas);
+    Scale scales[PICTURE_MAX_SCENES] = {0};
+    for (int i = 0; i < parts->n_scenes; i++)
+        scales[i] = has_own_scales ? own_scale(picture, canvas, i) : shown_scale(picture, canvas);
+    g_auto(Legend) legend = legend_of(picture, canvas, flux_scale);
+    const PictureFit fit = picture_fit(canvas, area, parts, &legend, scales, has_own_scales);
+    const PictureLayout *layout = &fit.layout;
+
     cairo_set_line_width(canvas->cr, canvas_line_width(canvas));
-    PictureContents contents = usual_contents(&drawing, canvas, area);
-    const Arrangement arrangement = picture_arrange(canvas, area, &contents);
-    Stage stage = parts->stage;
-    const PictureLayout usual = picture_lay_out(canvas, area, &contents, arrangement);
-    stage.height *= height_growth(picture, &usual, drawing.corner);
-    if (!has_axes(picture, canvas))
-        stage = stage_without_axes(picture, stage, parts->camera);
-
+    legend_draw(canvas, &legend, layout->legend, fit.arrangement.is_legend_beside ? 0 : area.width);
     for (int i = 0; i < parts->n_scenes; i++) {
-        contents.scales[i] =
-            drawing.has_own_scales ? own_scale(picture, canvas, i) : shown_scale(picture, canvas);
-        contents.margins.left =
-            fmax(contents.margins.left, margins_of(picture, canvas, area, contents.scales[i]).left);
-    }
-    PictureLayout layout = picture_lay_out(canvas, area, &contents, arrangement);
-    const Projection first = projection_new(stage, parts->camera, layout.viewports[0]);
-    picture_layout_close_up(&layout, arrangement, spare_room(picture, canvas, &first));
-
-    legend_draw(canvas, &drawing.legend, layout.legend, arrangement.is_legend_beside ? 0 : area.width);
-    for (int i = 0; i < parts->n_scenes; i++) {
-        const Rect title = layout.titles[i];
+        const Rect title = layout->titles[i];
         if (parts->titles[i])
             canvas_text(canvas, (Point){rect_centre(title).x, title.y + title.height}, parts->titles[i],
-                        picture_title_style(canvas, parts->titles[i], layout.shares[i].width));
-        if (layout.bars[i].width > 0)
-            colour_bar_draw(canvas, layout.bars[i], parts->colour_map, contents.scales[i], parts->quantity,
-                            arrangement.is_bar_upright);
-        draw_scene(&drawing, canvas, i, &layout, stage, contents.scales[i],
-                   marks_margin(picture, canvas, area));
+                        picture_title_style(canvas, parts->titles[i], layout->shares[i].width));
+        if (layout->bars[i].width > 0)
+            colour_bar_draw(canvas, layout->bars[i], parts->colour_map, scales[i], parts->quantity,
+                            fit.arrangement.is_bar_upright);
+        draw_scene(picture, canvas, i, &fit, scales[i], flux_scale);
     }
-    legend_clear(&drawing.legend);
 }
 
 static void clear(Drawable *drawable)

@@ -20,6 +20,16 @@ Stage mesh_stage(const Mesh *mesh, const View *view)
                    is_held ? (Box){held.low, held.high} : scene_box(mesh), .is_row = mesh->dim == 1};
 }
 
+Camera graph_camera(const Mesh *mesh, const View *view)
+{
+    const Box frame = mesh_stage(mesh, view).box, own = scene_box(mesh);
+    Camera camera = view->camera;
+    camera.zoom *= box_extent(own) / box_extent(frame);
+    camera.pan_x =
+        (box_centre(frame).x - box_centre(own).x + camera.pan_x * box_extent(frame)) / box_extent(own);
+    return camera;
+}
+
 Stage solution_stage(const Mesh *mesh, const View *view)
 {
     const double pleasant_height = 0.68;
@@ -76,7 +86,11 @@ Drawable *view_of_mesh(const Document *document, const Solution *solution, const
     g_autoptr(LazyScene) scene =
         scene_for(document, (FieldSource){0}, is_thick ? solution->thick : NULL, &parts, cache);
     parts.scenes[0] = scene;
-    parts.problem = document->problem;
+    /* The marks of sides would hang in the air round two tetrahedra that are pulled apart, and hide the
+     * prism. */
+    const bool is_prism = document->mesh->dim == 3 && document->mesh->n_cells == 2 &&
+                          view->flat_style == FLAT_THICKENED && view->thickness > 0;
+    parts.problem = is_prism && !problem_has_convection(document->problem) ? NULL : document->problem;
     return picture_new(&parts);
 }
 

@@ -16,6 +16,9 @@ Drawable *view_of_solution(const Solution *solution, const Solution *other, cons
 /* The basis function of a node of the solution's flat mesh. */
 Drawable *view_of_basis_function(const Solution *solution, int node, const View *view, SceneCache *cache);
 
+/* The camera with which a graph shows the same range of x as the mesh pane, whose frame may be held. */
+Camera graph_camera(const Mesh *mesh, const View *view);
+
 /* What the two panes' cameras look at. */
 Stage mesh_stage(const Mesh *mesh, const View *view);
 Stage solution_stage(const Mesh *mesh, const View *view);

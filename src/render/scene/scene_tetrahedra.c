@@ -49,7 +49,7 @@ static EdgeSet flat_edges_of(const SceneBuilder *builder, int cell, int face)
     return edges;
 }
 
-/* Drawn a little shrunk, so that the three of a face come apart. */
+/* Shrunk by a hair, so that no two faces coincide and the three still read as one prism. */
 static void add_flat_tetrahedron(SceneBuilder *builder, int element)
 {
     const FlatMesh *flat = builder->flat;
@@ -64,8 +64,9 @@ static void add_flat_tetrahedron(SceneBuilder *builder, int element)
     for (int face = 0; face < 4; face++) {
         SceneCorner corners[3];
         for (int k = 0; k < 3; k++)
-            corners[k] = (SceneCorner){vec3_lerp(simplex.corners[tetrahedron_faces[face][k]], centroid, 0.16),
-                                       builder->scene->range.low};
+            corners[k] =
+                (SceneCorner){vec3_lerp(simplex.corners[tetrahedron_faces[face][k]], centroid, 0.015),
+                              builder->scene->range.low};
         scene_add_triangle(builder, corners, part, EDGES_ALL, EDGES_NONE, element);
     }
 }
