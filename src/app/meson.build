@@ -28,6 +28,7 @@ app_sources = files(
   'explore/solution_pane.c',
   'explore/tool_bar.c',
   'export/export_source.c',
+  'export/export_web.c',
   'export/export_dialog.c',
   'panels/busy_badge.c',
   'panels/editor_popover.c',

@@ -131,5 +131,40 @@ class Examples(desktop.WindowCase):
         window.answer_file_dialog(self.folder / "strip.png")
         self.assertEqual(sorted(path.name for path in self.folder.glob("strip*")), [f"strip-00{n}.png" for n in (1, 2, 3)])
 
+    def test_a_web_page_from_the_dialog(self):
+        window = self.start("square:4")
+        window.key("ctrl+e")
+        window.choose("format", "Web page")
+        self.assertIsNone(window.find("dpi"))
+        window.type("stops", "2.5")
+        self.assertFalse(window.widget("export_file")["sensitive"])
+        window.type("stops", "3")
+        window.click("embed")
+        window.click("export_file")
+        window.answer_file_dialog(self.folder / "page")
+        self.assertEqual((self.folder / "page.html").read_text().count("<figure"), 2)
+        self.assertEqual(self.report("solve", "page.html")["integral"], window.state()["integral"])
+
+        (self.folder / "two.lesson").write_text(
+            '<lesson input="page.html"><title>L</title>' + 2 * "<step><title>S</title><text>T</text></step>" + "</lesson>")
+        window.key("ctrl+o")
+        window.answer_file_dialog(self.folder / "two.lesson")
+        window.key("ctrl+e")
+        window.type("stops", "2")
+        window.click("export_file")
+        window.answer_file_dialog(self.folder / "lesson")
+        self.assertIn('id="step-2"', (self.folder / "lesson.html").read_text())
+
+    def test_the_dialog_offers_fewer_stops_for_a_large_page(self):
+        window = self.start("square:48")
+        window.key("ctrl+e")
+        window.choose("format", "Web page")
+        self.assertIsNone(window.find("fewer_stops"))
+        window.type("stops", "97")
+        self.assertIn("With 49 stops", window.text("summary"))
+        window.click("fewer_stops")
+        self.assertEqual(window.text("stops"), "49")
+        self.assertIn("One file of about", window.text("summary"))
+
 
 harness.main()

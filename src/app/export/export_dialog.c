@@ -10,8 +10,12 @@
 
 #include <glib/gi18n.h>
 
-/* The figure formats, and then the two for video. */
-static const char *const suffixes[] = {".png", ".pdf", ".svg", ".gif", ".mp4"};
+/* The figure formats, the two for video, and the web page. */
+static const char *const suffixes[] = {".png", ".pdf", ".svg", ".gif", ".mp4", ".html"};
+enum { FORMAT_WEB = G_N_ELEMENTS(suffixes) - 1 };
+
+/* The rows of the dialog's grid that only pictures have, and those that only a web page has. */
+static const int picture_rows[] = {2, 3, 4, 5, 6, 9}, web_rows[] = {11, 12};
 
 #define FDG_TYPE_EXPORT_DIALOG (fdg_export_dialog_get_type())
 G_DECLARE_FINAL_TYPE(FdgExportDialog, fdg_export_dialog, FDG, EXPORT_DIALOG, AdwWindow)
@@ -23,7 +27,12 @@ struct _FdgExportDialog {
     GtkDropDown *export_source, *format, *preset, *unit, *background, *varied;
     GtkEditable *width, *height, *dpi, *font_size, *figure_title, *from, *to, *frames;
     GtkCheckButton *colour_bar, *legend, *axes, *parameters, *embed, *bitmap, *as_grid;
-    GtkWidget *frames_box, *export_file, *copy;
+    GtkWidget *frames_box, *export_file, *copy, *fewer_stops;
+    GtkGrid *grid;
+    GtkEditable *stops;
+    GtkCheckButton *whole_lesson;
+    Lesson *lesson; /* the one that is open, or NULL */
+    int n_stops, n_fewer_stops;
     FdgSession *session;
     GPtrArray *export_sources;
     FigureOptions options;
@@ -62,7 +71,7 @@ static FigurePreset preset_of_size(const FigureOptions *options)
     return preset;
 }
 
-static bool read_options(FdgExportDialog *self, GError **error)
+static void read_contents(FdgExportDialog *self)
 {
     FigureOptions *options = &self->options;
     options->background = gtk_drop_down_get_selected(self->background);
@@ -73,6 +82,12 @@ static bool read_options(FdgExportDialog *self, GError **error)
     options->shows_parameters = gtk_check_button_get_active(self->parameters);
     options->embeds_project = gtk_check_button_get_active(self->embed);
     options->allows_bitmap = gtk_check_button_get_active(self->bitmap);
+}
+
+static bool read_options(FdgExportDialog *self, GError **error)
+{
+    FigureOptions *options = &self->options;
+    read_contents(self);
     options->font_size = 0;
     gtk_widget_remove_css_class(GTK_WIDGET(self->font_size), "error");
     const guint format = gtk_drop_down_get_selected(self->format);
@@ -104,10 +119,10 @@ static bool read_animation(FdgExportDialog *self, GError **error)
     return animation_check(animation, &self->options, writable, error);
 }
 
-static void show_preview(FdgExportDialog *self)
+static void show_preview(FdgExportDialog *self, const FigureOptions *options)
 {
     const Figure figure = export_source_figure(chosen_source(self));
-    g_auto(FigurePage) page = figure_page(&figure, &self->options);
+    g_auto(FigurePage) page = figure_page(&figure, options);
     g_autoptr(Drawable) preview = figure_page_preview(&page);
     fdg_canvas_set_drawable(self->preview, preview);
     const double cm_per_point = 2.54 / 72;
@@ -117,6 +132,66 @@ static void show_preview(FdgExportDialog *self)
     control_set_label(self->summary, size);
 }
 
+static bool is_web(FdgExportDialog *self)
+{
+    return gtk_drop_down_get_selected(self->format) == FORMAT_WEB;
+}
+
+static void show_rows(FdgExportDialog *self, const int *rows, size_t count, bool are_shown)
+{
+    for (size_t i = 0; i < 2 * count; i++) {
+        GtkWidget *child = gtk_grid_get_child_at(self->grid, (int)(i % 2), rows[i / 2]);
+        if (child)
+            gtk_widget_set_visible(child, are_shown);
+    }
+}
+
+/* The reader's screen decides the size and the colours. */
+static WebExport chosen_page(FdgExportDialog *self)
+{
+    FigureOptions options = self->options;
+    figure_options_use_preset(&options, FIGURE_SLIDE);
+    options.background = BACKGROUND_WHITE;
+    return (WebExport){chosen_source(self),
+                       gtk_check_button_get_active(self->whole_lesson) ? self->lesson : NULL,
+                       {options, self->n_stops}};
+}
+
+static bool read_stops(FdgExportDialog *self, GError **error)
+{
+    double count = 0;
+    if (!control_read_number(self->stops, &count, error))
+        return false;
+    if (count != floor(count) || count < 1 || count > WEB_MAX_STOPS)
+        return fail(error, ERROR_LIMIT, _("The slider can have from 1 to %d stops."), WEB_MAX_STOPS);
+    self->n_stops = self->n_fewer_stops = (int)count;
+    return true;
+}
+
+static void web_page_changed(FdgExportDialog *self)
+{
+    g_autoptr(GError) error = NULL;
+    self->n_fewer_stops = self->n_stops;
+    read_contents(self);
+    const bool has_stops = read_stops(self, &error);
+    const WebExport web = chosen_page(self);
+    const bool is_read = has_stops && figure_options_check(&web.options.figure, FIGURE_SVG, &error);
+    g_autofree char *words = is_read ? web_export_describe(&web, &self->n_fewer_stops, &error) : NULL;
+    if (is_read)
+        show_preview(self, &web.options.figure);
+    control_set_label(self->summary, words ? words : error->message);
+    control_set_class(GTK_WIDGET(self->summary), "error", !words);
+    g_autofree char *offer = g_strdup_printf(_("Use %d"), self->n_fewer_stops);
+    gtk_button_set_label(GTK_BUTTON(self->fewer_stops), offer);
+    gtk_widget_set_visible(self->fewer_stops, self->n_fewer_stops < self->n_stops);
+    gtk_widget_set_visible(GTK_WIDGET(self->whole_lesson), self->lesson != NULL);
+    gtk_widget_set_visible(GTK_WIDGET(self->embed), !web.lesson);
+    gtk_widget_set_sensitive(GTK_WIDGET(self->export_source), !web.lesson);
+    gtk_widget_set_sensitive(GTK_WIDGET(self->parameters), true);
+    gtk_widget_set_sensitive(self->export_file, words != NULL);
+    gtk_widget_set_sensitive(self->copy, false);
+}
+
 static void changed(FdgExportDialog *self)
 {
     if (self->is_showing || !self->export_sources)
@@ -124,7 +199,11 @@ static void changed(FdgExportDialog *self)
     const ExportSource *export_source = chosen_source(self);
     const guint format = gtk_drop_down_get_selected(self->format);
     const bool is_vector = format == FIGURE_PDF || format == FIGURE_SVG;
-    self->is_animated = export_source->can_be_animated && gtk_drop_down_get_selected(self->varied) > 0;
+    show_rows(self, picture_rows, G_N_ELEMENTS(picture_rows), !is_web(self));
+    show_rows(self, web_rows, G_N_ELEMENTS(web_rows), is_web(self));
+    gtk_widget_set_sensitive(GTK_WIDGET(self->export_source), true);
+    self->is_animated =
+        !is_web(self) && export_source->can_be_animated && gtk_drop_down_get_selected(self->varied) > 0;
     gtk_widget_set_sensitive(GTK_WIDGET(self->varied), export_source->can_be_animated);
     gtk_widget_set_sensitive(GTK_WIDGET(self->parameters), export_source->parameters != NULL);
     gtk_widget_set_visible(self->frames_box, self->is_animated);
@@ -132,11 +211,15 @@ static void changed(FdgExportDialog *self)
     gtk_widget_set_visible(GTK_WIDGET(self->embed), format == FIGURE_PNG);
     gtk_widget_set_visible(GTK_WIDGET(self->bitmap),
                            is_vector && export_source->document->mesh->n_cells > FIGURE_MOST_VECTOR_CELLS);
+    if (is_web(self)) {
+        web_page_changed(self);
+        return;
+    }
 
     g_autoptr(GError) error = NULL;
     const bool has_size = read_options(self, &error), is_well = has_size && read_animation(self, &error);
     if (has_size)
-        show_preview(self);
+        show_preview(self, &self->options);
     if (!is_well)
         control_set_label(self->summary, error->message);
     control_set_class(GTK_WIDGET(self->summary), "error", !is_well);
@@ -145,6 +228,22 @@ static void changed(FdgExportDialog *self)
     self->is_showing = true;
     gtk_drop_down_set_selected(self->preset, preset_of_size(&self->options));
     self->is_showing = false;
+}
+
+/* A web page usually shows both panes, as the window does. */
+static void format_chosen(FdgExportDialog *self)
+{
+    const bool shows_solution = self->export_sources && chosen_source(self)->can_be_a_page &&
+                                chosen_source(self)->page_subject == WEB_SOLUTION;
+    for (guint i = 0; shows_solution && is_web(self) && i < self->export_sources->len; i++)
+        if (((const ExportSource *)self->export_sources->pdata[i])->page_subject == WEB_MESH_AND_SOLUTION)
+            gtk_drop_down_set_selected(self->export_source, i);
+    changed(self);
+}
+
+static void fewer_stops_clicked(FdgExportDialog *self)
+{
+    show_number(self->stops, self->n_fewer_stops);
 }
 
 static void show_size(FdgExportDialog *self)
@@ -222,8 +321,12 @@ static void remember_and_close(FdgExportDialog *self)
 static void write_to(GtkWidget *dialog, const char *path)
 {
     FdgExportDialog *self = FDG_EXPORT_DIALOG(dialog);
-    export_source_write(chosen_source(self), self->session, &self->options,
-                        self->is_animated ? &self->animation : NULL, path);
+    const WebExport web = chosen_page(self);
+    if (is_web(self))
+        web_export_write(&web, self->session, path);
+    else
+        export_source_write(chosen_source(self), self->session, &self->options,
+                            self->is_animated ? &self->animation : NULL, path);
     remember_and_close(self);
 }
 
@@ -231,9 +334,9 @@ static void write_to(GtkWidget *dialog, const char *path)
 static void export_clicked(FdgExportDialog *self)
 {
     const guint format = gtk_drop_down_get_selected(self->format);
+    const guint n_alike = is_web(self) ? 0 : self->is_animated ? FORMAT_WEB : N_FIGURE_FORMATS;
     const char *offered[G_N_ELEMENTS(suffixes) + 1] = {suffixes[format]};
-    for (guint other = 0, count = 1; other < (self->is_animated ? G_N_ELEMENTS(suffixes) : N_FIGURE_FORMATS);
-         other++)
+    for (guint other = 0, count = 1; other < n_alike; other++)
         if (other != format)
             offered[count++] = suffixes[other];
     g_autofree char *stem = session_file_stem(self->session);
@@ -250,6 +353,7 @@ static void copy_clicked(FdgExportDialog *self)
 static void fdg_export_dialog_dispose(GObject *object)
 {
     g_clear_pointer(&FDG_EXPORT_DIALOG(object)->export_sources, g_ptr_array_unref);
+    g_clear_pointer(&FDG_EXPORT_DIALOG(object)->lesson, lesson_unref);
     G_OBJECT_CLASS(fdg_export_dialog_parent_class)->dispose(object);
 }
 
@@ -284,7 +388,13 @@ static void fdg_export_dialog_class_init(FdgExportDialogClass *class)
     BIND_CHILD(FdgExportDialog, frames_box);
     BIND_CHILD(FdgExportDialog, export_file);
     BIND_CHILD(FdgExportDialog, copy);
+    BIND_CHILD(FdgExportDialog, grid);
+    BIND_CHILD(FdgExportDialog, stops);
+    BIND_CHILD(FdgExportDialog, fewer_stops);
+    BIND_CHILD(FdgExportDialog, whole_lesson);
     BIND_CALLBACK(changed);
+    BIND_CALLBACK(format_chosen);
+    BIND_CALLBACK(fewer_stops_clicked);
     BIND_CALLBACK(preset_chosen);
     BIND_CALLBACK(unit_chosen);
     BIND_CALLBACK(varied_chosen);
@@ -306,7 +416,10 @@ static void fdg_export_dialog_init(FdgExportDialog *self)
     controls_name_from_tooltips(GTK_WIDGET(self));
 
     const FigureOptions options = self->options = last.is_set ? last.options : figure_options_default();
-    gtk_drop_down_set_selected(self->format, last.format < N_FIGURE_FORMATS ? last.format : FIGURE_PNG);
+    gtk_drop_down_set_selected(
+        self->format, last.format < N_FIGURE_FORMATS || last.format == FORMAT_WEB ? last.format : FIGURE_PNG);
+    self->n_stops = WEB_USUAL_STOPS;
+    show_number(self->stops, self->n_stops);
     gtk_drop_down_set_selected(self->background, options.background);
     gtk_check_button_set_active(self->colour_bar, options.shows_colour_bar);
     gtk_check_button_set_active(self->legend, options.shows_legend);
@@ -316,7 +429,8 @@ static void fdg_export_dialog_init(FdgExportDialog *self)
     gtk_check_button_set_active(self->bitmap, !last.is_set || options.allows_bitmap);
 }
 
-void export_dialog_show(GtkWindow *parent, FdgSession *session, GPtrArray *export_sources)
+void export_dialog_show(GtkWindow *parent, FdgSession *session, GPtrArray *export_sources,
+                        const Lesson *lesson)
 {
     FdgExportDialog *self = g_object_new(FDG_TYPE_EXPORT_DIALOG, "transient-for", parent, NULL);
     g_autoptr(GtkStringList) titles = gtk_string_list_new(NULL);
@@ -326,6 +440,8 @@ void export_dialog_show(GtkWindow *parent, FdgSession *session, GPtrArray *expor
     offer_parameters(self, ((const ExportSource *)export_sources->pdata[0])->document);
     self->session = session;
     self->export_sources = g_ptr_array_ref(export_sources);
+    self->lesson = lesson_ref(lesson);
     show_size(self);
+    format_chosen(self);
     gtk_window_present(GTK_WINDOW(self));
 }

@@ -77,6 +77,8 @@ GPtrArray *export_sources_in(GtkWidget *window, FdgSession *session)
                               fdg_canvas_drawable(FDG_CANVAS(canvas)), stands_alone ? NULL : solution);
         export_source->can_be_animated = is_mesh || is_solution;
         export_source->is_mesh = is_mesh;
+        export_source->can_be_a_page = is_mesh || is_solution || is_named(canvas, "matrix_canvas");
+        export_source->page_subject = is_mesh ? WEB_MESH : is_solution ? WEB_SOLUTION : WEB_MATRIX;
         if (is_mesh)
             export_source->parameters = figure_mesh_parameters(export_source->document);
         if (export_source->can_be_animated)
@@ -85,7 +87,10 @@ GPtrArray *export_sources_in(GtkWidget *window, FdgSession *session)
     }
     if (panes[0] && panes[1]) {
         g_autoptr(Drawable) both = panels_new(panes, 2, solution->flat->mesh->dim == 1 ? 4 : 1);
-        g_ptr_array_add(export_sources, export_source_new(session, _("Mesh and solution"), both, solution));
+        ExportSource *export_source = export_source_new(session, _("Mesh and solution"), both, solution);
+        export_source->can_be_a_page = true;
+        export_source->page_subject = WEB_MESH_AND_SOLUTION;
+        g_ptr_array_add(export_sources, export_source);
     }
     if (export_sources->len > 0)
         return g_steal_pointer(&export_sources);

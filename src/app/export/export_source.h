@@ -3,6 +3,7 @@
 
 #include "app/state/session.h"
 #include "render/figure/animation.h"
+#include "render/web/options.h"
 
 #include <gtk/gtk.h>
 
@@ -14,6 +15,8 @@ typedef struct {
     Document *document;
     View view;
     bool can_be_animated, is_mesh;
+    bool can_be_a_page;
+    WebSubject page_subject;
 } ExportSource;
 
 DECLARE_SHARED(ExportSource, export_source)

@@ -22,6 +22,8 @@ static void finish(Job *job)
         session_show_message(writing->session, MESSAGE_TOAST, _("Wrote “%s”"), name);
     else
         writing->deliver(writing);
+    if (writing->notice && !job->error)
+        session_show_message(writing->session, MESSAGE_NOTICE, "%s", writing->notice);
     session_notify(writing->session, CHANGED_STATUS);
     session_resume(writing->session);
 }

@@ -13,6 +13,7 @@ struct Writing {
     void (*deliver)(Writing *self); /* without a path: on the main thread, after success */
     FdgSession *session;
     char *path;
+    char *notice; /* `write` may leave words here that are shown after success; `clear` frees them */
 };
 
 /* Takes over `writing`, which starts when the earlier ones have ended. `path` is NULL for the clipboard. */

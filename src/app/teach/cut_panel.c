@@ -199,7 +199,8 @@ static void figure_clicked(FdgCutPanel *self)
 {
     g_autoptr(GPtrArray) export_sources = export_sources_in(GTK_WIDGET(self), self->session);
     if (export_sources)
-        export_dialog_show(GTK_WINDOW(gtk_widget_get_root(GTK_WIDGET(self))), self->session, export_sources);
+        export_dialog_show(GTK_WINDOW(gtk_widget_get_root(GTK_WIDGET(self))), self->session, export_sources,
+                           NULL);
 }
 
 static void close_clicked(FdgCutPanel *self)

@@ -11,8 +11,11 @@
 static void show_dialog(GObject *window, G_GNUC_UNUSED const char *path)
 {
     g_autoptr(GPtrArray) export_sources = export_sources_in(GTK_WIDGET(window), FDG_WINDOW(window)->session);
+    FdgLessonPlayer *player = FDG_WINDOW(window)->player;
+    int step = 0;
     if (export_sources)
-        export_dialog_show(GTK_WINDOW(window), FDG_WINDOW(window)->session, export_sources);
+        export_dialog_show(GTK_WINDOW(window), FDG_WINDOW(window)->session, export_sources,
+                           player ? lesson_player_lesson(player, &step) : NULL);
 }
 
 WINDOW_ACTION(export_figure)
