@@ -9,7 +9,8 @@ packages_to_build=(gcc libc6-dev meson ninja-build pkgconf gettext libxml2-utils
 packages_to_run=(libgl1 libegl1 libgles2 libgl1-mesa-dri libegl-mesa0 adwaita-icon-theme librsvg2-common
     shared-mime-info fonts-inter fonts-cantarell fonts-dejavu-core gmsh)
 packages_to_test=(xvfb xauth xdotool xclip openbox dbus locales python3 python3-numpy python3-pil python3-meshio
-    poppler-utils librsvg2-bin ffmpeg appstream desktop-file-utils)
+    poppler-utils librsvg2-bin ffmpeg appstream desktop-file-utils chromium)
+packages_to_lint=(clang-format clang-tidy node-typescript)
 
 say() {
     echo "FlatDG: $*" >&2

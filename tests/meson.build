@@ -49,6 +49,7 @@ subdir('solver')
 subdir('state')
 subdir('teach')
 subdir('tree')
+subdir('web')
 subdir('window')
 
 foreach entry : c_tests

@@ -1,5 +1,6 @@
 /* mutate TARGET ROUNDS FILE…  damages each file ROUNDS times, always in the same ways, and prints how many of
- * the results were accepted and refused. With only the target "project" or "lesson" it prints a seed. */
+ * the results were accepted and refused. With only the target "project", "page" or "lesson" it prints a seed.
+ */
 #include "fuzz/targets.h"
 
 #include <stdio.h>

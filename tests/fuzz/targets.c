@@ -1,5 +1,6 @@
 #include "fuzz/targets.h"
 
+#include "io/html_project.h"
 #include "io/lesson_file.h"
 #include "io/project/project_file.h"
 #include "io/read/mesh_file.h"
@@ -81,6 +82,14 @@ static bool fuzz_project(GBytes *bytes)
 }
 
 /* Only steps that hold their state are opened: the others could name any file. */
+static bool fuzz_page(GBytes *bytes)
+{
+    g_autoptr(GError) error = NULL;
+    html_project_recognises(bytes);
+    g_autoptr(Project) project = html_project_parse(bytes, "fuzz.html", NULL, &error);
+    return check_project(project, error);
+}
+
 static bool fuzz_lesson(GBytes *bytes)
 {
     g_autoptr(GError) error = NULL;
@@ -128,6 +137,8 @@ bool fuzz_one(const char *target, const guint8 *data, size_t size)
         return fuzz_formula(data, size);
     if (g_str_equal(target, "project"))
         return fuzz_project(bytes);
+    if (g_str_equal(target, "page"))
+        return fuzz_page(bytes);
     if (g_str_equal(target, "lesson"))
         return fuzz_lesson(bytes);
     if (g_str_equal(target, "triangle"))
@@ -155,6 +166,12 @@ GBytes *fuzz_seed(const char *target)
     const View view = view_default();
     if (g_str_equal(target, "project"))
         return project_file_serialise(document, &view);
+    if (g_str_equal(target, "page")) {
+        GString *html = g_string_new("<!DOCTYPE html>\n<html><head><script>if (a < b) c();</script></head>\n"
+                                     "<body><h1>&lt;script type=application/x-flatdg&gt;</h1>\n");
+        html_project_append(html, document, &view);
+        return g_string_free_to_bytes(g_string_append(html, "</body></html>\n"));
+    }
     static const char *const attributes[][2] = {{"inspect", "facet #3"}, {"offer", "jump rule"},
                                                 {"page", "study"},       {"exponents", "3, 4"},
                                                 {"sweep", "1 7"},        {"tool", "cut"}};

@@ -10,7 +10,7 @@ fuzz_dep = declare_dependency(
 test_depends += executable('mutate', '../fuzz/mutate.c', dependencies: fuzz_dep)
 
 if get_option('fuzz')
-  foreach target : ['gmsh', 'triangle', 'freefem', 'medit', 'mfem', 'vtk', 'vtu', 'off', 'obj', 'project', 'lesson', 'formula']
+  foreach target : ['gmsh', 'triangle', 'freefem', 'medit', 'mfem', 'vtk', 'vtu', 'off', 'obj', 'project', 'page', 'lesson', 'formula']
     executable('fuzz_' + target, '../fuzz/libfuzzer.c', dependencies: fuzz_dep,
                c_args: '-DFUZZ_TARGET="@0@"'.format(target), link_args: '-fsanitize=fuzzer')
   endforeach

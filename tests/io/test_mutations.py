@@ -11,7 +11,7 @@ MUTATE = harness.BUILD / "tests" / "io" / "mutate"
 class Mutations(harness.TestCase):
     def test_every_target(self):
         samples.write_seeds(self.folder)
-        for name in "project", "lesson":
+        for name in "project", "page", "lesson":
             (self.folder / name).mkdir()
             (self.folder / name / "seed").write_bytes(subprocess.check_output([MUTATE, name]))
         shutil.copy(harness.SOURCE / "data/lessons/7-real-jump.lesson", self.folder / "lesson")

@@ -1,5 +1,5 @@
-// Axes for a camera that the reader has moved. Those of the first view are in the sheet; src/render/plot/axes.c drew them.
-/* exported movedAxes */
+// Axes for a camera that the reader has moved. Those of the first view are in the sheet, as
+// src/render/plot/axes.c drew them.
 
 /**
  * @typedef {{part: number, label: string}} Tick
@@ -7,9 +7,6 @@
  */
 
 const EM = 13, CHARACTER_WIDTH = 0.53 * EM;
-
-/** @param {Vector} point @param {Vector} direction @param {number} distance */
-const moved = (point, direction, distance) => [0, 1].map(i => point[i] + distance * direction[i]);
 
 /** @param {Vector} point @param {number} axis @param {number} value */
 const withEntry = (point, axis, value) => point.map((entry, i) => i === axis ? value : entry);
@@ -19,7 +16,11 @@ const segment = (from, to) => `M${from[0]} ${from[1]}L${to[0]} ${to[1]}`;
 
 /**
  * One axis, as SVG. A label that would touch one of `taken` is left out.
- * @param {Vector} from @param {Vector} to @param {Vector} outward @param {{name: string, ticks: Tick[]}} axis @param {Rect[]} taken
+ * @param {Vector} from
+ * @param {Vector} to
+ * @param {Vector} outward
+ * @param {{name: string, ticks: Tick[]}} axis
+ * @param {Vector[]} taken the middle and the width of each label so far
  */
 function axisLine(from, to, outward, { name, ticks }, taken) {
     const along = (/** @type {number} */ part) => moved(from, moved(to, from, -1), part);
@@ -28,9 +29,9 @@ function axisLine(from, to, outward, { name, ticks }, taken) {
     function label(place, words, kind) {
         const width = words.length * CHARACTER_WIDTH;
         const x = place[0] + outward[0] / steepness * width / 2, y = place[1] + outward[1] / steepness * EM / 2;
-        if (taken.some(other => Math.abs(other[0] - x) < (other[2] + width + EM / 2) / 2 && Math.abs(other[1] - y) < EM))
+        if (taken.some(([u, v, other]) => 2 * Math.abs(u - x) < other + width + EM / 2 && Math.abs(v - y) < EM))
             return "";
-        taken.push([x, y, width, EM]);
+        taken.push([x, y, width]);
         return `<text class="${kind}" x="${x}" y="${y + 0.3 * EM}">${words}</text>`;
     }
     const widest = Math.max(0, ...ticks.map(tick => tick.label.length)) * CHARACTER_WIDTH;
@@ -41,10 +42,15 @@ function axisLine(from, to, outward, { name, ticks }, taken) {
         (name && label(moved(along(0.5), outward, beyondLabels), name, "name"));
 }
 
-/** The box behind a surface or a solid. @param {Projection} projection @param {Axis[]} axes */
+/**
+ * The box behind a surface or a solid.
+ * @param {Projection} projection
+ * @param {Axis[]} axes
+ */
 function boxAxes(projection, axes) {
+    const onSheet = (/** @type {Vector} */ point) => project(projection, point);
     const far = axes.map((axis, i) => projection.toward[i] >= 0 ? -axis.half : axis.half);
-    /** @type {Rect[]} */
+    /** @type {Vector[]} */
     const taken = [];
     let grid = "", lines = "";
     for (const i of [2, 0, 1]) {
@@ -52,14 +58,14 @@ function boxAxes(projection, axes) {
         for (const part of [0, 1, ...ticks.map(tick => tick.part)]) {
             const start = withEntry(far, i, half * (2 * part - 1));
             for (const other of [(i + 1) % 3, (i + 2) % 3])
-                grid += segment(project(projection, start), project(projection, withEntry(start, other, -far[other])));
+                grid += segment(onSheet(start), onSheet(withEntry(start, other, -far[other])));
         }
         // On the floor's near side for x and y, and at the left for z.
         const across = i === 0 ? 1 : 0;
         let corner = withEntry(far, across, -far[across]);
         if (i === 2 && dot(corner, projection.right) > 0)
             corner = [-corner[0], -corner[1], corner[2]];
-        const [from, to] = [-half, half].map(end => project(projection, withEntry(corner, i, end)));
+        const [from, to] = [-half, half].map(end => onSheet(withEntry(corner, i, end)));
         const length = Math.hypot(to[0] - from[0], to[1] - from[1]);
         const normal = [(to[1] - from[1]) / length, (from[0] - to[0]) / length];
         const sense = dot(normal, moved(from, projection.origin, -1)) < 0 ? -1 : 1;
@@ -69,35 +75,52 @@ function boxAxes(projection, axes) {
     return `<path class="grid" d="${grid}"/>${lines}`;
 }
 
-/** At multiples of 1, 2 or 5 times a power of ten. @param {number} low @param {number} high @returns {Tick[]} */
+/**
+ * At multiples of 1, 2 or 5 times a power of ten.
+ * @param {number} low
+ * @param {number} high
+ * @returns {Tick[]}
+ */
 function roundTicks(low, high) {
     const least = (high - low) / 5, decade = Math.floor(Math.log10(least));
     const step = [1, 2, 5, 10].map(digit => digit * 10 ** decade).find(size => size >= least) ?? least;
-    const first = Math.ceil(low / step - 1e-6);
-    return Array.from({ length: Math.floor(high / step + 1e-6) - first + 1 }, (_, i) => (first + i) * step).map(value => ({
+    const first = Math.ceil(low / step - 1e-6), length = Math.floor(high / step + 1e-6) - first + 1;
+    return Array.from({ length }, (_, i) => (first + i) * step).map(value => ({
         part: (value - low) / (high - low),
         label: String(Number(value.toPrecision(14))).replaceAll("-", "−"),
     }));
 }
 
-/** They hug the mesh's box, or the viewport where the box is larger. @param {Surface} surface @param {Projection} projection @param {Axis[]} axes */
+/**
+ * They hug the mesh's box, or the viewport where the box is larger.
+ * @param {Surface} surface
+ * @param {Projection} projection
+ * @param {Axis[]} axes
+ */
 function planAxes({ viewport: [x, y, width, height], clip }, projection, axes) {
     const [low, high] = [-1, 1].map(sign => project(projection, [0, 1, 2].map(i => sign * (axes[i]?.half ?? 0))));
-    const start = [Math.max(low[0], x), Math.min(low[1], y + height)], end = [Math.min(high[0], x + width), Math.max(high[1], y)];
+    const start = [Math.max(low[0], x), Math.min(low[1], y + height)];
+    const end = [Math.min(high[0], x + width), Math.max(high[1], y)];
     const gap = axes.length === 1 ? 0.4 * EM : x - clip[0], lengths = [end[0] - start[0], start[1] - end[1]];
     if (lengths[0] < 2 * EM || lengths[1] < 0)
         return "";
-    /** @type {Rect[]} */
+    /** @type {Vector[]} */
     const taken = [];
     return axes.slice(0, lengths[1] < 2 * EM ? 1 : 2).map(({ range }, i) => {
-        const [first, last] = [start[i], end[i]].map(at => range[0] + (range[1] - range[0]) * (at - low[i]) / (high[i] - low[i]));
+        const slope = (range[1] - range[0]) / (high[i] - low[i]);
+        const [first, last] = [start[i], end[i]].map(at => range[0] + slope * (at - low[i]));
         const outward = i === 0 ? [0, 1] : [-1, 0];
         return axisLine(moved(start, outward, gap), moved(withEntry(start, i, end[i]), outward, gap), outward,
             { name: "", ticks: roundTicks(first, last) }, taken);
     }).join("");
 }
 
-/** As SVG. @param {Surface} surface @param {Projection} projection @param {Axis[]} axes */
+/**
+ * As SVG.
+ * @param {Surface} surface
+ * @param {Projection} projection
+ * @param {Axis[]} axes
+ */
 function movedAxes(surface, projection, axes) {
     return surface.kind === "plan" ? planAxes(surface, projection, axes) : boxAxes(projection, axes);
 }

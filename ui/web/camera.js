@@ -1,6 +1,5 @@
 // What the reader has done to the view that the page was exported with. As in src/render/basics/projection.c,
 // the map to the page is orthographic.
-/* exported Camera, centreOf, project */
 
 /**
  * @typedef {number[]} Vector
@@ -13,6 +12,9 @@ const RADIANS_PER_UNIT = 0.4 * Math.PI / 180, LEAST_ZOOM = 0.25, MOST_ZOOM = 1e4
 
 /** @param {Vector} a @param {Vector} b */
 const dot = (a, b) => a.reduce((sum, entry, i) => sum + entry * b[i], 0);
+
+/** @param {Vector} point @param {Vector} direction @param {number} distance */
+const moved = (point, direction, distance) => [0, 1].map(i => point[i] + distance * direction[i]);
 
 /** @param {number} value @param {number} low @param {number} high */
 const clamp = (value, low, high) => Math.min(Math.max(value, low), high);
@@ -30,13 +32,22 @@ function frameAt(a, e) {
     };
 }
 
-/** The scale at which the stage's box fills the viewport. @param {Frame} frame @param {Vector} half @param {Rect} viewport */
+/**
+ * The scale at which the stage's box fills the viewport.
+ * @param {Frame} frame
+ * @param {Vector} half
+ * @param {Rect} viewport
+ */
 function fittingScale(frame, half, [, , width, height]) {
     const reach = (/** @type {Vector} */ direction) => 2 * dot(half, direction.map(Math.abs));
     return Math.min(width / reach(frame.right), height / reach(frame.up));
 }
 
-/** x and y on the sheet, and z toward the viewer. @param {Projection} projection @param {Vector} point on the stage */
+/**
+ * x and y on the sheet, and z toward the viewer.
+ * @param {Projection} projection
+ * @param {Vector} point on the stage
+ */
 function project({ right, up, toward, origin, scale }, point) {
     return [origin[0] + scale * dot(point, right), origin[1] - scale * dot(point, up), scale * dot(point, toward)];
 }
@@ -76,7 +87,10 @@ class Camera {
         this.zoom = zoom;
     }
 
-    /** The zoom and the shift, for SVG. @param {Rect} viewport */
+    /**
+     * The zoom and the shift, for SVG.
+     * @param {Rect} viewport
+     */
     transform(viewport) {
         const [x, y] = centreOf(viewport).map((centre, i) => centre * (1 - this.zoom) + this.shift[i]);
         return `translate(${x} ${y}) scale(${this.zoom})`;
@@ -84,14 +98,16 @@ class Camera {
 
     /**
      * A turned stage shrinks if it needs more room than at first.
-     * @param {Surface} surface @param {Vector} half the stage's half size @returns {Projection}
+     * @param {Surface} surface
+     * @param {Vector} half the stage's half size
+     * @returns {Projection}
      */
     projection(surface, half) {
         const { azimuth, elevation, viewport } = surface;
         const frame = frameAt(azimuth + this.azimuth, elevation + this.elevation);
         const room = fittingScale(frame, half, viewport) / fittingScale(frameAt(azimuth, elevation), half, viewport);
         const zoom = this.zoom * Math.min(room, 1);
-        const origin = centreOf(viewport).map((centre, i) => centre + zoom * (surface.origin[i] - centre) + this.shift[i]);
+        const origin = centreOf(viewport).map((at, i) => at + zoom * (surface.origin[i] - at) + this.shift[i]);
         if (surface.rowStretch) { // the bars of a 1D mesh keep their height and their line
             frame.up[1] = surface.rowStretch / zoom;
             origin[1] = surface.origin[1];

@@ -1,5 +1,4 @@
 // A figure of src/render/web/section.c: its sliders choose among what was solved and drawn beforehand.
-/* exported Figure */
 
 /**
  * @typedef {{position: number, strip?: number, slots: Record<string, string>}} Stop
@@ -21,13 +20,18 @@ class Figure {
         this.isWaiting = false;
         this.areWordsStale = true;
         /** @type {Pane[]} */
-        this.panes = this.data.panes.map((data, i) => new Pane(find(element, `.pane:nth-of-type(${i + 1})`), data, this));
+        this.panes = [...element.querySelectorAll("figure")].map((pane, i) => new Pane(pane, this.data.panes[i], this));
         this.slider = this.connect("penalty", this.data.stops, this.stop, stop => this.stop = stop);
         this.connect("thickness", this.data.thicknesses, this.thickness, thickness => this.thickness = thickness);
         this.redraw();
     }
 
-    /** @param {string} name @param {{position: number}[]} stops @param {number} first @param {(stop: number) => void} choose */
+    /**
+     * @param {string} name of a slider, which the figure may lack
+     * @param {{position: number}[]} stops
+     * @param {number} first
+     * @param {(stop: number) => void} choose
+     */
     connect(name, stops, first, choose) {
         /** @type {HTMLInputElement | null} */
         const input = this.element.querySelector(`input[name=${name}]`);

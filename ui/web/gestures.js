@@ -1,9 +1,9 @@
 // Mouse, touch and keys on a picture, as in src/app/widgets/navigation.c.
-/* exported listenToGestures */
 
 /**
  * Lengths are in CSS pixels, and places are measured from the window's corner.
- * @typedef {{move(way: Vector, pans: boolean): void, zoom(factor: number, place?: Vector): void, reset(): void}} Navigable
+ * @typedef {{move(way: Vector, pans: boolean): void, zoom(factor: number, place?: Vector): void,
+ *            reset(): void}} Navigable
  */
 
 const KEY_STEP = 15, ZOOM_STEP = 1.25;
@@ -12,7 +12,7 @@ const KEY_STEP = 15, ZOOM_STEP = 1.25;
 function listenToPointers(view, target) {
     /** @type {Map<number, Vector>} */
     const pressed = new Map();
-    const middle = () => [0, 1].map(i => [...pressed.values()].reduce((sum, place) => sum + place[i], 0) / pressed.size);
+    const middle = () => [...pressed.values()].reduce((sum, place) => moved(sum, place, 1 / pressed.size), [0, 0]);
     const spread = () => Math.hypot(...moved([...pressed.values()][0], middle(), -1));
 
     view.addEventListener("pointerdown", event => {
@@ -26,7 +26,8 @@ function listenToPointers(view, target) {
             return;
         const middleBefore = middle(), spreadBefore = spread(), middleButton = 4;
         pressed.set(event.pointerId, [event.clientX, event.clientY]);
-        target.move(moved(middle(), middleBefore, -1), pressed.size > 1 || event.shiftKey || event.buttons === middleButton);
+        const pans = pressed.size > 1 || event.shiftKey || event.buttons === middleButton;
+        target.move(moved(middle(), middleBefore, -1), pans);
         if (spreadBefore > 0)
             target.zoom(spread() / spreadBefore, middle());
     });
@@ -34,7 +35,11 @@ function listenToPointers(view, target) {
     view.addEventListener("dblclick", () => target.reset());
 }
 
-/** A page that is being scrolled goes on scrolling when a picture comes under the pointer. @param {HTMLElement} view @param {Navigable} target */
+/**
+ * A page that is being scrolled goes on scrolling when a picture comes under the pointer.
+ * @param {HTMLElement} view
+ * @param {Navigable} target
+ */
 function listenToWheel(view, target) {
     let lastScroll = -Infinity;
     addEventListener("scroll", event => lastScroll = event.timeStamp);

@@ -1,6 +1,5 @@
 // The data of a figure, as src/render/web/pack.h lays them out.
 "use strict";
-/* exported Pack, readPack */
 
 class Pack {
     /** @param {Uint8Array} bytes */
@@ -33,6 +32,6 @@ async function readPack(base64) {
     const text = atob(base64), bytes = new Uint8Array(text.length);
     for (let i = 0; i < text.length; i++)
         bytes[i] = text.charCodeAt(i);
-    const stream = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("deflate"));
+    const stream = new Blob([bytes]).stream().pipeThrough(new window.DecompressionStream("deflate"));
     return new Pack(new Uint8Array(await new Response(stream).arrayBuffer()));
 }

@@ -1,11 +1,11 @@
 // Paints surfaces with shaders/surface.*, as src/render/painter/gl_painter.c does. One WebGL context serves the page.
-/* exported Painter */
 
 /**
  * As src/render/web/sheet.c writes it. `colours` is the number of a block, and `axes` are those of items.
  * @typedef {{kind: "plan" | "surface" | "solid", clip: Rect, viewport: Rect, origin: Vector, scale: number,
- *            azimuth: number, elevation: number, rowStretch?: number, toStage: Vector[], stageShift: Vector, reach: number,
- *            lineWidth: number, uniforms: Record<string, number[]>, colours: number, axes: number[]}} Surface
+ *            azimuth: number, elevation: number, rowStretch?: number, toStage: Vector[], stageShift: Vector,
+ *            reach: number, lineWidth: number, uniforms: Record<string, number[]>, colours: number,
+ *            axes: number[]}} Surface
  * @typedef {{surface: Surface, projection: Projection, vertices: Uint32Array, colours: Uint32Array}} Painting
  */
 
@@ -41,7 +41,8 @@ class Painter {
         gl.useProgram(program);
 
         gl.bindBuffer(gl.ARRAY_BUFFER, gl.createBuffer());
-        const [floats, bytes] = ["position_and_value", "edges_and_style"].map(name => gl.getAttribLocation(program, name));
+        const floats = gl.getAttribLocation(program, "position_and_value");
+        const bytes = gl.getAttribLocation(program, "edges_and_style");
         gl.vertexAttribPointer(floats, 4, gl.FLOAT, false, 4 * VERTEX_WORDS, 0);
         gl.vertexAttribPointer(bytes, 4, gl.UNSIGNED_BYTE, false, 4 * VERTEX_WORDS, 16);
         gl.enableVertexAttribArray(floats);
@@ -79,7 +80,8 @@ class Painter {
         };
         for (const [name, values] of Object.entries(uniforms))
             this.setUniform(name, values);
-        gl.texImage2D(gl.TEXTURE_2D, 0, gl.RGBA8, colours.length / 2, 2, 0, gl.RGBA, gl.UNSIGNED_BYTE, new Uint8Array(colours.buffer));
+        const texels = new Uint8Array(colours.buffer);
+        gl.texImage2D(gl.TEXTURE_2D, 0, gl.RGBA8, colours.length / 2, 2, 0, gl.RGBA, gl.UNSIGNED_BYTE, texels);
         if (this.uploaded !== vertices)
             gl.bufferData(gl.ARRAY_BUFFER, this.uploaded = vertices, gl.STREAM_DRAW);
         const [x, y, width, height] = surface.clip.map(length => Math.round(length * pixels));
@@ -87,7 +89,11 @@ class Painter {
         gl.drawArrays(gl.TRIANGLES, 0, vertices.length / VERTEX_WORDS);
     }
 
-    /** @param {HTMLCanvasElement} target @param {Vector} size of the sheet, which fills it @param {Painting[]} paintings */
+    /**
+     * @param {HTMLCanvasElement} target
+     * @param {Vector} size of the sheet, which fills it
+     * @param {Painting[]} paintings
+     */
     paint(target, size, paintings) {
         const gl = this.gl, { width, height } = target;
         if (this.canvas.width < width || this.canvas.height < height) {

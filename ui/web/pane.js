@@ -1,5 +1,4 @@
 // One picture: a sheet, its surfaces, and the reader's camera.
-/* exported Pane */
 
 /**
  * As src/render/web/pane.c writes it. A picture that does not follow the J_min slider has one stop.
@@ -88,8 +87,10 @@ class Pane {
             this.vertices = this.data.scenes.map(stops => sceneVertices(pack, pack.item(stops[this.stop]), blend));
         this.sceneKey = key;
 
-        const showsMarks = sheet.surfaces[0].rowStretch ? !camera.isMoved : !camera.isTurned && camera.zoom <= MOST_ZOOM_OF_MARKS;
-        find(this.element, "small").hidden = showsMarks || !parts.some(({ marks }) => marks.querySelector("path, text"));
+        const marksFit = !camera.isTurned && camera.zoom <= MOST_ZOOM_OF_MARKS;
+        const showsMarks = sheet.surfaces[0].rowStretch ? !camera.isMoved : marksFit;
+        const hasMarks = parts.some(({ marks }) => marks.querySelector("path, text"));
+        find(this.element, "small").hidden = showsMarks || !hasMarks;
         const paintings = sheet.surfaces.map((surface, i) => {
             /** @type {Axis[]} */
             const axes = surface.axes.map(number => pack.item(number));
@@ -122,7 +123,8 @@ class Pane {
             this.drawSurfaces(this.layers);
         } else {
             const corner = sheet.size.map((length, i) => length / 2 - (length / 2 + shift[i]) / zoom);
-            this.layers.under.setAttribute("viewBox", [...corner, ...sheet.size.map(length => length / zoom)].join(" "));
+            const size = sheet.size.map(length => length / zoom);
+            this.layers.under.setAttribute("viewBox", [...corner, ...size].join(" "));
         }
     }
 }

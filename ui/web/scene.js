@@ -1,5 +1,4 @@
 // The vertices of a scene, from the tables of src/render/web/scene_series.c.
-/* exported VERTEX_WORDS, sceneVertices */
 
 /**
  * All but the count are numbers of blocks. The vertices of the thickened scene follow those of the plain one.

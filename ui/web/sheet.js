@@ -1,5 +1,4 @@
 // A drawing of src/render/web/sheet.c, taken apart into what lies under its surfaces and what lies over them.
-/* exported NARROW, DARK, find, chooseSheet, parseSvg, SheetLayers */
 
 /**
  * @typedef {{svg: number[], size: Vector, surfaces: Surface[]}} Sheet
@@ -10,19 +9,32 @@ const NARROW = matchMedia("(max-width: 640px)"), DARK = matchMedia("(prefers-col
 
 let sheetsParsed = 0;
 
-/** An element that the page is known to have. @param {ParentNode} parent @param {string} selector */
+/**
+ * An element that the page is known to have.
+ * @param {ParentNode} parent
+ * @param {string} selector
+ */
 function find(parent, selector) {
     return /** @type {HTMLElement} */ (parent.querySelector(selector));
 }
 
-/** The variant for the reader's screen. @param {Pack} pack @param {number} number @returns {Sheet} */
+/**
+ * The variant for the reader's screen.
+ * @param {Pack} pack
+ * @param {number} number
+ * @returns {Sheet}
+ */
 function chooseSheet(pack, number) {
     /** @type {SheetVariants} */
     const variants = pack.item(number);
     return pack.item(variants[NARROW.matches ? "narrow" : "wide"][Number(DARK.matches)]);
 }
 
-/** Cairo gives the same ids in every drawing, so each gets a prefix. @param {Pack} pack @param {Sheet} sheet */
+/**
+ * Cairo gives the same ids in every drawing, so each gets a prefix.
+ * @param {Pack} pack
+ * @param {Sheet} sheet
+ */
 function parseSvg(pack, sheet) {
     const text = sheet.svg.map(piece => pack.item(piece)).join("");
     const prefix = `sheet${sheetsParsed++}-`, holder = document.createElement("div");
@@ -38,13 +50,22 @@ function addSvgElement(parent, name, attributes = {}) {
     return element;
 }
 
-/** A group that shows only inside `rect`. @param {Element} parent @param {Rect} rect */
+/**
+ * A group that shows only inside `rect`.
+ * @param {Element} parent
+ * @param {Rect} rect
+ */
 function addClippedGroup(parent, rect) {
     const [x, y, width, height] = rect;
     return addSvgElement(addSvgElement(parent, "svg", { x, y, width, height, viewBox: rect.join(" ") }), "g");
 }
 
-/** Takes out all between the next two marks of these classes, and the first mark. @param {Element} svg @param {string} begin @param {string} end */
+/**
+ * Takes out all between the next two marks of these classes, and the first mark.
+ * @param {Element} svg
+ * @param {string} begin
+ * @param {string} end
+ */
 function takeSection(svg, begin, end) {
     const range = document.createRange();
     range.setStartAfter(find(svg, begin));
@@ -66,8 +87,8 @@ class SheetLayers {
             const marks = addClippedGroup(this.over, surface.clip);
             marks.append(takeSection(this.under, ".marks-begin", ".marks-end"));
             find(this.under, ".marks-end").remove();
-            const movedAxes = surface.kind === "plan" ? addSvgElement(this.under, "g") : addClippedGroup(this.under, surface.clip);
-            return { firstAxes, movedAxes, marks };
+            const room = surface.kind === "plan" ? [0, 0, ...sheet.size] : surface.clip;
+            return { firstAxes, movedAxes: addClippedGroup(this.under, room), marks };
         });
     }
 }

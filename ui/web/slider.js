@@ -1,5 +1,4 @@
 // A slider that rests only at its stops, which need not be evenly spaced.
-/* exported snapSlider */
 
 /**
  * @param {HTMLInputElement} input
@@ -21,7 +20,10 @@ function snapSlider(input, stops, first, onMove) {
     });
     input.addEventListener("keydown", event => {
         /** @type {Record<string, number | undefined>} */
-        const steps = { ArrowLeft: -1, ArrowDown: -1, ArrowRight: 1, ArrowUp: 1, PageDown: -4, PageUp: 4, Home: -Infinity, End: Infinity };
+        const steps = {
+            ArrowLeft: -1, ArrowDown: -1, PageDown: -4, Home: -Infinity,
+            ArrowRight: 1, ArrowUp: 1, PageUp: 4, End: Infinity,
+        };
         const step = steps[event.key];
         if (step === undefined || event.ctrlKey || event.metaKey || event.altKey)
             return;

@@ -1,5 +1,4 @@
 // A lesson shows one step at a time. The address names it, so that links and the Back button work.
-/* exported followSteps */
 
 /** @param {HTMLElement[]} steps @param {(step: HTMLElement) => void} onShow */
 function followSteps(steps, onShow) {

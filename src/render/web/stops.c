@@ -29,7 +29,8 @@ static bool solve_others(Stops *stops, Stop own, const View *view, int wanted, P
     const Document *document = own.subject->document;
     const Range range = stops->range;
     const int last = wanted - 1,
-              replaced = (int)lround(last * (own.position - range.low) / range_width(range));
+              replaced =
+                  (int)lround(last * fmin(fmax((own.position - range.low) / range_width(range), 0), 1));
     /* The solver's phases would flicker through this one. */
     Progress silent = {progress ? progress->cancellable : NULL};
     g_autoptr(GError) first_failure = NULL;

@@ -1,0 +1,257 @@
+"""Web pages in headless Chromium, worked with real pointer, touch and key events."""
+import atexit
+import re
+
+import harness
+import numpy
+from browser import DESKTOP, PHONE, Browser, Tab
+from PIL import Image
+
+WAVE = ["square:6", "--exact", "cos(2πx) sin(2πy)"]
+SOLUTION, MESH = ".pane.first .view", ".pane.second .view"
+PENALTY, THICKNESS = "input[name=penalty]", "input[name=thickness]"
+# Shares of a picture: text is shaped by other code and antialiased in other ways, and nothing else may differ.
+ALIKE, UNLIKE = 0.008, 0.025
+
+BROWSER = Browser()
+atexit.register(BROWSER.close)
+
+
+def unlike_share(first, second):
+    """Of the 4 × 4 blocks, those whose mean colours clearly differ."""
+    first, second = (numpy.asarray(image.reduce(4), dtype=int) for image in (first, second))
+    return (numpy.abs(first - second).max(axis=2) > 32).mean()
+
+
+def coloured_part(image):
+    pixels = numpy.asarray(image, dtype=int)
+    rows, columns = numpy.nonzero(pixels.max(axis=2) - pixels.min(axis=2) > 60)
+    return image.crop((columns.min(), rows.min(), columns.max() + 1, rows.max() + 1)).resize((800, 240))
+
+
+class Case(harness.TestCase):
+    def new_tab(self, size=DESKTOP, dark=False):
+        self.tab = Tab(BROWSER)
+        self.addCleanup(self.tab.close)
+        self.tab.set_screen(size, dark=dark)
+        return self.tab
+
+    def write(self, *arguments, stops=7, **options):
+        self.cli("figure", *arguments, "--stops", stops, "-o", "page.html", **options)
+        return self.folder / "page.html"
+
+    def open(self, *arguments, size=DESKTOP, dark=False, **options):
+        tab = self.new_tab(size, dark)
+        tab.open(self.write(*arguments, **options))
+        tab.settle()
+        self.addCleanup(lambda: self.assertEqual(tab.complaints(), []))
+        return tab
+
+    def on_slider(self, selector, part):
+        thumb = 22
+        box = self.tab.box(selector)
+        return box["x"] + thumb / 2 + part * (box["width"] - thumb), box["y"] + box["height"] / 2
+
+    def slide(self, selector, part):
+        [start] = self.tab.each(selector, "(e.value - e.min) / (e.max - e.min)")
+        self.tab.drag(*(self.on_slider(selector, at) for at in (start, (start + part) / 2, part)))
+        self.tab.settle()
+
+    def numbers(self):
+        return {name: float(value) for name, value in self.tab.each("data", "[e.dataset.name, e.value]")}
+
+    def exported(self, selector, *arguments):
+        """The PNG export, as large as that pane and laid out at the same size in points."""
+        box = self.tab.box(selector)
+        width, height = round(box["width"]), round(box["height"])
+        [points] = self.tab.each(f"{selector} > svg:first-child", "e.width.baseVal.valueInSpecifiedUnits")
+        self.cli("figure", *arguments, "--size", f"{width}x{height}", "--dpi", 72 * width / points, "--font-size", 13,
+                 "--no-parameters", "-o", "export.png")
+        return Image.open(self.folder / "export.png").convert("RGB")
+
+    def difference(self, selector, *arguments):
+        self.tab.settle()
+        return unlike_share(self.tab.picture(selector), self.exported(selector, *arguments))
+
+
+class Slider(Case):
+    def test_a_drag_shows_the_numbers_and_the_picture_of_a_real_solve(self):
+        tab = self.open(*WAVE, stops=25)
+        dots = set()
+        # The pointer ends a little beside the stop.
+        for p, part in (2.5, 0.26), (6.25, 0.865):
+            self.slide(PENALTY, part)
+            shown, solved = self.numbers(), self.report("solve", *WAVE, "--p", p)
+            self.assertEqual((shown["p"], tab.each(PENALTY, "e.valueAsNumber")), (p, [p]))
+            for name in "jmin", "l2_error", "h1_error", "max_jump", "unknowns", "flat_elements":
+                self.assertEqual(shown[name], solved[name], name)
+            self.assertEqual(tab.texts("data[data-name=l2_error]"), [f"{solved['l2_error']:.4g}"])
+            self.assertEqual(len(tab.texts(".warning")), len(solved["warnings"]))
+            self.assertLess(self.difference(SOLUTION, *WAVE, "--p", p), ALIKE)
+            dots.add(tab.picture(".strip").tobytes())
+        self.assertEqual(len(dots), 2)
+
+        self.slide(PENALTY, 0.5)
+        self.assertIn("too soft", tab.texts(".warning")[0])
+        self.assertGreater(self.difference(SOLUTION, *WAVE, "--p", 3.75), UNLIKE, "the next stop must not pass")
+        self.assertEqual(tab.requests(), [(self.folder / "page.html").as_uri()])
+
+    def test_keys_go_from_stop_to_stop_and_the_own_penalty_is_one(self):
+        tab = self.open(*WAVE, "--p", 3.2)
+        seen = [self.numbers()["p"]]
+        for key in "ArrowRight", "ArrowLeft", "ArrowLeft", "End", "ArrowUp", "Home":
+            tab.press(PENALTY, key)
+            tab.settle()
+            seen.append(self.numbers()["p"])
+        self.assertEqual(seen, [3.2, 4, 3.2, 2, 7, 7, 1])
+
+    def test_thickening_changes_both_pictures_and_no_number(self):
+        self.open(*WAVE, stops=1)
+        before = self.numbers()
+        self.slide(THICKNESS, 0.5)
+        self.assertEqual((self.tab.texts(".thickness output"), self.numbers()), (["0.45"], before))
+        for pane, view in (SOLUTION, "solution"), (MESH, "mesh"):
+            self.assertLess(self.difference(pane, *WAVE, "--view", view, "--thickness", 0.45), ALIKE)
+        self.assertGreater(self.difference(MESH, *WAVE, "--view", "mesh", "--thickness", 0.4), UNLIKE)
+
+
+class Pictures(Case):
+    def test_a_solid_in_the_dark(self):
+        solid = ["cube:2", "--exact", "x y + sin(3z)", "--thickness", 0.3, "--set", "cut.position=0.7"]
+        self.open(*solid, stops=2, dark=True)
+        self.slide(PENALTY, 0)
+        self.assertLess(self.difference(SOLUTION, *solid, "--p", 2, "--background", "dark"), ALIKE)
+        self.assertEqual(self.tab.picture().getpixel((2, 2)), (30, 30, 30))
+        self.tab.set_screen(dark=False)
+        self.tab.wait("!matchMedia('(prefers-color-scheme: dark)').matches")
+        self.assertLess(self.difference(SOLUTION, *solid, "--p", 2), ALIKE)
+
+    def test_a_comparison_with_contours_and_arrows(self):
+        pair = [*WAVE, "--set", "compare.with=fem", "--set", "contours=on", "--set", "flux.arrows=on", "--set", "surface=off"]
+        self.open(*pair, stops=3)
+        self.slide(PENALTY, 0)
+        self.assertLess(self.difference(SOLUTION, *pair, "--p", 1), ALIKE)
+        self.assertEqual(self.numbers()["other_l2_error"], self.report("solve", *WAVE, "--dg", "none")["l2_error"])
+
+    def test_a_graph(self):
+        """The page lines it up with the mesh, so its margins are not those of the export."""
+        line = ["interval:5", "--exact", "sin(3x)", "--no-legend"]
+        self.open(*line, stops=4)
+        self.slide(PENALTY, 1 / 3)
+        self.slide(THICKNESS, 0.4 / 0.9)
+        shown = coloured_part(self.tab.picture(SOLUTION))
+        same, other = (unlike_share(shown, coloured_part(self.exported(SOLUTION, *line, "--p", p, "--thickness", 0.4)))
+                       for p in (2, 4))
+        self.assertLess(same, 2 * ALIKE)
+        self.assertGreater(other, UNLIKE)
+
+
+class Camera(Case):
+    def test_mouse_and_keys_turn_and_zoom_as_in_the_window(self):
+        view = [*WAVE, "--view", "solution", "--no-colour-bar", "--no-legend"]
+        tab = self.open(*view, stops=1)
+        first = tab.picture(SOLUTION)
+        x, y = tab.place(SOLUTION)
+        [points] = tab.each(f"{SOLUTION} > svg:first-child", "e.width.baseVal.valueInSpecifiedUnits")
+        quarter_turn = 90 / 0.4 * tab.box(SOLUTION)["width"] / points
+        tab.drag((x, y), (x + 20, y), (x + quarter_turn, y))
+        tab.settle()
+        turned = coloured_part(tab.picture(SOLUTION))
+        self.assertLess(unlike_share(turned, coloured_part(self.exported(SOLUTION, *view, "--set", "camera.azimuth=-58"))), ALIKE)
+        self.assertGreater(unlike_share(turned, coloured_part(first)), 10 * UNLIKE)
+        self.assertLessEqual({"x", "y", "0.6"}, set(tab.texts(f"{SOLUTION} .tick, {SOLUTION} .name")))
+
+        for act in [lambda: tab.mouse("mouseWheel", (x, y), deltaX=0, deltaY=-100), lambda: tab.press(SOLUTION, "ArrowUp"),
+                    lambda: tab.press(SOLUTION, "+"), lambda: tab.click("[data-action=out]"), None]:
+            tab.press(SOLUTION, "0")
+            if act:
+                act()
+                tab.wait("!document.querySelector('[data-action=reset]').disabled")
+            tab.settle()
+            self.assertEqual(unlike_share(tab.picture(SOLUTION), first) > UNLIKE, act is not None)
+
+    def test_fingers_on_a_phone(self):
+        tab = self.open(*WAVE, "--title", "On a phone", size=PHONE)
+        self.assertEqual(tab.value("document.documentElement.scrollWidth"), PHONE[0])
+        for selector in SOLUTION, PENALTY, "data[data-name=max_jump]":
+            self.assertLess(tab.box(selector)["bottom"], PHONE[1])
+        tab.touch(*([self.on_slider(PENALTY, part)] for part in (0.5, 0.4, 1 / 3)))
+        tab.settle()
+        self.assertEqual(self.numbers()["p"], 3)
+        self.assertLess(self.difference(SOLUTION, *WAVE, "--p", 3), ALIKE)
+
+        x, y = tab.place(SOLUTION, down=0.4)
+        pinch = [[(x - gap, y), (x + gap, y)] for gap in (30, 45, 60)]
+        for moments in pinch, [[(x, y + down)] for down in (0, -30, -60)]:
+            before = tab.picture(SOLUTION)
+            tab.touch(*moments)
+            tab.settle()
+            self.assertGreater(unlike_share(tab.picture(SOLUTION), before), 10 * UNLIKE)
+            self.assertEqual(tab.value("[scrollY, visualViewport.scale]"), [0, 1])
+
+
+class Safety(Case):
+    def test_titles_and_formulas_stay_text(self):
+        title = """</script></title><script>window.broken = 1</script><!-- <img src=x> & "a" 'b' u_h"""
+        tab = self.open("square:2", "--title", title, "--region", "x<0.5&&y>0: diffusion=2", "--source", "x<y", stops=2)
+        self.assertEqual((tab.texts("h1"), tab.value("document.title")), ([title], title))
+        self.assertRegex(tab.texts(".problem")[0], "f = x<y.*x<0.5&&y>0")
+        self.assertIn("x<0.5&&y>0", tab.texts("svg text"))
+        self.assertIsNone(tab.value("window.broken"))
+
+    def test_the_policy_lets_nothing_be_fetched(self):
+        page = self.write("square:2", stops=1)
+        unguarded = self.folder / "unguarded.html"
+        unguarded.write_text(re.sub(r'<meta http-equiv[^>]*>', "", page.read_text()))
+        Image.new("RGB", (1, 1)).save(self.folder / "beside.png")
+        tab = self.new_tab()
+        for path, outcome in (page, "error"), (unguarded, "load"):
+            tab.open(path)
+            self.assertEqual(tab.value("""new Promise(done => Object.assign(new Image(), {
+                onload: event => done(event.type), onerror: event => done(event.type), src: "beside.png"}))"""), outcome)
+
+    def test_a_still_picture_without_scripts_or_without_webgl(self):
+        page = self.write(*WAVE, stops=2)
+        solved = self.report("solve", *WAVE)
+        for method, params in [("Emulation.setScriptExecutionDisabled", {"value": True}),
+                               ("Page.addScriptToEvaluateOnNewDocument",
+                                {"source": "HTMLCanvasElement.prototype.getContext = () => null"})]:
+            tab = self.new_tab()
+            tab.call(method, **params)
+            tab.open(page)
+            self.assertEqual(tab.each("img", "e.naturalWidth > 400"), [True, True])
+            self.assertEqual(tab.texts("input, button, .view"), [])
+            self.assertIn("WebGL 2", tab.texts(".without-script")[0])
+            self.assertEqual((self.numbers()["l2_error"], len(tab.texts(".warning"))), (solved["l2_error"], 1))
+            self.assertGreater((numpy.asarray(tab.picture(".first img")).min(axis=2) < 200).mean(), 0.15)
+
+
+class Lessons(Case):
+    LESSON = """<lesson input="interval:4" source="4" penalty="10"><title>A &lt;b&gt; lesson</title>
+        <step dg="none"><title>One</title><text>No &lt;/script&gt; jump.</text></step>
+        <step inspect="flat 0.25" tool="inspect"><title>Two</title><text>J_min acts.</text><try>Slide.</try></step></lesson>"""
+
+    def test_steps_and_the_inspectors_numbers(self):
+        (self.folder / "own.lesson").write_text(self.LESSON)
+        tab = self.open("own.lesson", stops=4)
+        self.assertEqual(tab.texts("h1, h2, .text"), ["A <b> lesson", "One", "No </script> jump."])
+        tab.click("a.next")
+        tab.wait("document.querySelector('#step-2.drawn')")
+        self.assertEqual(tab.texts("h2, .text sub, .task"), ["Two", "min", "Slide."])
+        self.assertEqual((self.numbers()["true_j"], self.numbers()["used_j"]), (0, 0.1))
+        self.slide(PENALTY, 2 / 3)
+        self.assert_close(self.numbers()["used_j"], 0.25 ** 4, 1e-3)
+        self.assertEqual(tab.texts(".matrix b"), ["256"])
+        tab.value("history.back()")
+        tab.wait("!document.querySelector('#step-1').hidden")
+
+    def test_in_french(self):
+        tab = self.open(*WAVE, stops=3, env={"LC_ALL": "fr_FR.UTF-8"})
+        self.slide(PENALTY, 1)
+        self.assertEqual(tab.value("document.documentElement.lang"), "fr")
+        self.assertIn("Erreur L²", tab.texts(".numbers th"))
+        self.assertIn("Élément plat", tab.texts("svg text"))
+        self.assertEqual(self.numbers()["l2_error"], self.report("solve", *WAVE, "--p", 7)["l2_error"])
+
+
+harness.main()
