@@ -133,6 +133,16 @@ class Pictures(Case):
         self.assertLess(self.difference(SOLUTION, *pair, "--p", 1), ALIKE)
         self.assertEqual(self.numbers()["other_l2_error"], self.report("solve", *WAVE, "--dg", "none")["l2_error"])
 
+    def test_numbers_on_a_solid_follow_the_thickness(self):
+        numbered = ["example:two-tetrahedra", "--set", "numbers=on"]
+        tab = self.open(*numbered, stops=1)
+        places = []
+        for part in 0.1 / 0.9, 0.6 / 0.9:
+            self.slide(THICKNESS, part)
+            places.append(tab.each(f"{SOLUTION} > svg:last-child text", "e.getBoundingClientRect().x"))
+        self.assertNotEqual(*places)
+        self.assertLess(self.difference(SOLUTION, *numbered, "--thickness", 0.6), ALIKE)
+
     def test_a_graph(self):
         """The page lines it up with the mesh, so its margins are not those of the export."""
         line = ["interval:5", "--exact", "sin(3x)", "--no-legend"]

@@ -14,7 +14,11 @@ void web_page_clear(WebPage *page)
 Draft draft_new(WebPage *page, const WebOptions *options, Progress *progress)
 {
     page->warnings = g_ptr_array_new_with_free_func(g_free);
-    return (Draft){page, options, g_string_new(NULL), page_painter_new(FIGURE_PNG, false, progress)};
+    GString *html = g_string_new(NULL);
+    html_paragraph(
+        html, "without-script",
+        _("The pictures are still. To move them, the browser must allow scripts and have WebGL 2."));
+    return (Draft){page, options, html, page_painter_new(FIGURE_PNG, false, progress)};
 }
 
 void draft_clear(Draft *draft)
@@ -27,9 +31,6 @@ void draft_append_footer(Draft *draft, const char *origin)
 {
     GString *html = draft->html;
     g_string_append(html, "<footer>\n");
-    html_paragraph(
-        html, "without-script",
-        _("The pictures are still. To move them, the browser must allow scripts and have WebGL 2."));
     html_paragraph(html, "control",
                    _("Drag a picture to turn or move it, and scroll or pinch to zoom. The arrow keys, +, − "
                      "and 0 work too."));

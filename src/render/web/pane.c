@@ -8,10 +8,19 @@
 
 #include <glib/gi18n.h>
 
-/* A graph, and arrows on a surface, have to be drawn again for each thickness at each stop. */
-static bool solution_sheet_follows_thickness(const Mesh *mesh, const View *view)
+/* A graph does, and so do arrows and numbers on a surface. */
+static bool sheet_follows_thickness(const Subject *subject, View view)
 {
-    return mesh->dim == 1 || view->show_flux || view->show_flows;
+    g_autoptr(Pack) scratch = pack_new();
+    const SheetFormat format = {{{420, 400}, {420, 400}}, {.font_size = SHEET_FONT_SIZE}};
+    int sheets[2];
+    view.flat_style = FLAT_THICKENED;
+    for (int i = 0; i < 2; i++) {
+        view.thickness = (i + 1) * view_default().thickness;
+        g_autoptr(Drawable) drawable = subject_drawable(subject, &view);
+        sheets[i] = sheet_add(scratch, drawable, &format);
+    }
+    return sheets[0] != sheets[1];
 }
 
 static bool has_flat_elements(const Subject *subject)
@@ -29,10 +38,9 @@ Thicknesses thicknesses_of(const Subject *subject, const View *view)
     if (subject->kind == SUBJECT_MATRIX || method_is_thick(subject->document->method) ||
         !has_flat_elements(subject))
         return (Thicknesses){1};
-    const bool has_few =
-        subject->kind == SUBJECT_SOLUTION && solution_sheet_follows_thickness(subject->document->mesh, view);
+    const bool has_few = subject->kind == SUBJECT_SOLUTION && sheet_follows_thickness(subject, *view);
     const double own = view->flat_style == FLAT_THICKENED ? view->thickness : 0;
-    Thicknesses all = {has_few ? G_N_ELEMENTS(few) : n_many};
+    Thicknesses all = {has_few ? G_N_ELEMENTS(few) : n_many, .move_solution_sheet = has_few};
     for (int i = 1; i < all.count; i++) {
         all.values[i] = has_few ? few[i] : THICKNESS_MAX * i / (n_many - 1);
         if (own > 0 && (i == 1 || fabs(all.values[i] - own) < fabs(all.values[all.own] - own)))
@@ -57,7 +65,7 @@ static Drawable *drawable_of(const Pane *pane, const Subject *subject, const Vie
                                    : subject_drawable(subject, view);
 }
 
-static bool is_side_by_side(const Pane *pane)
+bool pane_is_side_by_side(const Pane *pane)
 {
     g_autoptr(Drawable) drawable = drawable_of(pane, own_subject(pane), pane->view);
     g_auto(SheetScenes) scenes = sheet_scenes_of(drawable, &(SheetFormat){{{400, 400}}, pane->style});
@@ -75,7 +83,7 @@ SheetFormat pane_format(const Pane *pane)
         return pane->kind == PANE_MESH ? (SheetFormat){{{820, 125}, {400, 150}}, lined_up}
                                        : (SheetFormat){{{820, 290}, {400, 340}}, lined_up};
     }
-    if (pane->kind == PANE_SOLUTION && is_side_by_side(pane))
+    if (pane->kind == PANE_SOLUTION && pane_is_side_by_side(pane))
         return (SheetFormat){{{780, 400}, {420, 640}}, pane->style};
     return (SheetFormat){{pane->is_alone ? large : square, square}, pane->style};
 }
@@ -130,8 +138,7 @@ static bool add_stop(Packing *packing, const Subject *subject, int *sheets, Prog
         thicknesses->count > 1 ? thickened(pane, subject, thicknesses->ends[0]) : NULL;
     add_scenes(packing, subject, plain, thick);
     sheets[0] = sheet_add(packing->pack, plain, &packing->format);
-    const bool follows =
-        pane->kind == PANE_MESH || solution_sheet_follows_thickness(subject->document->mesh, pane->view);
+    const bool follows = pane->kind == PANE_MESH || thicknesses->move_solution_sheet;
     for (int i = 1; i < thicknesses->count; i++) {
         if (!progress_step(silent, NULL, 0, error))
             return false;

@@ -13,6 +13,7 @@ typedef struct {
     double values[MAX_THICKNESSES]; /* rising from 0 */
     int own;                        /* the view's */
     double ends[2];                 /* at which the thickened scenes are stored */
+    bool move_solution_sheet;       /* then they are few, since it is drawn for each of them at each stop */
 } Thicknesses;
 
 Thicknesses thicknesses_of(const Subject *subject, const View *view);
@@ -29,6 +30,8 @@ typedef struct {
     Style style;
 } Pane;
 
+/* Whether it shows two surfaces. */
+bool pane_is_side_by_side(const Pane *pane);
 SheetFormat pane_format(const Pane *pane);
 
 /* Writes an object into `json`. */

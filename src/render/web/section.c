@@ -178,7 +178,7 @@ static bool append_pane(GString *html, const Pane *pane, PagePainter *painter, P
                 pane->kind == PANE_MESH && !pane->is_alone ? "second" : "first", (int)sizes[SCREEN_WIDE].x,
                 (int)sizes[SCREEN_WIDE].x, (int)sizes[SCREEN_WIDE].y, (int)sizes[SCREEN_NARROW].x,
                 (int)sizes[SCREEN_NARROW].y, titles[pane->kind]);
-    html_printf(html, "<small hidden>%s</small>", _("Marks show in the first view"));
+    html_printf(html, "<small hidden>%s</small>", _("Marks are hidden in this view"));
     append_button(html, "out", _("Zoom out"), "M3 8h10");
     append_button(html, "in", _("Zoom in"), "M3 8h10M8 3v10");
     append_button(html, "reset", _("Back to the first view"), "M2 6V2h4M10 2h4v4M14 10v4h-4M6 14H2v-4");
@@ -234,10 +234,11 @@ static bool append_figure(GString *html, const LiveFigure *figure, PagePainter *
                           GError **error)
 {
     const Section *section = figure->section;
+    const bool is_triple = figure->n_panes == 2 && pane_is_side_by_side(&figure->panes[1]);
+    html_printf(html, "<section class=\"figure%s\"", is_triple ? " triple" : "");
     if (section->step)
-        html_printf(html, "<section class=\"figure\" id=\"step-%d\">\n", section->number);
-    else
-        g_string_append(html, "<section class=\"figure\">\n");
+        html_printf(html, " id=\"step-%d\"", section->number);
+    g_string_append(html, ">\n");
     if (section->prose)
         append_column(html, figure);
     html_printf(html, "<div class=\"panes%s\">\n", section->document->mesh->dim == 1 ? " stacked" : "");

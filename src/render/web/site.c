@@ -37,7 +37,7 @@ static GBytes *thumbnail_new(const Site *site, const Lesson *lesson, Progress *p
     if (!subject)
         return NULL;
     View view = project->view;
-    view.show_flows = view.show_flux = false;
+    view.show_flows = view.show_flux = view.show_numbers = false;
     if (project->document->mesh->dim > 1)
         view.comparison = COMPARE_NOTHING;
     g_auto(FigurePage) page = {

@@ -70,10 +70,12 @@ bool stops_solve(Stops *stops, SubjectKind kind, const Document *document, const
     g_autoptr(Subject) subject = subject_new(kind, document, view, NULL, progress, error);
     if (!subject)
         return false;
-    const Stop own = {slider_position(document->penalty, document->mesh), subject};
+    const bool moves = stops_feel_j_min(subject);
+    const Stop own = {moves ? slider_position(document->penalty, document->mesh) : document->mesh->dim,
+                      subject};
     stops->range = slider_range_holding(slider_range(document->mesh->dim), own.position);
     stops->all = g_new0(Stop, wanted);
-    if (!solve_others(stops, own, view, stops_feel_j_min(subject) ? wanted : 1, progress, error))
+    if (!solve_others(stops, own, view, moves ? wanted : 1, progress, error))
         return false;
     if (stops->count > 1 && !penalty_exponent_is_moot(document->penalty, document->mesh)) {
         const Solution *solutions[WEB_MAX_STOPS];
