@@ -58,7 +58,7 @@ class Case(harness.TestCase):
         self.tab.settle()
 
     def numbers(self):
-        return {name: float(value) for name, value in self.tab.each("data", "[e.dataset.name, e.value]")}
+        return {name: float(value or "nan") for name, value in self.tab.each("data", "[e.dataset.name, e.value]")}
 
     def exported(self, selector, *arguments):
         """The PNG export, as large as that pane and laid out at the same size in points."""
@@ -137,11 +137,11 @@ class Pictures(Case):
         numbered = ["example:two-tetrahedra", "--set", "numbers=on"]
         tab = self.open(*numbered, stops=1)
         places = []
-        for part in 0.1 / 0.9, 0.6 / 0.9:
+        for part in 0.1 / 0.9, 0.4 / 0.9:
             self.slide(THICKNESS, part)
             places.append(tab.each(f"{SOLUTION} > svg:last-child text", "e.getBoundingClientRect().x"))
         self.assertNotEqual(*places)
-        self.assertLess(self.difference(SOLUTION, *numbered, "--thickness", 0.6), ALIKE)
+        self.assertLess(self.difference(SOLUTION, *numbered, "--thickness", 0.4), ALIKE)
 
     def test_a_graph(self):
         """The page lines it up with the mesh, so its margins are not those of the export."""
