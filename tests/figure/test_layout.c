@@ -7,6 +7,7 @@
 #include "render/picture/basis_picture.h"
 #include "render/picture/teaching_pictures.h"
 #include "render/picture/views.h"
+#include "render/plot/plot.h"
 #include "support/support.h"
 
 #include <libintl.h>
@@ -124,6 +125,22 @@ static void beside_fem(View *view)
     view->show_difference = false;
 }
 
+/* As of a study. */
+static Drawable *two_plots(void)
+{
+    Plot *plots[2];
+    for (int i = 0; i < 2; i++) {
+        plots[i] = plot_new((PlotAxis){"<i>h</i>", true}, (PlotAxis){gettext("Broken H¹ error"), true});
+        for (int order = 1; order < 4; order++) {
+            plot_add_series(plots[i], (SeriesStyle){gettext("Plain FEM"), order, MARK_CIRCLE});
+            plot_add_point(plots[i], 0.1, 0.3);
+            plot_add_point(plots[i], 0.01, 0.3 * pow(0.1, order));
+        }
+    }
+    plot_add_beside(plots[0], plots[1]);
+    return plot_finish(plots[0]);
+}
+
 static void test_every_kind_at_every_size(void)
 {
     static const struct {
@@ -150,6 +167,8 @@ static void test_every_kind_at_every_size(void)
     g_autoptr(LineCut) cut = line_cut_new(solution, solution, vec3(0, 0.4, 0), vec3(1, 0.4, 0));
     g_autoptr(Drawable) plot = line_cut_plot(cut);
     check_everywhere("The line cut", plot, 1);
+    g_autoptr(Drawable) study = two_plots();
+    check_everywhere("Two plots", study, 2);
     g_autoptr(Drawable) basis = basis_picture_new(solution->flat, 20, 0.2, camera_default());
     check_everywhere("The basis function", basis, 1);
 }
