@@ -31,6 +31,7 @@ class Room(desktop.WindowCase):
         self.assertLess(window.click((x + 0.3 * width, y + height))["dg_cells"], 8)
         window.key("ctrl+z")
         window.click("fill_mesh")
+        window.click(window.mesh_place(0.5, 0.5), button=4)  # zooms, so that the mesh reaches that far
         self.assertLess(window.click((x + width, window.mesh_place(0, 0.6)[1]))["dg_cells"], 8)
 
     def test_the_inspector_leaves_the_fields_and_stray_text_does_no_harm(self):
