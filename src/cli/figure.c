@@ -78,6 +78,7 @@ static bool draw(Project *project, WebSubject shown, const WebOptions *options, 
                   ? write_page(project, shown, &subject, options, *outputs, error)
                   : write_picture(project, kind, &subject, &options->figure, *outputs, error)))
             return false;
+    g_assert(subject); /* there is at least one output */
     if (kind == SUBJECT_SOLUTION)
         warnings_check_view(project, subject->solution);
     if (subject->solution)

@@ -155,6 +155,17 @@ class Pictures(Case):
         self.assertLess(same, 2 * ALIKE)
         self.assertGreater(other, UNLIKE)
 
+    def test_a_magnified_graph_keeps_to_its_axes(self):
+        """The only flat element in sight stands at x = 0.5."""
+        tab = self.open("interval:2", "--source", "x", "--p", 1, "--no-legend", stops=1)
+        tab.press(SOLUTION, "+", "+", "ArrowLeft", "ArrowLeft")
+        tab.settle()
+        ticks = tab.each(f"{SOLUTION} .tick", "[e.textContent, e.getBoundingClientRect().toJSON()]")
+        places = {text: box["x"] + box["width"] / 2 - tab.box(SOLUTION)["x"] for text, box in reversed(ticks)}
+        pixels = numpy.asarray(tab.picture(SOLUTION), dtype=int)
+        red = numpy.nonzero(pixels[..., 0] - pixels[..., 2] > 100)[1]
+        self.assertAlmostEqual(red.mean(), (places["0.4"] + places["0.6"]) / 2, delta=2)
+
 
 class Camera(Case):
     def test_mouse_and_keys_turn_and_zoom_as_in_the_window(self):

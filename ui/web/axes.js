@@ -4,6 +4,7 @@
 /**
  * @typedef {{part: number, label: string}} Tick
  * @typedef {{name: string, half: number, range: number[], ticks: Tick[]}} Axis
+ * @typedef {{bounds: Rect, taken: Vector[]}} Room for labels; `taken` has the middle and the width of each so far
  */
 
 const EM = 13, CHARACTER_WIDTH = 0.53 * EM;
@@ -15,21 +16,23 @@ const withEntry = (point, axis, value) => point.map((entry, i) => i === axis ? v
 const segment = (from, to) => `M${from[0]} ${from[1]}L${to[0]} ${to[1]}`;
 
 /**
- * One axis, as SVG. A label that would touch one of `taken` is left out.
+ * One axis, as SVG. A label that would be cut, or would touch another, is left out.
  * @param {Vector} from
  * @param {Vector} to
  * @param {Vector} outward
  * @param {{name: string, ticks: Tick[]}} axis
- * @param {Vector[]} taken the middle and the width of each label so far
+ * @param {Room} room
  */
-function axisLine(from, to, outward, { name, ticks }, taken) {
+function axisLine(from, to, outward, { name, ticks }, { bounds, taken }) {
     const along = (/** @type {number} */ part) => moved(from, moved(to, from, -1), part);
     const steepness = Math.max(...outward.map(Math.abs));
     /** @param {Vector} place @param {string} words @param {string} kind */
     function label(place, words, kind) {
         const width = words.length * CHARACTER_WIDTH;
         const x = place[0] + outward[0] / steepness * width / 2, y = place[1] + outward[1] / steepness * EM / 2;
-        if (taken.some(([u, v, other]) => 2 * Math.abs(u - x) < other + width + EM / 2 && Math.abs(v - y) < EM))
+        const [right, down] = moved([x, y], centreOf(bounds), -1).map(Math.abs);
+        if (2 * right + width > bounds[2] || 2 * down + EM > bounds[3] ||
+            taken.some(([u, v, other]) => 2 * Math.abs(u - x) < other + width + EM / 2 && Math.abs(v - y) < EM))
             return "";
         taken.push([x, y, width]);
         return `<text class="${kind}" x="${x}" y="${y + 0.3 * EM}">${words}</text>`;
@@ -46,12 +49,11 @@ function axisLine(from, to, outward, { name, ticks }, taken) {
  * The box behind a surface or a solid.
  * @param {Projection} projection
  * @param {Axis[]} axes
+ * @param {Room} room
  */
-function boxAxes(projection, axes) {
+function boxAxes(projection, axes, room) {
     const onSheet = (/** @type {Vector} */ point) => project(projection, point);
     const far = axes.map((axis, i) => projection.toward[i] >= 0 ? -axis.half : axis.half);
-    /** @type {Vector[]} */
-    const taken = [];
     let grid = "", lines = "";
     for (const i of [2, 0, 1]) {
         const { half, ticks } = axes[i];
@@ -70,7 +72,7 @@ function boxAxes(projection, axes) {
         const normal = [(to[1] - from[1]) / length, (from[0] - to[0]) / length];
         const sense = dot(normal, moved(from, projection.origin, -1)) < 0 ? -1 : 1;
         if (length > 2 * EM)
-            lines += axisLine(from, to, moved([0, 0], normal, sense), axes[i], taken);
+            lines += axisLine(from, to, moved([0, 0], normal, sense), axes[i], room);
     }
     return `<path class="grid" d="${grid}"/>${lines}`;
 }
@@ -92,35 +94,23 @@ function roundTicks(low, high) {
 }
 
 /**
- * They hug the mesh's box, or the viewport where the box is larger.
- * @param {Surface} surface
+ * They hug the box of a mesh or a graph, or the viewport where the box is larger.
+ * @param {{viewport: Rect, clip: Rect}} frame
  * @param {Projection} projection
- * @param {Axis[]} axes
+ * @param {{half: number, range: number[]}[]} axes one for the row of a 1D mesh
+ * @param {Room} room
  */
-function planAxes({ viewport: [x, y, width, height], clip }, projection, axes) {
+function planAxes({ viewport: [x, y, width, height], clip }, projection, axes, room) {
+    const isRow = axes.length === 1, gap = isRow ? 0.4 * EM : x - clip[0];
     const [low, high] = [-1, 1].map(sign => project(projection, [0, 1, 2].map(i => sign * (axes[i]?.half ?? 0))));
-    const start = [Math.max(low[0], x), Math.min(low[1], y + height)];
+    const start = [Math.max(low[0], x), isRow ? y + height : Math.min(low[1], y + height)];
     const end = [Math.min(high[0], x + width), Math.max(high[1], y)];
-    const gap = axes.length === 1 ? 0.4 * EM : x - clip[0], lengths = [end[0] - start[0], start[1] - end[1]];
-    if (lengths[0] < 2 * EM || lengths[1] < 0)
+    if (end[0] - start[0] < 2 * EM || start[1] < end[1])
         return "";
-    /** @type {Vector[]} */
-    const taken = [];
-    return axes.slice(0, lengths[1] < 2 * EM ? 1 : 2).map(({ range }, i) => {
-        const slope = (range[1] - range[0]) / (high[i] - low[i]);
+    return axes.slice(0, start[1] - end[1] < 2 * EM ? 1 : 2).map(({ range }, i) => {
+        const slope = (range[1] - range[0]) / (high[i] - low[i]), outward = i === 0 ? [0, 1] : [-1, 0];
         const [first, last] = [start[i], end[i]].map(at => range[0] + slope * (at - low[i]));
-        const outward = i === 0 ? [0, 1] : [-1, 0];
         return axisLine(moved(start, outward, gap), moved(withEntry(start, i, end[i]), outward, gap), outward,
-            { name: "", ticks: roundTicks(first, last) }, taken);
+            { name: "", ticks: roundTicks(first, last) }, room);
     }).join("");
-}
-
-/**
- * As SVG.
- * @param {Surface} surface
- * @param {Projection} projection
- * @param {Axis[]} axes
- */
-function movedAxes(surface, projection, axes) {
-    return surface.kind === "plan" ? planAxes(surface, projection, axes) : boxAxes(projection, axes);
 }

@@ -7,6 +7,8 @@
 
 /** Marks are drawn for the first view. They grow with the picture, but cannot turn. */
 const MOST_ZOOM_OF_MARKS = 4;
+/** Beyond this, the rounding of a sheet's coordinates could pass for a jump. */
+const MOST_ZOOM_OF_SVG = 32;
 
 /** @implements {Navigable} */
 class Pane {
@@ -36,10 +38,10 @@ class Pane {
         return chooseSheet(this.figure.pack, this.data.sheets[this.stop][this.figure.thickness]);
     }
 
-    /** What each surface is fitted to. A graph has none, and is magnified as a whole. */
+    /** What the camera zooms about. */
     get viewports() {
-        const { surfaces, size } = this.sheet;
-        return surfaces.length > 0 ? surfaces.map(surface => surface.viewport) : [[0, 0, ...size]];
+        const { surfaces, size, graph } = this.sheet;
+        return surfaces.length > 0 ? surfaces.map(surface => surface.viewport) : [graph?.area ?? [0, 0, ...size]];
     }
 
     get unitsPerPixel() {
@@ -65,7 +67,9 @@ class Pane {
         const { x, y } = this.view.getBoundingClientRect();
         const onSheet = place && moved([0, 0], moved(place, [x, y], -1), this.unitsPerPixel);
         const offsets = this.viewports.map(centreOf).map(centre => moved(onSheet ?? centre, centre, -1));
-        this.camera.magnify(factor, offsets.sort((a, b) => Math.hypot(...a) - Math.hypot(...b))[0]);
+        const most = this.sheet.surfaces.length > 0 ? MOST_ZOOM : MOST_ZOOM_OF_SVG;
+        this.camera.magnify(Math.min(factor, most / this.camera.zoom),
+            offsets.sort((a, b) => Math.hypot(...a) - Math.hypot(...b))[0]);
         this.redraw();
     }
 
@@ -96,7 +100,9 @@ class Pane {
             const axes = surface.axes.map(number => pack.item(number));
             const projection = camera.projection(surface, axes.map(axis => axis.half));
             parts[i].firstAxes.style.display = camera.isMoved ? "none" : "";
-            parts[i].movedAxes.innerHTML = camera.isMoved && data.hasAxes ? movedAxes(surface, projection, axes) : "";
+            const room = { bounds: parts[i].bounds, taken: [] };
+            parts[i].movedAxes.innerHTML = !camera.isMoved || !data.hasAxes ? "" :
+                surface.kind === "plan" ? planAxes(surface, projection, axes, room) : boxAxes(projection, axes, room);
             parts[i].marks.style.display = showsMarks ? "" : "none";
             parts[i].marks.setAttribute("transform", camera.transform(surface.viewport));
             return { surface, projection, vertices: this.vertices[i], colours: pack.words(surface.colours) };
@@ -105,6 +111,29 @@ class Pane {
         this.canvas.width = width;
         this.canvas.height = Math.round(width * sheet.size[1] / sheet.size[0]);
         painter.paint(this.canvas, sheet.size, paintings);
+    }
+
+    /**
+     * A moved graph is covered but for its legend and the names of its axes, and a copy is magnified between new axes.
+     * @param {SheetLayers} layers
+     * @param {{area: Rect, ranges: number[][]}} graph
+     */
+    drawGraph({ sheet, over }, { area, ranges }) {
+        const { zoom, shift, isMoved } = this.camera;
+        over.replaceChildren();
+        if (!isMoved)
+            return;
+        const bounds = [1.8 * EM, 0, sheet.size[0] - 1.8 * EM, area[1] + area[3] + 1.8 * EM];
+        addSvgElement(over, "rect", { class: "cover", x: bounds[0], width: bounds[2], height: bounds[3] });
+        const copy = addClippedGroup(over, area);
+        copy.setAttribute("transform", this.camera.transform(area));
+        copy.setAttribute("class", zoom > MOST_ZOOM_OF_MARKS / 2 ? "magnified lines-only" : "magnified");
+        addClippedGroup(copy, area).append(...parseSvg(this.figure.pack, sheet).children);
+        const projection = { ...frameAt(0, Math.PI / 2), origin: moved(centreOf(area), shift, 1), scale: zoom };
+        const axes = ranges.map((range, i) => ({ range, half: area[2 + i] / 2 }));
+        if (this.figure.data.hasAxes)
+            addSvgElement(over, "g").innerHTML =
+                planAxes({ viewport: area, clip: area }, projection, axes, { bounds, taken: [] });
     }
 
     draw() {
@@ -121,6 +150,8 @@ class Pane {
         find(this.element, "[data-action=reset]").toggleAttribute("disabled", !isMoved);
         if (sheet.surfaces.length > 0) {
             this.drawSurfaces(this.layers);
+        } else if (sheet.graph) {
+            this.drawGraph(this.layers, sheet.graph);
         } else {
             const corner = sheet.size.map((length, i) => length / 2 - (length / 2 + shift[i]) / zoom);
             const size = sheet.size.map(length => length / zoom);

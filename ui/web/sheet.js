@@ -1,7 +1,7 @@
 // A drawing of src/render/web/sheet.c, taken apart into what lies under its surfaces and what lies over them.
 
 /**
- * @typedef {{svg: number[], size: Vector, surfaces: Surface[]}} Sheet
+ * @typedef {{svg: number[], size: Vector, surfaces: Surface[], graph?: {area: Rect, ranges: number[][]}}} Sheet
  * @typedef {{wide: number[], narrow: number[]}} SheetVariants light, then dark
  */
 
@@ -87,8 +87,8 @@ class SheetLayers {
             const marks = addClippedGroup(this.over, surface.clip);
             marks.append(takeSection(this.under, ".marks-begin", ".marks-end"));
             find(this.under, ".marks-end").remove();
-            const room = surface.kind === "plan" ? [0, 0, ...sheet.size] : surface.clip;
-            return { firstAxes, movedAxes: addClippedGroup(this.under, room), marks };
+            const bounds = surface.kind === "plan" ? [0, 0, ...sheet.size] : surface.clip;
+            return { firstAxes, movedAxes: addClippedGroup(this.under, bounds), bounds, marks };
         });
     }
 }

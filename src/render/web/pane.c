@@ -81,7 +81,9 @@ SheetFormat pane_format(const Pane *pane)
         Style lined_up = pane->style;
         lined_up.gutter = 4.8 * lined_up.font_size;
         return pane->kind == PANE_MESH ? (SheetFormat){{{820, 125}, {400, 150}}, lined_up}
-                                       : (SheetFormat){{{820, 290}, {400, 340}}, lined_up};
+                                       : (SheetFormat){{{820, 290}, {400, 340}},
+                                                       lined_up,
+                                                       field_is_of_a_function(pane->view->field)};
     }
     if (pane->kind == PANE_SOLUTION && pane_is_side_by_side(pane))
         return (SheetFormat){{{780, 400}, {420, 640}}, pane->style};

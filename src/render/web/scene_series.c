@@ -178,8 +178,8 @@ void scene_series_add(SceneSeries *series, StopScenes scenes)
         column_restart(&series->positions, count);
         column_restart(&series->values, count);
     }
-    g_autofree guint32 *positions = g_new(guint32, (size_t)POSITION_WORDS * count);
-    g_autofree guint32 *values = g_new(guint32, count), *looks = g_new(guint32, count);
+    g_autofree guint32 *positions = g_new0(guint32, (size_t)POSITION_WORDS * count);
+    g_autofree guint32 *values = g_new0(guint32, count), *looks = g_new(guint32, count);
     for (int v = 0; v < count; v++) {
         const SceneVertex *first =
             v < n_plain ? vertex_of(scenes.plain, v) : vertex_of(scenes.thickened[0], v - n_plain);

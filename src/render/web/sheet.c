@@ -12,6 +12,7 @@ typedef struct {
     SurfacePainter painter;
     SheetScenes scenes;
     Surface surfaces[PICTURE_MAX_SCENES];
+    Shown shown;
 } Recorder;
 
 static void record(SurfacePainter *self, G_GNUC_UNUSED cairo_t *cr, const Surface *surface,
@@ -64,7 +65,7 @@ static GBytes *draw_svg(const Drawable *drawable, Style style, Point size, Recor
     g_autoptr(cairo_t) cr = cairo_create(sheet);
     Canvas canvas = {cr, style, &recorder->painter, {1}};
     drawable_draw(drawable, &canvas, (Rect){0, 0, size.x, size.y});
-    shown_clear(&canvas.shown);
+    recorder->shown = canvas.shown;
     cairo_surface_finish(sheet);
     return svg_page_complete(sheet, written->str);
 }
@@ -154,12 +155,27 @@ static void write_shader_inputs(JsonLayout *json, Pack *pack, const Surface *sur
     json_layout_number(json, "colours", pack_add_block(pack, texels, G_N_ELEMENTS(texels)));
 }
 
-static void write_sheet(JsonLayout *json, Pack *pack, const Drawable *drawable, Style style, Point size)
+static void write_graph(JsonLayout *json, const Shown *shown)
+{
+    json_layout_open(json, "graph", '{');
+    write_rect(json, "area", shown->plot_area);
+    json_layout_open(json, "ranges", '[');
+    json_layout_number_row(json, (const double[]){shown->plot_x.low, shown->plot_x.high}, 2);
+    json_layout_number_row(json, (const double[]){shown->plot_y.low, shown->plot_y.high}, 2);
+    json_layout_close(json, ']');
+    json_layout_close(json, '}');
+}
+
+static void write_sheet(JsonLayout *json, Pack *pack, const Drawable *drawable, Style style, Point size,
+                        bool is_graph)
 {
     Recorder recorder = {{record, mark_section}};
     g_autoptr(GBytes) svg = draw_svg(drawable, style, size, &recorder);
     svg_pieces_write(json, "svg", pack, g_bytes_get_data(svg, NULL));
     write_numbers(json, "size", (const double[]){size.x, size.y}, 2);
+    if (is_graph && recorder.shown.plot_area.width > 0)
+        write_graph(json, &recorder.shown);
+    shown_clear(&recorder.shown);
     json_layout_open(json, "surfaces", '[');
     for (int i = 0; i < recorder.scenes.count; i++) {
         const Surface *surface = &recorder.surfaces[i];
@@ -189,7 +205,7 @@ int sheet_add(Pack *pack, const Drawable *drawable, const SheetFormat *format)
             Style style = format->style;
             style.is_dark = is_dark;
             JsonLayout sheet = pack_begin_object();
-            write_sheet(&sheet, pack, drawable, style, format->sizes[screen]);
+            write_sheet(&sheet, pack, drawable, style, format->sizes[screen], format->is_graph);
             sheets[is_dark] = pack_add_object(pack, &sheet);
         }
         write_numbers(&variants, screens[screen], (const double[]){sheets[0], sheets[1]}, 2);

@@ -11,7 +11,8 @@ typedef enum { SCREEN_WIDE, SCREEN_NARROW, N_SCREENS } Screen;
 
 typedef struct {
     Point sizes[N_SCREENS];
-    Style style; /* but for is_dark */
+    Style style;   /* but for is_dark */
+    bool is_graph; /* one plot with linear axes, which the page may magnify between them */
 } SheetFormat;
 
 /* The scenes that a drawing has painted. */

@@ -64,6 +64,14 @@ static bool solve_others(Stops *stops, Stop own, const View *view, int wanted, P
     return true;
 }
 
+static void add_sweep(Stops *stops, Progress *progress)
+{
+    const Solution *solutions[WEB_MAX_STOPS];
+    for (int i = 0; i < stops->count; i++)
+        solutions[i] = stops->all[i].subject->solution;
+    stops->sweep = sweep_of_solutions(solutions, stops->count, progress, NULL);
+}
+
 bool stops_solve(Stops *stops, SubjectKind kind, const Document *document, const View *view, int wanted,
                  Progress *progress, GError **error)
 {
@@ -74,14 +82,10 @@ bool stops_solve(Stops *stops, SubjectKind kind, const Document *document, const
     const Stop own = {moves ? slider_position(document->penalty, document->mesh) : document->mesh->dim,
                       subject};
     stops->range = slider_range_holding(slider_range(document->mesh->dim), own.position);
-    stops->all = g_new0(Stop, wanted);
+    stops->all = g_new(Stop, wanted);
     if (!solve_others(stops, own, view, moves ? wanted : 1, progress, error))
         return false;
-    if (stops->count > 1 && !penalty_exponent_is_moot(document->penalty, document->mesh)) {
-        const Solution *solutions[WEB_MAX_STOPS];
-        for (int i = 0; i < stops->count; i++)
-            solutions[i] = stops->all[i].subject->solution;
-        stops->sweep = sweep_of_solutions(solutions, stops->count, progress, NULL);
-    }
+    if (stops->count > 1 && !penalty_exponent_is_moot(document->penalty, document->mesh))
+        add_sweep(stops, progress);
     return progress_step(progress, _("Solving at the slider’s stops"), 1, error);
 }
