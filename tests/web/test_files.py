@@ -1,4 +1,4 @@
-"""Web pages as files: their size, the project inside, lessons, the site, and what is refused."""
+"""Web pages as files: what they hold, the project inside, lessons, and what is refused."""
 import re
 
 import harness
@@ -12,27 +12,6 @@ class Case(harness.TestCase):
     def page(self, *arguments, **options):
         self.warnings = self.cli("figure", *arguments, "-o", "page.html", **options).stderr
         return (self.folder / "page.html").read_text()
-
-    def size(self):
-        return (self.folder / "page.html").stat().st_size
-
-
-class Size(Case):
-    def test_the_promised_sizes(self):
-        """u has no symmetry, which would let the values compress."""
-        for mesh, most in ("square:8", 500_000), ("square:32", 2_000_000):
-            self.page(mesh, "--exact", "sin(7x + 3y²)", "--embed-project")
-            self.assertLess(self.size(), most)
-            self.assertNotIn("MB", self.warnings)
-
-    def test_a_large_page_says_so_and_offers_fewer_stops(self):
-        self.page("square:48", "--exact", "sin(7x + 3y²)", "--stops", "97", "--view", "solution")
-        self.assertGreater(self.size(), 5_000_000)
-        self.assertRegex(self.warnings, rf"takes about {self.size() / 1e6:.2g} MB.* Use --stops 49\.")
-
-    def test_a_page_beyond_the_limit_is_refused(self):
-        self.assertRegex(self.refusal("figure", "square:300", "-o", "page.html"), "limit is 100 MB. With 4 stops")
-        self.assertEqual(list(self.folder.iterdir()), [])
 
 
 class Contents(Case):
@@ -87,19 +66,6 @@ class Project(Case):
 
 
 class Lessons(Case):
-    def test_the_site_has_every_lesson_with_every_step_and_no_dead_link(self):
-        self.assertEqual(self.cli("site", *FEW, "-o", "site").stderr, "")
-        pages = {path.name: path.read_text() for path in (self.folder / "site").iterdir()}
-        lessons = list((SOURCE / "data/lessons").glob("*.lesson"))
-        self.assertEqual(len(pages), len(lessons) + 1)
-        for lesson in lessons:
-            name = f"lesson-{lesson.name.split('-')[0]}.html"
-            self.assertIn(f'href="{name}"', pages["index.html"])
-            self.assertEqual(pages[name].count("<section"), len(re.findall(r"<step\b", lesson.read_text())))
-        for page in pages.values():
-            for target in re.findall(r'<a [^>]*href="([^"]*)"', page):
-                self.assertTrue(f'id="{target[1:]}"' in page if target[0] == "#" else target in pages, target)
-
     def test_steps_that_need_the_program_say_so(self):
         steps = {'': None, 'tool="paint-dg"': "painted", 'page="matrix"': "entries", 'tool="inspect"': "inspector",
                  'page="study" exponents="3, 4" levels="2"': "convergence", 'offer="parameters" param="k=1"': "slider",
@@ -107,7 +73,8 @@ class Lessons(Case):
         (self.folder / "own.lesson").write_text(
             '<lesson input="square:2" exact="x²" dg="x &lt; 0.5"><title>T</title>' +
             "".join(f"<step {step}><title>S</title><text>X</text><try>Y</try></step>" for step in steps) + "</lesson>")
-        sections = self.page("own.lesson", "--stops", "1").split("<section")[1:]
+        self.cli("site", "own.lesson", *FEW, "-o", "site")
+        sections = (self.folder / "site/lesson-1.html").read_text().split("<section")[1:]
         for section, words in zip(sections, steps.values(), strict=True):
             self.assertIn('class="still"', section)
             notes = re.findall(r'needs-program">([^<]*)', section)

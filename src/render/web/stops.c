@@ -34,9 +34,11 @@ static bool solve_others(Stops *stops, Stop own, const View *view, int wanted, P
     /* The solver's phases would flicker through this one. */
     Progress silent = {progress ? progress->cancellable : NULL};
     g_autoptr(GError) first_failure = NULL;
+    const Solution *solutions[WEB_MAX_STOPS];
     for (int i = 0; i < wanted; i++) {
         if (i == replaced) {
             stops->own = stops->count;
+            solutions[stops->count] = own.subject->solution;
             stops->all[stops->count++] = (Stop){own.position, subject_ref(own.subject)};
             continue;
         }
@@ -48,6 +50,7 @@ static bool solve_others(Stops *stops, Stop own, const View *view, int wanted, P
         g_autoptr(GError) cause = NULL;
         Subject *subject = subject_new(own.subject->kind, moved, view, own.subject, &silent, &cause);
         if (subject) {
+            solutions[stops->count] = subject->solution;
             stops->all[stops->count++] = (Stop){position, subject};
         } else if (cause->domain != FLATDG_ERROR) {
             g_propagate_error(error, g_steal_pointer(&cause));
@@ -56,20 +59,14 @@ static bool solve_others(Stops *stops, Stop own, const View *view, int wanted, P
             first_failure = g_steal_pointer(&cause);
         }
     }
+    if (stops->count > 1 && !penalty_exponent_is_moot(document->penalty, document->mesh))
+        stops->sweep = sweep_of_solutions(solutions, stops->count, &silent, NULL);
     if (first_failure)
         stops->omission =
             g_strdup_printf(ngettext("%d stop of the slider is left out. %s",
                                      "%d stops of the slider are left out. %s", wanted - stops->count),
                             wanted - stops->count, first_failure->message);
     return true;
-}
-
-static void add_sweep(Stops *stops, Progress *progress)
-{
-    const Solution *solutions[WEB_MAX_STOPS];
-    for (int i = 0; i < stops->count; i++)
-        solutions[i] = stops->all[i].subject->solution;
-    stops->sweep = sweep_of_solutions(solutions, stops->count, progress, NULL);
 }
 
 bool stops_solve(Stops *stops, SubjectKind kind, const Document *document, const View *view, int wanted,
@@ -82,10 +79,8 @@ bool stops_solve(Stops *stops, SubjectKind kind, const Document *document, const
     const Stop own = {moves ? slider_position(document->penalty, document->mesh) : document->mesh->dim,
                       subject};
     stops->range = slider_range_holding(slider_range(document->mesh->dim), own.position);
-    stops->all = g_new(Stop, wanted);
+    stops->all = g_new0(Stop, wanted);
     if (!solve_others(stops, own, view, moves ? wanted : 1, progress, error))
         return false;
-    if (stops->count > 1 && !penalty_exponent_is_moot(document->penalty, document->mesh))
-        add_sweep(stops, progress);
     return progress_step(progress, _("Solving at the slider’s stops"), 1, error);
 }
