@@ -1,4 +1,4 @@
-foreach name : ['visibility', 'fields', 'figure', 'layout', 'slider_strip', 'ticks']
+foreach name : ['visibility', 'fields', 'figure', 'fonts', 'layout', 'slider_strip', 'ticks']
   c_tests += {'name': 'figure/' + name, 'source': files('test_' + name + '.c'), 'dependencies': render_dep}
 endforeach
 script_tests += ['figure/test_likeness.py', 'figure/test_files.py', 'figure/test_animate.py', 'figure/test_drivers.py', 'figure/test_marks.py']

@@ -49,7 +49,8 @@ static void show_line_cut(FdgExplorePage *self)
     }
 }
 
-/* A long mesh lies above its solution. An empty canvas is for drawing on. */
+/* A long mesh lies above its solution. An empty canvas is for drawing on. The front's bar takes height from
+ * the solution, which gets width for it. */
 static void arrange_panes(FdgExplorePage *self)
 {
     const Mesh *mesh = session_document(self->session)->mesh;
@@ -60,11 +61,12 @@ static void arrange_panes(FdgExplorePage *self)
     gtk_orientable_set_orientation(GTK_ORIENTABLE(self->lesser_panes),
                                    is_above ? GTK_ORIENTATION_HORIZONTAL : GTK_ORIENTATION_VERTICAL);
     paned_set_share(self->lesser_panes, 0.52);
-    paned_set_share(self->panes, mesh->dim == 1       ? 0.27
-                                 : is_long            ? 0.36
-                                 : mesh->n_cells == 0 ? 0.56
-                                 : self->shows_two    ? 0.25
-                                                      : 0.39);
+    paned_set_share(self->panes, mesh->dim == 1                             ? 0.27
+                                 : is_long                                  ? 0.36
+                                 : mesh->n_cells == 0                       ? 0.56
+                                 : self->shows_two                          ? 0.25
+                                 : session_view(self->session)->front.is_on ? 0.35
+                                                                            : 0.39);
 }
 
 static void refresh(FdgExplorePage *self, Changes changes)

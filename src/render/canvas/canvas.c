@@ -1,5 +1,6 @@
 #include "render/canvas/canvas.h"
 
+#include "render/canvas/open_fonts.h"
 #include "render/canvas/svg_page.h"
 
 #include <pango/pangocairo.h>
@@ -112,6 +113,7 @@ static PangoLayout *lay_out_anew(const Canvas *canvas, const char *markup, TextS
         pango_layout_set_wrap(layout, PANGO_WRAP_WORD_CHAR);
         pango_layout_set_alignment(layout, PANGO_ALIGN_CENTER);
     }
+    fonts_hold_open(layout);
     return layout;
 }
 

@@ -1,1 +1,1 @@
-render_sources += files('canvas.c', 'give_way.c', 'panels.c', 'svg_page.c', 'svg_text.c')
+render_sources += files('canvas.c', 'give_way.c', 'open_fonts.c', 'panels.c', 'svg_page.c', 'svg_text.c')
