@@ -6,7 +6,7 @@
 #include <stdatomic.h>
 #include <string.h>
 
-enum { SIDE = 64, N_SIZES = 40 };
+enum { SIDE = 64, N_SIZES = 100 };
 
 static const char *const words = "ab<b>cd</b><i>ef<b>gh</b></i>";
 static atomic_bool is_done;

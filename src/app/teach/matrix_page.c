@@ -135,6 +135,7 @@ static void fdg_matrix_page_class_init(FdgMatrixPageClass *class)
     USE_TEMPLATE("teach/matrix_page");
     BIND_CHILD(FdgMatrixPage, matrix_panes);
     BIND_CHILD(FdgMatrixPage, matrix_controls);
+    BIND_CHILD(FdgMatrixPage, basis_controls);
     BIND_CHILD(FdgMatrixPage, numbering);
     BIND_CHILD(FdgMatrixPage, node);
     BIND_CHILD(FdgMatrixPage, basis_thickness);
@@ -155,12 +156,22 @@ static void fdg_matrix_page_class_init(FdgMatrixPageClass *class)
     matrix_picking_bind(class);
 }
 
+static void basis_shown_or_hidden(FdgMatrixPage *self)
+{
+    if (gtk_widget_get_mapped(GTK_WIDGET(self)))
+        gtk_widget_set_visible(self->basis_controls, gtk_widget_get_mapped(GTK_WIDGET(self->basis_canvas)));
+}
+
 static void fdg_matrix_page_init(FdgMatrixPage *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
     self->slot = job_slot_new(NULL);
     self->conditions = condition_run_new(show_conditions, G_OBJECT(self));
     paned_set_share(self->matrix_panes, 0.6);
+    g_signal_connect_object(self->basis_canvas, "map", G_CALLBACK(basis_shown_or_hidden), self,
+                            G_CONNECT_SWAPPED | G_CONNECT_AFTER);
+    g_signal_connect_object(self->basis_canvas, "unmap", G_CALLBACK(basis_shown_or_hidden), self,
+                            G_CONNECT_SWAPPED | G_CONNECT_AFTER);
     control_let_shrink(self->numbering);
     matrix_picking_attach(self);
 }

@@ -28,8 +28,6 @@ static void offers_of_state(FdgSession *session, bool offers[N_OFFERS])
     for (Offer offer = 0; offer < N_OFFERS; offer++)
         offers[offer] =
             offer == OFFER_RULE || offer == OFFER_UNKNOWNS || lesson_offer_is_usual(offer, &state);
-    /* At a real width nothing jumps. */
-    offers[OFFER_JUMP] = offers[OFFER_JUMP] && !offers[OFFER_BETA];
 }
 
 /* Where no step names any, or only sliders, the figures are those that suit the state. */

@@ -38,6 +38,9 @@ bool lesson_offer_is_usual(Offer offer, const LessonStep *step)
     case OFFER_ERRORS:
         return document->problem->given[PROBLEM_EXACT] != NULL;
     case OFFER_JUMP:
+        return document->method.beta == 0 &&
+               (painting_count_dg(document->painting, document->mesh) > 0 || document->seams ||
+                problem_has_entry(document->problem, ENTRY_CONTACT));
     case OFFER_UPWIND:
         return painting_count_dg(document->painting, document->mesh) > 0;
     case OFFER_FLOW:
