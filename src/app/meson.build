@@ -15,7 +15,6 @@ state_sources = files(
   'state/recovery.c',
   'state/session.c',
   'state/settings.c',
-  'state/step_focus.c',
   'state/writing.c',
 )
 state_library = static_library('state', state_sources, dependencies: core_dep)
@@ -63,7 +62,6 @@ app_sources = files(
   'tools/tool_context.c',
   'tools/index_keeper.c',
   'tools/look_tools.c',
-  'tools/marks.c',
   'tools/outline_marks.c', 'tools/outline_meshing.c', 'tools/outline_tool.c',
   'tools/paint_tools.c',
   'tools/part_marks.c',

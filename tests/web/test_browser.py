@@ -252,14 +252,24 @@ class Lessons(Case):
         <step dg="none"><title>One</title><text>No &lt;/script&gt; jump.</text></step>
         <step inspect="flat 0.25" tool="inspect"><title>Two</title><text>J_min acts.</text><try>Slide.</try></step></lesson>"""
 
+    def ink_beside_the_element(self):
+        """Dark pixels of the mesh's bar round x = 0.25."""
+        self.tab.settle()
+        picture = self.tab.picture(MESH)
+        part = picture.crop((0.27 * picture.width, 0, 0.35 * picture.width, 0.55 * picture.height))
+        pixels = numpy.asarray(part, dtype=int)
+        return (pixels.max(axis=2) < 70).sum()
+
     def test_steps_and_the_inspectors_numbers(self):
         (self.folder / "own.lesson").write_text(self.LESSON)
         tab = self.open("own.lesson", stops=4)
         self.assertEqual(tab.texts("h1, h2, .text"), ["A <b> lesson", "One", "No </script> jump."])
+        unmarked = self.ink_beside_the_element()
         tab.click("a.next")
         tab.wait("document.querySelector('#step-2.drawn')")
         self.assertEqual(tab.texts("h2, .text sub, .task"), ["Two", "min", "Slide."])
         self.assertEqual((self.numbers()["true_j"], self.numbers()["used_j"]), (0, 0.1))
+        self.assertGreater(self.ink_beside_the_element(), unmarked + 10, "it is marked")
         self.slide(PENALTY, 2 / 3)
         self.assert_close(self.numbers()["used_j"], 0.25 ** 4, 1e-3)
         self.assertEqual(tab.texts(".matrix b"), ["256"])

@@ -1,8 +1,8 @@
 #include "app/state/lesson_editing.h"
 
 #include "app/state/project_files_private.h"
-#include "app/state/step_focus.h"
 #include "io/lesson_file.h"
+#include "model/teach/step_focus.h"
 
 #include <glib/gi18n.h>
 

@@ -7,6 +7,7 @@
 #include "app/state/live_solver.h"
 #include "app/state/mesh_part.h"
 #include "model/project.h"
+#include "model/teach/focus.h"
 
 #define FDG_TYPE_SESSION (fdg_session_get_type())
 G_DECLARE_FINAL_TYPE(FdgSession, fdg_session, FDG, SESSION, GObject)
@@ -106,15 +107,6 @@ void session_set_view(FdgSession *self, const View *view);
 /* The range of values that the solution pane shows now, which is what locking keeps. */
 Range session_shown_range(const FdgSession *self);
 void session_set_shown_range(FdgSession *self, Range range);
-
-typedef enum { FOCUS_NOTHING, FOCUS_ELEMENT, FOCUS_FACET, FOCUS_VERTEX, FOCUS_LINE } FocusKind;
-
-/* What the inspector is about. It is dropped when its numbers lose their meaning. */
-typedef struct {
-    FocusKind kind;
-    int index;
-    Vec3 from, to; /* of a line */
-} Focus;
 
 Focus session_focus(const FdgSession *self);
 void session_set_focus(FdgSession *self, Focus focus);

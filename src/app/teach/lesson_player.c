@@ -1,7 +1,7 @@
 #include "app/teach/lesson_player.h"
 
-#include "app/state/step_focus.h"
 #include "io/lesson_file.h"
+#include "model/teach/step_focus.h"
 
 #include <glib/gi18n.h>
 

@@ -1,8 +1,8 @@
 #include "app/teach/matrix_marks.h"
 
-#include "app/tools/marks.h"
 #include "base/number.h"
 #include "fem/shown_numbers.h"
+#include "render/overlay/marks.h"
 #include "render/scene/pick.h"
 
 #include <glib/gi18n.h>

@@ -2,11 +2,8 @@
 #pragma once
 
 #include "app/state/session.h"
-#include "app/tools/marks.h"
 #include "app/widgets/canvas_widget.h"
-
-/* As marks_add_element(), but the bar of an interval is marked in one piece. */
-void focus_marks_add_element(Marks *marks, Tone tone, const Surface *surface, int element);
+#include "render/overlay/focus_outline.h"
 
 void focus_marks_draw(FdgSession *session, FdgCanvas *canvas, cairo_t *cr);
 

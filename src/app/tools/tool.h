@@ -2,9 +2,9 @@
 #pragma once
 
 #include "app/state/session.h"
-#include "app/tools/marks.h"
 #include "app/tools/target.h"
 #include "mesh/edit/edit.h"
+#include "render/overlay/marks.h"
 
 typedef struct {
     double brush_radius; /* on the page */

@@ -2,6 +2,7 @@
 
 #include "base/number.h"
 #include "fem/assemble.h"
+#include "fem/shown_numbers.h"
 #include "model/teach/inspection.h"
 #include "render/figure/figure.h"
 #include "render/web/html.h"
@@ -31,7 +32,8 @@ static void add_figure(GString *html, const char *key, const char *title, double
     g_string_append(html, "</td></tr>\n");
 }
 
-static void add_matrix(GString *html, const NodeMatrix *matrix, const char *name)
+/* Each row has the number of its node. */
+static void add_matrix(GString *html, const FlatMesh *flat, const NodeMatrix *matrix, const char *name)
 {
     if (matrix->size == 0)
         return;
@@ -41,7 +43,8 @@ static void add_matrix(GString *html, const NodeMatrix *matrix, const char *name
         html_printf(html, " <b>%s</b>\u00a0×", number_pretty(factor, 4).text);
     g_string_append(html, "</span><table>");
     for (int i = 0; i < matrix->size; i++) {
-        g_string_append(html, "<tr>");
+        g_string_append_printf(html, "<tr><th scope=\"row\">%d</th>",
+                               shown_node_number(flat, matrix->nodes[i]));
         for (int j = 0; j < matrix->size; j++)
             html_printf(
                 html, "<td>%s</td>",
@@ -68,12 +71,12 @@ static void append_element(GString *html, const Solution *solution, int element)
         add_figure(html, "true_j", _("True <i>J</i>"), report.true_j);
         add_figure(html, "used_j", _("<i>J</i> used"), report.used_j);
         g_string_append(html, "</table>\n");
-        add_matrix(html, &report.matrix, "<i>K</i>");
+        add_matrix(html, solution->flat, &report.matrix, "<i>K</i>");
     }
-    add_matrix(html, &report.mass, _("Reaction"));
-    add_matrix(html, &report.convection, is_flat ? _("Central flux") : _("Convection"));
+    add_matrix(html, solution->flat, &report.mass, _("Reaction"));
+    add_matrix(html, solution->flat, &report.convection, is_flat ? _("Central flux") : _("Convection"));
     if (is_flat)
-        add_matrix(html, &report.upwinding, _("Upwinding"));
+        add_matrix(html, solution->flat, &report.upwinding, _("Upwinding"));
 }
 
 static void append_facet(GString *html, const Solution *solution, int facet)
@@ -101,9 +104,9 @@ static void append_facet(GString *html, const Solution *solution, int facet)
     add_figure(html, "facet_d", _("Penalty <i>D</i>"), report.d);
     g_string_append(html, "</table>\n");
     if (report.weight > 0)
-        add_matrix(html, &report.sum, report.n_elements > 1 ? "Σ <i>K</i>" : "<i>K</i>");
-    add_matrix(html, &report.central_flux, _("Central flux"));
-    add_matrix(html, &report.upwinding, _("Upwinding"));
+        add_matrix(html, solution->flat, &report.sum, report.n_elements > 1 ? "Σ <i>K</i>" : "<i>K</i>");
+    add_matrix(html, solution->flat, &report.central_flux, _("Central flux"));
+    add_matrix(html, solution->flat, &report.upwinding, _("Upwinding"));
 }
 
 static void append_vertex(GString *html, const Solution *solution, int vertex)

@@ -9,10 +9,10 @@
 #include <glib/gi18n.h>
 
 /* A graph does, and so do arrows and numbers on a surface. */
-static bool sheet_follows_thickness(const Subject *subject, View view)
+static bool sheet_follows_thickness(const Subject *subject, View view, Focus focus)
 {
     g_autoptr(Pack) scratch = pack_new();
-    const SheetFormat format = {{{420, 400}, {420, 400}}, {.font_size = SHEET_FONT_SIZE}};
+    const SheetFormat format = {{{420, 400}, {420, 400}}, {.font_size = SHEET_FONT_SIZE}, .focus = focus};
     int sheets[2];
     view.flat_style = FLAT_THICKENED;
     for (int i = 0; i < 2; i++) {
@@ -31,14 +31,14 @@ static bool has_flat_elements(const Subject *subject)
     return flat->n_flat > 0;
 }
 
-Thicknesses thicknesses_of(const Subject *subject, const View *view)
+Thicknesses thicknesses_of(const Subject *subject, const View *view, Focus focus)
 {
     static const double few[] = {0, 0.1, 0.25, 0.4, 0.6, THICKNESS_MAX};
     const int n_many = 19;
     if (subject->kind == SUBJECT_MATRIX || method_is_thick(subject->document->method) ||
         !has_flat_elements(subject))
         return (Thicknesses){1};
-    const bool has_few = subject->kind == SUBJECT_SOLUTION && sheet_follows_thickness(subject, *view);
+    const bool has_few = subject->kind == SUBJECT_SOLUTION && sheet_follows_thickness(subject, *view, focus);
     const double own = view->flat_style == FLAT_THICKENED ? view->thickness : 0;
     Thicknesses all = {has_few ? G_N_ELEMENTS(few) : n_many, .move_solution_sheet = has_few};
     for (int i = 1; i < all.count; i++) {
@@ -161,6 +161,7 @@ bool pane_pack(const Pane *pane, Pack *pack, JsonLayout *json, Progress *progres
 {
     g_autoptr(GPtrArray) series = g_ptr_array_new_with_free_func((GDestroyNotify)scene_series_free);
     Packing packing = {pane, pack, pane_format(pane), series};
+    packing.format.focus = pane->focus;
     Progress silent = {progress ? progress->cancellable : NULL};
     const int n_stops = follows_slider(pane) ? pane->stops->count : 1;
     json_layout_open(json, NULL, '{');

@@ -16,7 +16,7 @@ typedef struct {
     bool move_solution_sheet;       /* then they are few, since it is drawn for each of them at each stop */
 } Thicknesses;
 
-Thicknesses thicknesses_of(const Subject *subject, const View *view);
+Thicknesses thicknesses_of(const Subject *subject, const View *view, Focus focus);
 
 typedef enum { PANE_MESH, PANE_SOLUTION, PANE_MATRIX, PANE_PLOT } PaneKind;
 
@@ -28,6 +28,7 @@ typedef struct {
     const Thicknesses *thicknesses;
     const Drawable *plot; /* for PANE_PLOT */
     Style style;
+    Focus focus;
 } Pane;
 
 /* Whether it shows two surfaces. */

@@ -2,6 +2,7 @@
 
 #include "base/number.h"
 #include "fem/thick/thicken.h"
+#include "model/teach/step_focus.h"
 #include "render/plot/slider_strip.h"
 #include "render/web/html.h"
 #include "render/web/inspected.h"
@@ -27,6 +28,12 @@ static const Subject *own_subject(const LiveFigure *figure)
     return figure->stops.all[figure->stops.own].subject;
 }
 
+static Focus focus_of(const Section *section)
+{
+    return section->step ? focus_of_step(section->step, section->target, section->document->mesh->dim)
+                         : (Focus){FOCUS_NOTHING};
+}
+
 static void choose_panes(LiveFigure *figure)
 {
     static const PaneKind kinds[] = {[WEB_SOLUTION] = PANE_SOLUTION,
@@ -46,6 +53,7 @@ static void choose_panes(LiveFigure *figure)
             .view = section->view,
             .thicknesses = &figure->thicknesses,
             .plot = section->plot,
+            .focus = focus_of(section),
             .style = {.font_size = SHEET_FONT_SIZE,
                       .hides_colour_bar = !shows->shows_colour_bar,
                       .hides_legend = !shows->shows_legend,
@@ -273,7 +281,7 @@ bool section_append(Draft *draft, const Section *section, Progress *progress, GE
         return false;
     LiveFigure figure = {section, options, stops, {1}};
     if (!section->plot)
-        figure.thicknesses = thicknesses_of(own_subject(&figure), section->view);
+        figure.thicknesses = thicknesses_of(own_subject(&figure), section->view, focus_of(section));
     choose_panes(&figure);
 
     WebPage *page = draft->page;

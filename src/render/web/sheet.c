@@ -1,6 +1,7 @@
 #include "render/web/sheet.h"
 
 #include "render/canvas/svg_page.h"
+#include "render/overlay/focus_outline.h"
 #include "render/painter/shader_inputs.h"
 #include "render/plot/ticks.h"
 #include "render/web/svg_pieces.h"
@@ -10,6 +11,8 @@
 /* Takes note of surfaces instead of painting them. */
 typedef struct {
     SurfacePainter painter;
+    Style style;
+    Focus focus;
     SheetScenes scenes;
     Surface surfaces[PICTURE_MAX_SCENES];
     Shown shown;
@@ -24,12 +27,14 @@ static void record(SurfacePainter *self, G_GNUC_UNUSED cairo_t *cr, const Surfac
     recorder->scenes.all[recorder->scenes.count++] = scene_ref(surface->scene);
 }
 
-static void mark_section(G_GNUC_UNUSED SurfacePainter *self, cairo_t *cr, const Surface *surface,
-                         PictureSection section)
+static void mark_section(SurfacePainter *self, cairo_t *cr, const Surface *surface, PictureSection section)
 {
     static const char *const marks[] = {[SECTION_AXES] = "<g class=\"axes-begin\"/>",
                                         [SECTION_MARKS] = "<g class=\"marks-begin\"/>",
                                         [SECTION_FIXED] = "<g class=\"marks-end\"/>"};
+    const Recorder *recorder = (const Recorder *)self;
+    if (section == SECTION_FIXED && recorder->scenes.count == 1 && recorder->focus.kind != FOCUS_NOTHING)
+        focus_outline_draw(&(Canvas){cr, recorder->style}, surface, recorder->focus);
     svg_page_add(cr, surface->clip, marks[section]);
 }
 
@@ -57,13 +62,13 @@ static cairo_status_t append(void *text, const unsigned char *bytes, unsigned le
     return CAIRO_STATUS_SUCCESS;
 }
 
-static GBytes *draw_svg(const Drawable *drawable, Style style, Point size, Recorder *recorder)
+static GBytes *draw_svg(const Drawable *drawable, Point size, Recorder *recorder)
 {
     g_autoptr(GString) written = g_string_new(NULL);
     g_autoptr(cairo_surface_t) sheet = cairo_svg_surface_create_for_stream(append, written, size.x, size.y);
     svg_page_begin(sheet);
     g_autoptr(cairo_t) cr = cairo_create(sheet);
-    Canvas canvas = {cr, style, &recorder->painter, {1}};
+    Canvas canvas = {cr, recorder->style, &recorder->painter, {1}};
     drawable_draw(drawable, &canvas, (Rect){0, 0, size.x, size.y});
     recorder->shown = canvas.shown;
     cairo_surface_finish(sheet);
@@ -166,14 +171,16 @@ static void write_graph(JsonLayout *json, const Shown *shown)
     json_layout_close(json, '}');
 }
 
-static void write_sheet(JsonLayout *json, Pack *pack, const Drawable *drawable, Style style, Point size,
-                        bool is_graph)
+static void write_sheet(JsonLayout *json, Pack *pack, const Drawable *drawable, const SheetFormat *format,
+                        Screen screen, bool is_dark)
 {
-    Recorder recorder = {{record, mark_section}};
-    g_autoptr(GBytes) svg = draw_svg(drawable, style, size, &recorder);
+    const Point size = format->sizes[screen];
+    Recorder recorder = {{record, mark_section}, format->style, format->focus};
+    recorder.style.is_dark = is_dark;
+    g_autoptr(GBytes) svg = draw_svg(drawable, size, &recorder);
     svg_pieces_write(json, "svg", pack, g_bytes_get_data(svg, NULL));
     write_numbers(json, "size", (const double[]){size.x, size.y}, 2);
-    if (is_graph && recorder.shown.plot_area.width > 0)
+    if (format->is_graph && recorder.shown.plot_area.width > 0)
         write_graph(json, &recorder.shown);
     shown_clear(&recorder.shown);
     json_layout_open(json, "surfaces", '[');
@@ -202,10 +209,8 @@ int sheet_add(Pack *pack, const Drawable *drawable, const SheetFormat *format)
         const bool is_new =
             screen == 0 || point_distance(format->sizes[screen], format->sizes[screen - 1]) > 0;
         for (int is_dark = 0; is_new && is_dark < 2; is_dark++) {
-            Style style = format->style;
-            style.is_dark = is_dark;
             JsonLayout sheet = pack_begin_object();
-            write_sheet(&sheet, pack, drawable, style, format->sizes[screen], format->is_graph);
+            write_sheet(&sheet, pack, drawable, format, screen, is_dark);
             sheets[is_dark] = pack_add_object(pack, &sheet);
         }
         write_numbers(&variants, screens[screen], (const double[]){sheets[0], sheets[1]}, 2);

@@ -1,6 +1,7 @@
 /* A drawing as the page shows it: SVG for all that Cairo draws, and for each surface what WebGL needs. */
 #pragma once
 
+#include "model/teach/focus.h"
 #include "render/picture/picture.h"
 #include "render/web/pack.h"
 
@@ -13,6 +14,7 @@ typedef struct {
     Point sizes[N_SCREENS];
     Style style;   /* but for is_dark */
     bool is_graph; /* one plot with linear axes, which the page may magnify between them */
+    Focus focus;   /* is marked on the first surface */
 } SheetFormat;
 
 /* The scenes that a drawing has painted. */

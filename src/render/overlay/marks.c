@@ -1,4 +1,4 @@
-#include "app/tools/marks.h"
+#include "render/overlay/marks.h"
 
 typedef struct {
     Tone tone;

@@ -1,4 +1,4 @@
-#include "app/state/step_focus.h"
+#include "model/teach/step_focus.h"
 
 Focus focus_of_step(const LessonStep *step, int target, int dim)
 {

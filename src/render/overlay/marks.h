@@ -1,4 +1,5 @@
-/* What a tool draws over the mesh: previews, handles, the brush. Points are in the mesh's coordinates. */
+/* What a tool or the inspector draws over the mesh: previews, handles, the brush. Points are in the mesh's
+ * coordinates. */
 #pragma once
 
 #include "render/canvas/canvas.h"
