@@ -93,6 +93,7 @@ app_sources = files(
   'window/recent_files.c',
   'window/remembered_state.c',
   'window/shortcuts.c',
+  'window/stray_typing.c',
   'window/teaching.c',
   'window/window.c',
 )

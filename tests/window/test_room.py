@@ -42,18 +42,47 @@ class Room(desktop.WindowCase):
         self.assertIsNotNone(window.find("inspector_title", state))
         self.assertEqual(window.find("Source f", state)["box"], field)
         window.move(window.mesh_place(0.35, 0.15))
-        window.send("type", "1 + x + y")
+        window.send("type", "x + y")
         state = window.settle()
         self.assertEqual((state["cells"], state["modified"], window.find("inspector_title", state)), (8, False, None))
         self.assertEqual(window.key("Up", "space")["cells"], 7, "aimed, the space bar does delete")
+        window.key("Escape", "i")
+        window.click("fill_mesh")
+        window.send("type", "sin(x)")
+        self.assertIsNotNone(window.find("Click a field before you type.", window.settle()))
+        state = window.click(window.mesh_place(0.85, 0.65))
+        self.assertEqual(state["cells"], 7)
+        self.assertIsNotNone(window.find("inspector_title", state), "the inspector needs its room back")
+
+    def test_a_typed_exponent_counts_without_enter(self):
+        window = self.start("square:2")
+        window.click("value")
+        window.send("key", "ctrl+a", "type", "2.5")
+        self.assertEqual(window.key("F5")["penalty"], 2.5)
+
+    def test_a_lecturers_long_words_stay_whole_on_a_slide(self):
+        path = self.folder / "long.lesson"
+        path.write_text(f"<lesson input='interval:4'><title>L</title><step><title>{'title ' * 55}</title>"
+                        f"<text>{'many words ' * 180}</text><try>This too.</try></step></lesson>")
+        window = self.start(path)
+        window.choose("examples", "Lessons", "Edit This Lesson")
+        panes = window.widget("panes")["box"]
+        for name in "mesh_canvas", "solution_canvas":
+            self.assertTrue(layout.lies_in(window.widget(name)["box"], panes, 1), name)
+        window.click("Present")
+        state = window.key("n")
+        self.assertIsNotNone(window.find("This too.", state))
+        self.assertEqual(list(layout.clipped_text(state, self.screen_size, may_scroll=False)), [])
+        self.assertIsNotNone(window.find("Add Step", window.key("Escape")))
 
     def test_a_slide_has_its_text_on_a_key_and_one_escape_ends_it(self):
         window = self.start("square:2")
         window.choose("examples", "Lessons", "1. From a thin element to a jump")
         state = window.key("F5", "Page_Down", "Page_Down")
-        self.assertIsNone(window.find("step_text", state))
+        self.assertEqual([window.find(name, state) for name in ("step_text", "value", "Paint")], [None] * 3)
         self.assertGreater(window.find("J = max(J, J_min)", state)["box"][3], 30)
         state = window.key("n")
+        self.assertTrue(window.find("value", state) and window.find("Paint", state))
         self.assertIn("divide by", window.find("step_text", state)["text"])
         self.assertEqual(list(layout.clipped_text(state, self.screen_size, may_scroll=False)), [])
         self.assertIsNotNone(window.find("step_text", window.key("Page_Down")))

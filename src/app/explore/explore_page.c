@@ -82,6 +82,8 @@ static void refresh(FdgExplorePage *self, Changes changes)
     if (changes & CHANGED_FOCUS && focus.kind == FOCUS_NOTHING && !self->is_closing_inspector &&
         toolbox_tool(self->toolbox) == &cut_tool)
         toolbox_take(self->toolbox, pointer_tool.name);
+    if (changes & CHANGED_FOCUS && is_inspected(focus) && (self->is_plain || !self->is_narrow))
+        panes_restore(GTK_WIDGET(self));
     gtk_widget_set_visible(GTK_WIDGET(self->inspector_scroller), is_inspected(focus));
     gtk_widget_set_visible(self->side, !self->is_plain && !self->is_narrow);
     show_line_cut(self);
@@ -155,7 +157,6 @@ void explore_page_set_plain(FdgExplorePage *self, bool is_plain)
 {
     self->is_plain = is_plain;
     gtk_widget_set_visible(self->tool_scroller, !is_plain);
-    gtk_widget_set_visible(self->tool_bar_slot, !is_plain);
     gtk_widget_set_visible(self->hint_box, !is_plain);
     penalty_bar_set_plain(self->penalty_bar, is_plain);
     refresh(self, CHANGED_STATUS);

@@ -17,13 +17,13 @@ G_DECLARE_FINAL_TYPE(FdgPenaltyBar, fdg_penalty_bar, FDG, PENALTY_BAR, GtkBox)
 
 struct _FdgPenaltyBar {
     GtkBox parent_instance;
-    GtkWidget *strip, *slider, *entry_box, *value, *temper_all, *fit_penalty;
+    GtkWidget *strip, *slider, *value, *temper_all, *fit_penalty;
     GtkDropDown *mode;
     GtkBox *numbers_box;
     FdgFittingLabel *formula, *regime;
     FdgFittingLabel *short_warning; /* beside the formula, in place of `regime` while the bar is plain */
     FdgSession *session;
-    bool is_showing, is_plain;
+    bool is_showing, is_plain, is_edited;
 };
 
 G_DEFINE_FINAL_TYPE(FdgPenaltyBar, fdg_penalty_bar, GTK_TYPE_BOX)
@@ -152,7 +152,7 @@ static void refresh(FdgPenaltyBar *self, Changes changes)
         gtk_drop_down_set_selected(self->mode, document->penalty.mode);
         control_set_text(GTK_EDITABLE(self->value), number_short(document->penalty.value, 6).text);
         gtk_widget_remove_css_class(self->value, "error");
-        self->is_showing = false;
+        self->is_showing = self->is_edited = false;
     }
     if (changes & (CHANGED_DOCUMENT | CHANGED_SOLUTION)) {
         show_formula(self, document);
@@ -227,6 +227,22 @@ static void value_typed(FdgPenaltyBar *self)
     gtk_widget_add_css_class(self->value, "error");
 }
 
+/* As a formula does, a number counts when the keyboard leaves it. */
+static void value_left(FdgPenaltyBar *self)
+{
+    const Document *document = session_document(self->session);
+    const char *text = gtk_editable_get_text(GTK_EDITABLE(self->value));
+    Penalty penalty = document->penalty;
+    if (self->is_edited && number_parse_typed(text, &penalty.value) &&
+        penalty_check(penalty, document->mesh, NULL))
+        set_penalty(self, penalty, NULL);
+}
+
+static void value_edited(FdgPenaltyBar *self)
+{
+    self->is_edited = true;
+}
+
 static void draw_strip(G_GNUC_UNUSED GtkDrawingArea *area, cairo_t *cr, G_GNUC_UNUSED int width, int height,
                        gpointer data)
 {
@@ -247,7 +263,6 @@ static void draw_strip(G_GNUC_UNUSED GtkDrawingArea *area, cairo_t *cr, G_GNUC_U
 void penalty_bar_set_plain(GtkWidget *bar, bool is_plain)
 {
     FdgPenaltyBar *self = FDG_PENALTY_BAR(bar);
-    gtk_widget_set_visible(self->entry_box, !is_plain);
     gtk_widget_set_visible(self->temper_all, !is_plain);
     gtk_widget_set_visible(GTK_WIDGET(self->regime), !is_plain);
     control_set_class(bar, "plain", is_plain);
@@ -261,7 +276,6 @@ static void fdg_penalty_bar_class_init(FdgPenaltyBarClass *class)
     USE_TEMPLATE("penalty_bar");
     BIND_CHILD(FdgPenaltyBar, strip);
     BIND_CHILD(FdgPenaltyBar, slider);
-    BIND_CHILD(FdgPenaltyBar, entry_box);
     BIND_CHILD(FdgPenaltyBar, mode);
     BIND_CHILD(FdgPenaltyBar, value);
     BIND_CHILD(FdgPenaltyBar, numbers_box);
@@ -318,6 +332,11 @@ GtkWidget *penalty_bar_new(FdgSession *session)
 {
     FdgPenaltyBar *self = g_object_new(FDG_TYPE_PENALTY_BAR, NULL);
     self->session = session;
+    GtkEventController *focus = gtk_event_controller_focus_new();
+    g_signal_connect_swapped(focus, "leave", G_CALLBACK(value_left), self);
+    gtk_widget_add_controller(self->value, focus);
+    g_signal_connect_swapped(self->value, "changed", G_CALLBACK(value_edited), self);
+    g_signal_connect_object(session, "collect-typing", G_CALLBACK(value_left), self, G_CONNECT_SWAPPED);
     flag_buttons_bind(GTK_WIDGET(self), session);
     slider_gesture_attach(GTK_RANGE(self->slider), session);
     session_watch(session, refresh, self);

@@ -21,7 +21,7 @@ G_DECLARE_FINAL_TYPE(FdgStudyPage, fdg_study_page, FDG, STUDY_PAGE, GtkBox)
 struct _FdgStudyPage {
     GtkBox parent_instance;
     GtkDropDown *kind;
-    GtkWidget *study_bar, *study_box, *exponents, *progress, *export_table, *sweep_box, *use_best;
+    GtkWidget *study_box, *exponents, *progress, *export_table, *sweep_box, *use_best;
     GtkEditable *sweep_from, *sweep_to;
     GtkSpinButton *levels;
     GtkButton *run_study;
@@ -287,7 +287,6 @@ static void fdg_study_page_class_init(FdgStudyPageClass *class)
     G_OBJECT_CLASS(class)->dispose = fdg_study_page_dispose;
     g_type_ensure(FDG_TYPE_FIT_BIN);
     USE_TEMPLATE("study_page");
-    BIND_CHILD(FdgStudyPage, study_bar);
     BIND_CHILD(FdgStudyPage, study_panes);
     BIND_CHILD(FdgStudyPage, kind);
     BIND_CHILD(FdgStudyPage, study_box);
@@ -320,9 +319,7 @@ static void fdg_study_page_init(FdgStudyPage *self)
 
 void study_page_set_plain(GtkWidget *page, bool is_plain)
 {
-    FdgStudyPage *self = FDG_STUDY_PAGE(page);
-    gtk_widget_set_visible(self->study_bar, !is_plain);
-    fdg_fit_bin_set_scales(self->study_table, is_plain ? 0.56 : 0.9, 1.25);
+    fdg_fit_bin_set_scales(FDG_STUDY_PAGE(page)->study_table, is_plain ? 0.56 : 0.9, 1.25);
 }
 
 GtkWidget *study_page_new(FdgSession *session)

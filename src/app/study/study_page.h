@@ -6,7 +6,7 @@
 #include <gtk/gtk.h>
 
 GtkWidget *study_page_new(FdgSession *session);
-/* For a presentation: only the plot and the table. */
+/* For a presentation: the table shrinks until it is whole. */
 void study_page_set_plain(GtkWidget *page, bool is_plain);
 
 /* The page's settings into a lesson's step, and back. The exponents and levels come back with the project. */

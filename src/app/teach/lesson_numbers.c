@@ -2,6 +2,7 @@
 
 #include "app/widgets/controls.h"
 #include "base/number.h"
+#include "model/comparison.h"
 
 #include <glib/gi18n.h>
 
@@ -12,6 +13,7 @@ typedef enum {
     ROW_DG,
     ROW_FLAT,
     ROW_L2,
+    ROW_OTHER_L2,
     ROW_H1,
     ROW_JUMP,
     ROW_FLOW,
@@ -22,7 +24,8 @@ typedef enum {
 } Row;
 
 static const struct {
-    const char *id, *title;
+    const char *id;
+    const char *title; /* NULL: that of the comparison */
     Offer offer;
     bool is_aside;
 } rows[N_ROWS] = {
@@ -32,6 +35,7 @@ static const struct {
     [ROW_DG] = {"lesson_dg", N_("if all DG"), OFFER_UNKNOWNS, true},
     [ROW_FLAT] = {"lesson_flat", N_("Flat elements"), OFFER_UNKNOWNS},
     [ROW_L2] = {"lesson_l2", N_("L² error"), OFFER_ERRORS},
+    [ROW_OTHER_L2] = {"lesson_other_l2", NULL, OFFER_ERRORS, true},
     [ROW_H1] = {"lesson_h1", N_("Broken H¹ error"), OFFER_ERRORS},
     [ROW_JUMP] = {"lesson_jump", N_("Largest jump"), OFFER_JUMP},
     [ROW_FLOW] = {"lesson_flow", N_("Total outflow"), OFFER_FLOW},
@@ -51,6 +55,8 @@ static NumberText number_of(const Outcome *outcome, Row row)
                           [ROW_FLAT] = flat->n_flat};
     if (row <= ROW_FLAT)
         return number_count(counts[row]);
+    if (row == ROW_OTHER_L2)
+        return number_pretty(outcome->other->norms.l2_error, 3);
     if (row == ROW_JUMP)
         return number_pretty(norms->max_jump, 3);
     if (row == ROW_FLOW)
@@ -76,8 +82,9 @@ void lesson_numbers_fill(GtkGrid *grid)
     gtk_widget_add_css_class(rule, "the-line");
     gtk_grid_attach(grid, rule, 0, -1, 2, 1);
     for (Row row = 0; row < N_ROWS; row++) {
-        GtkWidget *title = g_object_new(GTK_TYPE_LABEL, "label", _(rows[row].title), "xalign", 0.0, "hexpand",
-                                        TRUE, "wrap", TRUE, "margin-start", 12 * rows[row].is_aside, NULL);
+        GtkWidget *title =
+            g_object_new(GTK_TYPE_LABEL, "label", rows[row].title ? _(rows[row].title) : "", "xalign", 0.0,
+                         "hexpand", TRUE, "wrap", TRUE, "margin-start", 12 * rows[row].is_aside, NULL);
         GtkWidget *value =
             g_object_new(GTK_TYPE_LABEL, "name", rows[row].id, "xalign", 1.0, "width-chars", 8, NULL);
         control_set_class(title, "dim-label", rows[row].is_aside);
@@ -87,7 +94,7 @@ void lesson_numbers_fill(GtkGrid *grid)
     }
 }
 
-bool lesson_numbers_are_offered(const bool offers[N_OFFERS])
+static bool are_offered(const bool offers[N_OFFERS])
 {
     for (Row row = 0; row < N_ROWS; row++)
         if (offers[rows[row].offer])
@@ -100,11 +107,17 @@ void lesson_numbers_show(GtkGrid *grid, const bool offers[N_OFFERS], FdgSession 
     const Outcome *good = live_solver_last_good(session_solver(session));
     gtk_widget_set_visible(gtk_grid_get_child_at(grid, 0, -1), offers[OFFER_RULE]);
     for (Row row = 0; row < N_ROWS; row++) {
-        for (int column = 0; column < 2; column++)
-            gtk_widget_set_visible(gtk_grid_get_child_at(grid, column, (int)row), offers[rows[row].offer]);
-        control_set_markup(GTK_LABEL(gtk_grid_get_child_at(grid, 1, (int)row)),
-                           good ? number_of(good, row).text : "–");
+        const bool is_shown = offers[rows[row].offer] &&
+                              (rows[row].title || (good && good->other && good->other->norms.has_errors));
+        GtkWidget *title = gtk_grid_get_child_at(grid, 0, (int)row),
+                  *value = gtk_grid_get_child_at(grid, 1, (int)row);
+        gtk_widget_set_visible(title, is_shown);
+        gtk_widget_set_visible(value, is_shown);
+        if (is_shown && !rows[row].title)
+            control_set_label(GTK_LABEL(title), comparison_title(good->comparison));
+        if (is_shown)
+            control_set_markup(GTK_LABEL(value), good ? number_of(good, row).text : "–");
     }
-    gtk_widget_set_visible(GTK_WIDGET(grid), lesson_numbers_are_offered(offers));
+    gtk_widget_set_visible(GTK_WIDGET(grid), are_offered(offers));
     control_set_class(GTK_WIDGET(grid), "stale", !good || good != session_outcome(session));
 }

@@ -8,4 +8,3 @@
 
 void lesson_numbers_fill(GtkGrid *grid);
 void lesson_numbers_show(GtkGrid *grid, const bool offers[N_OFFERS], FdgSession *session);
-bool lesson_numbers_are_offered(const bool offers[N_OFFERS]);

@@ -134,7 +134,6 @@ static void fdg_matrix_page_class_init(FdgMatrixPageClass *class)
     G_OBJECT_CLASS(class)->finalize = fdg_matrix_page_finalize;
     USE_TEMPLATE("teach/matrix_page");
     BIND_CHILD(FdgMatrixPage, matrix_panes);
-    BIND_CHILD(FdgMatrixPage, matrix_controls);
     BIND_CHILD(FdgMatrixPage, basis_controls);
     BIND_CHILD(FdgMatrixPage, numbering);
     BIND_CHILD(FdgMatrixPage, node);
@@ -178,9 +177,6 @@ static void fdg_matrix_page_init(FdgMatrixPage *self)
 
 void matrix_page_set_plain(GtkWidget *page, bool is_plain)
 {
-    GtkWidget *controls = FDG_MATRIX_PAGE(page)->matrix_controls;
-    gtk_widget_set_visible(controls, !is_plain);
-    gtk_widget_set_halign(gtk_widget_get_parent(controls), is_plain ? GTK_ALIGN_END : GTK_ALIGN_FILL);
     penalty_bar_set_plain(FDG_MATRIX_PAGE(page)->penalty_bar, is_plain);
 }
 

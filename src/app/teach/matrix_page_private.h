@@ -13,7 +13,7 @@ G_DECLARE_FINAL_TYPE(FdgMatrixPage, fdg_matrix_page, FDG, MATRIX_PAGE, GtkBox)
 struct _FdgMatrixPage {
     GtkBox parent_instance;
     GtkPaned *matrix_panes;
-    GtkWidget *matrix_controls, *basis_controls;
+    GtkWidget *basis_controls;
     GtkDropDown *numbering;
     GtkSpinButton *node;
     GtkRange *basis_thickness;

@@ -11,7 +11,7 @@ G_DECLARE_FINAL_TYPE(FdgSlideHead, fdg_slide_head, FDG, SLIDE_HEAD, GtkBox)
 struct _FdgSlideHead {
     GtkBox parent_instance;
     GtkLabel *step_title, *step_count, *step_text, *step_task;
-    GtkWidget *show_text, *text_area;
+    GtkWidget *show_text;
     FdgFitBin *title_bin, *text_bin;
     FdgSession *session;
     FdgLessonPlayer *player;
@@ -31,9 +31,9 @@ static void show_slide(FdgSlideHead *self)
     lesson_words_show(self->step_task, step ? step->task : NULL);
     control_set_label(self->step_count, count);
     gtk_widget_set_visible(GTK_WIDGET(self->step_task), step && step->task);
-    gtk_widget_set_visible(self->show_text, text != NULL);
-    gtk_widget_set_visible(self->text_area,
-                           text && gtk_toggle_button_get_active(GTK_TOGGLE_BUTTON(self->show_text)));
+    gtk_widget_set_visible(GTK_WIDGET(self->text_bin),
+                           ((text && *text) || (step && step->task)) &&
+                               gtk_toggle_button_get_active(GTK_TOGGLE_BUTTON(self->show_text)));
 }
 
 static void refresh(FdgSlideHead *self, Changes changes)
@@ -51,7 +51,6 @@ static void fdg_slide_head_class_init(FdgSlideHeadClass *class)
     BIND_CHILD(FdgSlideHead, step_text);
     BIND_CHILD(FdgSlideHead, step_task);
     BIND_CHILD(FdgSlideHead, show_text);
-    BIND_CHILD(FdgSlideHead, text_area);
     BIND_CHILD(FdgSlideHead, title_bin);
     BIND_CHILD(FdgSlideHead, text_bin);
     BIND_CALLBACK(show_slide);
@@ -60,8 +59,10 @@ static void fdg_slide_head_class_init(FdgSlideHeadClass *class)
 static void fdg_slide_head_init(FdgSlideHead *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
-    fdg_fit_bin_set_scales(self->title_bin, 0.4, 1);
-    fdg_fit_bin_set_scales(self->text_bin, 0.6, 1);
+    fdg_fit_bin_set_scales(self->title_bin, 0.6, 1);
+    fdg_fit_bin_limit_height(self->title_bin, 0.1);
+    fdg_fit_bin_set_scales(self->text_bin, 0.76, 1);
+    fdg_fit_bin_limit_height(self->text_bin, 0.4);
 }
 
 GtkWidget *slide_head_new(FdgSession *session, FdgLessonPlayer *player)

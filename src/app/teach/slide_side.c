@@ -30,7 +30,7 @@ static void offers_of_state(FdgSession *session, bool offers[N_OFFERS])
             offer == OFFER_RULE || offer == OFFER_UNKNOWNS || lesson_offer_is_usual(offer, &state);
 }
 
-/* Where no step names any, or only sliders, the figures are those that suit the state. */
+/* Outside a lesson it offers what suits the state, and leaves the room to the inspector when that comes. */
 static void show_side(FdgSlideSide *self)
 {
     if (!gtk_widget_get_mapped(GTK_WIDGET(self)))
@@ -41,11 +41,11 @@ static void show_side(FdgSlideSide *self)
     const bool inspects = focus != FOCUS_NOTHING && focus != FOCUS_LINE;
     bool usual[N_OFFERS] = {false};
     const bool none[N_OFFERS] = {false};
-    offers_of_state(self->session, usual);
-    const bool *named = lesson ? lesson_step(lesson, index)->offers : none;
-    offer_sliders_show(self->sliders, lesson ? named : usual);
-    lesson_numbers_show(self->lesson_numbers, inspects || lesson_numbers_are_offered(named) ? named : usual,
-                        self->session);
+    if (!lesson)
+        offers_of_state(self->session, usual);
+    const bool *offers = lesson ? lesson_step(lesson, index)->offers : usual;
+    offer_sliders_show(self->sliders, offers);
+    lesson_numbers_show(self->lesson_numbers, inspects && !lesson ? none : offers, self->session);
     gtk_widget_set_visible(self->inspector_slot, inspects);
 }
 

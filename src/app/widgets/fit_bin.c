@@ -11,6 +11,7 @@
 struct _FdgFitBin {
     GtkWidget parent_instance;
     double least, most;
+    double most_share; /* of the window's height, or 0 */
 };
 
 G_DEFINE_FINAL_TYPE(FdgFitBin, fdg_fit_bin, GTK_TYPE_WIDGET)
@@ -57,11 +58,14 @@ static void fdg_fit_bin_measure(GtkWidget *widget, GtkOrientation orientation, i
                                 int *natural, G_GNUC_UNUSED int *minimum_baseline,
                                 G_GNUC_UNUSED int *natural_baseline)
 {
-    GtkWidget *child = version_for(widget, for_size);
-    *minimum = *natural = 0;
+    const FdgFitBin *self = FDG_FIT_BIN(widget);
+    GtkWidget *child = version_for(widget, for_size), *window = GTK_WIDGET(gtk_widget_get_root(widget));
+    int height = 0;
     if (child && orientation == GTK_ORIENTATION_VERTICAL && for_size > 0)
-        *minimum = *natural =
-            height_at(child, for_size, fmin(FDG_FIT_BIN(widget)->least, scale_to_width(child, for_size)));
+        height = height_at(child, for_size, fmin(self->least, scale_to_width(child, for_size)));
+    if (self->most_share > 0 && window)
+        height = MIN(height, (int)(self->most_share * gtk_widget_get_height(window)));
+    *minimum = *natural = height;
 }
 
 static void fdg_fit_bin_size_allocate(GtkWidget *widget, int width, int height, G_GNUC_UNUSED int baseline)
@@ -74,8 +78,9 @@ static void fdg_fit_bin_size_allocate(GtkWidget *widget, int width, int height, 
     if (!shown)
         return;
     double scale = fmin(self->most, scale_to_width(shown, width));
-    while (scale > self->least && height_at(shown, width, scale) > height)
-        scale = fmax(scale - SCALE_STEP, self->least);
+    const double least = self->most_share > 0 ? SCALE_STEP : self->least;
+    while (scale > least && height_at(shown, width, scale) > height)
+        scale = fmax(scale - SCALE_STEP, least);
     const int child_width = width_at(shown, width, scale);
     gtk_widget_allocate(shown, child_width, least_height(shown, child_width), -1,
                         gsk_transform_scale(NULL, (float)scale, (float)scale));
@@ -101,6 +106,12 @@ void fdg_fit_bin_set_scales(FdgFitBin *self, double least, double most)
 {
     self->least = least;
     self->most = most;
+    gtk_widget_queue_resize(GTK_WIDGET(self));
+}
+
+void fdg_fit_bin_limit_height(FdgFitBin *self, double share)
+{
+    self->most_share = share;
     gtk_widget_queue_resize(GTK_WIDGET(self));
 }
 

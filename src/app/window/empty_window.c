@@ -15,6 +15,13 @@ bool window_is_presenting(FdgWindow *self)
     return gtk_widget_has_css_class(GTK_WIDGET(self), "presenting");
 }
 
+bool window_plays_draft(FdgWindow *self)
+{
+    int step = 0;
+    const Lesson *lesson = lesson_player_lesson(self->player, &step);
+    return lesson && lesson == lesson_draft_lesson(session_draft(self->session));
+}
+
 static GSimpleAction *action_named(FdgWindow *self, const char *name)
 {
     return G_SIMPLE_ACTION(g_action_map_lookup_action(G_ACTION_MAP(self), name));

@@ -179,7 +179,10 @@ static void save_to(GtkWidget *window, const char *path)
 
 WINDOW_ACTION(save)
 {
-    save_to(window, NULL);
+    if (window_plays_draft(window))
+        g_action_group_activate_action(window, "save-lesson", NULL);
+    else
+        save_to(window, NULL);
 }
 
 WINDOW_ACTION(save_as)

@@ -69,6 +69,24 @@ static LessonEditing editing_of(gpointer window)
     return (LessonEditing){files_projects(FDG_WINDOW(window)->files), describe_step, show_step};
 }
 
+static void toast_dismissed(AdwToast *toast, FdgLessonDraft *draft)
+{
+    g_signal_handlers_disconnect_by_data(draft, toast);
+}
+
+/* It goes with the next change, after which Undo would mean something else. */
+static void offer_undo(FdgWindow *window, const char *words)
+{
+    AdwToast *toast = adw_toast_new(words);
+    adw_toast_set_button_label(toast, _("Undo"));
+    adw_toast_set_action_name(toast, "win.undo-in-lesson");
+    adw_toast_set_priority(toast, ADW_TOAST_PRIORITY_HIGH);
+    g_signal_connect_object(toast, "dismissed", G_CALLBACK(toast_dismissed), draft_of(window), 0);
+    g_signal_connect_object(draft_of(window), "changed", G_CALLBACK(adw_toast_dismiss), toast,
+                            G_CONNECT_SWAPPED);
+    adw_toast_overlay_add_toast(window->toasts, toast);
+}
+
 WINDOW_ACTION(start_new)
 {
     lesson_editing_start_new(editing_of(window));
@@ -82,6 +100,10 @@ WINDOW_ACTION(edit_played)
     const char *path = lesson_draft_path(draft_of(window));
     if (lesson == lesson_draft_lesson(draft_of(window)) || (path && g_strcmp0(path, lesson->path) == 0)) {
         lesson_draft_select(draft_of(window), step);
+        if (window_plays_draft(window) && session_is_modified(FDG_WINDOW(window)->session)) {
+            lesson_editing_update_step(editing_of(window));
+            offer_undo(window, _("The step has the present state"));
+        }
         lesson_player_end(player);
     } else {
         lesson_editing_start_from(editing_of(window), lesson, step);
@@ -112,24 +134,6 @@ WINDOW_ACTION(save)
 WINDOW_ACTION(save_as)
 {
     lesson_save_as(files_projects(FDG_WINDOW(window)->files));
-}
-
-static void toast_dismissed(AdwToast *toast, FdgLessonDraft *draft)
-{
-    g_signal_handlers_disconnect_by_data(draft, toast);
-}
-
-/* It goes with the next change, after which Undo would mean something else. */
-static void offer_undo(FdgWindow *window, const char *words)
-{
-    AdwToast *toast = adw_toast_new(words);
-    adw_toast_set_button_label(toast, _("Undo"));
-    adw_toast_set_action_name(toast, "win.undo-in-lesson");
-    adw_toast_set_priority(toast, ADW_TOAST_PRIORITY_HIGH);
-    g_signal_connect_object(toast, "dismissed", G_CALLBACK(toast_dismissed), draft_of(window), 0);
-    g_signal_connect_object(draft_of(window), "changed", G_CALLBACK(adw_toast_dismiss), toast,
-                            G_CONNECT_SWAPPED);
-    adw_toast_overlay_add_toast(window->toasts, toast);
 }
 
 WINDOW_ACTION(add_step)
@@ -232,6 +236,13 @@ static void refresh(FdgWindow *window)
     window_enable(window, "edit-lesson", is_playing);
 }
 
+static void presentation_changed(FdgWindow *window)
+{
+    if (!window_is_presenting(window) && window_plays_draft(window))
+        lesson_player_end(window->player);
+    refresh(window);
+}
+
 void lesson_editor_actions_add(FdgWindow *window)
 {
     static const GActionEntry actions[] = {
@@ -246,6 +257,6 @@ void lesson_editor_actions_add(FdgWindow *window)
     g_signal_connect_object(draft_of(window), "changed", G_CALLBACK(refresh), window, G_CONNECT_SWAPPED);
     g_signal_connect_object(window->player, "changed", G_CALLBACK(refresh), window, G_CONNECT_SWAPPED);
     g_signal_connect_object(window->player, "changed", G_CALLBACK(step_played), window, G_CONNECT_SWAPPED);
-    g_signal_connect(window, "action-state-changed::present", G_CALLBACK(refresh), NULL);
+    g_signal_connect(window, "action-state-changed::present", G_CALLBACK(presentation_changed), NULL);
     refresh(window);
 }

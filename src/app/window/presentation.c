@@ -58,6 +58,22 @@ static void window_realized(FdgWindow *window)
                             G_CONNECT_SWAPPED);
 }
 
+static void show_marked(GtkWidget *widget, bool is_shown)
+{
+    if (gtk_widget_has_css_class(widget, "on-request"))
+        gtk_widget_set_visible(widget, is_shown);
+    for (GtkWidget *child = gtk_widget_get_first_child(widget); child;
+         child = gtk_widget_get_next_sibling(child))
+        show_marked(child, is_shown);
+}
+
+/* A step's text asks for things to try, so the controls with the class "on-request" come with it. */
+static void show_controls(FdgWindow *window)
+{
+    g_autoptr(GVariant) has_text = g_action_group_get_action_state(G_ACTION_GROUP(window), "slide-text");
+    show_marked(GTK_WIDGET(window->pages), !window_is_presenting(window) || g_variant_get_boolean(has_text));
+}
+
 static void present(GSimpleAction *action, GVariant *state, gpointer data)
 {
     FdgWindow *window = data;
@@ -68,11 +84,13 @@ static void present(GSimpleAction *action, GVariant *state, gpointer data)
     g_simple_action_set_state(action, state);
     monitor_may_have_changed(window);
     window_enable(window, "slide-text", is_on);
+    session_collect_typing(window->session);
     gtk_window_set_focus(data, NULL);
     gtk_widget_set_visible(window->header, !is_on);
     gtk_widget_set_visible(window->remark, !is_on);
     gtk_widget_set_visible(presentation_of(window)->head, is_on);
     show_side(window);
+    show_controls(window);
     explore_page_set_plain(FDG_EXPLORE_PAGE(window->explore), is_on);
     study_page_set_plain(gtk_stack_get_child_by_name(window->pages, "study"), is_on);
     matrix_page_set_plain(gtk_stack_get_child_by_name(window->pages, "matrix"), is_on);
@@ -117,6 +135,7 @@ void presentation_add(FdgWindow *window)
     gtk_box_append(window->content, side_slot);
     g_signal_connect_object(window->pages, "notify::visible-child", G_CALLBACK(show_side), window,
                             G_CONNECT_SWAPPED);
+    g_signal_connect(window, "action-state-changed::slide-text", G_CALLBACK(show_controls), NULL);
     g_signal_connect(window, "realize", G_CALLBACK(window_realized), NULL);
 
     GtkEventController *keys = gtk_event_controller_key_new();

@@ -116,5 +116,5 @@ void shortcuts_add(FdgWindow *window)
         g_autofree char *action = g_strconcat("win.tool::", (*tool)->name, NULL);
         bind_keys(controller, (char[]){(*tool)->key, '\0'}, action);
     }
-    gtk_widget_add_controller(GTK_WIDGET(window), GTK_EVENT_CONTROLLER(controller));
+    stray_typing_guard(window, GTK_EVENT_CONTROLLER(controller));
 }

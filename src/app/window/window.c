@@ -37,7 +37,8 @@ static void message_sent(FdgWindow *self, MessageKind kind, const char *text)
 static void refresh(FdgWindow *self, Changes changes)
 {
     const Origin *origin = session_origin(self->session);
-    g_autofree char *name = g_strconcat(session_is_modified(self->session) ? "• " : "", origin->title, NULL);
+    g_autofree char *name =
+        g_strconcat(session_is_modified(self->session) ? "•\u00a0" : "", origin->title, NULL);
     if (!g_str_equal(name, gtk_label_get_text(self->document_title))) {
         g_autofree char *title = g_strdup_printf("%s – FlatDG", name);
         control_set_label(self->document_title, name);

@@ -35,6 +35,8 @@ struct _FdgWindow {
     static void name(G_GNUC_UNUSED GSimpleAction *action, G_GNUC_UNUSED GVariant *parameter, gpointer window)
 
 bool window_is_presenting(FdgWindow *window);
+/* Whether the lesson that is playing is the one in the editor. */
+bool window_plays_draft(FdgWindow *window);
 void window_enable(FdgWindow *self, const char *action, bool is_enabled);
 void window_set_state(FdgWindow *self, const char *action, GVariant *state);
 
@@ -56,6 +58,8 @@ void lesson_editor_actions_add(FdgWindow *window);
 void presentation_add(FdgWindow *window);
 void help_add(FdgWindow *window);
 void shortcuts_add(FdgWindow *window);
+/* Gives the window these shortcuts, and keeps typed text away from them. */
+void stray_typing_guard(FdgWindow *window, GtkEventController *shortcuts);
 void teaching_add(FdgWindow *window);
 
 /* The size and the style that the window had last time. */

@@ -44,7 +44,7 @@ bool lesson_offer_is_usual(Offer offer, const LessonStep *step)
     case OFFER_UPWIND:
         return painting_count_dg(document->painting, document->mesh) > 0;
     case OFFER_FLOW:
-        return view->show_flows;
+        return view->show_flows || problem_has_entry(document->problem, ENTRY_CONTACT);
     case OFFER_IMBALANCE:
         return view->field == FIELD_IMBALANCE;
     case OFFER_RANGE:
