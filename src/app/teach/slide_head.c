@@ -26,7 +26,8 @@ static void show_slide(FdgSlideHead *self)
     const LessonStep *step = lesson ? lesson_step(lesson, index) : NULL;
     const char *text = step ? step->text : session_remark(self->session);
     g_autofree char *count = step ? g_strdup_printf("%d / %u", index + 1, lesson->steps->len) : g_strdup("");
-    lesson_words_show(self->step_title, step ? step->title : session_origin(self->session)->title);
+    lesson_words_show(self->step_title,
+                      step && *step->title ? step->title : session_origin(self->session)->title);
     lesson_words_show(self->step_text, text);
     lesson_words_show(self->step_task, step ? step->task : NULL);
     control_set_label(self->step_count, count);

@@ -18,15 +18,10 @@ static bool is_character(guint key, GdkModifierType held)
     return !(held & (GDK_CONTROL_MASK | GDK_ALT_MASK)) && g_unichar_isprint(gdk_keyval_to_unicode(key));
 }
 
-static gboolean before_shortcuts(GtkEventController *keys, guint key, G_GNUC_UNUSED guint code,
-                                 GdkModifierType held, Typing *typing)
+static gboolean before_shortcuts(G_GNUC_UNUSED GtkEventController *keys, guint key, G_GNUC_UNUSED guint code,
+                                 GdkModifierType held, const Typing *typing)
 {
-    const guint32 time = gtk_event_controller_get_current_event_time(keys);
-    if (gdk_key_event_is_modifier(gtk_event_controller_get_current_event(keys)))
-        return GDK_EVENT_PROPAGATE;
-    typing->is_typing = typing->is_typing && is_character(key, held) && time - typing->last_time < PAUSE_MS;
-    typing->last_time = time;
-    return typing->is_typing;
+    return typing->is_typing && is_character(key, held);
 }
 
 static gboolean after_shortcuts(G_GNUC_UNUSED GtkEventController *keys, guint key, G_GNUC_UNUSED guint code,
@@ -41,8 +36,15 @@ static gboolean after_shortcuts(G_GNUC_UNUSED GtkEventController *keys, guint ke
 
 static gboolean event_seen(G_GNUC_UNUSED GtkEventController *events, GdkEvent *event, Typing *typing)
 {
-    if (gdk_event_get_event_type(event) == GDK_BUTTON_PRESS)
+    const GdkEventType type = gdk_event_get_event_type(event);
+    if (type == GDK_BUTTON_PRESS) {
         typing->is_typing = false;
+    } else if (type == GDK_KEY_PRESS && !gdk_key_event_is_modifier(event)) {
+        typing->is_typing =
+            typing->is_typing && gdk_event_get_time(event) - typing->last_time < PAUSE_MS &&
+            is_character(gdk_key_event_get_keyval(event), gdk_event_get_modifier_state(event));
+        typing->last_time = gdk_event_get_time(event);
+    }
     return GDK_EVENT_PROPAGATE;
 }
 
