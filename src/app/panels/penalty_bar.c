@@ -83,10 +83,12 @@ static char *formula_markup(FdgPenaltyBar *self, const Document *document, int d
 
 static void show_formula(FdgPenaltyBar *self, const Document *document)
 {
-    g_auto(GStrv) wordings = g_new0(char *, 4);
+    g_auto(GStrv) wordings = g_new0(char *, 5);
     wordings[0] = formula_markup(self, document, 3);
     wordings[1] = formula_markup(self, document, 2);
     wordings[2] = formula_markup(self, document, 0);
+    wordings[3] =
+        g_strndup(wordings[2], strstr(wordings[2], "</b>") + strlen("</b>") - wordings[2]); /* J_min alone */
     fitting_label_set(self->formula, (const char *const *)wordings);
 }
 
