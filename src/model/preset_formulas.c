@@ -13,22 +13,22 @@ typedef struct {
     bool is_unit;
 } Frame;
 
-/* To so many digits of `size`, by round() or floor(). */
-static double to_digits(double (*whole)(double), double value, double size, int digits)
+/* To so many digits of `size`. */
+static double to_digits(double value, double size, int digits)
 {
     const double step = pow(10, floor(log10(size * 1.001)) + 1 - digits);
-    return g_ascii_strtod(number_short(whole(value / step + 1e-9) * step, 14).text, NULL) + 0.0;
+    return g_ascii_strtod(number_short(round(value / step + 1e-9) * step, 14).text, NULL) + 0.0;
 }
 
 static double rounded(double value, double size)
 {
-    return to_digits(round, value, size, 3);
+    return to_digits(value, size, 3);
 }
 
 /* The middle of the box along an axis. */
 static double middle_of(const Frame *frame, int axis)
 {
-    return to_digits(round, frame->low.axis[axis] + frame->size.axis[axis] / 2, frame->size.axis[axis], 4);
+    return to_digits(frame->low.axis[axis] + frame->size.axis[axis] / 2, frame->size.axis[axis], 4);
 }
 
 static Frame frame_of(const Mesh *mesh)
@@ -172,28 +172,41 @@ static int re_entrant_vertex(const Mesh *mesh, Vec3 *outward)
     return sharpest;
 }
 
-/* A re-entrant corner, in as few digits as leave it outside the mesh. If no cut can leave from there, the
- * leftmost vertex. */
-static Corner corner_of(const Mesh *mesh)
+/* A vertex seen from above, to eleven digits. A singularity any further off would lie outside the mesh, where
+ * u counts as smooth although no mesh within reach has the orders of a smooth u. */
+static Vec3 place_of(const Mesh *mesh, int vertex)
 {
+    const Vec3 point = mesh->points[vertex];
+    return vec3(to_digits(point.x, mesh->extent, 11), to_digits(point.y, mesh->extent, 11), 0);
+}
+
+static bool has_vertex_at_origin(const Mesh *mesh)
+{
+    for (int vertex = 0; vertex < mesh->n_vertices; vertex++)
+        if (hypot(mesh->points[vertex].x, mesh->points[vertex].y) < 1e-11 * mesh->extent)
+            return true;
+    return false;
+}
+
+/* The origin of a unit box, or else a re-entrant corner. If no cut can leave from there, the leftmost vertex.
+ */
+static Corner corner_of(const Mesh *mesh, const Frame *frame)
+{
+    if (mesh->n_cells == 0 || (frame->is_unit && has_vertex_at_origin(mesh)))
+        return (Corner){.cut = CUT_SOUTH_EAST};
     Vec3 outward;
     const int vertex = mesh->dim == 2 ? re_entrant_vertex(mesh, &outward) : NONE;
-    for (int i = 0; vertex != NONE && i < 3; i++)
-        for (int digits = 4; digits <= 12; digits *= 3) {
-            const Vec3 point = mesh->points[vertex];
-            const int cut = (int)round(atan2(outward.y, outward.x) / (G_PI / 4)) + (i == 2 ? -1 : i);
-            const Corner corner = {vec3(to_digits(round, point.x, mesh->extent, digits),
-                                        to_digits(round, point.y, mesh->extent, digits), 0),
-                                   (cut + N_CUTS) % N_CUTS};
-            if (cut_stays_outside(mesh, corner))
-                return corner;
-        }
-    Vec3 left = mesh->points[0];
+    for (int i = 0; vertex != NONE && i < 3; i++) {
+        const int cut = (int)round(atan2(outward.y, outward.x) / (G_PI / 4)) + (i == 2 ? -1 : i);
+        const Corner corner = {place_of(mesh, vertex), (cut + N_CUTS) % N_CUTS};
+        if (cut_stays_outside(mesh, corner))
+            return corner;
+    }
+    const Vec3 *left = mesh->points;
     for (const Vec3 *point = mesh->points; point < mesh->points + mesh->n_vertices; point++)
-        if (point->x < left.x || (point->x == left.x && point->y < left.y))
-            left = *point;
-    return (Corner){vec3(to_digits(floor, left.x, mesh->extent, 4), rounded(left.y, mesh->extent), 0),
-                    CUT_WEST};
+        if (point->x < left->x || (point->x == left->x && point->y < left->y))
+            left = point;
+    return (Corner){place_of(mesh, (int)(left - mesh->points)), CUT_WEST};
 }
 
 static char *corner_singularity(const Mesh *mesh, const Frame *frame)
@@ -201,7 +214,7 @@ static char *corner_singularity(const Mesh *mesh, const Frame *frame)
     /* The arguments of atan2 for each cut: across it, and against it. */
     static const char *const angles[N_CUTS] = {"Y, −X", "X−Y, −X−Y", "X, −Y", "X+Y, X−Y",
                                                "Y, X",  "Y−X, X+Y",  "X, Y",  "−X−Y, Y−X"};
-    const Corner corner = frame->is_unit ? (Corner){.cut = CUT_SOUTH_EAST} : corner_of(mesh);
+    const Corner corner = corner_of(mesh, frame);
     const Frame from_corner = {MIN(mesh->dim, 2), corner.point, vec3(1, 1, 1)};
     if (mesh->dim == 1)
         return across_box(corner.point.x == 0 ? "abs(X)^(7/4)" : "absX^(7/4)", &from_corner);

@@ -94,6 +94,26 @@ static void test_the_singularity_lies_in_the_corner(void)
     g_assert_cmpfloat(on_disc->norms.l2_error, <, 0.05);
 }
 
+/* No vertex has short coordinates. The last disc fills the unit box, and has no vertex at the origin. */
+static void test_the_singularity_is_on_the_mesh(void)
+{
+    const struct {
+        const char *name;
+        double low, size, turn, l2_order;
+    } cases[] = {{"lshape:4", G_PI, G_E, 0.1, 4.0 / 3},
+                 {"lshape:4", -G_PI, G_E, 2, 4.0 / 3},
+                 {"disc:4", G_PI, G_E, 0.1, 5.0 / 3},
+                 {"square:4", 2e-4, 1, 0, 5.0 / 3},
+                 {"disc:4", 0.5, 0.5, 0, 5.0 / 3}};
+    for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
+        const double low = cases[i].low, size = cases[i].size;
+        g_autoptr(Mesh) mesh = moved(cases[i].name, vec3(low, low, 0), vec3(size, size, 0), cases[i].turn);
+        g_autoptr(Solution) solution = solved(PRESET_CORNER, mesh);
+        g_assert_cmpfloat_with_epsilon(solution->diagnosis->orders.l2, cases[i].l2_order, 1e-9);
+        g_assert_cmpfloat_with_epsilon(solution->diagnosis->orders.h1, 2.0 / 3, 1e-9);
+    }
+}
+
 static void test_the_peak_keeps_out_of_a_hole(void)
 {
     const Vec3 points[] = {vec3(0, 0, 0),   vec3(3, 0, 0),  vec3(0, 3, 0),
@@ -110,6 +130,7 @@ int main(int argc, char **argv)
     g_test_add_func("/presets/readable", test_formulas_are_readable);
     g_test_add_func("/presets/same-picture", test_a_scaled_box_has_the_same_picture);
     g_test_add_func("/presets/corner", test_the_singularity_lies_in_the_corner);
+    g_test_add_func("/presets/corner-on-the-mesh", test_the_singularity_is_on_the_mesh);
     g_test_add_func("/presets/peak", test_the_peak_keeps_out_of_a_hole);
     return g_test_run();
 }
