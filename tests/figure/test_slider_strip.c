@@ -50,9 +50,23 @@ static void test_names_keep_clear_of_the_curve(void)
     }
 }
 
+static void test_nothing_is_drawn_where_j_min_has_no_effect(void)
+{
+    const Range range = {1, 14};
+    for (int has_dg = 0; has_dg < 2; has_dg++) {
+        g_autoptr(Document) document = test_document("square:8", has_dg ? "x > 0.5" : "none");
+        g_autoptr(Solution) solution = test_solve(document);
+        g_autoptr(Sweep) sweep = sweep_run(document, &(SweepRequest){range.low, range.high, 5}, NULL, NULL);
+        const SliderStrip strip = slider_strip_of(document, range, sweep, solution);
+        g_assert_true(strip.sweep == (has_dg ? sweep : NULL));
+        g_assert_cmpint(strip.has_regimes, ==, has_dg);
+    }
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/slider-strip/names-keep-clear-of-the-curve", test_names_keep_clear_of_the_curve);
+    g_test_add_func("/slider-strip/no-effect", test_nothing_is_drawn_where_j_min_has_no_effect);
     return g_test_run();
 }

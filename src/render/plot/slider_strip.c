@@ -1,5 +1,6 @@
 #include "render/plot/slider_strip.h"
 
+#include "fem/temper.h"
 #include "render/plot/legend.h"
 #include "render/plot/ticks.h"
 
@@ -9,14 +10,16 @@ static const double name_size = 0.85;
 
 SliderStrip slider_strip_of(const Document *document, Range range, const Sweep *sweep, const Solution *shown)
 {
+    /* If J_min has no effect there are no regimes, and a curve would be round-off at full height. */
+    const bool has_effect = !shown || (penalty_takes_part(shown->document->penalty, shown->flat) &&
+                                       cell_data_has_diffusion(shown->data->cells));
     return (SliderStrip){document->mesh,
                          bands_of(shown && !sweep ? shown->document : document, sweep, shown),
                          range,
                          penalty_exponent(document->penalty, document->mesh),
-                         sweep,
+                         has_effect ? sweep : NULL,
                          !penalty_exponent_is_moot(document->penalty, document->mesh),
-                         document->method.scheme != SCHEME_SIPG &&
-                             (!shown || cell_data_has_diffusion(shown->data->cells))};
+                         document->method.scheme != SCHEME_SIPG && has_effect};
 }
 
 static double x_of(const SliderStrip *strip, Rect area, double p)
