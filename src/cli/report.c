@@ -207,12 +207,17 @@ void report_print_text(JsonObject *report)
         {"residual", N_("Relative residual"), 2},
     };
     const bool exact_holds = json_object_get_boolean_member_with_default(report, "exact_holds", FALSE);
+    const Method method = {.beta = json_object_get_double_member_with_default(report, "beta", 0)};
     terminal_clear_progress();
-    for (size_t i = 0; i < G_N_ELEMENTS(lines); i++)
-        if (json_object_has_member(report, lines[i].key) && (exact_holds || !lines[i].is_error))
-            print_line(
-                _(lines[i].label),
-                number_short(json_object_get_double_member(report, lines[i].key), lines[i].digits).text);
+    for (size_t i = 0; i < G_N_ELEMENTS(lines); i++) {
+        if (!json_object_has_member(report, lines[i].key) || (lines[i].is_error && !exact_holds))
+            continue;
+        g_autofree char *label = g_str_equal(lines[i].key, "penalty_error")
+                                     ? words_at_zero_width(_(lines[i].label), method)
+                                     : g_strdup(_(lines[i].label));
+        print_line(label,
+                   number_short(json_object_get_double_member(report, lines[i].key), lines[i].digits).text);
+    }
     if (json_object_has_member(report, "seconds")) {
         print_outflows(report);
         print_line(_("Solver"), json_object_get_string_member(report, "solver"));

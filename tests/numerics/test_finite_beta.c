@@ -119,6 +119,20 @@ static void test_the_flat_solution_is_reused(void)
     }
 }
 
+static void test_the_distance_from_fem_names_its_width(void)
+{
+    g_autoptr(Document) document = test_document("square:2", "all");
+    g_autoptr(Solution) flat = test_solve(document);
+    g_autoptr(Document) widened = document_copy(document);
+    widened->method.beta = 0.066;
+    g_autoptr(Solution) wide = test_solve(widened);
+    const SolveSummary of_flat = solution_summary(flat), of_wide = solution_summary(wide);
+    g_autofree char *plain = summary_distance_from_fem(&of_flat),
+                    *words = summary_distance_from_fem(&of_wide);
+    g_autofree char *expected = g_strconcat(plain, " at β = 0", NULL);
+    g_assert_cmpstr(words, ==, expected);
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -129,5 +143,6 @@ int main(int argc, char **argv)
     g_test_add_func("/finite-beta/resistors", test_1d_against_resistors);
     g_test_add_func("/finite-beta/refusals", test_refusals);
     g_test_add_func("/finite-beta/reuse", test_the_flat_solution_is_reused);
+    g_test_add_func("/finite-beta/distance-from-fem", test_the_distance_from_fem_names_its_width);
     return g_test_run();
 }

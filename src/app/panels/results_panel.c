@@ -3,6 +3,7 @@
 #include "app/widgets/controls.h"
 #include "base/number.h"
 #include "model/comparison.h"
+#include "model/solve/summary.h"
 
 #include <glib/gi18n.h>
 
@@ -102,6 +103,9 @@ static void show_outcome(FdgResultsPanel *self, const Outcome *outcome)
          isinf(solution->peclet) ? "∞" : number_pretty(solution->peclet, 3).text);
     show(self, LINE_PENALTY_ERROR, !has_convection,
          isfinite(solution->penalty_error) ? number_percent(solution->penalty_error).text : "–");
+    g_autofree char *title =
+        words_at_zero_width(_(lines[LINE_PENALTY_ERROR].title), solution->document->method);
+    control_set_label(GTK_LABEL(self->titles[LINE_PENALTY_ERROR]), title);
     show(self, LINE_FLAT_DISTANCE, solution->thick != NULL, number_pretty(solution->flat_distance, 3).text);
     show(self, LINE_TIME, true, time);
     show_comparison(self, outcome);

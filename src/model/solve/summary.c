@@ -113,7 +113,7 @@ double summary_penalty_effect(const SolveSummary *summary)
     return summary->penalty_error * fmax(1, summary->offset / harmless_offset);
 }
 
-char *summary_distance_from_fem(const SolveSummary *summary)
+static char *distance_from_fem(const SolveSummary *summary)
 {
     if (summary->offset > harmless_offset && summary->penalty_error <= PENALTY_ERROR_SHOWS) {
         const double share = summary->penalty_error * summary->offset;
@@ -127,6 +127,17 @@ char *summary_distance_from_fem(const SolveSummary *summary)
         return g_strdup_printf(_("about %s times as large as plain FEM’s"),
                                number_times(summary->penalty_error).text);
     return g_strdup_printf(_("%s away from plain FEM"), number_percent(summary->penalty_error).text);
+}
+
+char *words_at_zero_width(const char *words, Method method)
+{
+    return method.beta > 0 ? g_strdup_printf(_("%s at β = 0"), words) : g_strdup(words);
+}
+
+char *summary_distance_from_fem(const SolveSummary *summary)
+{
+    g_autofree char *distance = distance_from_fem(summary);
+    return words_at_zero_width(distance, summary->method);
 }
 
 static char *round_off_cure(const SolveSummary *summary)

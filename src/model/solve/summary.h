@@ -51,6 +51,8 @@ SolveSummary solution_summary(const Solution *solution);
 /* The penalty's error as it is judged. Beside a large constant, such as 300 K, any error looks small; then
  * half the solution's variation counts as PENALTY_ERROR_SHOWS. */
 double summary_penalty_effect(const SolveSummary *summary);
+/* The penalty's error is that of the flat solution, so at a real width its words end in "at β = 0". */
+char *words_at_zero_width(const char *words, Method method);
 /* "13 % away from plain FEM", translated. */
 char *summary_distance_from_fem(const SolveSummary *summary);
 

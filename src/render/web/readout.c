@@ -7,6 +7,7 @@
 #include "model/solve/flow_balance.h"
 #include "model/solve/flow_doubts.h"
 #include "model/solve/penalty_words.h"
+#include "model/solve/summary.h"
 #include "render/web/html.h"
 
 #include <glib/gi18n.h>
@@ -83,10 +84,11 @@ void readout_numbers(GString *html, const Subject *subject, const View *view, co
     if (solution->peclet > 0 || (step && step->offers[OFFER_RANGE]))
         add_row(html, (Row){"u_max", _("Range"), norms->u_max,
                             number_range((Range){norms->u_min, norms->u_max}, 3)});
+    g_autofree char *penalty_title = words_at_zero_width(_("Penalty error"), solution->document->method);
     if (solution->peclet > 0)
         add_row(html, number_row("peclet", _("Cell Péclet"), solution->peclet, 3));
     else if (!step && flat->n_flat > 0)
-        add_row(html, (Row){"penalty_error", _("Penalty error"), solution->penalty_error,
+        add_row(html, (Row){"penalty_error", penalty_title, solution->penalty_error,
                             number_percent(solution->penalty_error)});
     if (solution->thick)
         add_row(html, number_row("flat_distance", _("Distance from flat"), solution->flat_distance, 3));
