@@ -38,7 +38,7 @@ static const ExampleRemark remarks[] = {
     {"fin", N_("The fins cool toward their tips, and the cooled sides let out just what enters at the base.")},
     {"outflow-layer-1d", N_("Plain FEM zigzags up to 1.6. DG follows the true solution, and leaves the layer at x = 1 as a jump.")},
     /* xgettext:no-c-format */
-    {"skew-step", N_("The true solution is a step from 0 to 1. DG has no limiter, and overshoots by 18 %.")},
+    {"skew-step", N_("The true solution is a step from 0 to 1. DG has no limiter, and leaves that range by 18 %.")},
     {"rotating-flow", N_("With no diffusion at all, upwind DG carries the hill round a quarter circle and keeps its height.")},
     {"sharpness", N_("The L² rate is p − 2, so p = 4 is the mildest penalty that converges as fast as plain FEM.")},
     {"round-off", N_("A p above 4 gains no accuracy, and on fine meshes round-off sets in, first at p = 7.")},

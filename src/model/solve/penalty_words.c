@@ -95,7 +95,7 @@ static char *convection_words(const Document *document, const Solution *solution
     const bool is_smooth = solution->norms.has_errors && !solution->diagnosis->note_on_orders &&
                            !isfinite(bands.start[BAND_OSCILLATING]);
     if (summary.fit.overshoot > OSCILLATION_SHOWS)
-        g_string_append_printf(text, _(" The solution overshoots its data by %s: DG has no limiter."),
+        g_string_append_printf(text, _(" The solution leaves its data’s range by %s: DG has no limiter."),
                                number_percent(summary.fit.overshoot).text);
     else if (is_smooth && !isnan(orders.l2))
         g_string_append_printf(text, _(" Expect L² order %s."), number_pretty(orders.l2, 2).text);
