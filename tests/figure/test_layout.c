@@ -181,7 +181,7 @@ static void test_in_french(void)
     bindtextdomain("flatdg", translations);
     bind_textdomain_codeset("flatdg", "UTF-8");
     textdomain("flatdg");
-    g_assert_cmpstr(gettext("Thick cell"), !=, "Thick cell");
+    g_assert_cmpstr(gettext("Flat element"), !=, "Flat element");
     test_every_kind_at_every_size();
     g_assert_nonnull(setlocale(LC_ALL, "C"));
 }

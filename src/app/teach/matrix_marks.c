@@ -99,9 +99,9 @@ char *matrix_marks_words(const PickedEntry *picked)
 {
     static const char *const origins[] = {
         [ENTRY_ZERO] = N_("no element adds to it"),
-        [ENTRY_THICK] = N_("from thick cells"),
+        [ENTRY_THICK] = N_("from cells"),
         [ENTRY_FLAT] = N_("from flat elements"),
-        [ENTRY_BOTH] = N_("from thick and flat elements"),
+        [ENTRY_BOTH] = N_("from cells and flat elements"),
     };
     const MatrixEntry entry = matrix_entry(picked->matrix, picked->row, picked->column);
     const FlatMesh *flat = picked->matrix->solution->flat;

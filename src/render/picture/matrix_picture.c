@@ -203,7 +203,7 @@ static void draw_axis(Canvas *canvas, const Sight *sight, bool is_rows, Rect bou
 static const char *key_label(const Matrix *matrix, int index)
 {
     const bool is_tfem = matrix->solution->document->method.scheme == SCHEME_TFEM;
-    return index == 0 ? _("Thick cell") : is_tfem ? _("Flat element") : _("Facet term");
+    return index == 0 ? _("Cell") : is_tfem ? _("Flat element") : _("Facet term");
 }
 
 static TextStyle key_style(const Canvas *canvas)

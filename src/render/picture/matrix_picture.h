@@ -1,4 +1,4 @@
-/* The sparsity picture: squares come from thick cells, diamonds from flat elements. */
+/* The sparsity picture: squares come from cells, diamonds from flat elements. */
 #pragma once
 
 #include "model/teach/matrix.h"

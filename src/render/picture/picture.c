@@ -118,7 +118,7 @@ static Legend legend_of(const Picture *picture, const Canvas *canvas, double flu
         legend_add(&legend, (LegendItem){_("DG cell"), SWATCH_HATCHED, colours[PART_DG]});
     } else if (scene->has_part[PART_FLAT]) {
         legend_add(&legend,
-                   (LegendItem){_("Thick cell"), SWATCH_COLOUR_MAP, .colour_map = picture->parts.colour_map});
+                   (LegendItem){_("Cell"), SWATCH_COLOUR_MAP, .colour_map = picture->parts.colour_map});
     }
     if (scene->has_part[PART_SOFTENED])
         legend_add(&legend, (LegendItem){_("Softened cell"), SWATCH_CROSS_HATCHED, colours[PART_SOFTENED]});
