@@ -76,25 +76,6 @@ int matrix_marks_node_at(const PickedEntry *picked, const Shown *shown, Point pl
     return nearest;
 }
 
-int matrix_marks_first_node(const FlatMesh *flat)
-{
-    const Mesh *mesh = flat->mesh;
-    const Vec3 middle = vec3_lerp(mesh->low, mesh->high, 0.5);
-    int nearest = 0;
-    double least = INFINITY;
-    for (int element = 0; element < flat->n_elements; element++)
-        for (int k = 0; k <= mesh->dim; k++) {
-            const int node = flat_mesh_element(flat, element)[k];
-            const double distance = vec3_distance(flat_mesh_point(flat, node), middle) +
-                                    (flat_mesh_is_flat(flat, element) ? 0 : mesh->extent);
-            if (node < flat->n_unknowns && distance < least) {
-                nearest = node;
-                least = distance;
-            }
-        }
-    return nearest;
-}
-
 char *matrix_marks_words(const PickedEntry *picked)
 {
     static const char *const origins[] = {

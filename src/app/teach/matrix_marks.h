@@ -18,7 +18,5 @@ void matrix_marks_on_mesh(const PickedEntry *picked, Canvas *canvas, const Shown
 
 /* The unknown nearest to a place, among those of the element there; or NONE. */
 int matrix_marks_node_at(const PickedEntry *picked, const Shown *shown, Point place);
-/* One whose basis function is worth a first look: near the middle, with flat elements at it if any has. */
-int matrix_marks_first_node(const FlatMesh *flat);
 /* Markup: the value of the entry, and where it comes from. */
 char *matrix_marks_words(const PickedEntry *picked);

@@ -4,6 +4,7 @@
 #include "app/widgets/controls.h"
 #include "app/widgets/paned_share.h"
 #include "fem/thick/thicken.h"
+#include "render/picture/basis_picture.h"
 #include "render/picture/teaching_pictures.h"
 
 G_DEFINE_FINAL_TYPE(FdgMatrixPage, fdg_matrix_page, GTK_TYPE_BOX)
@@ -69,7 +70,7 @@ static void run_matrix(Job *job)
     self->matrix = matrix_new(self->solution);
     self->points = self->solution->points ? g_memdup2(self->solution->points, flat->n_nodes * sizeof(Vec3))
                                           : thickened_points(flat, NODE_VIEW_THICKNESS);
-    self->first_node = matrix_marks_first_node(flat);
+    self->first_node = basis_picture_first_node(flat);
 }
 
 static void finish_matrix(Job *job)

@@ -4,6 +4,10 @@
 
 #include "render/canvas/canvas.h"
 
+/* An unknown whose basis function is worth a first look: near the middle, with flat elements at it if any
+ * has. */
+int basis_picture_first_node(const FlatMesh *flat);
+
 /* From where both the function's slope and its jump can be seen. */
 Camera basis_picture_camera(const FlatMesh *flat, int node);
 

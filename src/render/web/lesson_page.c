@@ -5,6 +5,7 @@
 #include "render/web/html.h"
 #include "render/web/inspected.h"
 #include "render/web/section.h"
+#include "render/web/step_picture.h"
 #include "render/web/step_plot.h"
 
 #include <glib/gi18n.h>
@@ -14,10 +15,13 @@ static const char *need_of_program(const LessonStep *step, const Document *docum
 {
     if (step->page == PAGE_STUDY)
         return _("This step needs the program, which runs other convergence studies. Here is its picture.");
-    if (step->page == PAGE_MATRIX)
+    if (step_fills_matrix_page(step, "basis"))
+        return NULL;
+    const bool plots_condition = step_fills_matrix_page(step, "condition");
+    if (step->page == PAGE_MATRIX && !plots_condition)
         return _("This step needs the program, where the entries can be clicked. Here is its picture.");
-    if (step->offers[OFFER_BETA] || step->offers[OFFER_PARAMETERS] || step->offers[OFFER_UPWIND] ||
-        step->offers[OFFER_CUT])
+    if (plots_condition || step->offers[OFFER_BETA] || step->offers[OFFER_PARAMETERS] ||
+        step->offers[OFFER_UPWIND] || step->offers[OFFER_CUT])
         return _("This step needs the program, which has a slider for that. Here is its picture.");
     if (g_str_equal(step->tool, "cut") || g_strcmp0(step->pane, "cut") == 0 || step->look == LOOK_ALONG_LINE)
         return _("This step needs the program, which plots the solution along a line. Here is its picture.");
@@ -112,13 +116,19 @@ static bool append_step(Draft *draft, const Lesson *lesson, int index, OpenStep 
 {
     const LessonStep *step = lesson_step(lesson, index);
     const Project *project = open.project;
-    g_autoptr(Drawable) plot =
-        step->page == PAGE_STUDY ? step_plot_new(step, project, progress, error) : NULL;
-    if (step->page == PAGE_STUDY && !plot)
+    const bool has_plot = step->page == PAGE_STUDY || step_fills_matrix_page(step, "condition");
+    g_autoptr(Drawable) plot = has_plot ? step_plot_new(step, project, progress, error) : NULL;
+    if (has_plot && !plot)
         return false;
+    View view = project->view;
+    if (step_fills_matrix_page(step, "basis")) {
+        view = view_default();
+        view.flat_style = FLAT_THICKENED;
+        view.show_axes = false;
+    }
     g_autoptr(GString) prose =
         prose_new(lesson, index, need_of_program(step, project->document, open.target), links);
-    const Section section = {subject_of(step), project->document, &project->view, plot, step,
+    const Section section = {subject_of(step), project->document, &view,     plot, step,
                              index + 1,        open.target,       prose->str};
     return section_append(draft, &section, progress, error);
 }

@@ -13,6 +13,7 @@ render_sources += files(
   'shell.c',
   'site.c',
   'size.c',
+  'step_picture.c',
   'step_plot.c',
   'stops.c',
   'svg_pieces.c',

@@ -5,6 +5,7 @@
 #include "render/figure/formats.h"
 #include "render/picture/views.h"
 #include "render/web/scene_series.h"
+#include "render/web/step_picture.h"
 
 #include <glib/gi18n.h>
 
@@ -31,14 +32,15 @@ static bool has_flat_elements(const Subject *subject)
     return flat->n_flat > 0;
 }
 
-Thicknesses thicknesses_of(const Subject *subject, const View *view, Focus focus)
+Thicknesses thicknesses_of(PaneKind kind, const Subject *subject, const View *view, Focus focus)
 {
     static const double few[] = {0, 0.1, 0.25, 0.4, 0.6, THICKNESS_MAX};
     const int n_many = 19;
-    if (subject->kind == SUBJECT_MATRIX || method_is_thick(subject->document->method) ||
-        !has_flat_elements(subject))
+    if (kind == PANE_MATRIX || kind == PANE_CONDITION || kind == PANE_PLOT ||
+        method_is_thick(subject->document->method) || !has_flat_elements(subject))
         return (Thicknesses){1};
-    const bool has_few = subject->kind == SUBJECT_SOLUTION && sheet_follows_thickness(subject, *view, focus);
+    const bool has_few =
+        kind == PANE_BASIS || (kind == PANE_SOLUTION && sheet_follows_thickness(subject, *view, focus));
     const double own = view->flat_style == FLAT_THICKENED ? view->thickness : 0;
     Thicknesses all = {has_few ? G_N_ELEMENTS(few) : n_many, .move_solution_sheet = has_few};
     for (int i = 1; i < all.count; i++) {
@@ -57,16 +59,30 @@ static const Subject *own_subject(const Pane *pane)
     return pane->stops->all[pane->stops->own].subject;
 }
 
+static bool has_line_cut(const Pane *pane)
+{
+    return pane->kind == PANE_SOLUTION && pane->focus.kind == FOCUS_LINE;
+}
+
 static Drawable *drawable_of(const Pane *pane, const Subject *subject, const View *view)
 {
-    if (pane->kind == PANE_PLOT)
+    if (pane->plot)
         return drawable_ref(pane->plot);
-    return pane->kind == PANE_MESH ? view_of_mesh(subject->document, subject->solution, view, NULL)
-                                   : subject_drawable(subject, view);
+    if (pane->kind == PANE_MESH)
+        return view_of_mesh(subject->document, subject->solution, view, NULL);
+    if (pane->kind == PANE_BASIS)
+        return step_basis_new(pane->step, subject->solution->flat, view);
+    if (pane->kind == PANE_MATRIX && pane->step)
+        return step_matrix_new(pane->step, subject->solution);
+    g_autoptr(Drawable) picture = subject_drawable(subject, view);
+    return has_line_cut(pane) ? step_cut_beside(picture, subject->solution, pane->fem, pane->focus)
+                              : g_steal_pointer(&picture);
 }
 
 bool pane_is_side_by_side(const Pane *pane)
 {
+    if (has_line_cut(pane))
+        return true;
     g_autoptr(Drawable) drawable = drawable_of(pane, own_subject(pane), pane->view);
     g_auto(SheetScenes) scenes = sheet_scenes_of(drawable, &(SheetFormat){{{400, 400}}, pane->style});
     return scenes.count > 1;
@@ -77,7 +93,8 @@ SheetFormat pane_format(const Pane *pane)
     const Point square = {420, 400}, large = {680, 440};
     if (pane->kind == PANE_PLOT)
         return (SheetFormat){{{820, 430}, {400, 600}}, pane->style};
-    if (pane->kind != PANE_MATRIX && own_subject(pane)->document->mesh->dim == 1) {
+    if ((pane->kind == PANE_MESH || pane->kind == PANE_SOLUTION) &&
+        own_subject(pane)->document->mesh->dim == 1) {
         Style lined_up = pane->style;
         lined_up.gutter = 4.8 * lined_up.font_size;
         return pane->kind == PANE_MESH ? (SheetFormat){{{820, 125}, {400, 150}}, lined_up}

@@ -1,6 +1,7 @@
 /* One picture of a page, at every stop and every drawn thickness. */
 #pragma once
 
+#include "model/teach/lesson.h"
 #include "render/figure/page_painter.h"
 #include "render/web/sheet.h"
 #include "render/web/stops.h"
@@ -16,9 +17,10 @@ typedef struct {
     bool move_solution_sheet;       /* then they are few, since it is drawn for each of them at each stop */
 } Thicknesses;
 
-Thicknesses thicknesses_of(const Subject *subject, const View *view, Focus focus);
+typedef enum { PANE_MESH, PANE_SOLUTION, PANE_MATRIX, PANE_BASIS, PANE_CONDITION, PANE_PLOT } PaneKind;
 
-typedef enum { PANE_MESH, PANE_SOLUTION, PANE_MATRIX, PANE_PLOT } PaneKind;
+/* `kind` is that of the figure's main pane. */
+Thicknesses thicknesses_of(PaneKind kind, const Subject *subject, const View *view, Focus focus);
 
 typedef struct {
     PaneKind kind;
@@ -26,12 +28,14 @@ typedef struct {
     const Stops *stops;
     const View *view;
     const Thicknesses *thicknesses;
-    const Drawable *plot; /* for PANE_PLOT */
+    const Drawable *plot;   /* for PANE_CONDITION and PANE_PLOT */
+    const LessonStep *step; /* may be NULL */
+    const Solution *fem;    /* for a line cut; may be NULL */
     Style style;
     Focus focus;
 } Pane;
 
-/* Whether it shows two surfaces. */
+/* Whether it shows two surfaces, or one and a line cut. */
 bool pane_is_side_by_side(const Pane *pane);
 SheetFormat pane_format(const Pane *pane);
 

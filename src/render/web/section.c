@@ -8,6 +8,7 @@
 #include "render/web/inspected.h"
 #include "render/web/pane.h"
 #include "render/web/readout.h"
+#include "render/web/step_picture.h"
 
 #include <glib/gi18n.h>
 
@@ -34,25 +35,37 @@ static Focus focus_of(const Section *section)
                          : (Focus){FOCUS_NOTHING};
 }
 
-static void choose_panes(LiveFigure *figure)
+static PaneKind main_kind(const LiveFigure *figure)
 {
     static const PaneKind kinds[] = {[WEB_SOLUTION] = PANE_SOLUTION,
                                      [WEB_MESH] = PANE_MESH,
                                      [WEB_MATRIX] = PANE_MATRIX,
                                      [WEB_MESH_AND_SOLUTION] = PANE_SOLUTION};
     const Section *section = figure->section;
+    if (section->plot)
+        return step_fills_matrix_page(section->step, "condition") ? PANE_CONDITION : PANE_PLOT;
+    g_autoptr(Drawable) basis =
+        step_fills_matrix_page(section->step, "basis")
+            ? step_basis_new(section->step, own_subject(figure)->solution->flat, section->view)
+            : NULL;
+    return basis ? PANE_BASIS : kinds[section->subject];
+}
+
+static void choose_panes(LiveFigure *figure, PaneKind kind, const Solution *fem)
+{
+    const Section *section = figure->section;
     const FigureOptions *shows = &figure->options->figure;
     figure->n_panes = section->subject == WEB_MESH_AND_SOLUTION && !section->plot ? 2 : 1;
     for (int i = 0; i < figure->n_panes; i++)
         figure->panes[i] = (Pane){
-            .kind = section->plot             ? PANE_PLOT
-                    : i + 1 < figure->n_panes ? PANE_MESH
-                                              : kinds[section->subject],
+            .kind = i + 1 < figure->n_panes ? PANE_MESH : kind,
             .is_alone = figure->n_panes == 1,
             .stops = &figure->stops,
             .view = section->view,
             .thicknesses = &figure->thicknesses,
             .plot = section->plot,
+            .step = section->step,
+            .fem = fem,
             .focus = focus_of(section),
             .style = {.font_size = SHEET_FONT_SIZE,
                       .hides_colour_bar = !shows->shows_colour_bar,
@@ -174,6 +187,8 @@ static bool append_pane(GString *html, const Pane *pane, PagePainter *painter, P
     const char *const titles[] = {[PANE_MESH] = _("Mesh"),
                                   [PANE_SOLUTION] = _("Solution"),
                                   [PANE_MATRIX] = _("Matrix"),
+                                  [PANE_BASIS] = _("Basis function"),
+                                  [PANE_CONDITION] = _("Condition number"),
                                   [PANE_PLOT] = _("Convergence")};
     g_autoptr(GBytes) still = pane_still(pane, painter, progress, error);
     if (!still)
@@ -279,10 +294,14 @@ bool section_append(Draft *draft, const Section *section, Progress *progress, GE
     g_auto(Stops) stops = {0};
     if (!stops_solve(&stops, kind, section->document, section->view, options->n_stops, progress, error))
         return false;
-    LiveFigure figure = {section, options, stops, {1}};
-    if (!section->plot)
-        figure.thicknesses = thicknesses_of(own_subject(&figure), section->view, focus_of(section));
-    choose_panes(&figure);
+    LiveFigure figure = {section, options, stops};
+    const PaneKind main_pane = main_kind(&figure);
+    const Focus focus = focus_of(section);
+    figure.thicknesses = thicknesses_of(main_pane, own_subject(&figure), section->view, focus);
+    g_autoptr(Solution) fem = main_pane == PANE_SOLUTION && focus.kind == FOCUS_LINE
+                                  ? step_cut_reference(own_subject(&figure)->solution, progress)
+                                  : NULL;
+    choose_panes(&figure, main_pane, fem);
 
     WebPage *page = draft->page;
     const WebSize size = web_size_estimate(section->document, section->view, section->subject, options);

@@ -4,6 +4,7 @@
 #include "base/number.h"
 #include "model/solve/slider.h"
 #include "render/figure/series_plots.h"
+#include "render/picture/teaching_pictures.h"
 
 #include <glib/gi18n.h>
 
@@ -44,8 +45,29 @@ static Drawable *plot_over_beta(const Document *document, Progress *progress, GE
     return sweep ? beta_sweep_plot(sweep, document->method.beta) : NULL;
 }
 
+static Drawable *plot_of_condition(const Document *document, Progress *progress, GError **error)
+{
+    g_autoptr(Solution) solution = solve(document, NULL, progress, error);
+    Condition present;
+    if (!solution || !condition_estimate(solution, document->penalty, &present, progress, error))
+        return NULL;
+    g_autoptr(GArray) samples = condition_samples(solution);
+    g_autoptr(GArray) curve = g_array_new(FALSE, FALSE, sizeof(Condition));
+    for (guint i = 0; i < samples->len; i++) {
+        Condition condition;
+        if (!progress_step(progress, NULL, 0, error))
+            return NULL;
+        /* A penalty at which the matrix is singular has no point. */
+        if (condition_estimate(solution, g_array_index(samples, Penalty, i), &condition, progress, NULL))
+            g_array_append_val(curve, condition);
+    }
+    return condition_plot(curve, &present);
+}
+
 Drawable *step_plot_new(const LessonStep *step, const Project *project, Progress *progress, GError **error)
 {
+    if (step->page == PAGE_MATRIX)
+        return plot_of_condition(project->document, progress, error);
     if (step->study_kind == STUDY_OF_J_MIN)
         return plot_over_j_min(project->document, step->sweep, progress, error);
     return step->study_kind == STUDY_OF_BETA ? plot_over_beta(project->document, progress, error)

@@ -1,4 +1,4 @@
-/* What a lesson's step shows on the Convergence page. */
+/* What a lesson's step shows on the Convergence page, or as the condition number on the Matrix page. */
 #pragma once
 
 #include "model/teach/lesson.h"
