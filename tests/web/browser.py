@@ -11,7 +11,7 @@ import time
 from PIL import Image
 
 PATIENCE = float(os.environ.get("FLATDG_PATIENCE", 90))
-DESKTOP, PHONE = (1280, 800), (390, 844)
+DESKTOP, PHONE, SIDEWAYS = (1280, 800), (390, 844), (844, 340)
 
 # The pages are our own, and root has no sandbox. No name resolves, so Chromium's own services reach nothing either.
 FLAGS = ["--headless", "--remote-debugging-pipe", "--no-sandbox", "--no-first-run", "--disable-background-networking",
@@ -78,8 +78,8 @@ class Tab:
 
     def set_screen(self, size=DESKTOP, scale=1, dark=False):
         self.call("Emulation.setDeviceMetricsOverride", width=size[0], height=size[1], deviceScaleFactor=scale,
-                  mobile=size == PHONE)
-        self.call("Emulation.setTouchEmulationEnabled", enabled=size == PHONE, maxTouchPoints=2)
+                  mobile=size != DESKTOP)
+        self.call("Emulation.setTouchEmulationEnabled", enabled=size != DESKTOP, maxTouchPoints=2)
         self.call("Emulation.setEmulatedMedia",
                   features=[{"name": "prefers-color-scheme", "value": "dark" if dark else "light"}])
 

@@ -4,7 +4,7 @@ import re
 
 import harness
 import numpy
-from browser import DESKTOP, PHONE, Browser, Tab
+from browser import DESKTOP, PHONE, SIDEWAYS, Browser, Tab
 from PIL import Image
 
 WAVE = ["square:6", "--exact", "cos(2πx) sin(2πy)"]
@@ -210,6 +210,21 @@ class Camera(Case):
             self.assertGreater(unlike_share(tab.picture(SOLUTION), before), 10 * UNLIKE)
             self.assertEqual(tab.value("[scrollY, visualViewport.scale]"), [0, 1])
 
+    def test_a_phone_held_sideways_shows_picture_and_slider_and_a_swipe_only_scrolls(self):
+        tab = self.open(*WAVE, stops=2, size=SIDEWAYS)
+        for selector in SOLUTION, PENALTY:
+            self.assertLess(tab.box(selector)["bottom"], SIDEWAYS[1])
+        x, y = tab.place(SOLUTION, down=0.8)
+        tab.touch(*([(x, y - up)] for up in range(0, 100, 20)))
+        tab.wait("scrollY > 0")
+        tab.settle()
+        self.assertEqual(tab.each("[data-action=reset]", "e.disabled"), [True, True])
+        before = tab.picture(SOLUTION)
+        x, y = tab.place(SOLUTION)
+        tab.touch(*([(x + right, y)] for right in (0, 30, 60)))
+        tab.settle()
+        self.assertGreater(unlike_share(tab.picture(SOLUTION), before), UNLIKE, "sideways it turns")
+
 
 class Safety(Case):
     def test_titles_and_formulas_stay_text(self):
@@ -275,6 +290,34 @@ class Lessons(Case):
         self.assertEqual(tab.texts(".matrix b"), ["256"])
         tab.value("history.back()")
         tab.wait("!document.querySelector('#step-1').hidden")
+
+    def test_a_step_shows_the_picture_that_it_speaks_of(self):
+        steps = ['inspect="line 0 0.4 1 0.4"', 'page="matrix" fill="basis"', 'page="matrix" fill="condition"',
+                 'page="matrix"', 'page="matrix" matrix.numbering="vertex"']
+        (self.folder / "own.lesson").write_text('<lesson input="square:2"><title>T</title>' + "".join(
+            f"<step {step}><title>S</title><text>X</text></step>" for step in steps) + "</lesson>")
+        tab = self.open("own.lesson", stops=2)
+
+        def go(step):
+            tab.value(f"location.hash = 'step-{step}'")
+            tab.wait(f"document.querySelector('#step-{step}.drawn:not([hidden])')")
+            return tab.picture(SOLUTION)
+
+        def cut():
+            picture = tab.picture(SOLUTION)
+            return picture.crop((0.55 * picture.width, 0, picture.width, picture.height))
+
+        self.assertLessEqual({"Distance along the line", "Plain FEM", "Jump"}, set(tab.texts("svg text")))
+        before = cut()
+        self.slide(PENALTY, 0)
+        self.assertGreater(unlike_share(cut(), before), ALIKE)
+        tent = go(2)
+        self.assertEqual(tab.texts("figcaption span"), ["Basis function"])
+        self.slide(THICKNESS, 0)
+        self.assertGreater(unlike_share(tab.picture(SOLUTION), tent), UNLIKE)
+        go(3)
+        self.assertIn("Condition number", tab.texts("svg text"))
+        self.assertGreater(unlike_share(go(4), go(5)), UNLIKE)
 
     def test_in_french(self):
         tab = self.open(*WAVE, stops=3, env={"LC_ALL": "fr_FR.UTF-8"})

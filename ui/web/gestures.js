@@ -3,7 +3,7 @@
 /**
  * Lengths are in CSS pixels, and places are measured from the window's corner.
  * @typedef {{move(way: Vector, pans: boolean): void, zoom(factor: number, place?: Vector): void,
- *            reset(): void}} Navigable
+ *            reset(): void, remember(): () => void}} Navigable `remember` gives a way back to the present view
  */
 
 const KEY_STEP = 15, ZOOM_STEP = 1.25;
@@ -14,10 +14,12 @@ function listenToPointers(view, target) {
     const pressed = new Map();
     const middle = () => [...pressed.values()].reduce((sum, place) => moved(sum, place, 1 / pressed.size), [0, 0]);
     const spread = () => Math.hypot(...moved([...pressed.values()][0], middle(), -1));
+    let goBack = () => {};
 
     view.addEventListener("pointerdown", event => {
         if (event.button > 1)
             return;
+        goBack = target.remember();
         view.setPointerCapture(event.pointerId);
         pressed.set(event.pointerId, [event.clientX, event.clientY]);
     });
@@ -31,6 +33,8 @@ function listenToPointers(view, target) {
         if (spreadBefore > 0)
             target.zoom(spread() / spreadBefore, middle());
     });
+    // The browser takes a finger for scrolling only when it has already moved the picture a little.
+    view.addEventListener("pointercancel", () => goBack());
     view.addEventListener("lostpointercapture", event => pressed.delete(event.pointerId));
     view.addEventListener("dblclick", () => target.reset());
 }

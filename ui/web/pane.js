@@ -78,6 +78,14 @@ class Pane {
         this.redraw();
     }
 
+    remember() {
+        const camera = Object.assign(new Camera(), this.camera);
+        return () => {
+            this.camera = camera;
+            this.redraw();
+        };
+    }
+
     redraw() {
         this.isStale = true;
         this.figure.drawSoon();
@@ -145,8 +153,9 @@ class Pane {
             this.layers = new SheetLayers(this.figure.pack, sheet);
             this.view.replaceChildren(this.layers.under, this.canvas, this.layers.over);
         }
-        // A finger on a flat picture scrolls the page, until there is more of the picture to see.
-        this.view.style.touchAction = this.canTurn || zoom > 1 ? "none" : "pan-y";
+        // A picture may fill a phone's screen, so a finger that sets off up or down scrolls the page, until there is
+        // more of the picture to see.
+        this.view.style.touchAction = zoom > 1 ? "none" : "pan-y";
         find(this.element, "[data-action=reset]").toggleAttribute("disabled", !isMoved);
         if (sheet.surfaces.length > 0) {
             this.drawSurfaces(this.layers);

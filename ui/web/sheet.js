@@ -5,7 +5,8 @@
  * @typedef {{wide: number[], narrow: number[]}} SheetVariants light, then dark
  */
 
-const NARROW = matchMedia("(max-width: 640px)"), DARK = matchMedia("(prefers-color-scheme: dark)");
+const NARROW = matchMedia("(max-width: 640px), (max-width: 1000px) and (max-height: 480px)");
+const DARK = matchMedia("(prefers-color-scheme: dark)");
 
 let sheetsParsed = 0;
 
