@@ -317,6 +317,36 @@ static void test_fractional_scales(void)
     assert_close(shift_to_pixel(49, 1.25), -0.2, 1e-12);
 }
 
+/* In the middle of a half, "u = 1" would read as the value there. The contact's label stands by x = 0.5. */
+static void test_labels_inside_lie_against_their_sides(void)
+{
+    g_autoptr(Drawable) picture = picture_of("contact", SUBJECT_MESH, NULL);
+    g_autoptr(cairo_surface_t) nowhere = cairo_image_surface_create(CAIRO_FORMAT_A8, 1, 1);
+    g_autoptr(cairo_t) cr = cairo_create(nowhere);
+    int n_against = 0;
+    for (int width = 200; width <= 320; width += 24) {
+        g_autoptr(GArray) boxes = g_array_new(FALSE, FALSE, sizeof(Rect));
+        Canvas canvas = {cr, pane_style(fonts[1], (Point){width, 600}), .quality = {1}, .text_boxes = boxes};
+        drawable_draw(picture, &canvas, (Rect){0, 0, width, 600});
+        const Point low = project_mesh_point(&canvas.shown.surface.projection, vec3(0, 1, 0)),
+                    high = project_mesh_point(&canvas.shown.surface.projection, vec3(1, 0, 0));
+        const Rect mesh = {low.x, low.y, high.x - low.x, high.y - low.y};
+        int n_adrift = 0;
+        for (guint i = 0; i < boxes->len; i++) {
+            const Rect box = g_array_index(boxes, Rect, i);
+            const Point centre = rect_centre(box);
+            if (!rect_contains(mesh, centre))
+                continue;
+            const double way =
+                fmin(fmin(centre.x - low.x, high.x - centre.x), fmin(centre.y - low.y, high.y - centre.y));
+            *(way < 0.8 * canvas.shown.style.font_size ? &n_against : &n_adrift) += 1;
+        }
+        g_assert_cmpint(n_adrift, <=, 1);
+        shown_clear(&canvas.shown);
+    }
+    g_assert_cmpint(n_against, >, 0);
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -329,5 +359,6 @@ int main(int argc, char **argv)
     g_test_add_func("/layout/slivers", test_slivers);
     g_test_add_func("/layout/fractional-scales", test_fractional_scales);
     g_test_add_func("/layout/in-french", test_in_french);
+    g_test_add_func("/layout/labels-inside", test_labels_inside_lie_against_their_sides);
     return g_test_run();
 }

@@ -38,8 +38,28 @@ static bool put_beside(Labels *labels, Label label, Point place, Point outward)
     return fabs(outward.x) > 0.9 && labels_put(labels, label, place, outward, gap);
 }
 
+/* Inside the mesh a side's label lies along it and touches it, or it would read as a value of the cells. */
+static bool put_against(Labels *labels, Label label, Point place, Point inward)
+{
+    label.is_upright = fabs(inward.x) > fabs(inward.y);
+    return labels_put(labels, label, place, inward, 1.2 * canvas_line_width(labels->canvas));
+}
+
 /* From the best way to place a label to the last resort. */
 typedef enum { OUTSIDE, INSIDE, OVER_MARKS, N_LIBERTIES } Liberty;
+
+static bool put_by_line(const Labelling *labelling, Label label, int entry, Point place, Point outward,
+                        Liberty liberty)
+{
+    if (liberty != INSIDE)
+        return put_beside(labelling->labels, label, place, outward);
+    const bool is_side =
+        entry == NONE || (entry >= 0 && entry_kind_is_boundary(labelling->problem->entries[entry]->kind));
+    const Point inward = {-outward.x, -outward.y};
+    return is_side && labelling->surface->scene->flat->mesh->dim == 2
+               ? put_against(labelling->labels, label, place, inward)
+               : put_beside(labelling->labels, label, place, inward);
+}
 
 static bool put_at(const Labelling *labelling, Label label, const Anchor *anchor, Liberty liberty)
 {
@@ -53,8 +73,7 @@ static bool put_at(const Labelling *labelling, Label label, const Anchor *anchor
     }
     if (dim == 3 || (outward.x == 0 && outward.y == 0))
         return labels_put(labels, label, anchor->place, (Point){0, 0}, 0);
-    return put_beside(labels, label, anchor->place,
-                      liberty == INSIDE ? (Point){-outward.x, -outward.y} : outward);
+    return put_by_line(labelling, label, anchor->entry, anchor->place, outward, liberty);
 }
 
 /* At a spot on a side that has no label yet. `sides` has a bit for each that has. */
@@ -95,9 +114,8 @@ static bool put_beside_a_trace(const Labelling *labelling, Label label, int entr
         for (guint i = 2; i < longest->count && left > point_distance(ends[0], ends[1]); i++, ends++)
             left -= point_distance(ends[0], ends[1]);
         const Point along = point_direction(ends[0], ends[1]);
-        const double sign = liberty == INSIDE ? -1 : 1;
-        if (put_beside(labelling->labels, label, point_moved(ends[0], along, left),
-                       (Point){sign * along.y, -sign * along.x}))
+        if (put_by_line(labelling, label, entry, point_moved(ends[0], along, left),
+                        (Point){along.y, -along.x}, liberty))
             return true;
     }
     return false;
