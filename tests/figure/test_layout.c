@@ -1,6 +1,7 @@
 /* Pictures come first: on a canvas of any size, with any font, the data get the room and no text is harmed.
  */
 #include "io/examples.h"
+#include "render/basics/entry_style.h"
 #include "render/canvas/give_way.h"
 #include "render/canvas/pixel_grid.h"
 #include "render/figure/subject.h"
@@ -347,6 +348,23 @@ static void test_labels_inside_lie_against_their_sides(void)
     g_assert_cmpint(n_against, >, 0);
 }
 
+/* An unstitched edge is a border that runs there and back. Its mark keeps 3 units off on both sides. */
+static void test_the_mark_of_a_slit_is_parallel(void)
+{
+    g_autoptr(cairo_surface_t) image = cairo_image_surface_create(CAIRO_FORMAT_A8, 100, 40);
+    g_autoptr(cairo_t) cr = cairo_create(image);
+    const Point slit[] = {{10, 20}, {90, 20}, {10, 20}};
+    entry_mark_draw(cr, (EntryStyle){PATTERN_REST}, slit, G_N_ELEMENTS(slit), 2);
+    cairo_surface_flush(image);
+    const guchar *pixels = cairo_image_surface_get_data(image);
+    const int stride = cairo_image_surface_get_stride(image);
+    for (int x = 15; x < 85; x++) {
+        g_assert_cmpint(pixels[14 * stride + x], ==, 255);
+        g_assert_cmpint(pixels[20 * stride + x], ==, 0);
+        g_assert_cmpint(pixels[25 * stride + x], ==, 255);
+    }
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -360,5 +378,6 @@ int main(int argc, char **argv)
     g_test_add_func("/layout/fractional-scales", test_fractional_scales);
     g_test_add_func("/layout/in-french", test_in_french);
     g_test_add_func("/layout/labels-inside", test_labels_inside_lie_against_their_sides);
+    g_test_add_func("/layout/mark-of-a-slit", test_the_mark_of_a_slit_is_parallel);
     return g_test_run();
 }

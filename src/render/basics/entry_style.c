@@ -44,7 +44,13 @@ static Point left_of(Point from, Point to)
     return (Point){along.y, -along.x};
 }
 
-/* The line at `offset` to the left, mitred at its corners. */
+static void add_point(cairo_t *cr, Point point)
+{
+    cairo_line_to(cr, point.x, point.y);
+}
+
+/* The line at `offset` to the left, mitred at its corners. Where it turns back, as at the end of a slit, a
+ * mitre has no end, so the corner is bevelled. */
 static void add_parallel(cairo_t *cr, const Point *line, int count, double offset)
 {
     const bool is_closed = count > 2 && point_distance(line[0], line[count - 1]) == 0;
@@ -53,9 +59,13 @@ static void add_parallel(cairo_t *cr, const Point *line, int count, double offse
     for (int i = 0; i < count - is_closed; i++) {
         const int before = i > 0 ? i - 1 : is_closed ? last : 0, after = MIN(i, last);
         const Point a = left_of(line[before], line[before + 1]), b = left_of(line[after], line[after + 1]);
-        const double mitre = 1 / fmax(1 + a.x * b.x + a.y * b.y, 0.4);
-        const Point place = point_moved(line[i], (Point){a.x + b.x, a.y + b.y}, mitre * offset);
-        cairo_line_to(cr, place.x, place.y);
+        const double opening = 1 + a.x * b.x + a.y * b.y;
+        if (opening < 0.4) {
+            add_point(cr, point_moved(line[i], a, offset));
+            add_point(cr, point_moved(line[i], b, offset));
+        } else {
+            add_point(cr, point_moved(line[i], (Point){a.x + b.x, a.y + b.y}, offset / opening));
+        }
     }
     if (is_closed)
         cairo_close_path(cr);
