@@ -178,6 +178,7 @@ Project *figure_arguments_open(const FigureArguments *arguments, const ProblemOp
     if (!project)
         return NULL;
     View *view = &project->view;
+    view->has_file_numbers = true;
     view->front.is_on = view->front.is_on && !problem_options_text(problem, "dg");
     read_view(arguments, view, NULL);
     if (view->is_range_locked && !(view->locked_range.low < view->locked_range.high) && arguments->settings) {

@@ -1,6 +1,6 @@
 /* The numbers that pictures and the window give to nodes and elements, as one would on a blackboard: in rows
  * from the bottom left, a cell with nodes of its own having them in one run. Flat elements follow the cells.
- * Files keep the flat mesh's own numbers, in which the unknowns come first. */
+ * Files and the command line's figures keep the flat mesh's own numbers, in which the unknowns come first. */
 #pragma once
 
 #include "fem/flatten.h"

@@ -92,6 +92,7 @@ typedef struct {
     Camera camera;      /* on the solution */
     Camera mesh_camera; /* on the mesh; its angles count in 3D only */
     HeldFrame mesh_frame;
+    bool has_file_numbers; /* and not those of shown_numbers.h. No setting: the command line turns it on */
 } View;
 
 View view_default(void);

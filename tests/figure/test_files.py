@@ -63,6 +63,17 @@ class Files(pictures.TestCase):
         self.draw("interval:2", "--view", "matrix", "--penalty", 35, to="a.svg")
         self.assertEqual(self.svg_texts("a.svg").count("−35"), 2)
 
+    def test_numbers_are_those_of_the_files(self):
+        """The middle of square:2 is its one unknown: node 0 in files, and 4 in the window."""
+        self.draw("square:2", "--dg", "none", "--view", "matrix", to="a.svg")
+        self.assertEqual(self.svg_texts("a.svg").count("0"), 2)
+        self.draw("interval:2", "--dg", "none", "--view", "mesh", "--no-axes", "--no-legend", "--no-parameters",
+                  *settings(numbers="on"), to="a.svg")
+        self.cli("solve", "interval:2", "--dg", "none", "-o", "a.csv")
+        rows = [row.split(",") for row in (self.folder / "a.csv").read_text().splitlines()[1:]]
+        self.assertEqual([row[1] for row in rows], ["1", "0", "0", "2"])
+        self.assertEqual(self.svg_texts("a.svg"), ["0", "1", "0", "1", "2"])  # each cell, then its new nodes
+
     def test_the_locale_changes_nothing(self):
         for name, env in [("a.svg", {}), ("b.svg", harness.DECIMAL_COMMA)]:
             self.cli("figure", "square:3", "--size", "8.5x7.5cm", "--thickness", 0.25, "-o", name, env=env)

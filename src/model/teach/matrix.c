@@ -61,28 +61,44 @@ static int *first_cells(const FlatMesh *flat)
     return cell_of;
 }
 
-/* The shown numbers already run cell by cell. */
+int matrix_node_number(const Matrix *matrix, int node)
+{
+    return matrix->has_file_numbers ? node : shown_node_number(matrix->solution->flat, node);
+}
+
+/* Both kinds of numbers already run cell by cell. */
 static void find_orderings(Matrix *matrix, const FlatMesh *flat)
 {
     Ordering *by_cell = &matrix->orderings[NUMBERED_BY_CELL],
              *by_vertex = &matrix->orderings[NUMBERED_BY_VERTEX];
     g_autofree int *keys = g_new0(int, matrix->size + 1);
     for (int node = 0; node < matrix->size; node++)
-        keys[node] = shown_node_number(flat, node);
+        keys[node] = matrix_node_number(matrix, node);
     *by_cell = ordering_new(NULL, matrix->size, keys, flat->n_nodes);
     by_cell->block_of = first_cells(flat);
     *by_vertex = ordering_new(by_cell->node_at, matrix->size, flat->node_vertex, flat->mesh->n_vertices);
     by_vertex->block_of = g_memdup2(flat->node_vertex, flat->n_nodes * sizeof(int));
 }
 
-Matrix *matrix_new(const Solution *solution)
+static Matrix *matrix_of(const Solution *solution, bool has_file_numbers)
 {
     const FlatMesh *flat = solution->flat;
     Matrix *matrix = g_atomic_rc_box_new0(Matrix);
-    *matrix = (Matrix){solution_ref(solution), solution_system(solution), flat->n_unknowns};
+    *matrix = (Matrix){solution_ref(solution), solution_system(solution), flat->n_unknowns,
+                       .has_file_numbers = has_file_numbers};
     find_origins(matrix);
     find_orderings(matrix, flat);
     return matrix;
+}
+
+Matrix *matrix_new(const Solution *solution)
+{
+    return matrix_of(solution, false);
+}
+
+Matrix *matrix_new_as_in_files(const Solution *solution)
+{
+    return matrix_of(solution, true);
 }
 
 MatrixEntry matrix_entry(const Matrix *matrix, int row_node, int column_node)

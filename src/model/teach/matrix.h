@@ -26,12 +26,17 @@ typedef struct {
     int size, n_nonzeros;
     EntryOrigin *origins; /* parallel to system->matrix */
     Ordering orderings[N_NUMBERINGS];
+    bool has_file_numbers;
 } Matrix;
 
 DECLARE_SHARED(Matrix, matrix)
 
 /* Takes as long as an assembly. */
 Matrix *matrix_new(const Solution *solution);
+/* The same, with the nodes numbered and ordered as in exported files. */
+Matrix *matrix_new_as_in_files(const Solution *solution);
+
+int matrix_node_number(const Matrix *matrix, int node);
 
 typedef struct {
     double value;

@@ -1,6 +1,5 @@
 #include "render/picture/matrix_picture.h"
 
-#include "fem/shown_numbers.h"
 #include "render/canvas/give_way.h"
 #include "render/canvas/panels.h"
 #include "render/plot/axes.h"
@@ -186,7 +185,7 @@ static void draw_axis(Canvas *canvas, const Sight *sight, bool is_rows, Rect bou
         if (row + 0.5 > range.low) {
             ticks.values[ticks.count] = row + 0.5;
             ticks.labels[ticks.count++] =
-                number_count(shown_node_number(sight->matrix->solution->flat, sight->ordering->node_at[row]));
+                number_count(matrix_node_number(sight->matrix, sight->ordering->node_at[row]));
         }
     const Point end = is_rows ? (Point){area.x, area.y + area.height} : (Point){area.x + area.width, area.y};
     g_autoptr(GArray) taken = g_array_new(FALSE, FALSE, sizeof(Rect));
@@ -302,8 +301,9 @@ Drawable *matrix_picture_new(const Matrix *matrix, Numbering numbering, Camera c
     return &picture->drawable;
 }
 
-Drawable *view_of_matrix(const Solution *solution, G_GNUC_UNUSED const View *view)
+Drawable *view_of_matrix(const Solution *solution, const View *view)
 {
-    g_autoptr(Matrix) matrix = matrix_new(solution);
+    g_autoptr(Matrix) matrix =
+        view->has_file_numbers ? matrix_new_as_in_files(solution) : matrix_new(solution);
     return matrix_picture_new(matrix, NUMBERED_BY_CELL, camera_default());
 }

@@ -13,7 +13,13 @@ typedef struct {
     const Vec3 *points; /* [n_nodes] */
     int *n_copies;      /* [n_vertices] */
     bool *is_numbered;  /* [n_nodes] */
+    bool has_file_numbers;
 } Numberer;
+
+static int number_of_node(const Numberer *numberer, int node)
+{
+    return numberer->has_file_numbers ? node : shown_node_number(numberer->surface->scene->flat, node);
+}
 
 typedef struct {
     int cell;
@@ -56,7 +62,7 @@ static void draw_number(Canvas *canvas, Point place, const char *markup_tag, int
 static void put_number(const Numberer *numberer, int node, Point place, Point direction, bool is_hidden)
 {
     const Palette *palette = &numberer->surface->palette;
-    g_autofree char *text = g_strdup_printf("%d", shown_node_number(numberer->surface->scene->flat, node));
+    g_autofree char *text = g_strdup_printf("%d", number_of_node(numberer, node));
     const Label label = {text, is_hidden ? palette->faint_ink : palette->ink, .may_cover_marks = true,
                          .is_bold = !is_hidden};
     numberer->is_numbered[node] =
@@ -83,7 +89,7 @@ static void number_nodes_on_plan(const Numberer *numberer, const NumberedCell *c
         const double way = fmin((dim == 1 ? 0.7 : 2) * canvas->style.font_size,
                                 (dim == 1 ? 0.6 : 0.45) * point_distance(corner, centre));
         draw_number(canvas, point_moved(corner, point_direction(corner, centre), way), "b",
-                    shown_node_number(flat, node), surface->palette.ink);
+                    number_of_node(numberer, node), surface->palette.ink);
         numberer->is_numbered[node] = true;
     }
 }
@@ -144,7 +150,7 @@ static void number_nodes_of_solid(const Numberer *numberer, const GArray *cells)
         }
 }
 
-void numbers_draw(Labels *labels, const Surface *surface, const SceneRecipe *recipe)
+void numbers_draw(Labels *labels, const Surface *surface, const SceneRecipe *recipe, bool has_file_numbers)
 {
     const FlatMesh *flat = surface->scene->flat;
     g_autofree Vec3 *thickened = recipe->thick ? NULL : thickened_points(flat, recipe->thickness);
@@ -152,8 +158,8 @@ void numbers_draw(Labels *labels, const Surface *surface, const SceneRecipe *rec
     g_autofree int *n_copies = g_new0(int, flat->mesh->n_vertices + 1);
     for (int node = 0; node < flat->n_nodes; node++)
         n_copies[flat->node_vertex[node]]++;
-    const Numberer numberer = {labels, surface, recipe->thick ? recipe->thick->mesh->points : thickened,
-                               n_copies, is_numbered};
+    const Numberer numberer = {labels,   surface,     recipe->thick ? recipe->thick->mesh->points : thickened,
+                               n_copies, is_numbered, has_file_numbers};
     g_autoptr(GArray) cells = cells_with_room(&numberer);
     if (flat->mesh->dim == 3) {
         number_nodes_of_solid(&numberer, cells);
@@ -162,7 +168,8 @@ void numbers_draw(Labels *labels, const Surface *surface, const SceneRecipe *rec
     for (guint i = 0; i < cells->len; i++) {
         const NumberedCell *cell = &g_array_index(cells, NumberedCell, i);
         draw_number(labels->canvas, project_mesh_point(&surface->projection, cell->centre), "i",
-                    shown_element_number(flat, cell->cell), surface->palette.faint_ink);
+                    has_file_numbers ? cell->cell : shown_element_number(flat, cell->cell),
+                    surface->palette.faint_ink);
         if (cell->size > 3.6)
             number_nodes_on_plan(&numberer, cell);
     }

@@ -177,7 +177,7 @@ static void draw_overlays(const Picture *picture, Labels *labels, int index, con
     if (parts->flowing[index])
         flux_marks_draw(labels, surface, parts->flowing[index], &parts->view, flux_scale);
     if (parts->view.show_numbers && (!surface->scene->has_values || has_one_prism(surface->scene)))
-        numbers_draw(labels, surface, lazy_scene_recipe(parts->scenes[index]));
+        numbers_draw(labels, surface, lazy_scene_recipe(parts->scenes[index]), parts->view.has_file_numbers);
     if (is_plan_of_mesh && parts->view.front.is_on)
         draw_front(canvas, surface, parts->view.front);
 }
