@@ -178,7 +178,8 @@ static bool is_drawing(GtkWidget *widget)
 {
     if (!gtk_widget_get_mapped(widget))
         return false;
-    for (GtkWidget *child = gtk_widget_get_first_child(widget); child; child = gtk_widget_get_next_sibling(child))
+    for (GtkWidget *child = gtk_widget_get_first_child(widget); child;
+         child = gtk_widget_get_next_sibling(child))
         if (is_drawing(child))
             return true;
     return FDG_IS_CANVAS(widget) && !fdg_canvas_is_finished(FDG_CANVAS(widget));
