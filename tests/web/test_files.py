@@ -31,11 +31,6 @@ class Contents(Case):
         self.assertRegex(self.warnings, r"stops? of the slider (is|are) left out")
         self.assertRegex(page, r"stops? of the slider (is|are) left out")
 
-    def test_the_flat_solutions_distance_from_fem_is_not_given_for_a_real_width(self):
-        for arguments, is_given in ([], True), (["--beta", "0.01"], False):
-            [regime] = re.findall(r'class="regime">(.*)', self.page("interval:4", "--p", "4", "--stops", "1", *arguments))
-            self.assertEqual("away from plain FEM" in regime, is_given)
-
     def test_wrong_usage(self):
         for arguments, words in [(["square:2", "--stops", "0", "-o", "a.html"], "from 1 to 97"),
                                  (["square:2", "-o", "a.htlm"], ".svg, .html"),

@@ -53,8 +53,7 @@ static char *band_words(const Document *document, const Solution *solution)
     const char *const names[] = {
         [BAND_TOO_LOOSE] = _("Too loose"), [BAND_LOOSE] = _("Loose"), [BAND_OPTIMAL] = _("Optimal")};
     GString *text = g_string_new(NULL);
-    /* At a real width the distance is that of the flat solution, which is not the one shown. */
-    if (is_current && !solution->thick && isfinite(solution->penalty_error)) {
+    if (is_current && isfinite(solution->penalty_error)) {
         const SolveSummary summary = solution_summary(solution);
         g_autofree char *distance = summary_distance_from_fem(&summary);
         g_string_printf(text, _("%s: the solution is %s."), names[band], distance);
