@@ -319,6 +319,12 @@ class Lessons(Case):
         self.assertIn("Condition number", tab.texts("svg text"))
         self.assertGreater(unlike_share(go(4), go(5)), UNLIKE)
 
+    def test_a_lesson_from_the_editor_keeps_its_line_breaks_and_may_lack_a_title(self):
+        (self.folder / "own.lesson").write_text(
+            '<lesson version="2" input="interval:1" dg="none"><title/><step><title>S</title><text>A\nB</text></step></lesson>')
+        tab = self.open("own.lesson", stops=1)
+        self.assertEqual(tab.each("h1, .text", "e.innerText"), ["Untitled", "A\nB"])
+
     def test_in_french(self):
         tab = self.open(*WAVE, stops=3, env={"LC_ALL": "fr_FR.UTF-8"})
         self.slide(PENALTY, 1)

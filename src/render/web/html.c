@@ -3,6 +3,8 @@
 #include "base/number.h"
 #include "model/words_markup.h"
 
+#include <glib/gi18n.h>
+
 void html_printf(GString *html, const char *format, ...)
 {
     va_list arguments;
@@ -42,6 +44,11 @@ char *html_title(const char *typed)
 {
     g_autofree char *valid = g_utf8_make_valid(typed ? typed : "", -1);
     return *g_strstrip(valid) ? g_steal_pointer(&valid) : NULL;
+}
+
+const char *html_or_untitled(const char *title)
+{
+    return *title ? title : _("Untitled");
 }
 
 void html_base64(GString *html, GBytes *bytes)

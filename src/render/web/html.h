@@ -17,4 +17,7 @@ void html_number(GString *html, const char *key, double value, const char *text)
 /* A user's title as valid UTF-8, without space round it and not escaped yet; NULL if nothing is left. */
 char *html_title(const char *typed);
 
+/* What stands for a lesson's title where its author gave none. */
+const char *html_or_untitled(const char *title);
+
 void html_base64(GString *html, GBytes *bytes);

@@ -142,7 +142,7 @@ bool web_page_of_lesson(WebPage *page, const Lesson *lesson, const SiteLinks *li
     if (!open_steps(steps, lesson, options, progress, error))
         return false;
     g_autofree char *own_title = html_title(options->figure.title);
-    const char *title = own_title ? own_title : lesson->title;
+    const char *title = own_title ? own_title : html_or_untitled(lesson->title);
     g_string_append(draft.html, "<header><h1>");
     html_words(draft.html, title);
     g_string_append(draft.html, "</h1>");

@@ -65,7 +65,7 @@ static bool add_card(const Site *site, const Lesson *lesson, const char *name, P
                 name);
     html_base64(html, thumbnail);
     g_string_append(html, "\"><b>");
-    html_words(html, lesson->title);
+    html_words(html, html_or_untitled(lesson->title));
     g_string_append(html, "</b><span>");
     html_printf(html, ngettext("%u step", "%u steps", lesson->steps->len), lesson->steps->len);
     g_string_append(html, "</span></a></li>\n");
