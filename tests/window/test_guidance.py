@@ -15,6 +15,19 @@ def desktop_without_programs(folder):
 
 
 class Guidance(desktop.WindowCase):
+    def test_a_typed_exponent_counts_without_enter(self):
+        window = self.start("square:2")
+        window.click("value")
+        window.send("key", "ctrl+a", "type", "2.5")
+        self.assertEqual(window.key("F5")["penalty"], 2.5)
+
+    def test_tempering_gives_the_slider_an_effect_on_fem(self):
+        window = self.start("square:2")
+        window.key("shift+f")
+        self.assertIn("no effect", window.text("regime"))
+        window.click("temper_all")
+        self.assertIn("softens every cell", window.text("regime"))
+
     def test_the_bar_keeps_its_height_and_the_pictures_their_places(self):
         window = self.start()
         self.assertIn("the DG half jumps", window.text("remark_text"))

@@ -54,12 +54,6 @@ class Room(desktop.WindowCase):
         self.assertEqual(state["cells"], 7)
         self.assertIsNotNone(window.find("inspector_title", state), "the inspector needs its room back")
 
-    def test_a_typed_exponent_counts_without_enter(self):
-        window = self.start("square:2")
-        window.click("value")
-        window.send("key", "ctrl+a", "type", "2.5")
-        self.assertEqual(window.key("F5")["penalty"], 2.5)
-
     def test_a_lecturers_long_words_stay_whole_on_a_slide(self):
         path = self.folder / "long.lesson"
         path.write_text(f"<lesson input='interval:4'><title>L</title><step><title>{'title ' * 55}</title>"

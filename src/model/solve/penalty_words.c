@@ -105,7 +105,9 @@ static char *convection_words(const Document *document, const Solution *solution
 char *penalty_words(const Document *document, const Solution *solution, const Sweep *sweep)
 {
     if (solution && solution->flat->n_flat == 0)
-        return g_strdup(_("All FEM: there is no flat element, so J_min has no effect."));
+        return g_strdup(document->penalty.temper_all
+                            ? _("All FEM, but tempered: J_min softens every cell whose J is below it.")
+                            : _("All FEM: there is no flat element, so J_min has no effect."));
     if (solution && !flat_mesh_has_penalised_elements(solution->flat) && !document->penalty.temper_all)
         return g_strdup(
             _("Only contacts have flat elements, and their conductance sets J_min. The slider has "

@@ -13,7 +13,7 @@ static void hold_open(PangoFont *font)
     g_autoptr(PangoFontDescription) description = pango_font_describe(font);
     pango_font_description_unset_fields(description, PANGO_FONT_MASK_SIZE);
     g_autofree char *name = pango_font_description_to_string(description);
-    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&lock);
+    G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&lock);
     if (!held)
         held = g_hash_table_new(g_str_hash, g_str_equal);
     if (g_hash_table_contains(held, name))
