@@ -19,7 +19,7 @@ Physical Surface("steel", 1) = {1}; Physical Surface(3) = {2}; Physical Curve("o
 class Manual(harness.TestCase):
     @unittest.skipIf(harness.IS_SANITIZED, "too slow under sanitizers")
     def test_commands_run(self):
-        """As shown, except that studies stop after two levels and a site has one stop, which saves minutes."""
+        """As shown, except that studies stop after two levels and a site has one lesson and one stop, which saves minutes."""
         (self.folder / "pipe.geo").write_text(PIPE)
         subprocess.run(["gmsh", "-2", "pipe.geo"], cwd=self.folder, check=True, capture_output=True)
         self.cli("flatten", "square:4", "--dg", "none", "-o", "my-mesh.msh")
@@ -29,7 +29,7 @@ class Manual(harness.TestCase):
         self.assertGreater(len(commands), 30)
         for command in commands:
             words = shlex.split(command)
-            self.cli(*words, *{"study": ["--levels", "2"], "site": ["--stops", "1"]}.get(words[0], []))
+            self.cli(*words, *{"study": ["--levels", "2"], "site": ["--stops", "1", "lesson:1"]}.get(words[0], []))
 
     def test_links_and_scripts_exist(self):
         for page in PAGES:

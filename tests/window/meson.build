@@ -5,9 +5,14 @@ test_depends += [
              dependencies: [app_dep, dependency('x11', required: false)]),
   executable('drag-source', 'drag_source.c', dependencies: gtk_dep),
 ]
-foreach name : ['explore', 'draw', 'examples', 'desktop', 'monkey', 'own_problem', 'posing', 'room', 'seams', 'guidance', 'harness', 'machines', 'waiting']
+window_tests = ['draw', 'monkey', 'room', 'waiting']
+tours = []
+# Sanitizers make a window's test twice as slow. They get those that edit, cancel and end things, unless asked for all.
+if get_option('b_sanitize') == 'none' or get_option('sanitize_all')
+  window_tests += ['desktop', 'examples', 'explore', 'guidance', 'harness', 'machines', 'own_problem', 'posing', 'seams']
+  tours = ['LargeFrench', 'LargeEnglish', 'SmallFrench', 'SmallEnglish']
+endif
+foreach name : window_tests
   script_tests += 'window/test_' + name + '.py'
 endforeach
-# The tours run the same code in other sizes and words, so one of them is enough for a sanitizer.
-tours = get_option('b_sanitize') == 'none' ? ['LargeFrench', 'LargeEnglish', 'SmallFrench', 'SmallEnglish'] : ['SmallFrench']
 benchmarks += {'name': 'window', 'script': 'bench/window.py'}

@@ -71,7 +71,7 @@ class Draw(desktop.WindowCase):
         window.wait(lambda now: not now["modified"], "the save")
         self.assertEqual(len(json.loads((self.folder / "plate.flatdg").read_text())["outline"]["shapes"]), 2)
         edited = window.drag(window.mesh_place(0.9, 0.1), window.mesh_place(0.9, 0.7))
-        self.assertEqual(window.text("document_title"), "• plate.flatdg")
+        self.assertEqual(window.text("document_title"), "•\u00a0plate.flatdg")
         copies = self.folder / "home/.local/state/flatdg/recovery"
         window.wait(lambda now: any(self.report("solve", copy)["dg_cells"] == edited["dg_cells"]
                                     for copy in copies.glob("*.flatdg")), "the recovery copy")

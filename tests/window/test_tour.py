@@ -36,6 +36,7 @@ def subjects(step):
 
 class Tour:
     language = "C"
+    runs_whole_studies = False  # the paper's take half a minute; else two levels of each
 
     def setUp(self):
         super().setUp()
@@ -105,14 +106,14 @@ class Tour:
             if name == "large":
                 self.assert_close(state["unknowns"], 811734, 0.02)
                 self.assertLess(state["max_jump"], 1e-6, "as its remark says")
-            if state["studying"] and harness.IS_SANITIZED:  # where the paper's studies take minutes
-                self.window.widget(self.translate("L² error"))
-                continue
+            if self.window.find("levels", state) and not self.runs_whole_studies:
+                state = self.window.type("levels", "2")
+                self.window.move((0, 0))
             main = "study_canvas" if self.window.find("run_study", state) else "solution_canvas"
             self.look(f"example {name or 'first'}", state, main, ["remark"])
             self.look(f"example {name or 'first'}", self.present(), main, ["step_title"])
             self.window.send("key", "F5")
-        self.assertGreaterEqual(self.n_seen, 2 * 16)
+        self.assertGreaterEqual(self.n_seen, 2 * 20)
         self.assertFalse(self.faults, "\n" + "\n".join(self.faults))
 
 
@@ -121,7 +122,8 @@ class SmallEnglish(Tour, desktop.WindowCase):
 
 
 class SmallFrench(Tour, desktop.WindowCase):
-    language = "fr_FR"
+    """This has the least room."""
+    language, runs_whole_studies = "fr_FR", not harness.IS_SANITIZED
 
 
 class LargeEnglish(Tour, desktop.WindowCase):

@@ -138,7 +138,7 @@ static void fdg_results_panel_init(FdgResultsPanel *self)
     for (Line line = 0; line < N_LINES; line++) {
         self->titles[line] = g_object_new(
             GTK_TYPE_LABEL, "label", lines[line].title ? _(lines[line].title) : "", "xalign", 0.0, "hexpand",
-            TRUE, "ellipsize", PANGO_ELLIPSIZE_END, "margin-start", lines[line].is_aside ? 12 : 0, NULL);
+            TRUE, "wrap", TRUE, "max-width-chars", 10, "margin-start", lines[line].is_aside ? 12 : 0, NULL);
         /* Unlike a label, an inscription does not lay the window out again when its text changes. */
         self->values[line] =
             g_object_new(GTK_TYPE_INSCRIPTION, "name", lines[line].id, "xalign", 1.0, "min-chars", 12, NULL);
