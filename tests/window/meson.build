@@ -5,11 +5,11 @@ test_depends += [
              dependencies: [app_dep, dependency('x11', required: false)]),
   executable('drag-source', 'drag_source.c', dependencies: gtk_dep),
 ]
-window_tests = ['monkey', 'room', 'waiting']
+window_tests = ['draw', 'monkey', 'room', 'waiting']
 tours = []
-# Sanitizers make a window's test twice as slow. They get those that cancel, hide and end things, unless asked for all.
+# Sanitizers make a window's test twice as slow. They get those that edit, cancel and end things, unless asked for all.
 if get_option('b_sanitize') == 'none' or get_option('sanitize_all')
-  window_tests += ['desktop', 'draw', 'examples', 'explore', 'guidance', 'harness', 'machines', 'own_problem', 'posing', 'seams']
+  window_tests += ['desktop', 'examples', 'explore', 'guidance', 'harness', 'machines', 'own_problem', 'posing', 'seams']
   tours = ['LargeFrench', 'LargeEnglish', 'SmallFrench', 'SmallEnglish']
 endif
 foreach name : window_tests
